@@ -1,0 +1,55 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A place in a user's file. Lines and columns count from 1. */
+export interface Location {
+  file?: string;
+  line?: number;
+  column?: number;
+  /** The text of that line, shown above a caret. */
+  sourceLine?: string;
+}
+
+/** A second place that explains a diagnostic, such as the first of two definitions. */
+export interface Note extends Location {
+  message: string;
+}
+
+export interface Diagnostic<Code extends string = string> extends Location {
+  /** Stable across releases: match on this, never on the message. */
+  code: Code;
+  severity: Severity;
+  message: string;
+  notes?: Note[];
+}
+
+export type DiagnosticHandler = (diagnostic: Diagnostic) => void;
+
+/** `file:line:column`, as far as it is known. */
+export function formatLocation({ file, line, column }: Location): string {
+  return [file ?? (line && '<input>'), line, line && column].filter(Boolean).join(':');
+}
+
+/** A user's mistake or a fault of their system, as opposed to a bug in lexipo. */
+export class LexipoError extends Error {
+  override readonly name: string = 'LexipoError';
+  /** The code of the first error. */
+  readonly code: string;
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[], options?: ErrorOptions) {
+    const first = diagnostics.find(isError) ?? diagnostics[0]!;
+    const where = formatLocation(first);
+    super(where ? `${where}: ${first.message}` : first.message, options);
+    this.code = first.code;
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error';
+}
+
+/** Throws a `LexipoError` with one diagnostic. */
+export function fail(code: string, message: string, location?: Location): never {
+  throw new LexipoError([{ code, severity: 'error', message, ...location }]);
+}

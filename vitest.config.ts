@@ -1,0 +1,16 @@
+// Tests import the sources of other packages, so one package's tests need no build of the rest.
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: '@lexipo/command-kit', replacement: inRoot('apps/command-kit/src/index.ts') },
+      { find: /^@lexipo\/(\w+)\/node$/, replacement: inRoot('packages/$1/src/node/index.ts') },
+      { find: /^@lexipo\/(\w+)$/, replacement: inRoot('packages/$1/src/index.ts') },
+    ],
+  },
+  test: { include: ['**/test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+});
