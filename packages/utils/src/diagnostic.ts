@@ -53,3 +53,15 @@ export function isError(diagnostic: Diagnostic): boolean {
 export function fail(code: string, message: string, location?: Location): never {
   throw new LexipoError([{ code, severity: 'error', message, ...location }]);
 }
+
+/** Runs an action, and names the file in any of its errors that lack one. */
+export function inFile<Result>(file: string | undefined, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof LexipoError)) throw error;
+    throw new LexipoError(
+      error.diagnostics.map((found) => ({ ...found, file: found.file ?? file })),
+    );
+  }
+}

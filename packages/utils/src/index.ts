@@ -1,5 +1,16 @@
+export type { Codec } from './charset/codec.js';
+export { describeCharacter, describeRawByte, indexOfRawByte } from './charset/codec.js';
+export { createCodec } from './charset/create-codec.js';
+export type { DecodeOptions } from './charset/decode-text.js';
+export { decodeText } from './charset/decode-text.js';
+export { isMultiByteCharset } from './charset/legacy.js';
+export { canonicalCharset } from './charset/names.js';
+export { decodeStrictUtf8, detectUnicodeCharset } from './charset/unicode.js';
 export type { Diagnostic, DiagnosticHandler, Location, Note, Severity } from './diagnostic.js';
-export { fail, formatLocation, isError, LexipoError } from './diagnostic.js';
+export { fail, formatLocation, inFile, isError, LexipoError } from './diagnostic.js';
+export { checkInputSize } from './input-size.js';
+export { parseJson } from './json.js';
 export { LineIndex } from './line-index.js';
+export { nearest } from './nearest.js';
 export type { RenderOptions } from './render-diagnostic.js';
 export { printable, quoted, renderDiagnostic } from './render-diagnostic.js';

@@ -1,0 +1,59 @@
+import { fail } from '../diagnostic.js';
+
+/**
+ * Converts between one charset and text without loss. A byte that is invalid in the charset
+ * decodes to the lone surrogate U+DC00 plus its value, and encodes back to itself.
+ */
+export interface Codec {
+  readonly charset: string;
+  decode(bytes: Uint8Array): string;
+  /** Throws a `LexipoError` that names the first character that the charset lacks. */
+  encode(text: string): Uint8Array;
+}
+
+export const RAW_BYTE_BASE = 0xdc00;
+const RAW_BYTE = /[\udc80-\udcff]/gu;
+
+/** Where the next byte that could not be decoded stands, or -1. */
+export function indexOfRawByte(text: string, from = 0): number {
+  RAW_BYTE.lastIndex = from;
+  return RAW_BYTE.test(text) ? RAW_BYTE.lastIndex - 1 : -1;
+}
+
+export function describeRawByte(text: string, index: number, charset: string): string {
+  const byte = (text.charCodeAt(index) - RAW_BYTE_BASE).toString(16).toUpperCase();
+  return `byte 0x${byte} is not valid in the charset ${charset}`;
+}
+
+export function describeCharacter(codePoint: number): string {
+  const hex = codePoint.toString(16).toUpperCase().padStart(4, '0');
+  return `"${String.fromCodePoint(codePoint)}" (U+${hex})`;
+}
+
+export function failToEncode(text: string, index: number, charset: string): never {
+  const lineStart = text.lastIndexOf('\n', index) + 1;
+  const near = text.slice(Math.max(lineStart, index - 30), index + 30).split(/[\r\n\0]/)[0];
+  const character = describeCharacter(text.codePointAt(index)!);
+  return fail('charset-cannot-encode', `${charset} cannot hold ${character}, in: ${near}`);
+}
+
+/** A string of these UTF-16 code units, or of these bytes as Latin-1. */
+export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  const ARGUMENTS_PER_CALL = 8192;
+  let text = '';
+  for (let start = 0; start < units.length; start += ARGUMENTS_PER_CALL) {
+    const chunk = units.subarray(start, start + ARGUMENTS_PER_CALL);
+    text += Reflect.apply(String.fromCharCode, undefined, chunk);
+  }
+  return text;
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,149 @@
+import { type Codec, concatBytes, failToEncode, fromCodeUnits, RAW_BYTE_BASE } from './codec.js';
+
+/** Decodes the bytes of one character; gives U+FFFD if they are not one. */
+export type CharacterDecoder = (bytes: Uint8Array) => string;
+
+/** The length of the character that starts with these two bytes. */
+type SequenceLength = (lead: number, next: number) => number;
+
+function sequenceLengthOf(charset: string): SequenceLength {
+  if (/^(?:SHIFT_JIS|CP932)$/.test(charset)) return (lead) => (lead > 0x9f && lead < 0xe0 ? 1 : 2);
+  if (charset === 'EUC-JP') return (lead) => (lead === 0x8f ? 3 : 2);
+  if (charset === 'GB18030') return (_, next) => (next >= 0x30 && next <= 0x39 ? 4 : 2);
+  if (isMultiByteCharset(charset)) return (lead) => (lead === 0x80 ? 1 : 2);
+  return () => 1;
+}
+
+/** Whether a character can take several bytes, of which a later one may look like ASCII. */
+export function isMultiByteCharset(charset: string): boolean {
+  return /^(?:SHIFT_JIS|CP9(?:32|36|49|50)|EUC-|GB|BIG5)/.test(charset);
+}
+
+function unpack(sequence: number): number[] {
+  const bytes: number[] = [];
+  for (let rest = sequence; rest > 0; rest >>>= 8) bytes.unshift(rest & 0xff);
+  return bytes;
+}
+
+function* allSequences(charset: string, length: SequenceLength): Generator<number> {
+  for (let lead = 0x80; lead <= 0xff; lead++) {
+    if (length(lead, 0xa1) === 1) yield lead;
+    else for (let next = 0x40; next <= 0xfe; next++) yield (lead << 8) | next;
+  }
+  if (charset === 'EUC-JP') for (let rest = 0xa1a1; rest <= 0xfefe; rest++) yield 0x8f0000 | rest;
+  if (charset === 'GB18030') for (let index = 0; index < 39420; index++) yield fourBytes(index);
+}
+
+/** GB18030 numbers its four-byte sequences in mixed radix 126, 10, 126, 10. */
+function fourBytes(index: number): number {
+  const digit = (unit: number, radix: number): number => Math.floor(index / unit) % radix;
+  const offset = (digit(12600, 126) << 24) | (digit(1260, 10) << 16) | (digit(10, 126) << 8);
+  return 0x81308130 + offset + digit(1, 10);
+}
+
+/**
+ * An ASCII-based charset. The encoder is the decoder's inverse, and prefers the spelling that it
+ * has decoded, because some charsets have two sequences for one character. So use one per file.
+ */
+export class LegacyCodec implements Codec {
+  readonly charset: string;
+  readonly #decodeCharacter: CharacterDecoder;
+  readonly #sequenceLength: SequenceLength;
+  /** Both ways between a sequence, packed in a number, and its code point; -1 if it is invalid. */
+  readonly #codePoints = new Map<number, number>();
+  readonly #sequences = new Map<number, number>();
+  /** Lines that use a second spelling of a character, and so do not encode back to themselves. */
+  readonly #irregularLines = new Map<string, Uint8Array>();
+  #sawSecondSpelling = false;
+  #knowsAllSequences = false;
+
+  constructor(charset: string, decodeCharacter: CharacterDecoder) {
+    this.charset = charset;
+    this.#decodeCharacter = decodeCharacter;
+    this.#sequenceLength = sequenceLengthOf(charset);
+  }
+
+  decode(bytes: Uint8Array): string {
+    const units = new Uint16Array(bytes.length);
+    let count = 0;
+    for (let at = 0; at < bytes.length; ) {
+      const lead = bytes[at]!;
+      if (lead < 0x80) {
+        units[count++] = lead;
+        at++;
+        continue;
+      }
+      const end = Math.min(at + this.#sequenceLength(lead, bytes[at + 1] ?? 0), bytes.length);
+      let sequence = 0;
+      for (let i = at; i < end; i++) sequence = sequence * 256 + bytes[i]!;
+      const codePoint = this.#codePoints.get(sequence) ?? this.#learn(sequence);
+      if (codePoint > 0xffff) {
+        units[count++] = 0xd7c0 + (codePoint >> 10);
+        units[count++] = 0xdc00 + (codePoint & 0x3ff);
+      } else units[count++] = codePoint < 0 ? RAW_BYTE_BASE + lead : codePoint;
+      at = codePoint < 0 ? at + 1 : end;
+    }
+    const text = fromCodeUnits(units.subarray(0, count));
+    if (this.#sawSecondSpelling) this.#rememberIrregularLines(text, bytes);
+    return text;
+  }
+
+  encode(text: string): Uint8Array {
+    if (this.#irregularLines.size === 0) return this.#encodeCharacters(text);
+    const lines = text.split(/(?<=\n)/);
+    return concatBytes(lines.map((l) => this.#irregularLines.get(l) ?? this.#encodeCharacters(l)));
+  }
+
+  #learn(sequence: number): number {
+    const [character, ...extra] = this.#decodeCharacter(Uint8Array.from(unpack(sequence)));
+    const decoded = character?.codePointAt(0) ?? 0;
+    const codePoint = decoded < 0x80 || decoded === 0xfffd || extra.length > 0 ? -1 : decoded;
+    this.#codePoints.set(sequence, codePoint);
+    if (codePoint < 0) return codePoint;
+    if (this.#sequences.has(codePoint)) this.#sawSecondSpelling = true;
+    else this.#sequences.set(codePoint, sequence);
+    return codePoint;
+  }
+
+  #rememberIrregularLines(text: string, bytes: Uint8Array): void {
+    let start = 0;
+    for (const line of text.split(/(?<=\n)/)) {
+      const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+      const original = Uint8Array.from(bytes.subarray(start, end));
+      const isRegular = this.#encodeCharacters(line).every((byte, i) => byte === original[i]);
+      if (!isRegular) this.#irregularLines.set(line, original);
+      start = end;
+    }
+  }
+
+  #sequenceOf(codePoint: number): number | undefined {
+    if (codePoint >= 0xdc80 && codePoint <= 0xdcff) return codePoint - RAW_BYTE_BASE;
+    if (codePoint > 0xffff && this.charset === 'GB18030') return fourBytes(codePoint + 123464);
+    if (!this.#knowsAllSequences) {
+      this.#knowsAllSequences = true;
+      for (const sequence of allSequences(this.charset, this.#sequenceLength)) {
+        if (!this.#codePoints.has(sequence)) this.#learn(sequence);
+      }
+    }
+    return this.#sequences.get(codePoint);
+  }
+
+  #encodeCharacters(text: string): Uint8Array {
+    const bytes = new Uint8Array(text.length * (isMultiByteCharset(this.charset) ? 4 : 1));
+    let count = 0;
+    for (let at = 0; at < text.length; at++) {
+      const codePoint = text.codePointAt(at)!;
+      if (codePoint < 0x80) {
+        bytes[count++] = codePoint;
+        continue;
+      }
+      const sequence = this.#sequences.get(codePoint) ?? this.#sequenceOf(codePoint);
+      if (sequence === undefined) failToEncode(text, at, this.charset);
+      for (let shift = (31 - Math.clz32(sequence)) & 24; shift >= 0; shift -= 8) {
+        bytes[count++] = sequence >>> shift;
+      }
+      if (codePoint > 0xffff) at++;
+    }
+    return bytes.slice(0, count);
+  }
+}

@@ -1,0 +1,80 @@
+import { decodeText } from './charset/decode-text.js';
+import { fail } from './diagnostic.js';
+import { LineIndex } from './line-index.js';
+
+const SPACE = /[ \t\r\n]*/y;
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+const PLAIN_RUN = /[^"\\\0-\x1f]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const LIKELY_CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^$/, 'the file ends too early: it is empty or was cut off'],
+  [/^(?:<{7}|={7}|>{7})/, 'a git conflict marker: finish the merge first'],
+  [/^</, 'this is HTML or XML'],
+  [/^[“”„‘’]/, 'a curly quote where a straight one (") belongs'],
+  [/^'/, 'strings need double quotes'],
+  [/^(?:\/[/*]|#)/, 'comments are not allowed'],
+];
+
+/** Finds the first fault of a text that `JSON.parse` refused: engines do not all say where. */
+function findFault(text: string): { offset: number; cause: string } {
+  let offset = 0;
+  const skip = (pattern: RegExp): boolean => {
+    pattern.lastIndex = offset;
+    if (!pattern.test(text)) return false;
+    offset = pattern.lastIndex;
+    return true;
+  };
+  const take = (char: string): boolean => {
+    skip(SPACE);
+    if (text[offset] !== char) return false;
+    offset++;
+    return true;
+  };
+  const endString = (): boolean => {
+    do skip(PLAIN_RUN);
+    while (skip(ESCAPE));
+    return text[offset] === '"' && take('"');
+  };
+  const BAD_STRING = 'a string is not closed, or holds a line break or a bad escape';
+  const closers: string[] = [];
+  for (;;) {
+    if (closers.at(-1) === '}') {
+      if (!take('"')) return { offset, cause: 'expected a key in quotes; is there a spare comma?' };
+      if (!endString()) return { offset, cause: BAD_STRING };
+      if (!take(':')) return { offset, cause: 'expected ":"' };
+    }
+    const closer = take('{') ? '}' : take('[') ? ']' : undefined;
+    if (closer) {
+      if (!take(closer)) {
+        closers.push(closer);
+        continue;
+      }
+    } else if (take('"')) {
+      if (!endString()) return { offset, cause: BAD_STRING };
+    } else if (!skip(SCALAR)) return { offset, cause: 'expected a value' };
+    while (closers.length > 0 && take(closers.at(-1)!)) closers.pop();
+    skip(SPACE);
+    if (closers.length === 0) return { offset, cause: 'more text after the end of the value' };
+    if (!take(',')) {
+      return { offset, cause: `expected "," or "${closers.at(-1)}"; is a quote not escaped?` };
+    }
+  }
+}
+
+/** `JSON.parse` for a user's file: any BOM, and errors with a line and a cause. */
+export function parseJson(
+  input: string | Uint8Array,
+  options: { filename?: string } = {},
+): unknown {
+  const text =
+    typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, options);
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { offset, cause } = findFault(text);
+    const ahead = text.slice(offset, offset + 7);
+    const likely = LIKELY_CAUSES.find(([pattern]) => pattern.test(ahead))?.[1];
+    const location = new LineIndex(text, options.filename).locate(offset);
+    return fail('json-syntax', `invalid JSON: ${likely ?? cause}`, location);
+  }
+}
