@@ -1,0 +1,79 @@
+import type { LineIndex } from '@lexipo/utils';
+
+interface Block {
+  lines: string[];
+  end: number;
+  /** The line of the first code after the block. */
+  codeLine?: number;
+}
+
+const LINE_END = /\r\n?|\n/;
+
+/**
+ * Picks the comments that are meant for translators. As in GNU xgettext, such a comment runs from
+ * its tag through the comments right below it, and belongs to the next line of code.
+ */
+export class TranslatorComments {
+  readonly #lines: LineIndex;
+  readonly #tags: readonly string[];
+  readonly #blocks: Block[] = [];
+  /** The block that the previous comment was part of. */
+  #open: Block | undefined;
+
+  constructor(lines: LineIndex, tags: readonly string[] = []) {
+    this.#lines = lines;
+    this.#tags = tags;
+  }
+
+  /**
+   * Takes each comment of the source, in order: its text without the comment marks, and the
+   * offsets of the whole comment with them.
+   */
+  add(text: string, start: number, end: number): void {
+    const open = this.#open;
+    const continued = open && this.#nextCode(open.end) >= start ? open : undefined;
+    this.#open = undefined;
+    const lines = text.split(LINE_END).map((line) => line.trim());
+    const first = continued ? 0 : lines.findIndex((line) => this.#isTagged(line));
+    if (first < 0) return;
+
+    const block = continued ?? { lines: [], end };
+    for (const line of lines.slice(first)) if (line !== '') block.lines.push(line);
+    block.end = end;
+    block.codeLine = undefined;
+    if (!continued) this.#blocks.push(block);
+    this.#open = block;
+  }
+
+  /** The comment for the first of these offsets that has one: pass the msgid, then its call. */
+  find(...offsets: number[]): string[] | undefined {
+    for (const offset of offsets) {
+      const block = this.#blockBefore(offset);
+      if (!block?.lines.length) continue;
+      block.codeLine ??= this.#lines.lineAt(this.#nextCode(block.end));
+      if (block.codeLine === this.#lines.lineAt(offset)) return block.lines;
+    }
+    return undefined;
+  }
+
+  #isTagged(line: string): boolean {
+    return /^translators:/i.test(line) || this.#tags.some((tag) => line.startsWith(tag));
+  }
+
+  #nextCode(offset: number): number {
+    const space = /\s*/y;
+    space.lastIndex = offset;
+    return space.test(this.#lines.text) ? space.lastIndex : offset;
+  }
+
+  #blockBefore(offset: number): Block | undefined {
+    let low = 0;
+    let high = this.#blocks.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#blocks[middle]!.end <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return this.#blocks[low - 1];
+  }
+}

@@ -1,0 +1,39 @@
+import type { Diagnostic } from '@lexipo/utils';
+import type { Keyword } from './keywords.js';
+
+/** One use of a message in a source file. */
+export interface FoundMessage {
+  /** As the translator receives it: context tags such as `{<gender}` are still inside. */
+  msgid: string;
+  msgidPlural?: string;
+  msgctxt?: string;
+  /** Absent when neither the source nor the options name one. */
+  domain?: string;
+  line: number;
+  /** Notes for translators, a line each. */
+  comments?: string[];
+  /** The call looks its msgid up as it stands, so braces are neither placeholders nor tags. */
+  verbatim?: boolean;
+}
+
+export interface ScanOptions {
+  /** Named in diagnostics. For JavaScript, its extension also selects the dialect. */
+  filename?: string;
+  /** The domain of messages for which the source names none. */
+  domain?: string;
+  /** More markers. One that has the name of a built-in marker replaces it. */
+  keywords?: readonly Keyword[];
+  /** `false` leaves only the markers in `keywords`. */
+  defaultKeywords?: boolean;
+  /** Comments that start with one of these are kept, as well as `TRANSLATORS:`; `''` keeps all. */
+  commentTags?: readonly string[];
+}
+
+/** With an error among the diagnostics, the messages may be incomplete. */
+export interface ScanResult {
+  messages: FoundMessage[];
+  diagnostics: Diagnostic[];
+}
+
+/** A pure function from the text of a source file to its messages. */
+export type Scanner = (source: string, options?: ScanOptions) => ScanResult;
