@@ -1,0 +1,13 @@
+export type { Flag, FlagTable, FlagValues } from './flags.js';
+export { flagSpellings } from './flags.js';
+export type { CommandHelp } from './help.js';
+export { renderHelp } from './help.js';
+export type { Io } from './io.js';
+export { usesColor } from './io.js';
+export { main } from './main.js';
+export type { MemoryIo, MemoryIoOptions } from './memory-io.js';
+export { memoryIo } from './memory-io.js';
+export type { ParsedArguments, ParseOptions } from './parse-arguments.js';
+export { parseArguments, usageError } from './parse-arguments.js';
+export { Reporter } from './reporter.js';
+export { VERSION } from './version.js';

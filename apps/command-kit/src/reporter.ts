@@ -1,0 +1,77 @@
+import {
+  acceptedReasons,
+  type Diagnostic,
+  LexipoError,
+  printable,
+  type Reason,
+  renderDiagnostic,
+} from '@lexipo/utils';
+import { type Io, usesColor } from './io.js';
+
+const REASON_OF = { error: 'ERROR', warning: 'WARNING', info: 'INFO' } as const;
+
+/** Writes diagnostics and progress to standard error, and counts the errors. */
+export class Reporter {
+  /** A run mode by name or number: NORMAL, VERBOSE, ASSERT or DEBUG. */
+  mode: string | number = 'NORMAL';
+  /** What to hold back: `warnings` leaves only the errors, `all` leaves nothing. */
+  quiet: 'warnings' | 'all' | undefined;
+  errorCount = 0;
+  warningCount = 0;
+
+  constructor(
+    private readonly command: string,
+    private readonly io: Io,
+  ) {}
+
+  /** Bound, so that it can be passed as `onDiagnostic`. An `info` shows from VERBOSE on. */
+  readonly report = (diagnostic: Diagnostic): void => {
+    const { severity, file, line } = diagnostic;
+    if (severity === 'error') this.errorCount++;
+    if (severity === 'warning') this.warningCount++;
+    if (!this.shows(REASON_OF[severity])) return;
+    const prefix = file === undefined && line === undefined ? `${this.command}: ` : '';
+    const text = renderDiagnostic(diagnostic, { color: usesColor(this.io, 'stderr') });
+    this.io.writeStderr(`${prefix}${text}\n`);
+  };
+
+  /** A line that shows unless quiet. */
+  notice(message: string): void {
+    this.say('NOTICE', message);
+  }
+
+  /** A line that shows from VERBOSE on. */
+  info(message: string): void {
+    this.say('INFO', message);
+  }
+
+  /** A line that shows in DEBUG. */
+  trace(message: string): void {
+    this.say('TRACE', message);
+  }
+
+  /** Runs an action. If it throws a `LexipoError`, reports that and returns `undefined`. */
+  attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.reportThrown(error);
+      return undefined;
+    }
+  }
+
+  /** Reports a `LexipoError`. Anything else is a bug, and is thrown on with its stack. */
+  reportThrown(error: unknown): void {
+    if (!(error instanceof LexipoError)) throw error;
+    for (const diagnostic of error.diagnostics) this.report(diagnostic);
+  }
+
+  private say(reason: Reason, message: string): void {
+    if (this.shows(reason)) this.io.writeStderr(`${this.command}: ${printable(message)}\n`);
+  }
+
+  private shows(reason: Reason): boolean {
+    if (this.quiet) return this.quiet === 'warnings' && reason === 'ERROR';
+    return acceptedReasons(this.mode).includes(reason);
+  }
+}
