@@ -1,0 +1,82 @@
+import type { Catalog } from '../model/catalog.js';
+import { Entry } from '../model/entry.js';
+import { IncludeDirective, type Item } from '../model/items.js';
+import { ORIGIN } from '../model/origin.js';
+import type { CatalogJson, ElementJson, ExtraJson } from './shape.js';
+
+function commentsOf(entry: Entry): Partial<ElementJson> {
+  const { comments, flags, references, extractedComments, previous } = entry;
+  const json: Partial<ElementJson> = {};
+  if (comments.length > 0) json.comment = [...comments];
+  if (flags.length > 0) json.flags = [...flags];
+  if (references.length > 0) {
+    // Text::PO has one string, which cannot tell a space in a name from one between names.
+    const isPlain = references.every((reference) => /^[^\s\u2068]+$/.test(reference));
+    json.reference = isPlain ? references.join(' ') : [...references];
+  }
+  if (extractedComments.length > 0) json.extracted_comment = [...extractedComments];
+  if (previous) {
+    json.previous = { msgid: previous.msgid };
+    if (previous.msgidPlural !== undefined) json.previous.msgid_plural = previous.msgidPlural;
+    if (previous.msgctxt !== undefined) json.previous.context = previous.msgctxt;
+  }
+  return json;
+}
+
+function toElement(entry: Entry): ElementJson {
+  const { msgid, msgidPlural, msgstr, msgctxt } = entry;
+  const element: ElementJson =
+    msgidPlural === undefined
+      ? { msgid, msgstr: msgstr[0] ?? '' }
+      : { msgid, msgid_plural: msgidPlural, msgstr: [...msgstr] };
+  if (msgctxt !== undefined) element.context = msgctxt;
+  return Object.assign(element, commentsOf(entry));
+}
+
+function toExtra(item: Item, position: number): ExtraJson {
+  if (item instanceof Entry) return { position, obsolete: toElement(item) };
+  if (item instanceof IncludeDirective) return { position, include: item.path };
+  return { position, text: item.text.replace(/\r\n?/g, '\n') };
+}
+
+function headerOf(entry: Entry, fields: ReadonlyMap<string, string>): Partial<ElementJson> {
+  const rebuilt = [...fields].map(([name, value]) => `${name}: ${value}\n`).join('');
+  const msgstr = entry.msgstr[0] ?? '';
+  return { ...commentsOf(entry), ...((msgstr !== rebuilt || msgstr === '') && { msgstr }) };
+}
+
+export function toJson(catalog: Catalog): CatalogJson {
+  const { headerEntry } = catalog;
+  const fields = new Map<string, string>();
+  for (const [name, value] of catalog.header.fields())
+    if (!fields.has(name)) fields.set(name, value);
+  const header = headerEntry ? headerOf(headerEntry, fields) : {};
+  const elements: ElementJson[] = [];
+  const extras: ExtraJson[] = [];
+  for (const item of catalog.items) {
+    // Comments that have an owner are written with it.
+    if (item === headerEntry || (!(item instanceof Entry) && item[ORIGIN]?.owner)) continue;
+    if (item instanceof Entry && !item.obsolete) elements.push(toElement(item));
+    else extras.push(toExtra(item, elements.length));
+  }
+  return {
+    domain: catalog.domain ?? null,
+    meta: Object.fromEntries(fields),
+    meta_keys: [...fields.keys()],
+    ...(Object.keys(header).length > 0 && { header }),
+    elements,
+    ...(extras.length > 0 && { extras }),
+  };
+}
+
+export interface StringifyJsonOptions {
+  /** Indents the JSON. True by default. */
+  pretty?: boolean;
+}
+
+export function stringifyJson(
+  catalog: Catalog,
+  { pretty = true }: StringifyJsonOptions = {},
+): string {
+  return `${JSON.stringify(toJson(catalog), undefined, pretty ? 2 : 0)}\n`;
+}

@@ -1,0 +1,37 @@
+function isOddPrime(candidate: number): boolean {
+  for (let divisor = 3; divisor * divisor <= candidate; divisor += 2) {
+    if (candidate % divisor === 0) return false;
+  }
+  return true;
+}
+
+/** msgfmt's choice: 3 for a single message, otherwise a prime from 5 up that leaves a third free. */
+export function hashTableSize(count: number): number {
+  if (count <= 1) return 3;
+  let size = Math.max(5, Math.floor((count * 4) / 3) | 1);
+  while (!isOddPrime(size)) size += 2;
+  return size;
+}
+
+/** The PJW hash of the bytes from `start` to the next NUL. */
+function hashOf(bytes: Uint8Array, start: number): number {
+  let hash = 0;
+  for (let at = start, byte = bytes[at]!; byte !== 0; byte = bytes[++at]!) {
+    hash = (hash << 4) + byte;
+    const overflow = hash & 0xf0000000;
+    hash ^= overflow ^ (overflow >>> 24);
+  }
+  return hash;
+}
+
+/** Each slot holds a message's number, from 1. A collision steps on by a second hash. */
+export function fillHashTable(slots: Uint32Array, bytes: Uint8Array, keyStarts: number[]): void {
+  const size = slots.length;
+  for (let index = 0; index < keyStarts.length; index++) {
+    const hash = hashOf(bytes, keyStarts[index]!);
+    const step = 1 + (hash % (size - 2));
+    let slot = hash % size;
+    while (slots[slot] !== 0) slot = (slot + step) % size;
+    slots[slot] = index + 1;
+  }
+}

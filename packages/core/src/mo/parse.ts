@@ -1,0 +1,100 @@
+import {
+  type Codec,
+  checkInputSize,
+  createCodec,
+  type Diagnostic,
+  describeRawByte,
+  fail,
+  indexOfRawByte,
+  inFile,
+  quoted,
+} from '@lexipo/utils';
+import { Catalog } from '../model/catalog.js';
+import { Entry } from '../model/entry.js';
+import { findCharset } from '../model/header-value.js';
+import { putByteString } from './byte-strings.js';
+import { readMo } from './read.js';
+
+export interface ParseMoOptions {
+  filename?: string;
+  /** Overrides the header's charset. */
+  charset?: string;
+}
+
+const NOT_ASCII = /[\x80-\xff]/;
+// No charset that we read uses this byte within a character, and few strings hold it.
+const SEPARATOR = '\x1e';
+
+function decodeOne(byteString: string, codec: Codec): string {
+  const bytes = new Uint8Array(byteString.length);
+  putByteString(byteString, bytes, 0);
+  return codec.decode(bytes);
+}
+
+/** ASCII needs no decoding, and the rest is decoded in one call where that is possible. */
+function decodeAll(byteStrings: readonly string[], codec: Codec): string[] {
+  const encoded = byteStrings.map((text) => NOT_ASCII.test(text));
+  const pending = byteStrings.filter((_, index) => encoded[index]);
+  let decoded = decodeOne(pending.join(SEPARATOR), codec).split(SEPARATOR);
+  if (decoded.length !== pending.length) decoded = pending.map((text) => decodeOne(text, codec));
+  let next = 0;
+  return byteStrings.map((text, index) => (encoded[index] ? decoded[next++]! : text));
+}
+
+function toEntry(original: string, translation: string): Entry {
+  const keyEnd = original.indexOf('\0');
+  const key = keyEnd < 0 ? original : original.slice(0, keyEnd);
+  const contextEnd = key.indexOf('\x04');
+  return new Entry({
+    msgctxt: contextEnd < 0 ? undefined : key.slice(0, contextEnd),
+    msgid: key.slice(contextEnd + 1),
+    msgidPlural: keyEnd < 0 ? undefined : original.slice(keyEnd + 1),
+    msgstr: keyEnd < 0 ? translation : translation.split('\0'),
+  });
+}
+
+function decodeMessages(
+  raw: readonly string[],
+  named: string | undefined,
+): [string[], string, Diagnostic?] {
+  const codec = createCodec(named ?? 'UTF-8');
+  if (codec.charset.startsWith('UTF-16')) return decodeMessages(raw, 'UTF-8');
+  const strings = decodeAll(raw, codec);
+  const damaged = strings.findIndex((text) => !text.isWellFormed());
+  if (damaged < 0) return [strings, codec.charset];
+  if (named === undefined) {
+    const message = 'the header names no charset and the text is not UTF-8: read as ISO-8859-1';
+    return [[...raw], 'ISO-8859-1', { code: 'charset-undeclared', severity: 'warning', message }];
+  }
+  const text = strings[damaged]!;
+  const msgid = strings[damaged - (damaged % 2)]!;
+  const where = msgid ? `the message ${quoted(msgid)}` : 'the header';
+  const message = `in ${where}, ${describeRawByte(text, indexOfRawByte(text), codec.charset)}`;
+  const code = 'charset-invalid-bytes';
+  // As in a PO file, a translator's name in the header may be in any charset.
+  if (strings.slice(msgid ? 0 : 2).some((other) => !other.isWellFormed())) fail(code, message);
+  return [strings, codec.charset, { code, severity: 'warning', message }];
+}
+
+/** Reads an MO file of either byte order. */
+export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions = {}): Catalog {
+  checkInputSize(bytes.length, filename);
+  return inFile(filename, () => {
+    const { strings: raw, plainCount } = readMo(bytes);
+    const header = raw.findIndex((text, index) => text === '' && index % 2 === 0);
+    const declared = header < 0 ? undefined : findCharset(raw[header + 1]!);
+    const [strings, readAs, warning] = decodeMessages(raw, charset ?? declared);
+    const entries: Entry[] = [];
+    for (let index = 0; index < strings.length; index += 2) {
+      entries.push(toEntry(strings[index]!, strings[index + 1]!));
+    }
+    // Without this flag, compiling them again would make them plain strings.
+    for (const entry of entries.slice(plainCount)) entry.flags.push('c-format');
+
+    const catalog = new Catalog({ filename });
+    catalog.setItems(entries);
+    catalog.markReadAs(readAs);
+    if (warning) catalog.diagnostics.push({ ...warning, file: filename });
+    return catalog;
+  });
+}

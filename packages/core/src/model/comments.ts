@@ -1,0 +1,41 @@
+/** What an entry's strings were before an update made it fuzzy: its `#|` lines. */
+export interface PreviousStrings {
+  msgctxt?: string;
+  msgid: string;
+  msgidPlural?: string;
+}
+
+/** Everything that stands before an entry's first keyword. */
+export interface Comments {
+  comments: string[];
+  extractedComments: string[];
+  references: string[];
+  flags: string[];
+  previous: PreviousStrings | undefined;
+}
+
+export function copyComments(from: Partial<Comments>): Comments {
+  return {
+    comments: from.comments?.slice() ?? [],
+    extractedComments: from.extractedComments?.slice() ?? [],
+    references: from.references?.slice() ?? [],
+    flags: from.flags?.slice() ?? [],
+    previous: from.previous && { ...from.previous },
+  };
+}
+
+export function sameStrings(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((text, index) => text === b[index]);
+}
+
+export function sameComments(a: Comments, b: Comments): boolean {
+  return (
+    sameStrings(a.references, b.references) &&
+    sameStrings(a.flags, b.flags) &&
+    sameStrings(a.comments, b.comments) &&
+    sameStrings(a.extractedComments, b.extractedComments) &&
+    a.previous?.msgid === b.previous?.msgid &&
+    a.previous?.msgctxt === b.previous?.msgctxt &&
+    a.previous?.msgidPlural === b.previous?.msgidPlural
+  );
+}

@@ -1,0 +1,184 @@
+import type { Location } from '@lexipo/utils';
+import { findFormSpans } from '../po/form-spans.js';
+import { parseComments, splitFlags } from '../po/parse-comments.js';
+import {
+  type Comments,
+  copyComments,
+  type PreviousStrings,
+  sameComments,
+  sameStrings,
+} from './comments.js';
+import { type EntryOrigin, ORIGIN } from './origin.js';
+
+export interface EntryInit extends Partial<Comments> {
+  msgid: string;
+  msgctxt?: string;
+  msgidPlural?: string;
+  msgstr?: string | readonly string[];
+  obsolete?: boolean;
+  fuzzy?: boolean;
+}
+
+/** The key of a message in an MO file. */
+export function messageKey(msgid: string, msgctxt: string | undefined): string {
+  return msgctxt === undefined ? msgid : `${msgctxt}\x04${msgid}`;
+}
+
+/**
+ * One message. Change its fields freely: while they equal what was read, the entry is written
+ * with its original bytes.
+ */
+export class Entry {
+  /** Fixed, because catalogs index by it. `clone({ msgid })` makes a renamed copy. */
+  readonly msgid: string;
+  readonly msgctxt: string | undefined;
+  msgidPlural: string | undefined;
+  /** One string, or one for each plural form. */
+  msgstr: string[];
+  obsolete: boolean;
+  /** @internal */
+  [ORIGIN]: EntryOrigin | undefined;
+  /** Parsed from the origin when first asked for: most jobs never read the comments. */
+  #comments: Comments | undefined;
+
+  constructor(init: EntryInit);
+  /** @internal */
+  constructor(init: EntryInit, origin: EntryOrigin);
+  constructor(init: EntryInit, origin?: EntryOrigin) {
+    const { msgstr } = init;
+    this.msgid = init.msgid;
+    this.msgctxt = init.msgctxt;
+    this.msgidPlural = init.msgidPlural;
+    if (typeof msgstr === 'string') this.msgstr = [msgstr];
+    else if (msgstr?.length) this.msgstr = msgstr.slice();
+    else this.msgstr = init.msgidPlural === undefined ? [''] : ['', ''];
+    this.obsolete = init.obsolete ?? false;
+    this[ORIGIN] = origin;
+    if (origin) return;
+    if (init.comments || init.extractedComments || init.references || init.flags || init.previous) {
+      this.#comments = copyComments(init);
+    }
+    if (init.fuzzy !== undefined) this.fuzzy = init.fuzzy;
+  }
+
+  get #parsed(): Comments {
+    const origin = this[ORIGIN];
+    this.#comments ??= origin ? parseComments(origin) : copyComments({});
+    return this.#comments;
+  }
+
+  /** The translator's `#` lines. */
+  get comments(): string[] {
+    return this.#parsed.comments;
+  }
+  set comments(lines: string[]) {
+    this.#parsed.comments = lines;
+  }
+
+  /** The `#.` lines, which come from the source code. */
+  get extractedComments(): string[] {
+    return this.#parsed.extractedComments;
+  }
+  set extractedComments(lines: string[]) {
+    this.#parsed.extractedComments = lines;
+  }
+
+  /** `file:line` or `file`; the name may hold spaces. */
+  get references(): string[] {
+    return this.#parsed.references;
+  }
+  set references(references: string[]) {
+    this.#parsed.references = references;
+  }
+
+  get flags(): string[] {
+    return this.#parsed.flags;
+  }
+  set flags(flags: string[]) {
+    this.#parsed.flags = flags;
+  }
+
+  get previous(): PreviousStrings | undefined {
+    return this.#parsed.previous;
+  }
+  set previous(previous: PreviousStrings | undefined) {
+    this.#parsed.previous = previous;
+  }
+
+  hasFlag(flag: string): boolean {
+    if (this.#comments) return this.#comments.flags.includes(flag);
+    const flagText = this[ORIGIN]?.flagText ?? '';
+    return flagText !== '' && flagText.includes(flag) && splitFlags(flagText).includes(flag);
+  }
+
+  get fuzzy(): boolean {
+    return this.hasFlag('fuzzy');
+  }
+  set fuzzy(fuzzy: boolean) {
+    if (fuzzy === this.fuzzy) return;
+    this.flags = fuzzy ? ['fuzzy', ...this.flags] : this.flags.filter((flag) => flag !== 'fuzzy');
+  }
+
+  /** Whether any form has text, fuzzy or not. */
+  get translated(): boolean {
+    return this.msgstr.some((form) => form !== '');
+  }
+
+  get key(): string {
+    return messageKey(this.msgid, this.msgctxt);
+  }
+
+  get isHeader(): boolean {
+    return this.msgid === '' && this.msgctxt === undefined && !this.obsolete;
+  }
+
+  /** Where the `msgid` keyword stands; empty if the entry was not read from PO text. */
+  get location(): Location {
+    const origin = this[ORIGIN];
+    return origin?.source.locate(origin.msgidStart) ?? {};
+  }
+
+  msgstrLocation(index = 0): Location {
+    const origin = this[ORIGIN];
+    const span = origin && findFormSpans(origin)[index];
+    return span ? origin.source.locate(span.keyword) : this.location;
+  }
+
+  /** Sets one form and rewrites only its string, on one line. The entry's other bytes stay. */
+  patchMsgstr(index: number, text: string): void {
+    this.msgstr[index] = text;
+    const origin = this[ORIGIN];
+    if (!origin) return;
+    const forms = [origin.msgstr].flat();
+    if (index >= forms.length || forms[index] === text) return;
+    const patchedForms = new Set(origin.patchedForms).add(index);
+    this[ORIGIN] = { ...origin, msgstr: forms.with(index, text), patchedForms };
+  }
+
+  clone(changes: Partial<EntryInit> = {}): Entry {
+    const copy = new Entry({ ...this.toJSON(), ...changes });
+    const origin = this[ORIGIN];
+    const isSameMessage = copy.msgid === this.msgid && copy.msgctxt === this.msgctxt;
+    if (isSameMessage && origin?.commentStart === origin?.start) copy[ORIGIN] = origin;
+    return copy;
+  }
+
+  /** All fields as plain data, which the constructor accepts. */
+  toJSON(): EntryInit {
+    const { msgctxt, msgid, msgidPlural, obsolete } = this;
+    const msgstr = this.msgstr.slice();
+    return { msgctxt, msgid, msgidPlural, msgstr, obsolete, ...copyComments(this.#parsed) };
+  }
+
+  /** @internal Whether the text at the entry's origin still says what its fields say. */
+  matchesOrigin(): boolean {
+    const origin = this[ORIGIN];
+    if (!origin || origin.obsolete !== this.obsolete) return false;
+    if (origin.msgidPlural !== this.msgidPlural) return false;
+    const sameForms =
+      typeof origin.msgstr === 'string'
+        ? this.msgstr.length === 1 && this.msgstr[0] === origin.msgstr
+        : sameStrings(this.msgstr, origin.msgstr);
+    return sameForms && (!this.#comments || sameComments(this.#comments, parseComments(origin)));
+  }
+}

@@ -1,0 +1,66 @@
+// Where a parsed item came from: what lets the writer reuse its bytes.
+import { type Codec, createCodec, LineIndex } from '@lexipo/utils';
+import type { Entry } from './entry.js';
+
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+/** Properties that core's modules share, and that are no part of the public API. */
+export const ORIGIN: unique symbol = Symbol('origin');
+export const SOURCE: unique symbol = Symbol('source');
+
+/** The text of one PO file. */
+export class Source extends LineIndex {
+  readonly lineEnd: LineEnd;
+  readonly charset: string;
+  /** Where the white space after the last item starts. */
+  trailerStart = 0;
+  #codec: Codec | undefined;
+
+  constructor(text: string, file: string | undefined, charset: string, codec?: Codec) {
+    super(text, file);
+    const lineFeed = text.indexOf('\n');
+    if (lineFeed >= 0) this.lineEnd = text[lineFeed - 1] === '\r' ? '\r\n' : '\n';
+    else this.lineEnd = text.includes('\r') ? '\r' : '\n';
+    this.charset = charset;
+    this.#codec = codec;
+  }
+
+  /** Made when first needed, so that text in an unknown charset can still be read. */
+  get codec(): Codec {
+    this.#codec ??= createCodec(this.charset, { file: this.file });
+    return this.#codec;
+  }
+
+  decodeEscapedBytes(bytes: Uint8Array): string {
+    return (this.charset.startsWith('UTF-16') ? createCodec('UTF-8') : this.codec).decode(bytes);
+  }
+}
+
+/** Offsets in the source. The spans of a file's items follow each other without a gap. */
+export interface Span {
+  readonly source: Source;
+  /** The start of the blank lines before the item. */
+  readonly lead: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextOrigin extends Span {
+  /** The entry that these comments belong to, though an `$include` line stands between. */
+  owner?: Entry;
+}
+
+export interface EntryOrigin extends Span {
+  /** Before `start` if an `$include` line splits the comments. */
+  readonly commentStart: number;
+  readonly keywordStart: number;
+  readonly msgidStart: number;
+  /** The `#,` lines without their marks: `fuzzy` is asked of every entry, other comments are not. */
+  readonly flagText: string;
+  /** The values as read, to tell whether the entry has changed. */
+  readonly obsolete: boolean;
+  readonly msgidPlural: string | undefined;
+  readonly msgstr: string | readonly string[];
+  /** The forms that are rewritten in place. */
+  readonly patchedForms?: ReadonlySet<number>;
+}

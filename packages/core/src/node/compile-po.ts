@@ -1,0 +1,65 @@
+import { isUtf8 } from 'node:buffer';
+import {
+  type Codec,
+  canonicalCharset,
+  type DiagnosticHandler,
+  detectUnicodeCharset,
+  LexipoError,
+} from '@lexipo/utils';
+import { enableLegacyCharsets } from '@lexipo/utils/node';
+import { toByteString } from '../mo/byte-strings.js';
+import { type CompileOptions, compileMo, compileWith } from '../mo/compile.js';
+import type { Catalog } from '../model/catalog.js';
+import { IncludeDirective } from '../model/items.js';
+import { Source } from '../model/origin.js';
+import { declaredCharset } from '../po/decode.js';
+import { type ParseOptions, parseDecoded, parsePo } from '../po/parse.js';
+
+export interface CompilePoOptions extends CompileOptions, Omit<ParseOptions, 'tolerant'> {
+  onDiagnostic?: DiagnosticHandler;
+}
+
+const UNDECODED: Codec = {
+  charset: 'UTF-8',
+  decode: (bytes) => toByteString(bytes),
+  encode: (text) => Buffer.from(text, 'latin1'),
+};
+
+function hasIncludes(catalog: Catalog): boolean {
+  return catalog.items.some((item) => item instanceof IncludeDirective);
+}
+
+/** PO's syntax is ASCII, and MO wants the file's own bytes: so sound UTF-8 needs no decoding. */
+function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Array | undefined {
+  const unicode = detectUnicodeCharset(bytes);
+  if ((unicode ?? 'UTF-8') !== 'UTF-8' || options.charset || !isUtf8(bytes)) return undefined;
+  const body = unicode ? bytes.subarray(3) : bytes;
+  if (canonicalCharset(declaredCharset(body, undefined)?.name ?? 'UTF-8') !== 'UTF-8') return;
+  try {
+    const source = new Source(toByteString(body), undefined, 'UTF-8', UNDECODED);
+    const catalog = parseDecoded({ source, bom: false, warnings: [] });
+    if (hasIncludes(catalog)) return undefined;
+    return compileWith(catalog, catalog.headerEntry?.msgstr[0], (texts) => texts, options);
+  } catch (error) {
+    // The plain path finds the same errors, and quotes them as readable text.
+    if (error instanceof LexipoError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * `compileMo(parsePo(bytes))`, but quicker. Gives undefined for a file with `$include`
+ * directives, which needs the preprocessor.
+ */
+export function compilePoToMo(
+  bytes: Uint8Array,
+  options: CompilePoOptions = {},
+): Uint8Array | undefined {
+  const compiled = compileUndecoded(bytes, options);
+  if (compiled) return compiled;
+  enableLegacyCharsets();
+  const catalog = parsePo(bytes, { filename: options.filename, charset: options.charset });
+  if (hasIncludes(catalog)) return undefined;
+  for (const warning of catalog.diagnostics) options.onDiagnostic?.(warning);
+  return compileMo(catalog, options);
+}

@@ -1,0 +1,3 @@
+export type { CompilePoOptions } from './compile-po.js';
+export { compilePoToMo } from './compile-po.js';
+export { readCatalog, writeCatalog } from './files.js';

@@ -1,0 +1,144 @@
+// Chooses the charset of a PO file, and says where its bytes disagree with it.
+import {
+  type Codec,
+  canonicalCharset,
+  createCodec,
+  type Diagnostic,
+  decodeStrictUtf8,
+  describeRawByte,
+  detectUnicodeCharset,
+  indexOfRawByte,
+  inFile,
+  LineIndex,
+  type Location,
+} from '@lexipo/utils';
+import { Entry } from '../model/entry.js';
+import { findCharset } from '../model/header-value.js';
+import type { Item } from '../model/items.js';
+import { ORIGIN, Source } from '../model/origin.js';
+
+const HEADER_STRINGS = /^[ \t]*msgid\s*""\s*msgstr((?:\s*".*)+)/gm;
+const TYPICAL_HEADER_END = 4096;
+
+export interface DeclaredCharset {
+  name: string;
+  location: () => Location;
+}
+
+/** A pattern finds the header, because the parser cannot run before the charset is known. */
+function declaredIn(text: string, file: string | undefined): DeclaredCharset | undefined {
+  for (const { 1: strings, index } of text.matchAll(HEADER_STRINGS)) {
+    const name = findCharset(strings!.replace(/"[ \t]*[\r\n]\s*"/g, ''));
+    if (name === undefined) continue;
+    const offset = Math.max(index, text.indexOf(name, index));
+    return { name, location: () => new LineIndex(text, file).locate(offset) };
+  }
+  return undefined;
+}
+
+export function declaredCharset(
+  input: string | Uint8Array,
+  file: string | undefined,
+): DeclaredCharset | undefined {
+  if (typeof input === 'string') return declaredIn(input, file);
+  const decoder = new TextDecoder();
+  const top = decoder.decode(input.subarray(0, TYPICAL_HEADER_END));
+  if (input.length <= TYPICAL_HEADER_END) return declaredIn(top, file);
+  const wholeLines = top.slice(0, top.lastIndexOf('\\n"'));
+  return declaredIn(wholeLines, file) ?? declaredIn(decoder.decode(input), file);
+}
+
+export interface Decoded {
+  source: Source;
+  bom: boolean;
+  warnings: Diagnostic[];
+}
+
+function fromText(text: string, file: string | undefined, charset: string, codec?: Codec): Decoded {
+  const bom = text.startsWith('\ufeff');
+  return {
+    source: new Source(bom ? text.slice(1) : text, file, charset, codec),
+    bom,
+    warnings: [],
+  };
+}
+
+function fromBytes(bytes: Uint8Array, file: string | undefined, codec: Codec): Decoded {
+  const text = inFile(file, () => codec.decode(bytes));
+  return fromText(text, file, codec.charset, codec);
+}
+
+function warnAtFirstNonAscii(decoded: Decoded, code: string, message: string): Decoded {
+  const offset = decoded.source.text.search(/[^\0-\x7f]/);
+  if (offset < 0) return decoded;
+  decoded.warnings.push({ code, severity: 'warning', message, ...decoded.source.locate(offset) });
+  return decoded;
+}
+
+function decodeUnicode(bytes: Uint8Array, file: string | undefined, charset: string): Decoded {
+  const decoded = fromBytes(bytes, file, createCodec(charset, { file }));
+  const declared = declaredIn(decoded.source.text, file);
+  if (declared && !canonicalCharset(declared.name).startsWith('UTF-')) {
+    const message = `the header says ${declared.name}, but the BOM says ${charset} and is followed`;
+    const code = 'charset-contradicted';
+    decoded.warnings.push({ code, severity: 'warning', message, ...declared.location() });
+  }
+  return decoded;
+}
+
+function decodeUndeclared(bytes: Uint8Array, file: string | undefined): Decoded {
+  const text = decodeStrictUtf8(bytes);
+  if (text !== undefined) return fromText(text, file, 'UTF-8');
+  // Latin-1 keeps every byte, so that the file is still copied and compiled as GNU would.
+  const decoded = fromBytes(bytes, file, createCodec('ISO-8859-1'));
+  const message = 'the header names no charset and the text is not UTF-8: read as ISO-8859-1';
+  return warnAtFirstNonAscii(decoded, 'charset-undeclared', message);
+}
+
+/** The charset is the BOM's, else the override, else the header's, else UTF-8. */
+export function decodeSource(
+  input: string | Uint8Array,
+  file: string | undefined,
+  override: string | undefined,
+): Decoded {
+  if (typeof input === 'string') {
+    const named = override ?? declaredCharset(input, file)?.name;
+    const isUtf8 = named === undefined || input.startsWith('\ufeff');
+    return fromText(input, file, isUtf8 ? 'UTF-8' : canonicalCharset(named));
+  }
+  const unicode = detectUnicodeCharset(input);
+  if (unicode) return decodeUnicode(input, file, unicode);
+  if (override !== undefined) return fromBytes(input, file, createCodec(override, { file }));
+  const declared = declaredCharset(input, file);
+  if (!declared) return decodeUndeclared(input, file);
+  const charset = canonicalCharset(declared.name);
+  // A header that could be read as ASCII is not in UTF-16, whatever it says.
+  if (charset.startsWith('UTF-')) return fromBytes(input, file, createCodec('UTF-8'));
+  const decoded = fromBytes(input, file, createCodec(declared.name, declared.location()));
+  if (decodeStrictUtf8(input) === undefined) return decoded;
+  const message = `the header says ${declared.name}, but the bytes look like UTF-8`;
+  return warnAtFirstNonAscii(decoded, 'charset-contradicted', message);
+}
+
+/** One report per item. As in GNU, only invalid bytes in a message's strings are an error. */
+export function findInvalidBytes(source: Source, items: readonly Item[]): Diagnostic[] {
+  const { text, charset } = source;
+  const found: Diagnostic[] = [];
+  let offset = text.isWellFormed() ? -1 : indexOfRawByte(text);
+  for (const item of items) {
+    if (offset < 0) break;
+    const { end } = item[ORIGIN]!;
+    if (offset >= end) continue;
+    const strings = item instanceof Entry && !item.isHeader ? item[ORIGIN]!.keywordStart : end;
+    const inStrings = indexOfRawByte(text.slice(strings, end));
+    if (inStrings >= 0) offset = strings + inStrings;
+    found.push({
+      code: 'charset-invalid-bytes',
+      severity: inStrings < 0 ? 'warning' : 'error',
+      message: describeRawByte(text, offset, charset),
+      ...source.locate(offset),
+    });
+    offset = indexOfRawByte(text, end);
+  }
+  return found;
+}

@@ -1,0 +1,48 @@
+import { checkInputSize, fail, isError, LexipoError } from '@lexipo/utils';
+import { byteOrderOf } from '../mo/format.js';
+import { Catalog } from '../model/catalog.js';
+import { SOURCE } from '../model/origin.js';
+import { type Decoded, decodeSource, findInvalidBytes } from './decode.js';
+import { otherFormatOf } from './explain.js';
+import { Parser } from './parser.js';
+
+export interface ParseOptions {
+  /** Named in diagnostics. */
+  filename?: string;
+  /** Overrides the header's charset. A BOM overrides both. */
+  charset?: string;
+  /** Keeps broken text as `RawText` and its errors in `catalog.diagnostics`, instead of throwing. */
+  tolerant?: boolean;
+}
+
+function failAsOtherFormat(format: string, file: string | undefined): never {
+  return fail('po-wrong-format', `this is ${format}, not a PO file`, { file, line: 1 });
+}
+
+export function parseDecoded({ source, bom, warnings }: Decoded, tolerant = false): Catalog {
+  const { items, errors } = new Parser(source).run();
+  const otherFormat = errors.length > 0 && otherFormatOf(source.text);
+  if (otherFormat) failAsOtherFormat(otherFormat, source.file);
+  const diagnostics = [...warnings, ...findInvalidBytes(source, items), ...errors];
+  diagnostics.sort((a, b) => a.line! - b.line!);
+  if (!tolerant && diagnostics.some(isError)) throw new LexipoError(diagnostics);
+
+  const catalog = new Catalog({ filename: source.file, lineEnd: source.lineEnd });
+  catalog.setItems(items);
+  catalog.markReadAs(source.charset);
+  catalog.bom = bom;
+  catalog[SOURCE] = source;
+  for (const diagnostic of diagnostics) catalog.diagnostics.push(diagnostic);
+  return catalog;
+}
+
+/**
+ * Reads a PO or POT file. Throws a `LexipoError` that lists all its errors. A message that is
+ * defined twice is read as it stands: see `Catalog.duplicates`.
+ */
+export function parsePo(input: string | Uint8Array, options: ParseOptions = {}): Catalog {
+  const { filename, charset, tolerant } = options;
+  checkInputSize(input.length, filename);
+  if (typeof input !== 'string' && byteOrderOf(input)) failAsOtherFormat('an MO file', filename);
+  return parseDecoded(decodeSource(input, filename, charset), tolerant);
+}

@@ -1,0 +1,83 @@
+import { type Codec, createCodec, inFile } from '@lexipo/utils';
+import { layoutEntry } from '../layout/entry.js';
+import type { Catalog } from '../model/catalog.js';
+import { Entry } from '../model/entry.js';
+import { IncludeDirective, type RawText } from '../model/items.js';
+import { type LineEnd, ORIGIN, SOURCE, type Span } from '../model/origin.js';
+import { patchedText } from './patch.js';
+import { convertLineEnds, Writer } from './writer.js';
+
+export interface StringifyOptions {
+  /** Lays out every entry anew, not only the new and changed ones. */
+  reformat?: boolean;
+  /** The page width; 79 by default. */
+  width?: number;
+  /** False breaks strings only after `\n`. */
+  wrap?: boolean;
+  /** Gives every line this ending, also the unchanged ones. */
+  lineEnd?: LineEnd;
+}
+
+const HIGH_BYTE_ESCAPE = /\\(?:[23][0-7]{2}|x[\da-f]{2})/i;
+
+/** Escaped bytes would mean other characters in another charset. */
+function survivesIn(charset: string, { source, start, end }: Span): boolean {
+  return source.charset === charset || !HIGH_BYTE_ESCAPE.test(source.text.slice(start, end));
+}
+
+/** The PO text of a catalog. What was read and not changed keeps its exact characters. */
+export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
+  const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
+  const { charset, items } = catalog;
+  const layout = { width, wrap, charset };
+  const writer = new Writer(reformat ? undefined : catalog[SOURCE], lineEnd);
+  let members: Set<unknown> | undefined;
+
+  const keepsText = (entry: Entry): boolean =>
+    !reformat && entry.matchesOrigin() && survivesIn(charset, entry[ORIGIN]!);
+  const writeAnew = (origin: Span | undefined, text: string): void => {
+    const lines = lineEnd === '\n' ? text : convertLineEnds(text, lineEnd);
+    if (origin && !reformat) writer.replace(origin, lines);
+    else writer.add(lines);
+  };
+  const writeEntry = (entry: Entry): void => {
+    const origin = entry[ORIGIN];
+    if (!origin || !keepsText(entry)) writeAnew(origin, layoutEntry(entry, layout));
+    else if (origin.patchedForms) writer.replace(origin, patchedText(entry, origin));
+    else writer.copy(origin);
+  };
+  const writeText = (item: IncludeDirective | RawText): void => {
+    const origin = item[ORIGIN];
+    if (!origin) {
+      writeAnew(
+        origin,
+        item instanceof IncludeDirective ? `# $include "${item.path}"\n` : item.text,
+      );
+    } else if (origin.owner && !keepsText(origin.owner)) {
+      // The new layout of the entry holds these comments, if the entry is still there.
+      members ??= new Set(items);
+      if (!members.has(origin.owner)) writer.copy(origin);
+    } else if (reformat) {
+      writer.add(convertLineEnds(origin.source.text.slice(origin.start, origin.end), lineEnd));
+    } else writer.copy(origin);
+  };
+
+  for (const item of items) {
+    if (item instanceof Entry) writeEntry(item);
+    else writeText(item);
+  }
+  const text = (catalog.bom ? '\ufeff' : '') + writer.finish();
+  return options.lineEnd ? convertLineEnds(text, lineEnd) : text;
+}
+
+/** The codec that read the catalog, if the charset is the same: it knows the file's spellings. */
+export function codecFor(catalog: Catalog, charset: string): Codec {
+  const source = catalog[SOURCE];
+  return source?.charset === charset ? source.codec : createCodec(charset);
+}
+
+/** The PO file's bytes, in the catalog's own charset. Text that it cannot hold is an error. */
+export function encodePo(catalog: Catalog, options?: StringifyOptions): Uint8Array {
+  const text = stringifyPo(catalog, options);
+  return inFile(catalog.filename, () => codecFor(catalog, catalog.charset).encode(text));
+}

@@ -1,0 +1,81 @@
+import type { LineEnd, Source, Span } from '../model/origin.js';
+
+export function convertLineEnds(text: string, lineEnd: LineEnd): string {
+  return text.replace(/\r\n?|\n/g, lineEnd);
+}
+
+/** Joins original and new text. Neighbours in the source are copied as one slice. */
+export class Writer {
+  readonly #home: Source | undefined;
+  readonly #lineEnd: LineEnd;
+  readonly #parts: string[] = [];
+  /** The stretch of source that has been passed, of which `#from` onward is still to be copied. */
+  #source: Source | undefined;
+  #from = 0;
+  #to = 0;
+
+  /** Text from anywhere but `home` gets `lineEnd`. */
+  constructor(home: Source | undefined, lineEnd: LineEnd) {
+    this.#home = home;
+    this.#lineEnd = lineEnd;
+  }
+
+  /** An item with its original bytes. */
+  copy(span: Span): void {
+    if (span.source !== this.#source || span.lead !== this.#to) this.#moveTo(span);
+    this.#to = span.end;
+  }
+
+  /** Other text in the place of an item, after that item's blank lines. */
+  replace(span: Span, text: string): void {
+    this.copy(span);
+    this.#to = span.start;
+    this.#flush();
+    this.#push(text, span.source);
+    this.#from = this.#to = span.end;
+  }
+
+  /** A new paragraph. */
+  add(text: string): void {
+    this.#flush();
+    this.#source = undefined;
+    if (this.#parts.length > 0) {
+      this.#endLine();
+      this.#parts.push(this.#lineEnd);
+    }
+    this.#parts.push(text);
+  }
+
+  finish(): string {
+    const home = this.#home;
+    this.#flush();
+    if (!home || this.#source !== home || this.#to !== home.trailerStart) this.#endLine();
+    if (home) this.#parts.push(home.text.slice(home.trailerStart));
+    // Concatenation builds a rope and copies nothing, where `join` would copy the whole file.
+    return this.#parts.reduce((text, part) => text + part, '');
+  }
+
+  #moveTo({ source, lead, start }: Span): void {
+    this.#flush();
+    this.#endLine();
+    const isAtTop = this.#parts.length === 0;
+    const wasAtTop = lead === 0;
+    if (wasAtTop && !isAtTop && start === 0) this.#parts.push(this.#lineEnd);
+    this.#source = source;
+    this.#from = isAtTop && !wasAtTop ? start : lead;
+  }
+
+  #flush(): void {
+    if (this.#source) this.#push(this.#source.text.slice(this.#from, this.#to), this.#source);
+    this.#from = this.#to;
+  }
+
+  #push(text: string, source: Source): void {
+    if (text) this.#parts.push(source === this.#home ? text : convertLineEnds(text, this.#lineEnd));
+  }
+
+  #endLine(): void {
+    const last = this.#parts.at(-1)?.at(-1);
+    if (last && last !== '\n' && last !== '\r') this.#parts.push(this.#lineEnd);
+  }
+}
