@@ -21,6 +21,8 @@ export { parseHeaderValue, stringifyHeaderValue } from './model/header-value.js'
 export type { Item } from './model/items.js';
 export { IncludeDirective, RawText } from './model/items.js';
 export type { LineEnd } from './model/origin.js';
+export type { PluralRule } from './plural/rule.js';
+export { parsePluralForms, pluralRuleOf } from './plural/rule.js';
 export type { ParseOptions } from './po/parse.js';
 export { parsePo } from './po/parse.js';
 export type { StringifyOptions } from './po/stringify.js';

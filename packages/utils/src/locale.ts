@@ -1,0 +1,33 @@
+/** The parts of a locale's name, each in its usual case. */
+export interface Locale {
+  /** `nl`; also `C` or `POSIX`. */
+  language: string;
+  /** `Hant` */
+  script?: string;
+  /** `BE` or `419` */
+  territory?: string;
+  /** `valencia`, in a BCP 47 tag. */
+  variant?: string;
+  /** `utf-8` */
+  codeset?: string;
+  /** `euro` or `latin`, after the `@`. */
+  modifier?: string;
+}
+
+// Language, script, territory, variant, BCP 47 extensions (which choose no catalog), codeset, modifier.
+const LOCALE =
+  /^([a-z]{2,3}|c|posix)(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_]([a-z\d]{4,8}))?(?:-[a-z]-[a-z\d-]+)?(?:\.([\w-]+))?(?:@([\w-]+))?$/i;
+
+/** Reads a POSIX name (`nl_BE.utf-8@euro`) or a BCP 47 tag (`zh-Hant-TW`), in any case. */
+export function parseLocale(text: string): Locale | undefined {
+  const [, language, script, territory, variant, codeset, modifier] = LOCALE.exec(text) ?? [];
+  if (!language) return undefined;
+  return {
+    language: /^(c|posix)$/i.test(language) ? language.toUpperCase() : language.toLowerCase(),
+    script: script && script[0]!.toUpperCase() + script.slice(1).toLowerCase(),
+    territory: territory?.toUpperCase(),
+    variant,
+    codeset: codeset?.toLowerCase(),
+    modifier,
+  };
+}
