@@ -1,0 +1,83 @@
+import { type Diagnostic, LexipoError, LineIndex } from '@lexipo/utils';
+import { TranslatorComments } from './comments.js';
+import type { Keyword } from './keywords.js';
+import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
+
+/** Deeper than any real source, and shallow enough to refuse a hostile one at once. */
+export const MAX_NESTING = 1000;
+
+export type MessageTexts = Pick<FoundMessage, 'msgid' | 'msgidPlural' | 'msgctxt' | 'domain'>;
+
+/** Matches any of the names, as a whole word. */
+export function anyName(names: Iterable<string>): RegExp {
+  const escaped = Array.from(names, (name) => name.replace(/[^\w\x80-\uffff]/g, '\\$&'));
+  return new RegExp(`(?<!\\w)(?:${escaped.join('|') || '(?!)'})(?!\\w)`);
+}
+
+/**
+ * The texts in a call of a marker. `textAt` gives an argument's text, or `undefined` if it is not a
+ * literal; such a call has no message, unless only its domain is unknown.
+ */
+export function textsOfCall(
+  keyword: Keyword,
+  textAt: (index: number) => string | undefined,
+): MessageTexts | undefined {
+  const msgid = textAt(keyword.msgid);
+  if (msgid === undefined) return undefined;
+  const texts: MessageTexts = { msgid };
+  for (const role of ['msgidPlural', 'msgctxt', 'domain'] as const) {
+    const index = keyword[role];
+    if (index === undefined) continue;
+    const text = textAt(index);
+    if (text !== undefined) texts[role] = text;
+    else if (role !== 'domain') return undefined;
+  }
+  return texts;
+}
+
+/** What the Perl and template scanners collect from one source. */
+export class Findings {
+  /** The source, with LF for every line end and without a BOM. All offsets point into it. */
+  readonly text: string;
+  readonly lines: LineIndex;
+  readonly comments: TranslatorComments;
+  readonly #found: { texts: MessageTexts; at: number; textAt: number; notes: string[] }[] = [];
+  readonly #diagnostics: Diagnostic[] = [];
+
+  constructor(source: string, { filename, commentTags }: ScanOptions) {
+    this.text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+    this.lines = new LineIndex(this.text, filename);
+    this.comments = new TranslatorComments(this.lines, commentTags);
+  }
+
+  warn(code: string, message: string, offset: number): void {
+    this.#diagnostics.push({ code, severity: 'warning', message, ...this.lines.locate(offset) });
+  }
+
+  /** `at` gives the message its line; a comment may also stand above `textAt`. */
+  add(found: MessageTexts, at: number, textAt: number, notes: string[] = []): void {
+    // The translator takes the outer whitespace off before it looks a message up.
+    const texts = { ...found, msgid: found.msgid.trim() };
+    if (texts.msgidPlural !== undefined) texts.msgidPlural = texts.msgidPlural.trim();
+    if (texts.domain === undefined) delete texts.domain;
+    if (texts.msgid !== '') this.#found.push({ texts, at, textAt, notes });
+    else this.warn('message-empty', 'skipped a message that has no text', textAt);
+  }
+
+  /** Runs a scan, whose `LexipoError` becomes part of the result. Both lists are in file order. */
+  collect(scan: () => void): ScanResult {
+    try {
+      scan();
+    } catch (error) {
+      if (!(error instanceof LexipoError)) throw error;
+      for (const diagnostic of error.diagnostics) this.#diagnostics.push(diagnostic);
+    }
+    const messages = this.#found
+      .sort((a, b) => a.at - b.at)
+      .map(({ texts, at, textAt, notes }): FoundMessage => {
+        const comments = [...(this.comments.find(textAt, at) ?? []), ...notes];
+        return { ...texts, line: this.lines.lineAt(at), ...(comments.length > 0 && { comments }) };
+      });
+    return { messages, diagnostics: this.#diagnostics.sort((a, b) => a.line! - b.line!) };
+  }
+}

@@ -1,0 +1,68 @@
+import { fail, LexipoError, LineIndex } from '@lexipo/utils';
+import { PerlLexer } from './lexer.js';
+import type { Body, Token } from './token.js';
+
+const MAX_DEPTH = 10;
+
+export interface EmbeddedCodeOptions {
+  lines: LineIndex;
+  markers: { has(name: string): boolean };
+  /** Matches the text of any marker. */
+  mention: RegExp;
+  /** Gives the receiver of the tokens of one piece of code. */
+  createReceiver(): (token: Token) => void;
+}
+
+/** Lexes the code inside a quote: `"@{[ … ]}"`, `"${\ … }"` and the replacement of `s///e`. */
+export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth = 1): void {
+  if (body.style !== 'code' && body.style !== 'double') return;
+  const text = options.lines.text.slice(body.from, body.to);
+  if (!options.mention.test(text)) return;
+  if (depth > MAX_DEPTH) {
+    const message = `code in strings is nested more than ${MAX_DEPTH} deep`;
+    fail('source-too-deep', message, options.lines.locate(body.from));
+  }
+
+  /** Returns how much of the text from `start` on it has read. */
+  const lex = (start: number): number => {
+    const lexer = new PerlLexer(new LineIndex(text.slice(start)), options);
+    const receive = options.createReceiver();
+    for (;;) {
+      const token = nextOrNothing(lexer);
+      if (!token) return text.length;
+      const length = token.end;
+      receive(shift(token, body.from + start));
+      if (token.body) lexEmbeddedCode(token.body, options, depth + 1);
+      const isClosed = body.style === 'double' && lexer.brackets.depth === 0;
+      if (isClosed || token.kind === 'end') return length;
+    }
+  };
+
+  if (body.style === 'code') {
+    lex(0);
+    return;
+  }
+  const block = /\\.|[$@]\{/gs;
+  for (let match = block.exec(text); match; match = block.exec(text)) {
+    if (match[0][0] !== '\\') block.lastIndex = match.index + 1 + lex(match.index + 1);
+  }
+}
+
+/** The quote around the code is known to end, so a fault inside it cannot hide the rest of the file. */
+function nextOrNothing(lexer: PerlLexer): Token | undefined {
+  try {
+    return lexer.next();
+  } catch (error) {
+    if (error instanceof LexipoError) return undefined;
+    throw error;
+  }
+}
+
+function shift(token: Token, by: number): Token {
+  if (token.body) {
+    token.body.from += by;
+    token.body.to += by;
+  }
+  // The lexer still looks at its last token, so that one keeps its offsets.
+  return { ...token, start: token.start + by, end: token.end + by };
+}

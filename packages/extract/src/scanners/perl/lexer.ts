@@ -1,0 +1,258 @@
+import type { LineIndex } from '@lexipo/utils';
+import { refuseConflict } from '../conflict.js';
+import { type BracketRole, Brackets } from './brackets.js';
+import { endOfName, endOfWord, isCurlyQuote, isDigit, isSpace, isWordStart } from './chars.js';
+import { endOfVariable, skipSubHeader } from './names.js';
+import { kindOfQuote, readHeredoc, readQuote } from './quotes.js';
+import { type CommentHandler, Reader } from './reader.js';
+import type { Body, Token, TokenKind } from './token.js';
+import { classOfWord } from './words.js';
+
+/**
+ * What may come next decides what `/`, `<`, `%`, `&` and `*` mean. After a word that is not built
+ * in, only running the program would tell: then it is `either`, and the spacing decides.
+ */
+type Expectation = 'term' | 'operator' | 'either';
+
+export interface LexerOptions {
+  /** The functions that mark messages: an apostrophe after one opens a string. */
+  markers?: { has(name: string): boolean };
+  onComment?: CommentHandler;
+}
+
+const NUMBER = /v?\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:\.\d+){0,99}(?:[eE][-+]?\d+|[xXbo][\da-fA-F_]+)?/y;
+const VERSION = /v\d+\.\d/y;
+const OPERATOR = /=[>~]|->|\+\+|--|\.\.\.?|\/\/|<<|<=>|>>|&&|\*\*|!~|[!-~]/y;
+const FILE_TEST = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w:]|\s*=>)/y;
+const POSTFIX_DEREFERENCE = /(?:\$#|[$@%&*])\*/y;
+const HANDLE = /<<>>|<\$?[\w:]*>/y;
+const GLOB = /<[^<>\n]*>/y;
+const QUOTED_HEREDOC = /<<~?["'`]/y;
+const CONFLICT = /(?<![^\n])<{7}(?!<)/y;
+const FORMAT_HEADER = /[ \t]*(?:[\w:']+[ \t]*)?=[ \t]*(?:#.*)?(?=\n)/y;
+const NAMED_SIGNATURE = /[ \t]+\w+[ \t]*\(/y;
+
+/** Splits Perl into tokens. The text must have LF line ends. Throws a `LexipoError` when lost. */
+export class PerlLexer {
+  readonly brackets: Brackets;
+  readonly #reader: Reader;
+  readonly #markers: LexerOptions['markers'];
+  #expect: Expectation = 'term';
+  #previous: Token = { kind: 'operator', start: 0, end: 0, text: ';', body: undefined };
+  /** The role of a bracket that opens right after the previous token, if that token implies one. */
+  #nextRole: BracketRole | undefined;
+
+  constructor(lines: LineIndex, { markers, onComment }: LexerOptions = {}) {
+    this.#reader = new Reader(lines, onComment);
+    this.brackets = new Brackets(this.#reader);
+    this.#markers = markers;
+  }
+
+  next(): Token {
+    const role = this.#nextRole;
+    this.#nextRole = undefined;
+    this.#reader.skipTrivia(this.#expect === 'operator');
+    this.#previous = this.#read(this.#reader.position, role);
+    return this.#previous;
+  }
+
+  #token(kind: TokenKind, start: number, expect: Expectation, text = '', body?: Body): Token {
+    this.#expect = expect;
+    return { kind, start, end: this.#reader.position, text, body };
+  }
+
+  #read(start: number, role: BracketRole | undefined): Token {
+    const reader = this.#reader;
+    if (start === reader.text.length) return this.#end(start);
+    const code = reader.text.charCodeAt(start);
+    if (isDigit(code) || (code === 118 && reader.sees(VERSION))) {
+      reader.take(NUMBER);
+      return this.#token('number', start, 'operator');
+    }
+    if (isWordStart(code)) return this.#word(start);
+
+    const char = reader.text[start]!;
+    switch (char) {
+      case ',':
+      case ';':
+        reader.position++;
+        return this.#token('operator', start, 'term', char);
+      case '(':
+      case '[':
+      case '{':
+        reader.position++;
+        this.brackets.open(start, roleOfBracket(char, role, this.#previous));
+        return this.#token('open', start, 'term', char);
+      case ')':
+      case ']':
+      case '}': {
+        reader.position++;
+        const closed = this.brackets.close(start);
+        if (closed === 'subscript') this.#nextRole = closed;
+        return this.#token('close', start, closed === 'block' ? 'term' : 'operator', char);
+      }
+      case '$':
+      case '@':
+        return this.#variable(start);
+      case '%':
+      case '*':
+      case '&':
+        return this.#isSigil(char, start) ? this.#variable(start) : this.#operator(start);
+      case '"':
+        return this.#quote('qq', start);
+      case "'":
+        return this.#quote('q', start);
+      case '`':
+        return this.#quote('qx', start);
+      case '/':
+        return this.#startsTerm(start) ? this.#quote('m', start) : this.#operator(start);
+      case '<':
+        return this.#angle(start);
+      case '-':
+        if (this.#expect === 'operator' || !reader.take(FILE_TEST)) return this.#operator(start);
+        return this.#token('operator', start, 'either', '-X');
+      case '\x04':
+      case '\x1a':
+        return this.#end(start);
+      default:
+        return this.#operator(start);
+    }
+  }
+
+  #end(start: number): Token {
+    this.brackets.checkClosed();
+    this.#reader.position = this.#reader.text.length;
+    return this.#token('end', start, 'term');
+  }
+
+  /** When in doubt, `word /x` starts a term; `word / x`, `word/x` and `word // x` do not. */
+  #startsTerm(start: number): boolean {
+    if (this.#expect !== 'either') return this.#expect === 'term';
+    const next = this.#reader.text.charAt(start + 1);
+    return start > this.#previous.end && !/[\s/=]/.test(next);
+  }
+
+  #isSigil(char: string, start: number): boolean {
+    const { text } = this.#reader;
+    if (this.#previous.text === '->') return true;
+    if (this.#expect === 'operator' || isSpace(text.charCodeAt(start + 1))) return false;
+    if (text[start + 1] === '{') return true;
+    if (char === '&') return false;
+    if (isWordStart(text.charCodeAt(start + 1))) return this.#startsTerm(start);
+    return this.#expect === 'term' && this.#previous.kind !== 'word';
+  }
+
+  #variable(start: number): Token {
+    const reader = this.#reader;
+    const { kind, text } = this.#previous;
+    if (text !== '->' || !reader.take(POSTFIX_DEREFERENCE)) {
+      reader.position = endOfVariable(reader, start, this.brackets.inSignature);
+    }
+    this.#nextRole = 'subscript';
+    const mayBeHandle = kind === 'word' && classOfWord(text) === 'print';
+    return this.#token('variable', start, mayBeHandle ? 'either' : 'operator');
+  }
+
+  #quote(operator: string, start: number): Token {
+    const body = readQuote(this.#reader, operator, start);
+    return this.#token(kindOfQuote(operator), start, 'operator', '', body);
+  }
+
+  #angle(start: number): Token {
+    const reader = this.#reader;
+    if (reader.sees(CONFLICT)) refuseConflict(reader.lines, start);
+    const isValue = this.#expect === 'operator';
+    // `BIT<<SHIFT` shifts, but `print OUT<<END` and `die<<END` are heredocs.
+    const shifts = isValue || (start === this.#previous.end && this.#followsConstant());
+    const body = shifts && !reader.sees(QUOTED_HEREDOC) ? undefined : readHeredoc(reader);
+    if (body) return this.#token('string', start, 'operator', '', body);
+    if (!isValue && (reader.take(HANDLE) || (this.#startsTerm(start) && reader.take(GLOB)))) {
+      return this.#token('pattern', start, 'operator');
+    }
+    return this.#operator(start);
+  }
+
+  #followsConstant(): boolean {
+    const { kind, text, start } = this.#previous;
+    const before = this.#reader.text.slice(Math.max(0, start - 12), start);
+    return kind === 'word' && !/[a-z]/.test(text) && !/(?:printf?|say)[\s(]*$/.test(before);
+  }
+
+  #operator(start: number): Token {
+    const reader = this.#reader;
+    const text = reader.take(OPERATOR)?.[0] ?? refuseCharacter(reader, start);
+    if (text === '->') this.#nextRole = 'subscript';
+    const isSigil = text === '&' && this.#expect !== 'operator';
+    const expect = text === '++' || text === '--' ? this.#expect : 'term';
+    return this.#token('operator', start, expect, isSigil ? '&name' : text);
+  }
+
+  #word(start: number): Token {
+    const reader = this.#reader;
+    const before = this.#previous.text;
+    let end = endOfWord(reader.text, start);
+    let word = reader.text.slice(start, end);
+    let wordClass = classOfWord(word);
+    const isMethod = before === '->' || before === '&name';
+    const next = reader.text[end];
+    // In `q'…'`, `s::x:` and `print'…'` the punctuation is no package separator.
+    const mayContinue =
+      next === "'"
+        ? !wordClass && !this.#markers?.has(word)
+        : next === ':' && wordClass !== 'quote';
+    if (mayContinue) {
+      end = endOfName(reader.text, start);
+      word = reader.text.slice(start, end);
+      wordClass = classOfWord(word.replace(/^CORE::/, ''));
+    }
+    reader.position = end;
+
+    if (isMethod)
+      return this.#token('method', start, before === '->' ? 'operator' : 'either', word);
+    if (isKey(reader.text, end, before)) return this.#token('key', start, 'operator', word);
+    if (wordClass === 'quote') return this.#quote(word, start);
+    if (wordClass === 'end') return this.#end(start);
+    if (wordClass === 'value') return this.#token('word', start, 'operator', word);
+    const isTermNext = wordClass !== undefined || this.#declaration(word, start);
+    const expect = isTermNext || this.#expect === 'operator' ? 'term' : 'either';
+    return this.#token('word', start, expect, word);
+  }
+
+  /** Passes the parts of a declaration that are not code. */
+  #declaration(word: string, start: number): boolean {
+    const reader = this.#reader;
+    if (word === 'format' && reader.take(FORMAT_HEADER)) reader.skipFormat(start);
+    else if (word === 'sub' || (isDeclarator(word) && reader.sees(NAMED_SIGNATURE))) {
+      if (skipSubHeader(reader)) this.#nextRole = 'signature';
+    } else return false;
+    return true;
+  }
+}
+
+function isDeclarator(word: string): boolean {
+  return word === 'method' || word === 'fun' || word === 'func';
+}
+
+function isKey(text: string, end: number, before: string): boolean {
+  let at = end;
+  while (isSpace(text.charCodeAt(at))) at++;
+  return text[at] === '}' ? before === '{' || before === '-' : text.startsWith('=>', at);
+}
+
+function roleOfBracket(
+  char: string,
+  implied: BracketRole | undefined,
+  previous: Token,
+): BracketRole {
+  if (char === '[') return 'subscript';
+  // The list in `for my $x (…) {` follows a variable, but is no call of it.
+  if (char === '(') return (previous.kind !== 'variable' && implied) || 'value';
+  return implied ?? (previous.text === 'do' || previous.text === 'eval' ? 'value' : 'block');
+}
+
+function refuseCharacter(reader: Reader, offset: number): never {
+  const message = isCurlyQuote(reader.text.charCodeAt(offset))
+    ? 'a curly quote cannot delimit a string: use " or \''
+    : 'a control character outside a string: is this a binary file, or UTF-16 without a BOM?';
+  return reader.fail(message, offset);
+}

@@ -1,0 +1,50 @@
+import { fail, isError, quoted } from '@lexipo/utils';
+import { anyName, Findings } from '../findings.js';
+import { keywordTable } from '../keywords.js';
+import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
+import { TemplateScan } from './scan.js';
+
+/** `TT1-name` or `TT2-name`, or a function that finds the messages of another template language. */
+export type TemplatePattern =
+  string | ((source: string, options: ScanOptions) => FoundMessage[] | ScanResult);
+
+export interface TemplateScanOptions extends ScanOptions {
+  /** The default is `TT2-loc`. */
+  pattern?: TemplatePattern;
+}
+
+function scanToolkit(source: string, pattern: string, options: ScanOptions): ScanResult {
+  const [, version, name] =
+    /^TT([12])-([a-zA-Z_]\w*)$/.exec(pattern) ??
+    fail(
+      'template-pattern',
+      `unknown template pattern ${quoted(pattern)}: use one like TT2-loc or TT1-loc`,
+    );
+  const markers = keywordTable([{ name: name!, msgid: 0 }], { keywords: options.keywords });
+  // Directories of templates also hold styles and scripts, where `[%` means nothing.
+  if (!anyName(markers.keys()).test(source)) return { messages: [], diagnostics: [] };
+
+  const scan = (anyCase: boolean): ScanResult => {
+    const findings = new Findings(source, options);
+    const syntax = { version: version === '1' ? 1 : 2, name: name!, markers, anyCase } as const;
+    return findings.collect(() => new TemplateScan(findings, syntax, options.domain).run());
+  };
+  // Whether a site uses ANYCASE is not in its templates, but only then does each `end` pair up.
+  const lenient = /\b(?:end|End)(?:\s*;|\s*[-=~+]?%)/.test(source) ? scan(true) : undefined;
+  return lenient && !lenient.diagnostics.some(isError) ? lenient : scan(false);
+}
+
+/** Finds the messages in a template. An unknown pattern throws a `LexipoError`. */
+export function scanTemplate(source: string, options: TemplateScanOptions = {}): ScanResult {
+  const { pattern = 'TT2-loc', domain } = options;
+  if (typeof pattern === 'string') return scanToolkit(source, pattern, options);
+  const found = pattern(source, options);
+  const { messages, diagnostics } = Array.isArray(found)
+    ? { messages: found, diagnostics: [] }
+    : found;
+  const inDomain = (message: FoundMessage): FoundMessage => ({
+    ...message,
+    domain: message.domain ?? domain,
+  });
+  return { messages: messages.map(inDomain), diagnostics };
+}

@@ -1,0 +1,63 @@
+import { fail, type LineIndex } from '@lexipo/utils';
+import type { Directive } from './directives.js';
+
+export interface Token {
+  kind: 'word' | 'string' | 'symbol';
+  /** A string has its quotes. */
+  text: string;
+  start: number;
+}
+
+function endOfString(code: string, start: number): number {
+  for (let at = start + 1; at < code.length; at++) {
+    if (code[at] === code[start]) return at + 1;
+    if (code[at] === '\\') at++;
+  }
+  return -1;
+}
+
+/** The statements of a directive, each as its tokens. */
+export function statementsOf(
+  lines: LineIndex,
+  { from, to }: Directive,
+  onComment: (text: string, start: number, end: number) => void,
+): Token[][] {
+  const code = lines.text.slice(from, to);
+  const statements: Token[][] = [[]];
+  const pattern = /(\w+)|#[^\n]*|\|\||[=!<>]=|=>|\S/g;
+  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
+    const [text, word] = match;
+    const start = from + match.index;
+    const tokens = statements.at(-1)!;
+    if (text === ';') statements.push([]);
+    else if (text[0] === '#') onComment(text.replace(/^#+/, ''), start, start + text.length);
+    else if (text === '"' || text === "'") {
+      const end = endOfString(code, match.index);
+      if (end < 0)
+        fail('template-unclosed', 'this string does not end in its directive', lines.locate(start));
+      tokens.push({ kind: 'string', text: code.slice(match.index, end), start });
+      pattern.lastIndex = end;
+    } else if (/[\u2018-\u201f]/.test(text)) {
+      fail(
+        'template-syntax',
+        'a curly quote cannot delimit a string: use " or \'',
+        lines.locate(start),
+      );
+    } else tokens.push({ kind: word ? 'word' : 'symbol', text, start });
+  }
+  return statements.filter((tokens) => tokens.length > 0);
+}
+
+const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+/** The value of a string token, or `undefined` if it holds a variable. */
+export function decodeString({ text }: Token): string | undefined {
+  const body = text.slice(1, -1);
+  if (text[0] === "'") return body.replace(/\\([\\'])/g, '$1');
+  let hasVariable = false;
+  const value = body.replace(/\\(.)|\$[\w{]/gs, (_, char?: string) => {
+    if (char === undefined) hasVariable = true;
+    return LETTER_ESCAPES[char ?? ''] ?? char ?? '';
+  });
+  return hasVariable ? undefined : value;
+}
