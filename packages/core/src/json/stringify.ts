@@ -1,7 +1,6 @@
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
-import { IncludeDirective, type Item } from '../model/items.js';
-import { ORIGIN } from '../model/origin.js';
+import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import type { CatalogJson, ElementJson, ExtraJson } from './shape.js';
 
 function commentsOf(entry: Entry): Partial<ElementJson> {
@@ -55,7 +54,7 @@ export function toJson(catalog: Catalog): CatalogJson {
   const extras: ExtraJson[] = [];
   for (const item of catalog.items) {
     // Comments that have an owner are written with it.
-    if (item === headerEntry || (!(item instanceof Entry) && item[ORIGIN]?.owner)) continue;
+    if (item === headerEntry || (item instanceof RawText && item.owner)) continue;
     if (item instanceof Entry && !item.obsolete) elements.push(toElement(item));
     else extras.push(toExtra(item, elements.length));
   }

@@ -33,6 +33,11 @@ export class RawText {
     this.kind = kind;
   }
 
+  /** The entry that these comments belong to, though an `$include` line stands between. */
+  get owner(): Entry | undefined {
+    return this[ORIGIN]?.owner;
+  }
+
   get location(): Location {
     return locate(this[ORIGIN]);
   }

@@ -31,8 +31,9 @@ export class Source extends LineIndex {
     return this.#codec;
   }
 
-  decodeEscapedBytes(bytes: Uint8Array): string {
-    return (this.charset.startsWith('UTF-16') ? createCodec('UTF-8') : this.codec).decode(bytes);
+  /** What octal and hex escapes are bytes of. */
+  get escapeCodec(): Codec {
+    return this.charset.startsWith('UTF-16') ? createCodec('UTF-8') : this.codec;
   }
 }
 
@@ -46,7 +47,6 @@ export interface Span {
 }
 
 export interface TextOrigin extends Span {
-  /** The entry that these comments belong to, though an `$include` line stands between. */
   owner?: Entry;
 }
 

@@ -12,7 +12,6 @@ import { type CompileOptions, compileMo, compileWith } from '../mo/compile.js';
 import type { Catalog } from '../model/catalog.js';
 import { IncludeDirective } from '../model/items.js';
 import { Source } from '../model/origin.js';
-import { declaredCharset } from '../po/decode.js';
 import { type ParseOptions, parseDecoded, parsePo } from '../po/parse.js';
 
 export interface CompilePoOptions extends CompileOptions, Omit<ParseOptions, 'tolerant'> {
@@ -34,11 +33,11 @@ function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Ar
   const unicode = detectUnicodeCharset(bytes);
   if ((unicode ?? 'UTF-8') !== 'UTF-8' || options.charset || !isUtf8(bytes)) return undefined;
   const body = unicode ? bytes.subarray(3) : bytes;
-  if (canonicalCharset(declaredCharset(body, undefined)?.name ?? 'UTF-8') !== 'UTF-8') return;
   try {
     const source = new Source(toByteString(body), undefined, 'UTF-8', UNDECODED);
     const catalog = parseDecoded({ source, bom: false, warnings: [] });
-    if (hasIncludes(catalog)) return undefined;
+    const isDeclaredUtf8 = canonicalCharset(catalog.header.charset ?? 'UTF-8') === 'UTF-8';
+    if (!isDeclaredUtf8 || hasIncludes(catalog)) return undefined;
     return compileWith(catalog, catalog.headerEntry?.msgstr[0], (texts) => texts, options);
   } catch (error) {
     // The plain path finds the same errors, and quotes them as readable text.

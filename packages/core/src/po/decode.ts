@@ -17,10 +17,10 @@ import { findCharset } from '../model/header-value.js';
 import type { Item } from '../model/items.js';
 import { ORIGIN, Source } from '../model/origin.js';
 
-const HEADER_STRINGS = /^[ \t]*msgid\s*""\s*msgstr((?:\s*".*)+)/gm;
+const HEADER_STRINGS = /^[ \t]*msgid\s*(?:""\s*)+msgstr((?:\s*".*)+)/gm;
 const TYPICAL_HEADER_END = 4096;
 
-export interface DeclaredCharset {
+interface DeclaredCharset {
   name: string;
   location: () => Location;
 }
@@ -36,7 +36,7 @@ function declaredIn(text: string, file: string | undefined): DeclaredCharset | u
   return undefined;
 }
 
-export function declaredCharset(
+function declaredCharset(
   input: string | Uint8Array,
   file: string | undefined,
 ): DeclaredCharset | undefined {

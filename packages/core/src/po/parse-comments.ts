@@ -5,6 +5,7 @@ import { Scanner } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';
 
 const ISOLATED_OR_PLAIN = /\u2068[^\u2068\u2069]*\u2069[^ \t]*|[^ \t]+/g;
+const FLAG = /(?:range:[ \t]*)?(?:[^, \t\n"]+|"[^"\n]*"?)+/g;
 
 /** A file name with spaces stands between U+2068 and U+2069. */
 export function splitReferences(text: string): string[] {
@@ -15,13 +16,7 @@ export function splitReferences(text: string): string[] {
 
 /** Commas or spaces part flags, except in one with a value: `range: 1..5`, `regex:"a, b"`. */
 export function splitFlags(text: string): string[] {
-  const flags: string[] = [];
-  for (const piece of text.match(/(?:[^,"\n]|"[^"\n]*"?)+/g) ?? []) {
-    const words = /(?:range:[ \t]*)?[^\s:]*:.*|\S+/g;
-    for (const [flag] of piece.matchAll(words))
-      if (!/^:\s*$/.test(flag)) flags.push(flag.trimEnd());
-  }
-  return flags;
+  return text.match(FLAG) ?? [];
 }
 
 function parsePrevious(source: Source, text: string): PreviousStrings | undefined {

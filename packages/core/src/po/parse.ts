@@ -1,4 +1,4 @@
-import { checkInputSize, fail, isError, LexipoError } from '@lexipo/utils';
+import { canonicalCharset, checkInputSize, fail, isError, LexipoError } from '@lexipo/utils';
 import { byteOrderOf } from '../mo/format.js';
 import { Catalog } from '../model/catalog.js';
 import { SOURCE } from '../model/origin.js';
@@ -44,5 +44,10 @@ export function parsePo(input: string | Uint8Array, options: ParseOptions = {}):
   const { filename, charset, tolerant } = options;
   checkInputSize(input.length, filename);
   if (typeof input !== 'string' && byteOrderOf(input)) failAsOtherFormat('an MO file', filename);
-  return parseDecoded(decodeSource(input, filename, charset), tolerant);
+  const catalog = parseDecoded(decodeSource(input, filename, charset), tolerant);
+  // The search for the charset misses a header with an odd layout, which the parser does find.
+  const declared = canonicalCharset(catalog.header.charset ?? catalog.charset);
+  const isMisread = declared !== catalog.charset && !declared.startsWith('UTF-') && !catalog.bom;
+  if (!isMisread || charset !== undefined) return catalog;
+  return parseDecoded(decodeSource(input, filename, declared), tolerant);
 }

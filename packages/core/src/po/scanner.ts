@@ -44,6 +44,7 @@ export class Scanner {
   #carriageReturn = -1;
   #backslash = -1;
   #searchedFrom = 0;
+  #sawRawBytes = false;
 
   /** `text` is the source's own, or an excerpt of it. */
   constructor(source: Source, text = source.text, position = 0) {
@@ -130,7 +131,11 @@ export class Scanner {
       this.checkObsolete(obsolete);
       value = value === undefined ? this.#readString() : value + this.#readString();
     }
-    return value;
+    if (!this.#sawRawBytes) return value;
+    // The bytes of one character may be spread over two strings, or be only partly escaped.
+    this.#sawRawBytes = false;
+    const { escapeCodec } = this.#source;
+    return value && escapeCodec.decode(escapeCodec.encode(value));
   }
 
   checkObsolete(obsolete: boolean): void {
@@ -148,7 +153,7 @@ export class Scanner {
       if (close < from) close = this.#find('"', from);
       if (this.#backslash < from) this.#backslash = this.#find('\\', from);
       if (this.#lineFeed < from) this.#lineFeed = this.#find('\n', from);
-      const stop = close < this.#backslash ? close : this.#backslash;
+      const stop = Math.min(close, this.#backslash);
       if (this.#lineFeed <= stop) throw this.#unterminated();
       value += text.slice(from, stop);
       if (stop === close) break;
@@ -184,7 +189,11 @@ export class Scanner {
       bytes.push(octal ? Number.parseInt(octal, 8) : Number.parseInt(hex!.slice(-2), 16));
       end += whole.length;
     }
-    if (bytes.length > 0) return [this.#source.decodeEscapedBytes(Uint8Array.from(bytes)), end];
+    if (bytes.length > 0) {
+      const decoded = this.#source.escapeCodec.decode(Uint8Array.from(bytes));
+      this.#sawRawBytes ||= !decoded.isWellFormed();
+      return [decoded, end];
+    }
     if (start + 1 === text.length) throw this.#unterminated();
     const sequence = `\\${String.fromCodePoint(text.codePointAt(start + 1)!)}`;
     const message = `unknown escape ${sequence}; write \\\\ for a backslash`;

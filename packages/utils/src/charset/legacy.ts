@@ -41,6 +41,20 @@ function fourBytes(index: number): number {
   return 0x81308130 + offset + digit(1, 10);
 }
 
+const AFTER_LINE_FEED = /(?<=\n)/;
+
+function spellingsOfLines(text: string, bytes: Uint8Array): Map<string, Uint8Array[]> {
+  const spellings = new Map<string, Uint8Array[]>();
+  let start = 0;
+  for (const line of text.split(AFTER_LINE_FEED)) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+    if (!spellings.has(line)) spellings.set(line, []);
+    spellings.get(line)!.push(Uint8Array.from(bytes.subarray(start, end)));
+    start = end;
+  }
+  return spellings;
+}
+
 /**
  * An ASCII-based charset. The encoder is the decoder's inverse, and prefers the spelling that it
  * has decoded, because some charsets have two sequences for one character. So use one per file.
@@ -52,8 +66,8 @@ export class LegacyCodec implements Codec {
   /** Both ways between a sequence, packed in a number, and its code point; -1 if it is invalid. */
   readonly #codePoints = new Map<number, number>();
   readonly #sequences = new Map<number, number>();
-  /** Lines that use a second spelling of a character, and so do not encode back to themselves. */
-  readonly #irregularLines = new Map<string, Uint8Array>();
+  /** In a file that spells one character in two ways, the bytes of each occurrence of a line. */
+  #lineSpellings: Map<string, Uint8Array[]> | undefined;
   #sawSecondSpelling = false;
   #knowsAllSequences = false;
 
@@ -84,14 +98,20 @@ export class LegacyCodec implements Codec {
       at = codePoint < 0 ? at + 1 : end;
     }
     const text = fromCodeUnits(units.subarray(0, count));
-    if (this.#sawSecondSpelling) this.#rememberIrregularLines(text, bytes);
+    if (this.#sawSecondSpelling) this.#lineSpellings ??= spellingsOfLines(text, bytes);
     return text;
   }
 
   encode(text: string): Uint8Array {
-    if (this.#irregularLines.size === 0) return this.#encodeCharacters(text);
-    const lines = text.split(/(?<=\n)/);
-    return concatBytes(lines.map((l) => this.#irregularLines.get(l) ?? this.#encodeCharacters(l)));
+    const spellings = this.#lineSpellings;
+    if (!spellings) return this.#encodeCharacters(text);
+    const occurrences = new Map<string, number>();
+    const encodeLine = (line: string): Uint8Array => {
+      const occurrence = occurrences.get(line) ?? 0;
+      occurrences.set(line, occurrence + 1);
+      return spellings.get(line)?.[occurrence] ?? this.#encodeCharacters(line);
+    };
+    return concatBytes(text.split(AFTER_LINE_FEED).map(encodeLine));
   }
 
   #learn(sequence: number): number {
@@ -103,17 +123,6 @@ export class LegacyCodec implements Codec {
     if (this.#sequences.has(codePoint)) this.#sawSecondSpelling = true;
     else this.#sequences.set(codePoint, sequence);
     return codePoint;
-  }
-
-  #rememberIrregularLines(text: string, bytes: Uint8Array): void {
-    let start = 0;
-    for (const line of text.split(/(?<=\n)/)) {
-      const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-      const original = Uint8Array.from(bytes.subarray(start, end));
-      const isRegular = this.#encodeCharacters(line).every((byte, i) => byte === original[i]);
-      if (!isRegular) this.#irregularLines.set(line, original);
-      start = end;
-    }
   }
 
   #sequenceOf(codePoint: number): number | undefined {

@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  compileMo,
+  encodePo,
+  parseJsonCatalog,
+  parseMo,
+  parsePo,
+  stringifyJson,
+  stringifyPo,
+} from '../src/index.js';
+import { compilePoToMo } from '../src/node/index.js';
+import { anyCatalog, utf8 } from './support/catalogs.js';
+
+const check = (property) => fc.assert(property, { seed: 1, numRuns: 300 });
+const contents = (catalog) => catalog.items.map((entry) => entry.toJSON());
+
+test('any catalog survives PO and JSON', () =>
+  check(
+    fc.property(anyCatalog, (catalog) => {
+      expect(contents(parsePo(encodePo(catalog)))).toEqual(contents(catalog));
+      expect(contents(parseJsonCatalog(stringifyJson(catalog)))).toEqual(contents(catalog));
+    }),
+  ));
+
+test('any translated message survives MO, by either path', () =>
+  check(
+    fc.property(anyCatalog, (catalog) => {
+      const mo = compileMo(catalog, { useFuzzy: true });
+      const served = catalog.entries.filter((entry) => !entry.obsolete && entry.msgstr[0]);
+      const strings = (entries) => new Map(entries.map((e) => [e.key, [e.msgidPlural, e.msgstr]]));
+      expect(strings(parseMo(mo).entries)).toEqual(strings(served));
+      expect(compilePoToMo(encodePo(catalog), { useFuzzy: true })).toEqual(mo);
+    }),
+  ));
+
+const fragments = fc.constantFrom(
+  ...['msgid "a"', 'msgstr "b"', 'msgid "c" msgstr "é"', '"more"', 'msgctxt "x"', '#~ ', '# note'],
+  ...['#, fuzzy', '# $include "f"', '$include "g"', 'domain "d"', '"', '\\', 'junk'],
+  ...['\n', '\n', '\n', '\n\n', '\r\n', '\r', ' ', '\t'],
+);
+
+test('any text that is read, however broken, is written back unchanged', () =>
+  check(
+    fc.property(fc.string({ unit: fragments, maxLength: 30, size: 'max' }), (text) => {
+      expect(encodePo(parsePo(utf8(text), { tolerant: true }))).toEqual(utf8(text));
+    }),
+  ));
+
+test('editing one entry changes only its bytes', () =>
+  check(
+    fc.property(anyCatalog, fc.nat(), (original, choice) => {
+      fc.pre(original.entries.length > 0);
+      // A narrow page and odd spacing make any new layout visible.
+      const text = stringifyPo(original, { width: 24 }).replace(/^msgid /gm, 'msgid\t');
+      const catalog = parsePo(text);
+      const index = choice % catalog.entries.length;
+      catalog.entries[index].msgstr[0] += '!';
+      const [before, after] = [text, stringifyPo(catalog)].map((po) => po.split('\n\n'));
+      expect(after[index + 1]).not.toBe(before[index + 1]);
+      expect(after.toSpliced(index + 1, 1)).toEqual(before.toSpliced(index + 1, 1));
+    }),
+  ));

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { canonicalCharset, createCodec, decodeText } from '../src/index.js';
+import { enableLegacyCharsets } from '../src/node/index.js';
+
+enableLegacyCharsets();
+
+test.each([
+  ['utf8', 'UTF-8'],
+  ['"UTF-8"', 'UTF-8'],
+  ['CP-1251', 'CP1251'],
+  ['windows-1251', 'CP1251'],
+  ['iso_8859-15', 'ISO-8859-15'],
+  ['latin1', 'ISO-8859-1'],
+  ['sjis', 'SHIFT_JIS'],
+  ['eucJP', 'EUC-JP'],
+])('%s is %s', (name, canonical) => {
+  expect(canonicalCharset(name)).toBe(canonical);
+});
+
+test.each([
+  ['ISO-8859-1', '80e9', '\x80é'],
+  ['CP1252', '80', '€'],
+  ['ISO-8859-16', 'aa', 'Ș'],
+  ['CP850', '82', 'é'],
+  ['Shift_JIS', '955cb18160', '表ｱ〜'],
+  ['CP932', '8160', '～'],
+  ['EUC-JP', 'c6fc8eb1', '日ｱ'],
+  ['CP949', '8141', '갂'],
+  ['GB18030', '813081309439fc36', '\x80😀'],
+])('%s both ways', (charset, hex, text) => {
+  expect(createCodec(charset).decode(Buffer.from(hex, 'hex'))).toBe(text);
+  expect(Buffer.from(createCodec(charset).encode(text)).toString('hex')).toBe(hex);
+});
+
+test.each(['UTF-8', 'ASCII', 'ISO-8859-3', 'CP932', 'BIG5', 'EUC-JP', 'GB18030'])(
+  'any bytes survive %s',
+  (charset) => {
+    const survives = fc.property(fc.uint8Array({ maxLength: 40 }), (bytes) => {
+      const codec = createCodec(charset);
+      expect(codec.encode(codec.decode(bytes))).toEqual(bytes);
+    });
+    fc.assert(survives, { seed: 1 });
+  },
+);
+
+test.each(['TSCII', 'base64', 'ISO-2022-JP', 'UTF-32'])('%s is refused by name', (name) => {
+  expect(() => createCodec(name)).toThrow(`"${name}"`);
+});
+
+test('decodeText follows a BOM, and locates a bad byte', () => {
+  expect(decodeText(Buffer.from('\ufeffé', 'utf16le'), { charset: 'KOI8-R' })).toBe('é');
+  expect(() => decodeText(Buffer.from('a\nb\xe9', 'latin1'), { filename: 'f' })).toThrow(
+    'f:2:2: byte 0xE9 is not valid in the charset UTF-8',
+  );
+});
