@@ -1,0 +1,10 @@
+import type { LocaleView } from '@lexipo/translator';
+
+export function describeCart(t: LocaleView, name: string, count: number): string[] {
+  return [
+    t.__x('Welcome, {name}!', { name }),
+    t.__nx('{_count} item in your cart', '{_count} items in your cart', count),
+    // TRANSLATORS: a verb, on the button that sends the order
+    t.__p('button', 'Order'),
+  ];
+}
