@@ -104,6 +104,16 @@ importers:
       '@lexipo/utils':
         specifier: workspace:^
         version: link:../utils
+    devDependencies:
+      '@unicode/unicode-14.0.0':
+        specifier: 2.0.7
+        version: 2.0.7
+      cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
+      get-east-asian-width:
+        specifier: 1.2.0
+        version: 1.2.0
 
   packages/extract:
     dependencies:
@@ -1195,6 +1205,9 @@ packages:
   '@types/parse5@5.0.3':
     resolution: {integrity: sha512-kUNnecmtkunAoQ3CnjmMkzNU/gtxG8guhi+Fk2U/kOpIKjIMKnXGp4IJCgQJrXSgMsWYimYG4TGjz/UzbGEBTw==}
 
+  '@unicode/unicode-14.0.0@2.0.7':
+    resolution: {integrity: sha512-/YPInxmeT1H4x/hNdol8c284q/2/OgmHSaBqG5xv7HIWR00DF5WQh7DixiqBWnpRqCX6kb5zjIDEvW7ufMd2oA==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1290,6 +1303,9 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -1420,6 +1436,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  get-east-asian-width@1.2.0:
+    resolution: {integrity: sha512-2nk+7SIVb14QrgXFHcm84tD4bKQz0RxPuMT8Ag5KPOq7J5fEmAg0UbXdTOSHqNuHSU28k55qnceesxXRZGzKWA==}
+    engines: {node: '>=18'}
 
   gettext-extractor@4.0.6:
     resolution: {integrity: sha512-V06SFy/KuWLRL+szfr+rleAnLdzUet/wfLlCo4d2qJ8yF0essGdxX5jBqpCx69TB5U6E3jIC9lZtpvnMkNSCTw==}
@@ -2739,6 +2759,8 @@ snapshots:
 
   '@types/parse5@5.0.3': {}
 
+  '@unicode/unicode-14.0.0@2.0.7': {}
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -2826,6 +2848,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  cldr-core@48.2.0: {}
 
   commander@4.1.1: {}
 
@@ -2990,6 +3014,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  get-east-asian-width@1.2.0: {}
 
   gettext-extractor@4.0.6:
     dependencies:

@@ -1,0 +1,61 @@
+import { fail } from '@lexipo/utils';
+import type { Catalog } from '../model/catalog.js';
+import { Entry } from '../model/entry.js';
+import { type Item, RawText } from '../model/items.js';
+import { ORIGIN } from '../model/origin.js';
+
+const isMessage = (item: Item): item is Entry => item instanceof Entry && !item.isHeader;
+
+/** Entries cannot be moved freely in a file whose `domain` lines divide it into several. */
+export function checkSingleDomain({ items, filename }: Catalog): void {
+  const first = items.findIndex(isMessage);
+  const divider = items.findLast((item) => item instanceof RawText && item.kind === 'domain');
+  if (!divider || first < 0 || items.indexOf(divider) < first) return;
+  const message = 'a `domain` line divides this file; give each domain a file of its own first';
+  fail('catalog-many-domains', message, { file: filename, ...divider.location });
+}
+
+/**
+ * Makes these the catalog's entries: the active ones, then the obsolete ones. What stood before
+ * the first entry or after the last stays there. Any other directive or text goes with the next
+ * entry that stays active, or else with the next obsolete one. Tells whether anything moved.
+ */
+export function arrangeEntries(catalog: Catalog, entries: readonly Entry[]): boolean {
+  const { items } = catalog;
+  const kept = new Set(entries);
+  const firstMessage = items.findIndex(isMessage);
+  const lastActive = items.findLastIndex(
+    (item) => isMessage(item) && !item.obsolete && kept.has(item),
+  );
+  const arranged: Item[] = [];
+  const leaders = new Map<Entry, Item[]>();
+  let waiting: Item[] = [];
+
+  for (const [index, item] of items.entries()) {
+    if (isMessage(item)) {
+      if (waiting.length === 0 || !kept.has(item) || (item.obsolete && index < lastActive))
+        continue;
+      leaders.set(item, waiting);
+      waiting = [];
+    } else {
+      // Comments that a directive has split from their entry must stay in front of that entry.
+      const owner = item instanceof RawText ? item[ORIGIN]?.owner : undefined;
+      const startsEntry = owner !== undefined && !owner.isHeader;
+      const isAtTop = (firstMessage < 0 || index < firstMessage) && waiting.length === 0;
+      if (item instanceof Entry || (isAtTop && !startsEntry)) arranged.push(item);
+      else if (!startsEntry || kept.has(owner)) waiting.push(item);
+    }
+  }
+  for (const obsolete of [false, true]) {
+    for (const entry of entries) {
+      if (entry.obsolete !== obsolete) continue;
+      for (const leader of leaders.get(entry) ?? []) arranged.push(leader);
+      arranged.push(entry);
+    }
+  }
+  const result = arranged.concat(waiting);
+  if (result.length === items.length && result.every((item, at) => item === items[at]))
+    return false;
+  catalog.setItems(result);
+  return true;
+}

@@ -1,0 +1,79 @@
+import type { Entry } from '../model/entry.js';
+import { countSharedGrams, GramIndex, hasGrams } from './gram-index.js';
+import { Similarity } from './similarity.js';
+
+/** As in `msgmerge`: the least similarity that is suggested, and the edge of a fitting context. */
+const THRESHOLD = 0.6;
+const CONTEXT_BONUS = 0.00001;
+
+/** Comparing two texts costs the product of their lengths. */
+const MAX_MSGID_LENGTH = 20_000;
+/** How many candidates one search compares, so that its cost does not grow with the catalog. */
+const MAX_CANDIDATES = 400;
+const MAX_SHORT_CANDIDATES = 4000;
+/** The most bytes that can still resemble a text too short to have grams. */
+const SHORT_BYTES = 28;
+
+/** Finds the translated entry whose msgid is nearest to a new one, as `msgmerge` would. */
+export class FuzzyIndex {
+  readonly #entries: Entry[];
+  readonly #grams: GramIndex;
+  readonly #encoder = new TextEncoder();
+  readonly #similarity = new Similarity();
+  /** All msgids in UTF-8, because GNU compares bytes; entry `n` starts at `#offsets[n]`. */
+  readonly #bytes: Uint8Array;
+  readonly #offsets: Int32Array;
+  /** The entries with a short msgid, the shortest first. */
+  readonly #short: number[];
+
+  constructor(entries: Iterable<Entry>) {
+    this.#entries = [...entries].filter(
+      ({ msgid, msgstr, isHeader }) => msgstr[0] && !isHeader && msgid.length <= MAX_MSGID_LENGTH,
+    );
+    const msgids = this.#entries.map((entry) => entry.msgid);
+    this.#grams = new GramIndex(msgids);
+    this.#bytes = new Uint8Array(msgids.reduce((size, msgid) => size + 3 * msgid.length, 0));
+    this.#offsets = new Int32Array(msgids.length + 1);
+    for (const [id, msgid] of msgids.entries()) {
+      const start = this.#offsets[id]!;
+      const { written } = this.#encoder.encodeInto(msgid, this.#bytes.subarray(start));
+      this.#offsets[id + 1] = start + written;
+    }
+    this.#short = [...msgids.keys()]
+      .filter((id) => this.#lengthOf(id) <= SHORT_BYTES)
+      .sort((a, b) => this.#lengthOf(a) - this.#lengthOf(b))
+      .slice(0, MAX_SHORT_CANDIDATES);
+  }
+
+  #lengthOf(id: number): number {
+    return this.#offsets[id + 1]! - this.#offsets[id]!;
+  }
+
+  find(msgid: string, msgctxt?: string): Entry | undefined {
+    if (msgid.length > MAX_MSGID_LENGTH) return undefined;
+    const similarity = this.#similarity;
+    similarity.setText(this.#encoder.encode(msgid));
+    const usesGrams = hasGrams(msgid);
+    let best = -1;
+    let bestScore = THRESHOLD;
+    let bestShared = 0;
+
+    for (const id of usesGrams ? this.#grams.search(msgid, MAX_CANDIDATES) : this.#short) {
+      if (similarity.bound(this.#lengthOf(id)) + CONTEXT_BONUS < bestScore) continue;
+      const entry = this.#entries[id]!;
+      let score = similarity.to(this.#bytes, this.#offsets[id]!, this.#offsets[id + 1]!);
+      if (entry.msgctxt === undefined || entry.msgctxt === msgctxt) score += CONTEXT_BONUS;
+      if (score < bestScore || (score === bestScore && (best < 0 || !usesGrams))) continue;
+      if (usesGrams) {
+        // Of two equally near msgids, GNU takes the one with more common grams, then the first.
+        const shared = countSharedGrams(msgid, entry.msgid);
+        const losesTie = shared < bestShared || (shared === bestShared && id > best);
+        if (shared === 0 || (score === bestScore && losesTie)) continue;
+        bestShared = shared;
+      }
+      best = id;
+      bestScore = score;
+    }
+    return this.#entries[best];
+  }
+}

@@ -1,0 +1,89 @@
+// What one entry holds after an update: the source's side comes from the template, the
+// translator's side from the old entry.
+import { layoutEntry } from '../layout/entry.js';
+import { isSourceFlag, rangeOfFlag } from '../layout/flags.js';
+import { type PreviousStrings, sameComments, sameStrings } from '../model/comments.js';
+import { Entry } from '../model/entry.js';
+import { formsFor, resizeForms } from './plural-shape.js';
+
+/** What an entry's translation was written for. */
+export function originalOf(entry: Entry): PreviousStrings | undefined {
+  if (entry.fuzzy) return entry.previous;
+  const { msgctxt, msgid, msgidPlural } = entry;
+  return {
+    ...(msgctxt !== undefined && { msgctxt }),
+    msgid,
+    ...(msgidPlural !== undefined && { msgidPlural }),
+  };
+}
+
+function hasWiderRange(message: Entry, old: Entry): boolean {
+  const before = old.flags.map(rangeOfFlag).find(Boolean);
+  if (!before) return false;
+  const now = message.flags.map(rangeOfFlag).find(Boolean);
+  return !now || now.min < before.min || now.max > before.max;
+}
+
+/** Only a translation can be fuzzy, and only a fuzzy entry has previous strings. */
+function settle(entry: Entry): Entry {
+  if (!entry.translated) entry.fuzzy = false;
+  if (!entry.fuzzy) entry.previous = undefined;
+  return entry;
+}
+
+/** The entry for a message that the catalog has nothing for. */
+export function newEntry(message: Entry, formCount: number): Entry {
+  const entry = new Entry(message.toJSON());
+  if (entry.msgidPlural !== undefined && !entry.translated) {
+    entry.msgstr = resizeForms([], formCount);
+  }
+  return settle(entry);
+}
+
+/** The template's message with the translation of `old`, which is its own or a similar one's. */
+export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry {
+  const ownFlags = old.flags.filter((flag) => !isSourceFlag(flag) && !message.hasFlag(flag));
+  const merged = new Entry({
+    msgctxt: message.msgctxt,
+    msgid: message.msgid,
+    msgidPlural: message.msgidPlural,
+    msgstr: formsFor(message, old, formCount),
+    comments: old.comments,
+    extractedComments: message.extractedComments,
+    references: message.references,
+    flags: [...message.flags, ...ownFlags],
+  });
+  merged.fuzzy =
+    old.fuzzy ||
+    old.msgid !== message.msgid ||
+    old.msgctxt !== message.msgctxt ||
+    old.msgidPlural !== message.msgidPlural ||
+    hasWiderRange(message, old);
+  if (merged.fuzzy) merged.previous = originalOf(old);
+  return settle(merged);
+}
+
+/** Gives `entry` the contents of `wanted`, unless both would be written alike. Tells if it did. */
+export function assignEntry(entry: Entry, wanted: Entry): boolean {
+  const hasSameStrings =
+    entry.obsolete === wanted.obsolete &&
+    entry.msgidPlural === wanted.msgidPlural &&
+    sameStrings(entry.msgstr, wanted.msgstr);
+  if (hasSameStrings && sameComments(entry, wanted)) return false;
+  // Another order of flags, or another spelling of a reference, is no reason to touch an entry.
+  const plain = { width: 0 };
+  if (hasSameStrings && layoutEntry(entry, plain) === layoutEntry(wanted, plain)) return false;
+  const { msgid: _msgid, msgctxt: _msgctxt, ...fields } = wanted.toJSON();
+  Object.assign(entry, fields);
+  return true;
+}
+
+/** Makes an entry obsolete, without what described its place in the source. Tells if it changed. */
+export function retire(entry: Entry): boolean {
+  if (entry.obsolete && entry.references.length + entry.extractedComments.length === 0)
+    return false;
+  entry.obsolete = true;
+  entry.references = [];
+  entry.extractedComments = [];
+  return true;
+}
