@@ -186,6 +186,9 @@ importers:
 
   tools/bench:
     devDependencies:
+      '@lexipo/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@lexipo/core':
         specifier: workspace:^
         version: link:../../packages/core

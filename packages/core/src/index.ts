@@ -1,3 +1,5 @@
+export type { CheckOptions } from './check/check.js';
+export { checkCatalog } from './check/check.js';
 export type { CatalogFormat, EncodeCatalogOptions, ParseCatalogOptions } from './formats.js';
 export { encodeCatalog, formatOfBytes, formatOfPath, parseCatalog } from './formats.js';
 export { parseJsonCatalog } from './json/parse.js';
@@ -23,6 +25,7 @@ export { parseHeaderValue, stringifyHeaderValue } from './model/header-value.js'
 export type { Item } from './model/items.js';
 export { IncludeDirective, RawText } from './model/items.js';
 export type { LineEnd } from './model/origin.js';
+export { pluralFormsFor } from './plural/language-rules.js';
 export type { PluralRule } from './plural/rule.js';
 export { parsePluralForms, pluralRuleOf } from './plural/rule.js';
 export type { ParseOptions } from './po/parse.js';

@@ -1,0 +1,46 @@
+import type { Catalog } from '../model/catalog.js';
+import type { Finding } from './finding.js';
+
+/** The fields that gettext expects, each with the start of what a template puts there. */
+const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[] = [
+  ['Project-Id-Version', 'PACKAGE VERSION'],
+  ['PO-Revision-Date', 'YEAR-MO-DA'],
+  ['Last-Translator', 'FULL NAME'],
+  ['Language-Team', 'LANGUAGE'],
+  ['Language', ''],
+  ['MIME-Version'],
+  ['Content-Type', 'text/plain; charset=CHARSET'],
+  ['Content-Transfer-Encoding', 'ENCODING'],
+];
+
+function warning(code: string, message: string): Finding {
+  return { code, severity: 'warning', message };
+}
+
+export function* checkHeader({ headerEntry, header, filename }: Catalog): Generator<Finding> {
+  if (!headerEntry?.translated) {
+    const message = 'there is no header: an entry with an empty msgid that names the charset';
+    yield { code: 'check-header-missing', severity: 'error', message };
+    return;
+  }
+  const isTemplate = /\.pot$/i.test(filename ?? '');
+  const missing: string[] = [];
+  const unfilled: string[] = [];
+  for (const [name, placeholder] of EXPECTED_FIELDS) {
+    const value = header.get(name);
+    if (value === undefined) missing.push(name);
+    else if (placeholder ? value.startsWith(placeholder) : value === placeholder) {
+      unfilled.push(name);
+    }
+  }
+  if (missing.length > 0) {
+    yield warning('check-header-field', `the header lacks ${missing.join(', ')}`);
+  }
+  if (isTemplate) return;
+  if (unfilled.length > 0) {
+    yield warning('check-header-unfilled', `not filled in yet: ${unfilled.join(', ')}`);
+  }
+  if (!header.charset && ![...missing, ...unfilled].includes('Content-Type')) {
+    yield warning('check-header-field', 'Content-Type names no charset');
+  }
+}
