@@ -26,6 +26,8 @@ export class DomainTracker {
   #state: 'code' | 'package' | 'after-package' | 'use' | 'imports' = 'code';
   /** The domain of the code at the last token. */
   domain: string | undefined;
+  /** Every domain that a `use` has named. */
+  readonly named = new Set<string>();
 
   constructor(source: string) {
     this.#source = source;
@@ -69,6 +71,7 @@ export class DomainTracker {
     if (first === undefined) this.#state = 'imports';
     if (!first || IMPORT_OPTION.test(first)) return;
     this.#domains.set(this.#package, first);
+    this.named.add(first);
     this.domain = first;
   }
 }

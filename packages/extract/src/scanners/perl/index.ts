@@ -28,9 +28,13 @@ export function isPerlScript(start: string): boolean {
   return /^\ufeff?#![^\r\n]*\bperl(?:5[\d.]*)?(?![\w/.-])/.test(start);
 }
 
-function scan(findings: Findings, markers: KeywordTable, defaultDomain: string | undefined): void {
+function scan(
+  findings: Findings,
+  markers: KeywordTable,
+  domains: DomainTracker,
+  defaultDomain: string | undefined,
+): void {
   const { lines, comments } = findings;
-  const domains = new DomainTracker(findings.text);
   const messages = new MessageReader(findings);
   const createReceiver = (): ((token: Token) => void) => {
     const calls = new CallFinder(markers, (call) => messages.read(call));
@@ -57,5 +61,7 @@ export function scanPerl(source: string, options: ScanOptions = {}): ScanResult 
   const matters = anyName([...markers.keys(), ...DOMAIN_MODULES]).test(source);
   if (!matters && !source.includes('\0')) return { messages: [], diagnostics: [] };
   const findings = new Findings(source, options);
-  return findings.collect(() => scan(findings, markers, options.domain));
+  const domains = new DomainTracker(findings.text);
+  const result = findings.collect(() => scan(findings, markers, domains, options.domain));
+  return domains.named.size > 0 ? { ...result, domains: [...domains.named] } : result;
 }

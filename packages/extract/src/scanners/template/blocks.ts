@@ -5,17 +5,17 @@ import type { Token } from './tokens.js';
 const OPENS_BLOCK =
   /^(?:\||FILTER|IF|UNLESS|FOREACH|FOR|WHILE|SWITCH|BLOCK|WRAPPER|TRY|PERL|RAWPERL|VIEW)$/;
 
-/** The index of a statement's own first token, after any `MACRO name(…)` or `name =` that takes its output. */
+/** Where a statement itself starts, after any `MACRO name(…)` or `a.b =` that takes its output. */
 export function startOfBody(tokens: Token[]): number {
   if (/^MACRO$/i.test(tokens[0]!.text)) {
     return tokens[2]?.text === '(' ? tokens.findIndex(({ text }) => text === ')') + 1 : 2;
   }
-  const assignment = tokens.findIndex(({ text }) => text === '=' || text === '=>');
-  const isPath = tokens.every(
-    ({ kind }, at) =>
-      at >= assignment || at === 0 || kind !== 'word' || /[.$({]/.test(tokens[at - 1]!.text),
-  );
-  return isPath && tokens[0]!.kind === 'word' ? assignment + 1 : 0;
+  for (let at = 0; ; at++) {
+    if (tokens[at]?.text === '$') at++;
+    if (tokens[at++]?.kind !== 'word') return 0;
+    const next = tokens[at]?.text;
+    if (next !== '.') return next === '=' || next === '=>' ? at + 1 : 0;
+  }
 }
 
 /** The blocks that wait for their `END`, each with what the scanner keeps about it. */

@@ -50,14 +50,13 @@ export function statementsOf(
 
 const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
-/** The value of a string token, or `undefined` if it holds a variable. */
+/** The value of a string token, or `undefined` if it holds a variable. A lone `$` counts as one. */
 export function decodeString({ text }: Token): string | undefined {
   const body = text.slice(1, -1);
   if (text[0] === "'") return body.replace(/\\([\\'])/g, '$1');
-  let hasVariable = false;
-  const value = body.replace(/\\(.)|\$[\w{]/gs, (_, char?: string) => {
-    if (char === undefined) hasVariable = true;
-    return LETTER_ESCAPES[char ?? ''] ?? char ?? '';
-  });
-  return hasVariable ? undefined : value;
+  // Template Toolkit unescapes in these three rounds, so its "\\n" is a line feed too.
+  const value = body
+    .replace(/\\([^$nrt])/g, '$1')
+    .replace(/\\([nrt])/g, (_, letter: string) => LETTER_ESCAPES[letter]!);
+  return /(?<!\\)\$/.test(value) ? undefined : value.replaceAll('\\$', () => '$');
 }
