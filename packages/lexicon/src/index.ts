@@ -1,0 +1,8 @@
+export type { CompactSource, JsonTranslations, Translation } from './compact-source.js';
+export type { CompactEntry, CompactOptions } from './compact-table.js';
+export { CompactTable } from './compact-table.js';
+export type { TableStats } from './editable/editable-table.js';
+export { EditableTable } from './editable/editable-table.js';
+export type { EditableTableInit } from './editable/new-catalog.js';
+export type { Lines, TableEntryInit } from './editable/table-entry.js';
+export { TableEntry } from './editable/table-entry.js';

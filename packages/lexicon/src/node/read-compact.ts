@@ -1,0 +1,42 @@
+import { type Catalog, IncludeDirective, parseCatalog } from '@lexipo/core';
+import { LexipoError } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+import { type CompactOptions, CompactTable } from '../compact-table.js';
+
+export interface ReadCompactOptions extends CompactOptions {
+  /** Overrules the charset in the file's header. */
+  charset?: string;
+  /** For a file whose header names no charset. UTF-8 by default. */
+  fallbackCharset?: string;
+  /** Skips broken entries, and tells `onDiagnostic` of them. */
+  tolerant?: boolean;
+}
+
+function read(path: string, { charset, fallbackCharset, tolerant }: ReadCompactOptions): Catalog {
+  const bytes = readBytes(path);
+  const parseAs = (name: string | undefined): Catalog =>
+    parseCatalog(bytes, { filename: path, charset: name, tolerant });
+  if (charset || !fallbackCharset) return parseAs(charset);
+  try {
+    const catalog = parseAs(undefined);
+    return catalog.header.charset ? catalog : parseAs(fallbackCharset);
+  } catch (error) {
+    if (!(error instanceof LexipoError)) throw error;
+    const catalog = parseAs(fallbackCharset);
+    if (catalog.header.charset) throw error;
+    return catalog;
+  }
+}
+
+/** Reads a PO, MO or JSON file for translating. */
+export function readCompactTable(path: string, options: ReadCompactOptions = {}): CompactTable {
+  const catalog = read(path, options);
+  for (const diagnostic of catalog.diagnostics) options.onDiagnostic?.(diagnostic);
+  for (const item of catalog.items) {
+    if (!(item instanceof IncludeDirective)) continue;
+    const message = 'includes are not followed at run time: compile this file, or run popp on it';
+    const code = 'lexicon-include';
+    options.onDiagnostic?.({ code, severity: 'warning', message, file: path, ...item.location });
+  }
+  return new CompactTable(catalog, options);
+}
