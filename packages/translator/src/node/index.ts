@@ -1,0 +1,1 @@
+export { readDomainConfig } from './read-config.js';
