@@ -1,0 +1,61 @@
+import { currentDate, formatPoDate, parsePoDate } from '@lexipo/core';
+
+const ISO_8601 =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):?(\d\d)(?::?\d\d(?:[.,]\d+)?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const COMPACT_DAY = /^(\d{4})(\d\d)(\d\d)(?=T)/;
+const RELATIVE = /^([+-]\d{1,9}) ?([YyMWwDdHhms]?)$/;
+const SECONDS_IN: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, '': 1 };
+
+export function isTimeZone(zone: string): boolean {
+  if (/^[+-]/.test(zone)) return /^[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?$/.test(zone);
+  try {
+    formatPoDate(new Date(0), zone);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The 31st of January and a month is the last day of February. */
+function addMonths(date: Date, months: number): Date {
+  const result = new Date(date);
+  result.setUTCMonth(date.getUTCMonth() + months);
+  if (result.getUTCDate() !== date.getUTCDate()) result.setUTCDate(0);
+  return result;
+}
+
+function fromNow(count: number, unit: string): Date {
+  if (unit === 'M') return addMonths(currentDate(), count);
+  if (unit.toLowerCase() === 'y') return addMonths(currentDate(), count * 12);
+  return new Date(currentDate().getTime() + count * SECONDS_IN[unit.toLowerCase()]! * 1000);
+}
+
+function fromIso(text: string, zone: string | undefined): Date | undefined {
+  const match = ISO_8601.exec(text.replace(COMPACT_DAY, '$1-$2-$3'));
+  if (!match) return undefined;
+  const [, year, month, day, hour = '00', minute = '00', offset] = match;
+  const clock = `${year}-${month}-${day} ${hour}:${minute}`;
+  let date = parsePoDate(clock);
+  // Date would take the 30th of February as a day in March.
+  if (!date || !formatPoDate(date, '+0000').startsWith(clock)) return undefined;
+  if (offset) return parsePoDate(clock + offset.toUpperCase());
+  // The offset depends on the moment, so a first guess near a change of the clocks needs a second.
+  for (let round = 0; date && round < 2; round++) {
+    date = parsePoDate(clock + formatPoDate(date, zone).slice(-5));
+  }
+  return date;
+}
+
+function parseDate(text: string, zone: string | undefined): Date | undefined {
+  if (text === 'now') return currentDate();
+  if (/^@?\d+(?:\.\d+)?$/.test(text)) return new Date(Number(text.replace('@', '')) * 1000);
+  const relative = RELATIVE.exec(text);
+  return relative ? fromNow(Number(relative[1]), relative[2]!) : fromIso(text, zone);
+}
+
+/** ISO 8601, Unix time, `now` or `+1D` as a header's date; undefined if it is none of these. */
+export function headerDate(text: string, zone: string | undefined): string | undefined {
+  const date = parseDate(text.trim(), zone);
+  const year = date?.getUTCFullYear() ?? Number.NaN;
+  return date && year > 0 && year < 9999 ? formatPoDate(date, zone) : undefined;
+}

@@ -1,0 +1,100 @@
+import { statSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
+import type { CatalogFormat } from '@lexipo/core';
+import { fail, quoted } from '@lexipo/utils';
+import { writeFileAtomic } from '@lexipo/utils/node';
+import { nameOfInput } from './input.js';
+import { type Session, STANDARD_STREAM } from './session.js';
+
+export interface Job {
+  input: string;
+  output: string;
+}
+
+/** Something that names the file itself, however it is reached; undefined if there is no file. */
+function identityOf(path: string): string | undefined {
+  if (path === STANDARD_STREAM) return undefined;
+  try {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    // Reading or writing it will give the better message.
+    return undefined;
+  }
+}
+
+export function fileExists(path: string): boolean {
+  return identityOf(path) !== undefined;
+}
+
+export function isSameFile({ input, output }: Job): boolean {
+  if (input === STANDARD_STREAM || output === STANDARD_STREAM) return false;
+  const identity = identityOf(output);
+  return input === output || (identity !== undefined && identity === identityOf(input));
+}
+
+export function withExtension(path: string, extension: string): string {
+  return `${path.slice(0, path.length - extname(path).length)}.${extension}`;
+}
+
+/** A domain may come from a file that anyone wrote, so it must be a name and never a path. */
+export function pathInDirectory(
+  directory: string,
+  input: string,
+  domain: string | undefined,
+  format: CatalogFormat,
+): string {
+  const file = nameOfInput(input);
+  const extension = format === 'po' && /\.pot$/i.test(input) ? 'pot' : format;
+  if (domain === undefined) {
+    if (input !== STANDARD_STREAM)
+      return join(directory, withExtension(basename(input), extension));
+    fail('output-no-name', 'nothing to name the output after: give --domain', { file });
+  }
+  if (/[/\\:\0-\x1f]|^\.{0,2}$/.test(domain)) {
+    fail('domain-bad-name', `the domain ${quoted(domain)} cannot be a file name`, { file });
+  }
+  return join(directory, `${domain}.${extension}`);
+}
+
+/** Reports the jobs that would write one file, and returns the others. */
+export function withoutCollisions<Planned extends Job>(
+  { io, reporter }: Session,
+  jobs: readonly Planned[],
+): Planned[] {
+  const ignoresCase = io.platform === 'darwin' || io.platform === 'win32';
+  const byOutput = new Map<string, Planned[]>();
+  for (const job of jobs) {
+    const path = resolve(job.output);
+    const key = ignoresCase ? path.toLowerCase() : path;
+    if (!byOutput.get(key)?.push(job)) byOutput.set(key, [job]);
+  }
+  const groups = [...byOutput.values()];
+  for (const rivals of groups.filter((group) => group.length > 1)) {
+    const inputs = rivals.map(({ input }) => nameOfInput(input)).join(' and ');
+    const message = `not written, because ${inputs} would replace each other here`;
+    reporter.report({
+      code: 'output-collision',
+      severity: 'error',
+      message,
+      file: rivals[0]!.output,
+    });
+  }
+  return groups.filter((group) => group.length === 1).flat();
+}
+
+export function writeOutput(
+  { flags, io, reporter }: Session,
+  path: string,
+  bytes: Uint8Array,
+  mayReplace: boolean,
+): void {
+  if (path === STANDARD_STREAM || path === '/dev/stdout') {
+    io.writeStdout(bytes);
+    return;
+  }
+  if (!mayReplace && !flags.overwrite && fileExists(path)) {
+    fail('output-exists', 'this file exists; give --overwrite to replace it', { file: path });
+  }
+  reporter.info(writeFileAtomic(path, bytes) ? `wrote ${path}` : `${path} is up to date`);
+}

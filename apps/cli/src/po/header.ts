@@ -1,0 +1,103 @@
+import { type Catalog, Entry, pluralFormsFor } from '@lexipo/core';
+import { fail, parseLocale, quoted } from '@lexipo/utils';
+import { enableLegacyCharsets } from '@lexipo/utils/node';
+import { headerDate, isTimeZone } from './dates.js';
+import { type Flags, HEADER_FLAGS } from './flags.js';
+import { type Session, warn } from './session.js';
+
+const FIELD_OF = {
+  'bugs-to': 'Report-Msgid-Bugs-To',
+  translator: 'Last-Translator',
+  team: 'Language-Team',
+  encoding: 'Content-Transfer-Encoding',
+} as const;
+const DATE_FIELD_OF = {
+  'created-on': 'POT-Creation-Date',
+  'revised-on': 'PO-Revision-Date',
+} as const;
+
+type OtherSetting = 'domain' | 'lang' | 'charset' | 'project' | 'version' | 'tz' | 'header';
+
+/** What the header flags and the settings file say, under the names of the flags. */
+export type HeaderSettings = Partial<
+  Record<keyof typeof FIELD_OF | keyof typeof DATE_FIELD_OF | OtherSetting, string>
+>;
+
+function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
+  return Object.keys(record) as Key[];
+}
+
+export function headerSettingsOf(flags: Flags): HeaderSettings {
+  const given = HEADER_FLAGS.filter((name) => name !== 'settings' && name in flags);
+  return Object.fromEntries(given.map((name) => [name, flags[name]]));
+}
+
+function zoneOf({ tz }: HeaderSettings): string | undefined {
+  if (tz === undefined || tz === 'local') return undefined;
+  if (isTimeZone(tz)) return tz;
+  return fail('header-bad-value', `${quoted(tz)} is not a time zone such as Asia/Tokyo or +0900`);
+}
+
+function dateOf(text: string, zone: string | undefined): string {
+  const examples = '2025-03-01T09:30+01:00, 1740817800 or +1D';
+  return (
+    headerDate(text, zone) ??
+    fail('header-bad-value', `${quoted(text)} is not a date such as ${examples}`)
+  );
+}
+
+/** Keeps the half of `Shop 1.0` that is not given. */
+function projectId(old: string | undefined, { project, version }: HeaderSettings): string {
+  const words = old && old !== 'PACKAGE VERSION' ? old.split(' ') : [];
+  const oldVersion = words.length > 1 && /\d|^VERSION$/.test(words.at(-1)!) ? words.pop() : '';
+  return `${project ?? (words.join(' ') || 'PACKAGE')} ${version ?? oldVersion}`.trim();
+}
+
+/** A rule that plural translations already follow is never replaced: their order would be wrong. */
+function setLanguage(session: Session, catalog: Catalog, language: string): void {
+  if (!parseLocale(language)) {
+    fail('header-bad-value', `${quoted(language)} is not a locale such as nl or pt_BR`);
+  }
+  const { header, entries, filename } = catalog;
+  const hasRule = /\d/.test(header.pluralForms ?? '');
+  const isInUse = entries.some((entry) => entry.msgidPlural !== undefined && entry.translated);
+  const keepsRule = hasRule && (isInUse || header.language === language);
+  header.language = language;
+  if (keepsRule) return;
+  const rule = pluralFormsFor(language);
+  if (rule) header.pluralForms = rule;
+  else {
+    const message = `no plural rule is known for ${quoted(language)}: fill in Plural-Forms`;
+    warn(session, 'plural-unknown-language', message, filename);
+  }
+}
+
+function setTopComment(catalog: Catalog, text: string): void {
+  const { domain } = catalog;
+  const lines = text === '' ? [] : text.trimEnd().split(/\r\n?|\n/);
+  catalog.headerEntry ??= new Entry({ msgid: '' });
+  catalog.headerEntry.comments = lines.map((line) => line.replace(/^# ?/, ''));
+  catalog.domain ??= domain;
+}
+
+/** Changes only the fields that the settings name. */
+export function applyHeader(session: Session, catalog: Catalog, settings: HeaderSettings): void {
+  const { header } = catalog;
+  const zone = zoneOf(settings);
+  if (settings.project !== undefined || settings.version !== undefined) {
+    header.set('Project-Id-Version', projectId(header.get('Project-Id-Version'), settings));
+  }
+  for (const name of keysOf(DATE_FIELD_OF)) {
+    const text = settings[name];
+    if (text !== undefined) header.set(DATE_FIELD_OF[name], dateOf(text, zone));
+  }
+  for (const name of keysOf(FIELD_OF)) {
+    if (settings[name] !== undefined) header.set(FIELD_OF[name], settings[name]);
+  }
+  if (settings.lang !== undefined) setLanguage(session, catalog, settings.lang);
+  if (settings.header !== undefined) setTopComment(catalog, settings.header);
+  if (settings.domain !== undefined) catalog.domain = settings.domain;
+  if (settings.charset === undefined) return;
+  enableLegacyCharsets();
+  catalog.charset = settings.charset;
+}

@@ -1,0 +1,92 @@
+import { usageError } from '@lexipo/command-kit';
+import {
+  type Catalog,
+  type CatalogFormat,
+  formatOfBytes,
+  formatOfPath,
+  parseCatalog,
+} from '@lexipo/core';
+import { type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
+import { fileLoader } from '@lexipo/preprocessor/node';
+import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+import { counted, type Session, STANDARD_STREAM } from './session.js';
+
+export interface Input {
+  /** The path, or `<stdin>`. */
+  name: string;
+  bytes: Uint8Array;
+  format: CatalogFormat;
+}
+
+/** The files to work on, each once. */
+export function inputPaths({ operands }: Session): string[] {
+  if (operands.length === 0) usageError('name a file to read, or - for standard input');
+  return [...new Set(operands)];
+}
+
+export function nameOfInput(path: string): string {
+  return path === STANDARD_STREAM ? '<stdin>' : path;
+}
+
+export function readInput({ io, reporter }: Session, path: string): Input {
+  const bytes = path === STANDARD_STREAM ? io.readStdin() : readBytes(path);
+  const input = {
+    name: nameOfInput(path),
+    bytes,
+    format: formatOfPath(path) ?? formatOfBytes(bytes),
+  };
+  reporter.trace(`read ${input.name} as ${input.format}: ${counted(bytes.length, 'byte')}`);
+  return input;
+}
+
+/** The warnings, and when tolerant the errors, are left in `catalog.diagnostics`. */
+export function parseInput(session: Session, input: Input, tolerant = false): Catalog {
+  const { name: filename, bytes, format } = input;
+  const charset = session.flags['input-charset'];
+  const catalog = parseCatalog(bytes, { filename, format, charset, tolerant });
+  session.reporter.trace(
+    `${filename}: ${counted(catalog.entries.length, 'message')} in ${catalog.charset}`,
+  );
+  return catalog;
+}
+
+export function expandsReferences({ flags }: Session, filename: string | undefined): boolean {
+  return flags.references === true || /\.popp$/i.test(filename ?? '');
+}
+
+/** Resolves includes and references in place, as the flags ask, and returns what it noticed. */
+export function resolveCatalog(
+  session: Session,
+  catalog: Catalog,
+  options?: PreprocessOptions,
+): Diagnostic[] {
+  const { flags, reporter } = session;
+  const search = { includeDirectories: flags['include-dir'], root: flags.root };
+  const { files, diagnostics } = preprocess(catalog, {
+    load: flags.include === false ? undefined : fileLoader(search),
+    references: expandsReferences(session, catalog.filename),
+    caseSensitive: flags.sensitive,
+    maxDepth: flags['max-recurse'],
+    strict: flags.strict === true,
+    ...options,
+  });
+  for (const file of files.slice(1)) reporter.trace(`${catalog.filename}: included ${file}`);
+  if (!flags.strict) return diagnostics;
+  return diagnostics.map((found) =>
+    /^(?:reference-|include-not-po)/.test(found.code) ? { ...found, severity: 'error' } : found,
+  );
+}
+
+/** Reports warnings. If there is an error among them, throws them all instead. */
+export function reportOrThrow({ reporter }: Session, diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.some(isError)) throw new LexipoError(diagnostics);
+  for (const diagnostic of diagnostics) reporter.report(diagnostic);
+}
+
+/** A catalog that is only consulted, such as a template: with all that it includes. */
+export function loadResolved(session: Session, path: string): Catalog {
+  const catalog = parseInput(session, readInput(session, path));
+  reportOrThrow(session, catalog.diagnostics.concat(resolveCatalog(session, catalog)));
+  return catalog;
+}

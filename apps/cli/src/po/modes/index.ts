@@ -1,0 +1,82 @@
+import { usageError } from '@lexipo/command-kit';
+import { type FlagName, GENERAL_FLAGS, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
+import { runTask } from '../pipeline.js';
+import { type Session, warn } from '../session.js';
+import { add, addInclude } from './add.js';
+import { check } from './check.js';
+import { compile } from './compile.js';
+import { init } from './init.js';
+import { stats } from './stats.js';
+import { sync, update } from './update.js';
+
+interface Mode {
+  run(session: Session): void;
+  /** The flags that have an effect in it, besides the general ones. */
+  uses: readonly FlagName[];
+}
+
+const READING: FlagName[] = ['input-charset', ...INCLUDE_FLAGS];
+const WRITING: FlagName[] = [
+  ...HEADER_FLAGS.filter((name) => name !== 'settings'),
+  'input-charset',
+  'output',
+  'overwrite',
+  'width',
+  'wrap',
+  'sort-output',
+  'use-fuzzy',
+];
+const REWRITING: FlagName[] = [...WRITING, 'output-dir'];
+const CONVERTING: FlagName[] = [...READING, ...REWRITING];
+const ADDING: FlagName[] = [...WRITING, 'settings', 'before', 'after', 'msgctxt'];
+
+const MODES = {
+  compile: { run: compile, uses: CONVERTING },
+  'as-json': {
+    run: (session) => runTask(session, { format: 'json', resolves: true, setsDomain: true }),
+    uses: CONVERTING,
+  },
+  // It leaves directives alone, so that it undoes `--as-json --noinclude`.
+  'as-po': {
+    run: (session) => runTask(session, { format: 'po', setsDomain: true }),
+    uses: REWRITING,
+  },
+  dump: { run: (session) => runTask(session, { format: 'po', resolves: true }), uses: CONVERTING },
+  pp: {
+    run: (session) => runTask(session, { resolves: true, inPlace: 'with-overwrite' }),
+    uses: CONVERTING,
+  },
+  format: {
+    run: (session) => runTask(session, { reformats: true, inPlace: 'with-overwrite' }),
+    uses: REWRITING,
+  },
+  init: { run: init, uses: [...CONVERTING, 'pot', 'settings'] },
+  add: { run: add, uses: [...ADDING, 'msgid', 'msgid-plural', 'msgstr'] },
+  'add-include': { run: addInclude, uses: [...ADDING, 'file'] },
+  update: { run: update, uses: [...CONVERTING, 'pot', 'fuzzy-matching'] },
+  sync: { run: sync, uses: [...READING, ...WRITING, 'settings'] },
+  check: { run: check, uses: [...READING, 'json', 'use-fuzzy'] },
+  stats: { run: stats, uses: [...READING, 'json'] },
+} satisfies Partial<Record<FlagName, Mode>>;
+
+/** Header flags with no mode, such as `po --charset UTF-8 nl.po`, change only the header. */
+const CHANGE_HEADER: Mode = {
+  run: (session) => runTask(session, { inPlace: 'with-overwrite', setsDomain: true }),
+  uses: REWRITING,
+};
+
+export function chooseMode(session: Session): Mode {
+  const given = Object.keys(session.flags) as FlagName[];
+  const [name, second] = given.filter((flag): flag is keyof typeof MODES => flag in MODES);
+  if (second) usageError(`--${name} and --${second} are both modes; give one at a time`);
+  const mode: Mode = name ? MODES[name] : CHANGE_HEADER;
+  const idle = given.filter(
+    (flag) => flag !== name && !GENERAL_FLAGS.includes(flag) && !mode.uses.includes(flag),
+  );
+  if (!name && (idle.length > 0 || !given.some((flag) => HEADER_FLAGS.includes(flag)))) {
+    usageError('give a mode, such as --compile, --check or --dump; --help lists them');
+  }
+  // Only a warning: scripts written for Text::PO pass the same flags to every mode.
+  for (const flag of idle) warn(session, 'flag-unused', `--${flag} has no effect with --${name}`);
+  return mode;
+}

@@ -1,0 +1,70 @@
+import { usesColor } from '@lexipo/command-kit';
+import type { Statistics } from '@lexipo/core';
+import { printable } from '@lexipo/utils';
+import { inputPaths, loadResolved, nameOfInput } from '../input.js';
+import type { Session } from '../session.js';
+
+interface Progress extends Statistics {
+  file: string;
+  language: string | null;
+  /** Rounded down, so that 100 means finished. */
+  percent: number;
+}
+
+const COUNTS = ['translated', 'fuzzy', 'untranslated', 'obsolete'] as const;
+const BAR_WIDTH = 20;
+const GREEN = 32;
+const YELLOW = 33;
+
+function progressOf(file: string, language: string | undefined, counts: Statistics): Progress {
+  const percent = counts.total === 0 ? 100 : Math.floor((counts.translated * 100) / counts.total);
+  return { file, language: language ?? null, ...counts, percent };
+}
+
+function sumOf(files: readonly Progress[]): Progress {
+  const sum = { total: 0, translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
+  for (const file of files) {
+    for (const name of ['total', ...COUNTS] as const) sum[name] += file[name];
+  }
+  return progressOf('total', undefined, sum);
+}
+
+function bar({ total, translated, fuzzy, percent }: Progress, color: boolean): string {
+  const cells = (count: number): number =>
+    total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total);
+  const paint = (text: string, code: number): string =>
+    color && text ? `\x1b[${code}m${text}\x1b[0m` : text;
+  const done = cells(translated);
+  const begun = cells(translated + fuzzy);
+  const filled = paint('█'.repeat(done), GREEN) + paint('▒'.repeat(begun - done), YELLOW);
+  return `${filled}${'░'.repeat(BAR_WIDTH - begun)} ${String(percent).padStart(3)}%`;
+}
+
+function table(files: readonly Progress[], color: boolean): string {
+  const rows = files.length > 1 ? [...files, sumOf(files)] : files;
+  const nameWidth = rows.reduce((width, { file }) => Math.max(width, printable(file).length), 4);
+  const line = (name: string, counts: readonly (string | number)[], progress: string): string => {
+    const cells = counts.map((count, column) => String(count).padStart(COUNTS[column]!.length + 2));
+    return `${printable(name).padEnd(nameWidth)}${cells.join('')}  ${progress}\n`;
+  };
+  const lines = rows.map((row) =>
+    line(
+      row.file,
+      COUNTS.map((name) => row[name]),
+      bar(row, color),
+    ),
+  );
+  return line('file', COUNTS, 'progress') + lines.join('');
+}
+
+export function stats(session: Session): void {
+  const { flags, io, reporter } = session;
+  const files = inputPaths(session).flatMap((path) => {
+    const catalog = reporter.attempt(() => loadResolved(session, path));
+    return catalog
+      ? progressOf(nameOfInput(path), catalog.header.language, catalog.statistics())
+      : [];
+  });
+  if (flags.json) io.writeStdout(`${JSON.stringify(files, undefined, 2)}\n`);
+  else if (files.length > 0) io.writeStdout(table(files, usesColor(io, 'stdout')));
+}

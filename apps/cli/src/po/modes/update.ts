@@ -1,0 +1,86 @@
+// The modes that bring a catalog in line with another one.
+import { usageError } from '@lexipo/command-kit';
+import {
+  Catalog,
+  type CatalogFormat,
+  Entry,
+  IncludeDirective,
+  mergeCatalog,
+  syncCatalog,
+  updateCatalog,
+} from '@lexipo/core';
+import { fail } from '@lexipo/utils';
+import { inputPaths, loadResolved, reportOrThrow, resolveCatalog } from '../input.js';
+import { newCatalog } from '../new-catalog.js';
+import { runTask } from '../pipeline.js';
+import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
+
+/** A message that the target gets from an include must not be added: the copy could shadow it. */
+function withoutIncluded(session: Session, source: Catalog, target: Catalog): Catalog {
+  const directives = target.items.filter((item) => item instanceof IncludeDirective);
+  if (directives.length === 0) return source;
+  const included = new Catalog({ filename: target.filename });
+  included.setItems(directives);
+  reportOrThrow(session, resolveCatalog(session, included, { references: false }));
+  const isIncluded = ({ msgid, msgctxt }: Entry): boolean =>
+    included.has(msgid, msgctxt) && !target.has(msgid, msgctxt);
+  const rest = new Catalog({ filename: source.filename });
+  rest.setItems(source.items.filter((item) => !(item instanceof Entry && isIncluded(item))));
+  return rest;
+}
+
+function summarize({ reporter }: Session, catalog: Catalog, lists: Record<string, Entry[]>): void {
+  const counts = Object.entries(lists).map(([what, entries]) => `${entries.length} ${what}`);
+  reporter.info(`${catalog.filename}: ${counts.join(', ')}`);
+}
+
+export function update(session: Session): void {
+  const { flags, reporter } = session;
+  const inputs = inputPaths(session);
+  const templatePath = flags.pot ?? usageError('--update needs --pot, the template');
+  const template = loadResolved(session, templatePath);
+  const edit = (catalog: Catalog, format: CatalogFormat): void => {
+    const file = catalog.filename;
+    if (format === 'mo') {
+      const message =
+        'an MO file cannot hold new, fuzzy or obsolete messages: give --output FILE.po';
+      fail('mo-unsupported', message, { file });
+    }
+    const messages = withoutIncluded(session, template, catalog);
+    const report = updateCatalog(catalog, messages, { fuzzyMatching: flags['fuzzy-matching'] });
+    const { added, suggested, revived, obsoleted } = report;
+    summarize(session, catalog, { added, suggested, revived, obsolete: obsoleted });
+    if (report.convertedToUtf8) reporter.notice(`${file} is now UTF-8, to hold the new messages`);
+  };
+  runTask(session, { inPlace: 'always', edit }, inputs);
+}
+
+/** Unless another language is asked for, a new target starts as the source's twin. */
+function newTarget(session: Session, source: Catalog): Catalog {
+  const { lang, settings } = session.flags;
+  if (lang !== undefined || settings !== undefined) return newCatalog(session, source);
+  const catalog = new Catalog({ lineEnd: source.lineEnd });
+  catalog.headerEntry = source.headerEntry?.clone();
+  catalog.charset = source.charset;
+  return catalog;
+}
+
+export function sync(session: Session): void {
+  const { flags, operands } = session;
+  const target = flags.output;
+  if (target === undefined || target === STANDARD_STREAM || operands.length !== 1) {
+    usageError('--sync takes one source and a target: po --sync --output TARGET SOURCE');
+  }
+  const source = loadResolved(session, operands[0]!);
+  const edit = (catalog: Catalog, format: CatalogFormat): void => {
+    const messages = withoutIncluded(session, source, catalog);
+    // MO has no obsolete entries, so there the only way not to delete one is to leave it active.
+    const report = (format === 'mo' ? mergeCatalog : syncCatalog)(catalog, messages);
+    summarize(session, catalog, { ...report });
+    const left = catalog.entries.filter(({ msgid, msgctxt }) => !source.has(msgid, msgctxt));
+    if (format !== 'mo' || left.length === 0) return;
+    const message = `kept ${counted(left.length, 'message')} that the source lacks, as MO has no obsolete entries`;
+    warn(session, 'mo-kept', message, target);
+  };
+  runTask(session, { inPlace: 'always', edit, create: () => newTarget(session, source) }, [target]);
+}

@@ -1,0 +1,171 @@
+// What all modes that write share: read, resolve, edit, encode, write; one input after another.
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { usageError } from '@lexipo/command-kit';
+import { type Catalog, type CatalogFormat, formatOfPath } from '@lexipo/core';
+import { withFileLock } from '@lexipo/utils/node';
+import {
+  fileExists,
+  isSameFile,
+  type Job,
+  pathInDirectory,
+  withoutCollisions,
+  writeOutput,
+} from './destination.js';
+import { encodeOutput } from './encode.js';
+import { applyHeader, type HeaderSettings, headerSettingsOf } from './header.js';
+import {
+  type Input,
+  inputPaths,
+  parseInput,
+  readInput,
+  reportOrThrow,
+  resolveCatalog,
+} from './input.js';
+import { type Session, STANDARD_STREAM } from './session.js';
+
+export interface Task {
+  /** By default, that of the output's extension. */
+  format?: CatalogFormat;
+  /** When the input is its own output. `always` marks the modes that edit. */
+  inPlace?: 'always' | 'with-overwrite';
+  /** The output when no flag names one. */
+  defaultOutput?(input: string): string;
+  /** Whether this output may be replaced without `--overwrite`. */
+  replaces?(job: Job): boolean;
+  /** Whether includes and references are resolved. */
+  resolves?: boolean;
+  reformats?: boolean;
+  /** Whether `--domain` goes into the catalog. Elsewhere it only names the output. */
+  setsDomain?: boolean;
+  /** Stands in for an input that does not exist. */
+  create?(): Catalog;
+  edit?(catalog: Catalog, format: CatalogFormat): void;
+  /** The output, where there is a quicker way to it than through a catalog. */
+  shortcut?(input: Input): Uint8Array | undefined;
+}
+
+interface Product {
+  bytes: Uint8Array;
+  format: CatalogFormat;
+  domain?: string;
+}
+
+class Pipeline {
+  private readonly header: HeaderSettings;
+
+  constructor(
+    private readonly session: Session,
+    private readonly task: Task,
+  ) {
+    this.header = headerSettingsOf(session.flags);
+    if (!task.setsDomain) this.header.domain = undefined;
+  }
+
+  /** The names depend on what the files hold, so all are converted before any is written. */
+  intoDirectory(inputs: readonly string[], directory: string): void {
+    const { flags, reporter } = this.session;
+    const jobs = inputs.map((input) =>
+      reporter.attempt(() => {
+        const { bytes, format, domain } = this.produce(input, undefined);
+        const output = pathInDirectory(directory, input, flags.domain ?? domain, format);
+        return { input, output, bytes };
+      }),
+    );
+    for (const job of withoutCollisions(
+      this.session,
+      jobs.filter((job) => job !== undefined),
+    )) {
+      reporter.attempt(() => this.write(job, job.bytes));
+    }
+  }
+
+  oneByOne(inputs: readonly string[]): void {
+    const jobs = inputs.map((input) => ({ input, output: this.outputOf(input) }));
+    if (jobs.length > 1 && jobs.some(({ input, output }) => this.isShared(input, output))) {
+      usageError('several inputs need --output-dir; for one input, name the result with --output');
+    }
+    for (const job of withoutCollisions(this.session, jobs)) {
+      const convert = (): void => this.write(job, this.produce(job.input, job.output).bytes);
+      this.session.reporter.attempt(() => {
+        if (!isSameFile(job)) return convert();
+        if (this.task.create) prepareDirectoryOf(job.output);
+        withFileLock(job.output, convert);
+      });
+    }
+  }
+
+  private isShared(input: string, output: string): boolean {
+    return (
+      this.session.flags.output !== undefined || (output === STANDARD_STREAM && input !== output)
+    );
+  }
+
+  private outputOf(input: string): string {
+    const { output, overwrite } = this.session.flags;
+    const { inPlace, defaultOutput } = this.task;
+    if (output !== undefined) return output;
+    if (inPlace === 'always' || (inPlace && overwrite) || input === STANDARD_STREAM) return input;
+    return defaultOutput?.(input) ?? STANDARD_STREAM;
+  }
+
+  private write(job: Job, bytes: Uint8Array): void {
+    const { inPlace, replaces } = this.task;
+    const mayReplace = inPlace === 'always' ? isSameFile(job) : replaces?.(job);
+    writeOutput(this.session, job.output, bytes, mayReplace ?? false);
+  }
+
+  private formatOf(input: Input | undefined, path: string, output = ''): CatalogFormat {
+    const keepsFormat =
+      this.task.inPlace === 'always' || (output === path && path !== STANDARD_STREAM);
+    return this.task.format ?? formatOfPath(output) ?? ((keepsFormat && input?.format) || 'po');
+  }
+
+  private produce(path: string, output: string | undefined): Product {
+    const { session, task } = this;
+    const isNew = task.create !== undefined && path !== STANDARD_STREAM && !fileExists(path);
+    const input = isNew ? undefined : readInput(session, path);
+    const format = this.formatOf(input, path, output);
+    const bytes = input && task.shortcut?.(input);
+    if (bytes) return { bytes, format };
+
+    const catalog = input ? parseInput(session, input) : task.create!();
+    catalog.filename ??= path;
+    reportOrThrow(session, catalog.diagnostics);
+    if (task.resolves) {
+      reportOrThrow(session, resolveCatalog(session, catalog, { unescape: format !== 'po' }));
+    }
+    applyHeader(session, catalog, this.header);
+    task.edit?.(catalog, format);
+    // A mode with no format of its own rewrites a file, and must keep all that the file held.
+    const rewritten = task.format === undefined ? input : undefined;
+    const options = {
+      format,
+      reformat: task.reformats,
+      rewritten,
+      isCompiling: task.format === 'mo',
+    };
+    return { bytes: encodeOutput(session, catalog, options), format, domain: catalog.domain };
+  }
+}
+
+/** The lock stands beside the file, so the directory of a new file must be there first. */
+function prepareDirectoryOf(path: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch {
+    // The write will fail too, with the better message.
+  }
+}
+
+/** A bad input is reported and does not stop the others. */
+export function runTask(session: Session, task: Task, inputs = inputPaths(session)): void {
+  const { output, 'output-dir': directory } = session.flags;
+  if (output !== undefined && directory !== undefined) {
+    usageError('give either --output or --output-dir');
+  }
+  if (output === '' || directory === '') usageError('the name of the output is empty');
+  const pipeline = new Pipeline(session, task);
+  if (directory === undefined) pipeline.oneByOne(inputs);
+  else pipeline.intoDirectory(inputs, directory);
+}

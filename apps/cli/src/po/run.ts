@@ -1,0 +1,33 @@
+import { type Io, parseArguments, Reporter, VERSION } from '@lexipo/command-kit';
+import { LexipoError } from '@lexipo/utils';
+import { FLAGS } from './flags.js';
+import { helpText } from './help.js';
+import { chooseMode } from './modes/index.js';
+import type { Session } from './session.js';
+
+function dispatch(args: readonly string[], io: Io, reporter: Reporter): void {
+  const { flags, operands } = parseArguments(FLAGS, args);
+  if (flags.help || flags.man) {
+    io.writeStdout(helpText(flags.man === true));
+  } else if (flags['show-version'] || flags.version === true) {
+    io.writeStdout(`po (lexipo) ${VERSION}\n`);
+  } else {
+    if (flags.verbose) reporter.mode = 'VERBOSE';
+    if (flags.debug || flags['po-debug']) reporter.mode = 'DEBUG';
+    if (flags.quiet) reporter.quiet = 'warnings';
+    const session: Session = { flags, operands, io, reporter };
+    chooseMode(session).run(session);
+  }
+}
+
+/** The `po` command. Returns its exit code. */
+export function run(args: readonly string[], io: Io): number {
+  const reporter = new Reporter('po', io);
+  try {
+    dispatch(args, io, reporter);
+  } catch (error) {
+    reporter.reportThrown(error);
+    if (error instanceof LexipoError && error.code === 'usage') return 2;
+  }
+  return reporter.errorCount > 0 ? 1 : 0;
+}

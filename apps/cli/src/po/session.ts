@@ -1,0 +1,21 @@
+import type { Io, Reporter } from '@lexipo/command-kit';
+import type { Flags } from './flags.js';
+
+/** One run of the command. */
+export interface Session {
+  flags: Flags;
+  operands: readonly string[];
+  io: Io;
+  reporter: Reporter;
+}
+
+/** As a file name: standard input or standard output. */
+export const STANDARD_STREAM = '-';
+
+export function warn({ reporter }: Session, code: string, message: string, file?: string): void {
+  reporter.report({ code, severity: 'warning', message, file });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
