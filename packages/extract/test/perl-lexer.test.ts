@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { isPerlScript, scanPerl } from '../src/scanners/perl/index.js';
 
 const scan = (source: string) => scanPerl(source, { domain: 'shop', filename: 'a.pm' });
-const raw = String.raw;
 
 /** Each of these is valid Perl without a message. Misread, it shows `no` or hides what follows. */
 const TRAPS: Record<string, string> = {
@@ -14,6 +13,8 @@ const TRAPS: Record<string, string> = {
   heredocs: `print <<A, <<'B', <<"C D", <<\\E;\n__"no"'\nA\n"\nB\n(\nC D\n'\nE`,
   'indented heredoc': `print <<~A;\n  it's\n  A`,
   'heredoc after a handle': `print $fh <<A;\n'\nA\nprint OUT<<B;\n"\nB\nprint {$fh} <<C;\n(\nC`,
+  'heredoc in print with parentheses': `print($fh <<A);\n'\nA\nDEBUG <<B;\n"\nB`,
+  'division of a constant': `WIDTH /2;`,
   'heredoc with an empty terminator': `print <<"";\nit's\n`,
   'heredoc in a substitution': `s/a/<<END/e;\nit's\nEND`,
   'string around a heredoc': `print <<A, "x\n"\nA\ny";`,
@@ -28,7 +29,7 @@ const TRAPS: Record<string, string> = {
   transliterations: `tr/'/"/; y/(/[/; tr[a]['];`,
   quotes: `q{a{'}b}; qq<a<b>'>; q#'#; q # it's\n ("); qw(' "); qx!'!; qr'"'; q'"'; q xa'x;`,
   'last index': `$#x; $#{$x}; $#$x; $x->$#*; f($#x, "\n");`,
-  'punctuation variables': raw`$'; $"; $(; $); $[; $]; $/; $\; $;; $$; $^W; @-; %+; ` + '$`; ${"};',
+  'punctuation variables': `$'; $"; $(; $); $[; $]; $/; $\\; $;; $$; $^W; @-; %+; $\`; \${"};`,
   globs: `*LIST = *"; local *s; *{"a"} = \\&y; %s = (); &m(1);`,
   'old package separator': `$main'x = isn't(1); print'"';`,
   'hash keys': `$h{s} = $h{ y } + $h{-q} + $h->{m}{tr}; %h = (y => 1, s\n=> 2, __END__ => 3, __ => "no");`,

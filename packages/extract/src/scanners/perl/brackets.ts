@@ -1,9 +1,21 @@
 import { fail, LexipoError } from '@lexipo/utils';
 import { MAX_NESTING } from '../findings.js';
 import type { Reader } from './reader.js';
+import type { Token } from './token.js';
 
 /** After a `subscript` another may follow; after a `block` comes a term or a statement. */
 export type BracketRole = 'subscript' | 'value' | 'block' | 'signature';
+
+export function roleOfBracket(
+  char: string,
+  implied: BracketRole | undefined,
+  previous: Token,
+): BracketRole {
+  if (char === '[') return 'subscript';
+  // The list in `for my $x (…) {` follows a variable, but is no call of it.
+  if (char === '(') return (previous.kind !== 'variable' && implied) || 'value';
+  return implied ?? (previous.text === 'do' || previous.text === 'eval' ? 'value' : 'block');
+}
 
 /** The brackets that are open. One that does not match means that the source was misread. */
 export class Brackets {

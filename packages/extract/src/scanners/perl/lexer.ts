@@ -1,18 +1,19 @@
 import type { LineIndex } from '@lexipo/utils';
 import { refuseConflict } from '../conflict.js';
-import { type BracketRole, Brackets } from './brackets.js';
+import { type BracketRole, Brackets, roleOfBracket } from './brackets.js';
 import { endOfName, endOfWord, isCurlyQuote, isDigit, isSpace, isWordStart } from './chars.js';
 import { endOfVariable, skipSubHeader } from './names.js';
 import { kindOfQuote, readHeredoc, readQuote } from './quotes.js';
 import { type CommentHandler, Reader } from './reader.js';
 import type { Body, Token, TokenKind } from './token.js';
-import { classOfWord } from './words.js';
+import { classOfWord, isDeclarator, isKey, isPrint } from './words.js';
 
 /**
  * What may come next decides what `/`, `<`, `%`, `&` and `*` mean. After a word that is not built
  * in, only running the program would tell: then it is `either`, and the spacing decides.
+ * A word in capitals is most likely a `constant`.
  */
-type Expectation = 'term' | 'operator' | 'either';
+type Expectation = 'term' | 'operator' | 'either' | 'constant';
 
 export interface LexerOptions {
   /** The functions that mark messages: an apostrophe after one opens a string. */
@@ -41,6 +42,8 @@ export class PerlLexer {
   #previous: Token = { kind: 'operator', start: 0, end: 0, text: ';', body: undefined };
   /** The role of a bracket that opens right after the previous token, if that token implies one. */
   #nextRole: BracketRole | undefined;
+  /** After `print` or `print(`, where a file handle may stand. */
+  #atHandle = false;
 
   constructor(lines: LineIndex, { markers, onComment }: LexerOptions = {}) {
     this.#reader = new Reader(lines, onComment);
@@ -52,8 +55,11 @@ export class PerlLexer {
     const role = this.#nextRole;
     this.#nextRole = undefined;
     this.#reader.skipTrivia(this.#expect === 'operator');
-    this.#previous = this.#read(this.#reader.position, role);
-    return this.#previous;
+    const token = this.#read(this.#reader.position, role);
+    this.#atHandle =
+      token.kind === 'word' ? isPrint(token.text) : this.#atHandle && token.text === '(';
+    this.#previous = token;
+    return token;
   }
 
   #token(kind: TokenKind, start: number, expect: Expectation, text = '', body?: Body): Token {
@@ -127,7 +133,8 @@ export class PerlLexer {
 
   /** When in doubt, `word /x` starts a term; `word / x`, `word/x` and `word // x` do not. */
   #startsTerm(start: number): boolean {
-    if (this.#expect !== 'either') return this.#expect === 'term';
+    if (this.#expect === 'term' || this.#expect === 'operator') return this.#expect === 'term';
+    if (this.#expect === 'constant' && this.#reader.text[start] === '/') return false;
     const next = this.#reader.text.charAt(start + 1);
     return start > this.#previous.end && !/[\s/=]/.test(next);
   }
@@ -144,13 +151,11 @@ export class PerlLexer {
 
   #variable(start: number): Token {
     const reader = this.#reader;
-    const { kind, text } = this.#previous;
-    if (text !== '->' || !reader.take(POSTFIX_DEREFERENCE)) {
+    if (this.#previous.text !== '->' || !reader.take(POSTFIX_DEREFERENCE)) {
       reader.position = endOfVariable(reader, start, this.brackets.inSignature);
     }
     this.#nextRole = 'subscript';
-    const mayBeHandle = kind === 'word' && classOfWord(text) === 'print';
-    return this.#token('variable', start, mayBeHandle ? 'either' : 'operator');
+    return this.#token('variable', start, this.#atHandle ? 'either' : 'operator');
   }
 
   #quote(operator: string, start: number): Token {
@@ -163,19 +168,13 @@ export class PerlLexer {
     if (reader.sees(CONFLICT)) refuseConflict(reader.lines, start);
     const isValue = this.#expect === 'operator';
     // `BIT<<SHIFT` shifts, but `print OUT<<END` and `die<<END` are heredocs.
-    const shifts = isValue || (start === this.#previous.end && this.#followsConstant());
+    const shifts = isValue || (start === this.#previous.end && this.#expect === 'constant');
     const body = shifts && !reader.sees(QUOTED_HEREDOC) ? undefined : readHeredoc(reader);
     if (body) return this.#token('string', start, 'operator', '', body);
     if (!isValue && (reader.take(HANDLE) || (this.#startsTerm(start) && reader.take(GLOB)))) {
       return this.#token('pattern', start, 'operator');
     }
     return this.#operator(start);
-  }
-
-  #followsConstant(): boolean {
-    const { kind, text, start } = this.#previous;
-    const before = this.#reader.text.slice(Math.max(0, start - 12), start);
-    return kind === 'word' && !/[a-z]/.test(text) && !/(?:printf?|say)[\s(]*$/.test(before);
   }
 
   #operator(start: number): Token {
@@ -213,9 +212,11 @@ export class PerlLexer {
     if (wordClass === 'quote') return this.#quote(word, start);
     if (wordClass === 'end') return this.#end(start);
     if (wordClass === 'value') return this.#token('word', start, 'operator', word);
-    const isTermNext = wordClass !== undefined || this.#declaration(word, start);
-    const expect = isTermNext || this.#expect === 'operator' ? 'term' : 'either';
-    return this.#token('word', start, expect, word);
+    if (wordClass || this.#declaration(word, start) || this.#expect === 'operator') {
+      return this.#token('word', start, 'term', word);
+    }
+    const isConstant = !this.#atHandle && /(?:^|:)[A-Z\d_]+$/.test(word);
+    return this.#token('word', start, isConstant ? 'constant' : 'either', word);
   }
 
   /** Passes the parts of a declaration that are not code. */
@@ -227,27 +228,6 @@ export class PerlLexer {
     } else return false;
     return true;
   }
-}
-
-function isDeclarator(word: string): boolean {
-  return word === 'method' || word === 'fun' || word === 'func';
-}
-
-function isKey(text: string, end: number, before: string): boolean {
-  let at = end;
-  while (isSpace(text.charCodeAt(at))) at++;
-  return text[at] === '}' ? before === '{' || before === '-' : text.startsWith('=>', at);
-}
-
-function roleOfBracket(
-  char: string,
-  implied: BracketRole | undefined,
-  previous: Token,
-): BracketRole {
-  if (char === '[') return 'subscript';
-  // The list in `for my $x (…) {` follows a variable, but is no call of it.
-  if (char === '(') return (previous.kind !== 'variable' && implied) || 'value';
-  return implied ?? (previous.text === 'do' || previous.text === 'eval' ? 'value' : 'block');
 }
 
 function refuseCharacter(reader: Reader, offset: number): never {

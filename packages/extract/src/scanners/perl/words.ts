@@ -1,11 +1,11 @@
+import { isSpace } from './chars.js';
+
 /** What the lexer must know about a word of the language. */
 export type WordClass =
   /** Opens a quote-like construct. */
   | 'quote'
   /** A term follows, so `/` starts a pattern. */
   | 'prefix'
-  /** As `prefix`, but a file handle may come first. */
-  | 'print'
   /** Is a value, so `/` divides. */
   | 'value'
   /** Ends the code of a file. */
@@ -13,14 +13,14 @@ export type WordClass =
 
 const WORDS: Readonly<Record<WordClass, string>> = {
   quote: 'q qq qw qr qx m s tr y',
-  print: 'print printf say',
   end: '__END__ __DATA__',
   value: 'shift pop time times wantarray __FILE__ __LINE__ __PACKAGE__ __SUB__',
   prefix: `and or not xor x lt gt le ge eq ne cmp if elsif else unless while until for foreach when
     given return do eval require use no my our local state split grep map join sort reverse push
     unshift splice die warn defined scalar ref exists delete keys values each chomp chop lc uc
     lcfirst ucfirst length index rindex substr sprintf pack unpack ord chr hex oct int abs open
-    close binmode unlink chdir mkdir rmdir chmod rename stat glob system exec bless goto quotemeta`,
+    close binmode unlink chdir mkdir rmdir chmod rename stat glob system exec bless goto quotemeta
+    print printf say`,
 };
 
 let classes: Map<string, WordClass> | undefined;
@@ -32,4 +32,20 @@ export function classOfWord(word: string): WordClass | undefined {
     ),
   );
   return classes.get(word);
+}
+
+export function isPrint(word: string): boolean {
+  return word === 'print' || word === 'printf' || word === 'say';
+}
+
+/** The words that modules such as Function::Parameters add for `sub`. */
+export function isDeclarator(word: string): boolean {
+  return word === 'method' || word === 'fun' || word === 'func';
+}
+
+/** Whether Perl quotes the word that ends at `end` and follows the token `before`. */
+export function isKey(text: string, end: number, before: string): boolean {
+  let at = end;
+  while (isSpace(text.charCodeAt(at))) at++;
+  return text[at] === '}' ? before === '{' || before === '-' : text.startsWith('=>', at);
 }
