@@ -9,6 +9,10 @@ interface Block {
 
 const LINE_END = /\r\n?|\n/;
 
+export function isTaggedComment(line: string, tags: readonly string[]): boolean {
+  return /^translators:/i.test(line) || tags.some((tag) => line.startsWith(tag));
+}
+
 /**
  * Picks the comments that are meant for translators. As in GNU xgettext, such a comment runs from
  * its tag through the comments right below it, and belongs to the next line of code.
@@ -34,7 +38,7 @@ export class TranslatorComments {
     const continued = open && this.#nextCode(open.end) >= start ? open : undefined;
     this.#open = undefined;
     const lines = text.split(LINE_END).map((line) => line.trim());
-    const first = continued ? 0 : lines.findIndex((line) => this.#isTagged(line));
+    const first = continued ? 0 : lines.findIndex((line) => isTaggedComment(line, this.#tags));
     if (first < 0) return;
 
     const block = continued ?? { lines: [], end };
@@ -54,10 +58,6 @@ export class TranslatorComments {
       if (block.codeLine === this.#lines.lineAt(offset)) return block.lines;
     }
     return undefined;
-  }
-
-  #isTagged(line: string): boolean {
-    return /^translators:/i.test(line) || this.#tags.some((tag) => line.startsWith(tag));
   }
 
   #nextCode(offset: number): number {

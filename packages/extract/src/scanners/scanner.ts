@@ -12,7 +12,7 @@ export interface FoundMessage {
   line: number;
   /** Notes for translators, a line each. */
   comments?: string[];
-  /** The call looks its msgid up as it stands, so braces are neither placeholders nor tags. */
+  /** The call looks its msgid up as it stands, so it has no context tags. */
   verbatim?: boolean;
 }
 
@@ -33,6 +33,8 @@ export interface ScanOptions {
 export interface ScanResult {
   messages: FoundMessage[];
   diagnostics: Diagnostic[];
+  /** The domains that the source names, so that one is updated when its last message goes. */
+  domains?: string[];
 }
 
 /** A pure function from the text of a source file to its messages. */

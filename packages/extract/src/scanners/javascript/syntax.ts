@@ -1,0 +1,92 @@
+// Reading oxc's syntax tree. Nothing here recurses: a chain of `+` or `.` can be very long.
+import type { CallExpression, Node, Program } from 'oxc-parser';
+
+/** The expression inside parentheses, type assertions, `!`, `await` and `(0, f)`. */
+export function unwrap(wrapped: Node): Node {
+  for (let node = wrapped; ; ) {
+    switch (node.type) {
+      case 'ParenthesizedExpression':
+      case 'ChainExpression':
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression':
+      case 'TSNonNullExpression':
+      case 'TSTypeAssertion':
+      case 'TSInstantiationExpression':
+        node = node.expression;
+        break;
+      case 'AwaitExpression':
+        node = node.argument;
+        break;
+      case 'SequenceExpression':
+        node = node.expressions.at(-1)!;
+        break;
+      default:
+        return node;
+    }
+  }
+}
+
+/** The text of a string, of a template without substitutions, or of a sum of those. */
+export function literalText(expression: Node | undefined): string | undefined {
+  if (!expression) return undefined;
+  let text = '';
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = unwrap(next);
+    if (node.type === 'Literal' && typeof node.value === 'string') text += node.value;
+    else if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
+      text += node.quasis[0]!.value.cooked;
+    } else if (node.type === 'BinaryExpression' && node.operator === '+') {
+      pending.push(node.right, node.left);
+    } else return undefined;
+  }
+  return text;
+}
+
+/** Whether an expression glues text to a value, as `Hello ${name}` and 'Hello ' + name do. */
+export function mixesTextAndValues(expression: Node): boolean {
+  let node = unwrap(expression);
+  for (; node.type === 'BinaryExpression' && node.operator === '+'; node = unwrap(node.left)) {
+    if (literalText(node.right) !== undefined) return true;
+  }
+  return node.type === 'TemplateLiteral' || literalText(node) !== undefined;
+}
+
+/** `f` for `f`, `a.f`, `a['f']` and `this.#f`. */
+export function lastName(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression') return undefined;
+  return node.computed ? literalText(node.property) : node.property.name;
+}
+
+/** The names that a call answers to, the longest first: `a.b.f`, `b.f` and `f`. */
+export function calleeNames(call: CallExpression, maxParts: number): string[] {
+  const names: string[] = [];
+  let node = unwrap(call.callee);
+  for (let part = lastName(node); part !== undefined; part = lastName(node)) {
+    names.unshift(names[0] === undefined ? part : `${part}.${names[0]}`);
+    if (node.type !== 'MemberExpression' || names.length === maxParts) break;
+    node = unwrap(node.object);
+  }
+  return names;
+}
+
+/** Calls `visit` for every node, in no particular order. */
+export function walk(program: Program, visit: (node: Node, parent: Node) => void): void {
+  const pending: Node[] = [program];
+  const enter = (child: Node | null, parent: Node): void => {
+    if (child?.type === undefined) return;
+    visit(child, parent);
+    pending.push(child);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const key in node) {
+      const value: unknown = node[key as keyof Node];
+      if (typeof value !== 'object') continue;
+      if (Array.isArray(value)) for (const child of value) enter(child, node);
+      else enter(value as Node | null, node);
+    }
+  }
+}
