@@ -4,3 +4,7 @@ export { isPerlScript, scanPerl } from './scanners/perl/index.js';
 export type { FoundMessage, Scanner, ScanOptions, ScanResult } from './scanners/scanner.js';
 export type { TemplatePattern, TemplateScanOptions } from './scanners/template/index.js';
 export { scanTemplate } from './scanners/template/index.js';
+export type { MergeOptions, MergeReport } from './update/merge.js';
+export { mergeMessages } from './update/merge.js';
+export type { SourceKind, SourceMessage } from './update/source-message.js';
+export type { LocationStyle, Scope } from './update/uses.js';

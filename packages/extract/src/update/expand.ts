@@ -1,0 +1,94 @@
+import { messageKey } from '@lexipo/core';
+import { ContextRules, splitContextTags } from '@lexipo/translator';
+import { type Diagnostic, describeCharacter, LexipoError, quoted } from '@lexipo/utils';
+import type { SourceMessage } from './source-message.js';
+
+export interface ExpandOptions {
+  /** The domain's rules for context tags. */
+  contextRules?: ContextRules;
+  /** The catalog's language, which the rules may depend on. A template has none. */
+  locale?: string;
+}
+
+/** An entry that a catalog needs, and the calls that need it. */
+export interface WantedMessage {
+  msgid: string;
+  msgctxt: string | undefined;
+  msgidPlural: string | undefined;
+  isTagged: boolean;
+  sources: SourceMessage[];
+}
+
+// An MO file parts its strings with the first two; no charset holds half a surrogate pair.
+const UNSTORABLE = /[\0\x04\p{Surrogate}]/u;
+
+function expand(
+  { msgid, msgctxt, verbatim }: SourceMessage,
+  { contextRules = new ContextRules(), locale }: ExpandOptions,
+): { msgid: string; msgctxts: (string | undefined)[] } {
+  if (verbatim || !msgid.includes('<')) return { msgid, msgctxts: [msgctxt] };
+  const expansion = contextRules.expand(msgid, locale);
+  return msgctxt === undefined ? expansion : { msgid: expansion.msgid, msgctxts: [msgctxt] };
+}
+
+/** Why a message cannot become an entry, if it cannot. A warning means that it is left out. */
+export function checkMessage(
+  message: SourceMessage,
+  contextRules: ContextRules | undefined,
+): Diagnostic | undefined {
+  const { msgid, msgidPlural = '', msgctxt = '', file, line } = message;
+  const refuse = (code: string, cause: string): Diagnostic => ({
+    code,
+    severity: 'error',
+    message: cause,
+    file,
+    line,
+  });
+  const [character] = UNSTORABLE.exec(`${msgctxt} ${msgid} ${msgidPlural}`) ?? [];
+  if (character !== undefined) {
+    const cause = `a message cannot hold ${describeCharacter(character.charCodeAt(0))}`;
+    return refuse('message-bad-character', cause);
+  }
+  if (!message.verbatim && splitContextTags(msgidPlural).tags.length > 0) {
+    const cause = `context tags belong in the singular, not in the plural ${quoted(msgidPlural)}`;
+    return refuse('context-tag-in-plural', cause);
+  }
+  try {
+    if (expand(message, { contextRules }).msgid !== '') return undefined;
+    return {
+      ...refuse('message-empty', 'skipped a message that has no text'),
+      severity: 'warning',
+    };
+  } catch (error) {
+    if (!(error instanceof LexipoError)) throw error;
+    return { ...error.diagnostics[0]!, file, line };
+  }
+}
+
+/** The entries that messages need in one catalog: a tagged one has an entry per context. */
+export function expandMessages(
+  messages: readonly SourceMessage[],
+  options: ExpandOptions,
+): WantedMessage[] {
+  const wanted = new Map<string, WantedMessage>();
+  for (const source of messages) {
+    const { msgid, msgctxts } = expand(source, options);
+    // The empty msgid is the header's.
+    if (msgid === '') continue;
+    for (const msgctxt of msgctxts) {
+      const key = messageKey(msgid, msgctxt);
+      const message = wanted.get(key) ?? {
+        msgid,
+        msgctxt,
+        msgidPlural: undefined,
+        isTagged: false,
+        sources: [],
+      };
+      message.msgidPlural ??= source.msgidPlural;
+      message.isTagged ||= msgid !== source.msgid;
+      message.sources.push(source);
+      wanted.set(key, message);
+    }
+  }
+  return [...wanted.values()];
+}

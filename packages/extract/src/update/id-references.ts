@@ -1,0 +1,23 @@
+import type { Catalog, Entry } from '@lexipo/core';
+
+const OPENER = '{id:';
+
+/** The start of a name is enough: taking too many entries for targets only keeps them active. */
+function stem(name: string): string {
+  return name.split(/[{}[]/, 1)[0]!.toLowerCase().toUpperCase().normalize();
+}
+
+/** A test for entries that a `{id:…}` in these catalogs may stand for. */
+export function referenceTargets(catalogs: Iterable<Catalog>): (entry: Entry) => boolean {
+  const stems = new Set<string>();
+  for (const { entries } of catalogs) {
+    for (const { msgstr, obsolete } of entries) {
+      if (obsolete) continue;
+      for (const form of msgstr) {
+        for (const rest of form.split(OPENER).slice(1)) stems.add(stem(rest));
+      }
+    }
+  }
+  return ({ msgid, msgctxt }) =>
+    stems.size > 0 && stems.has(stem(msgctxt === undefined ? msgid : `${msgid}-${msgctxt}`));
+}
