@@ -1,0 +1,101 @@
+import { type FlagTable, type FlagValues, parseArguments } from '@lexipo/command-kit';
+
+export const FLAGS = {
+  'files-from': {
+    group: 'Sources',
+    short: ['f'],
+    value: 'FILE',
+    help: 'read the names of the sources from FILE, one a line; - is standard input',
+  },
+  'files-match': {
+    group: 'Sources',
+    short: ['m'],
+    value: 'REGEX',
+    help: 'scan the files whose path matches, whatever their extension',
+  },
+  'from-code': { group: 'Sources', value: 'CHARSET', help: 'charset of the sources (UTF-8)' },
+  language: {
+    group: 'Sources',
+    short: ['L'],
+    value: 'NAME',
+    help: 'perl, javascript or typescript',
+  },
+  template: {
+    group: 'Sources',
+    short: ['t'],
+    value: 'PATTERN',
+    help: 'scan Template Toolkit files for a function: TT2-loc, TT1-l and so on',
+  },
+  domain: {
+    group: 'Messages',
+    short: ['d'],
+    value: 'DOMAIN',
+    help: 'domain of the messages whose source names none',
+  },
+  config: {
+    group: 'Messages',
+    short: ['c'],
+    value: 'DOMAIN=FILE',
+    repeatable: true,
+    help: "a domain's context rules, in a .json or .pl file",
+  },
+  keyword: {
+    group: 'Messages',
+    short: ['k'],
+    value: 'NAME[:ARGS]',
+    repeatable: true,
+    help: 'another marker, such as tr or trn:1,2 or trc:1c,2; an empty one turns the built-in markers off',
+  },
+  'add-comments': {
+    group: 'Messages',
+    value: 'TAG',
+    optional: 'attached',
+    repeatable: true,
+    help: 'keep comments that start with TAG, or all; those with TRANSLATORS: are always kept',
+  },
+  'output-dir': {
+    group: 'PO files',
+    short: ['p'],
+    value: 'DIR',
+    help: 'directory of the lexicon (required)',
+  },
+  'to-code': { group: 'PO files', value: 'CHARSET', help: 'convert the PO files to CHARSET' },
+  cleanup: {
+    group: 'PO files',
+    negatable: true,
+    help: 'drop references to files of the scanned kind that are not in this run (the default)',
+  },
+  'add-location': {
+    group: 'PO files',
+    value: 'STYLE',
+    help: 'references are full (the default), file, or never written',
+  },
+  suggest: { group: 'PO files', help: 'pre-fill a reworded message from its old translation' },
+  check: { group: 'PO files', help: 'write nothing, and exit with 1 if a file is out of date' },
+  verbose: {
+    group: 'Output',
+    short: ['v'],
+    repeatable: true,
+    help: 'name each file; -vvv or --verbose=3 is --mode DEBUG',
+  },
+  mode: { group: 'Output', value: 'MODE', help: 'NORMAL, VERBOSE, ASSERT or DEBUG' },
+  quiet: { group: 'Output', short: ['q'], help: 'show errors only' },
+  version: { group: 'Output', short: ['V'], help: 'show the version' },
+  help: { group: 'Output', short: ['h'], help: 'show this help' },
+} as const satisfies FlagTable;
+
+export type Flags = FlagValues<typeof FLAGS>;
+
+export interface CommandLine {
+  flags: Flags;
+  operands: string[];
+}
+
+export function parseCommandLine(args: readonly string[]): CommandLine {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  // `--verbose` is counted, and yet takes a number. As a mode, that number means the same.
+  const respelled = args.map((text, index) =>
+    index < end ? text.replace(/^--verbose=/, '--mode=') : text,
+  );
+  return parseArguments(FLAGS, respelled);
+}
