@@ -1,1 +1,10 @@
-export { readDomainConfig } from './read-config.js';
+import { host } from '../host.js';
+import { readDomainConfig } from './read-config.js';
+
+// Importing this entry is what lets `textdomain` read a `config` file.
+host.readConfig = readDomainConfig;
+
+export type { DirectoryOptions, DirectoryTranslator } from './directory-translator.js';
+export { directoryTranslator } from './directory-translator.js';
+export { withLocale } from './with-locale.js';
+export { readDomainConfig };

@@ -1,0 +1,58 @@
+import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
+import { parseContext } from './context/settings.js';
+import { splitContextTags } from './context/tags.js';
+import type { Domain, Settings } from './domain.js';
+import { sprinti } from './format/sprinti.js';
+import { sprintp } from './format/sprintp.js';
+import { byContext, lookUp } from './look-up.js';
+import type { MessageParts } from './message.js';
+import type { LocaleTable } from './translator.js';
+import { attempt } from './warn.js';
+
+/** Translates one message and fills it in. Whatever goes wrong, this gives a text. */
+export function render(
+  domain: Domain,
+  settings: Settings,
+  locale: string,
+  tables: readonly LocaleTable[],
+  { msgid, plural, count: counted, msgctxt, values, interpolate }: MessageParts,
+): string {
+  const { contextRules, formatter } = settings;
+  const report: DiagnosticHandler = (diagnostic) =>
+    settings.onDiagnostic({ ...diagnostic, message: `${diagnostic.message} in "${msgid}"` });
+  const _count = Array.isArray(counted) ? counted.length : counted;
+  const count = _count === undefined ? _count : Number(_count);
+  const split = (text: unknown): { msgid: string; tags: string[] } => {
+    const whole = `${text ?? ''}`;
+    const mayBeTagged = (contextRules || interpolate) && whole.includes('<');
+    return mayBeTagged ? splitContextTags(whole) : { msgid: whole, tags: [] };
+  };
+  const one = split(msgid);
+  const many = split(plural ?? msgid);
+  const tags = [...new Set([...one.tags, ...many.tags])];
+  const _context = { ...domain.defaultContext(), ...parseContext(values?._context) };
+  const msgctxts =
+    contextRules && msgctxt == null && (tags.length || values?._context)
+      ? byContext(contextRules, tags, _context, report)
+      : () => [msgctxt ?? undefined];
+  const translation = lookUp(tables, { msgid: one.msgid, count, msgctxts });
+  const source = (Math.abs(count ?? 1) === 1 ? one : many).msgid;
+  if (!interpolate) return translation ?? source;
+
+  const format =
+    typeof formatter === 'function' ? formatter : formatter === 'PRINTP' ? sprintp : sprinti;
+  const fillIn = (template: string): [text: string, faults: Diagnostic[]] => {
+    const faults: Diagnostic[] = [];
+    const onDiagnostic: DiagnosticHandler = (fault) => faults.push(fault);
+    const text = attempt(onDiagnostic, 'format-failed', () =>
+      format(template, { _count, ...values, _context }, { ...settings, locale, onDiagnostic }),
+    );
+    return [text ?? template, faults];
+  };
+  const [text, faults] = fillIn(translation ?? source);
+  for (const fault of faults) report(fault);
+  if (!translation || !faults.length) return text;
+  // The translation is to blame only if the original does better with the same values.
+  const [original, originalFaults] = fillIn(source);
+  return originalFaults.length < faults.length ? original : text;
+}
