@@ -1,0 +1,53 @@
+import { statSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { usageError } from '@lexipo/command-kit';
+
+/** Standard input as a source, standard output as a destination. */
+export const STANDARD_STREAM = '-';
+
+export interface Job {
+  source: string;
+  destination: string;
+}
+
+function defaultDestination(source: string): string {
+  if (source === STANDARD_STREAM) return source;
+  return `${source.slice(0, source.length - extname(source).length)}.po`;
+}
+
+export function jobsOf(operands: readonly string[]): Job[] {
+  const jobs: Job[] = [];
+  for (let index = 0; index === 0 || index < operands.length; index += 2) {
+    const source = operands[index] ?? STANDARD_STREAM;
+    jobs.push({ source, destination: operands[index + 1] ?? defaultDestination(source) });
+  }
+  return jobs;
+}
+
+/** The same for all of a file's names, through links and on file systems that ignore case. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino === 0n ? resolve(path) : `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Output holds no directives or references, so it must never replace a file that does. */
+export function checkNotAnInput(destination: string, inputs: readonly string[]): void {
+  if (destination === STANDARD_STREAM) return;
+  const identity = identityOf(destination);
+  const input = inputs.find((file) => file !== STANDARD_STREAM && identityOf(file) === identity);
+  if (input === undefined) return;
+  usageError(`the output would overwrite the input ${input}; name another destination, or -`);
+}
+
+export function checkDestinations(jobs: readonly Job[]): void {
+  for (const { source, destination } of jobs) {
+    checkNotAnInput(destination, [source]);
+    // `popp *.popp` reads as pairs, and would write each first file over the second.
+    if (extname(destination).toLowerCase() !== '.popp') continue;
+    usageError(`${destination} looks like a source; files come in pairs: source.popp dest.po`);
+  }
+}

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from '@lexipo/command-kit';
+import { run } from './run.js';
+
+void main('popp', run);

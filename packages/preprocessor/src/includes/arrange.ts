@@ -1,0 +1,32 @@
+// Directives may stand where entries cannot. These moves keep the flattened file's meaning.
+import { Entry, IncludeDirective, type Item, RawText } from '@lexipo/core';
+
+/** Other tools learn the charset from the header, so no included entry may come before it. */
+export function withHeaderBeforeDirectives(items: readonly Item[]): readonly Item[] {
+  const end = items.findIndex((item) => item instanceof Entry) + 1;
+  const first = items[end - 1];
+  if (!(first instanceof Entry && first.isHeader)) return items;
+  const top = items.slice(0, end);
+  const directives = top.filter((item) => item instanceof IncludeDirective);
+  const others = top.filter((item) => !(item instanceof IncludeDirective));
+  return [...others, ...directives, ...items.slice(end)];
+}
+
+/**
+ * Comments that a directive parted from their entry rejoin it, or an included entry would get its
+ * flags. If the entry is gone, they go too.
+ */
+export function withCommentsAtTheirEntries(items: readonly Item[]): Item[] {
+  const arranged: Item[] = [];
+  const waiting = new Map<Item, RawText[]>();
+  for (const item of items) {
+    const owner = item instanceof RawText ? item.owner : undefined;
+    if (item instanceof RawText && owner) {
+      if (!waiting.get(owner)?.push(item)) waiting.set(owner, [item]);
+      continue;
+    }
+    for (const comments of waiting.get(item) ?? []) arranged.push(comments);
+    arranged.push(item);
+  }
+  return arranged;
+}

@@ -1,0 +1,40 @@
+import { type Catalog, Entry, IncludeDirective, type Item, parsePo, RawText } from '@lexipo/core';
+import { isError, LexipoError } from '@lexipo/utils';
+import type { LoadedFile } from '../loader.js';
+
+/**
+ * Parses an included file. One that is not PO at all gives undefined, and its errors are withheld:
+ * they quote its lines, and a directive can name any file, such as one that holds passwords.
+ */
+export function parseIncluded(file: LoadedFile, tolerant: boolean): Catalog | undefined {
+  let catalog: Catalog;
+  try {
+    catalog = parsePo(file.content, { filename: file.filename, tolerant: true });
+  } catch (error) {
+    if (error instanceof LexipoError && error.code === 'po-wrong-format') return undefined;
+    throw error;
+  }
+  if (!catalog.diagnostics.some(isError)) return catalog;
+  if (catalog.items.every((item) => item instanceof RawText)) return undefined;
+  if (!tolerant) throw new LexipoError(catalog.diagnostics);
+  return catalog;
+}
+
+/** Whether comments that belong to no entry would change the next one, as `#, fuzzy` does. */
+function holdsFlags(comments: RawText): boolean {
+  const probe = parsePo(`${comments.text}\nmsgid "x"\nmsgstr ""\n`, { tolerant: true });
+  return probe.entries.some((entry) => entry.flags.length > 0);
+}
+
+/** The header and the domain describe the included file, not the one that includes it. */
+export function contributes(item: Item): boolean {
+  if (item instanceof IncludeDirective) return true;
+  if (item instanceof Entry) return !item.isHeader;
+  if (item.kind !== 'comment') return item.kind === 'broken';
+  return item.owner ? !item.owner.isHeader : !holdsFlags(item);
+}
+
+export function isAscii({ content }: LoadedFile): boolean {
+  if (typeof content === 'string') return !/[^\0-\x7f]/.test(content);
+  return content.every((byte) => byte < 0x80);
+}

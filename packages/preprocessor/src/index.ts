@@ -1,0 +1,4 @@
+export type { IncludeContext, LoadedFile, Loader } from './loader.js';
+export type { Preprocessed, PreprocessOptions } from './preprocess.js';
+export { preprocess } from './preprocess.js';
+export { countReferences } from './references/find.js';
