@@ -1,5 +1,5 @@
 export type { CompactSource, JsonTranslations, Translation } from './compact-source.js';
-export type { CompactEntry, CompactOptions } from './compact-table.js';
+export type { CompactOptions } from './compact-table.js';
 export { CompactTable } from './compact-table.js';
 export type { TableStats } from './editable/editable-table.js';
 export { EditableTable } from './editable/editable-table.js';

@@ -1,5 +1,5 @@
 import { type Catalog, IncludeDirective, parseCatalog } from '@lexipo/core';
-import { LexipoError } from '@lexipo/utils';
+import { type DiagnosticHandler, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { type CompactOptions, CompactTable } from '../compact-table.js';
 
@@ -31,12 +31,12 @@ function read(path: string, { charset, fallbackCharset, tolerant }: ReadCompactO
 /** Reads a PO, MO or JSON file for translating. */
 export function readCompactTable(path: string, options: ReadCompactOptions = {}): CompactTable {
   const catalog = read(path, options);
-  for (const diagnostic of catalog.diagnostics) options.onDiagnostic?.(diagnostic);
+  const report: DiagnosticHandler = (found) => options.onDiagnostic?.({ file: path, ...found });
+  for (const diagnostic of catalog.diagnostics) report(diagnostic);
   for (const item of catalog.items) {
     if (!(item instanceof IncludeDirective)) continue;
     const message = 'includes are not followed at run time: compile this file, or run popp on it';
-    const code = 'lexicon-include';
-    options.onDiagnostic?.({ code, severity: 'warning', message, file: path, ...item.location });
+    report({ code: 'lexicon-include', severity: 'warning', message, ...item.location });
   }
-  return new CompactTable(catalog, options);
+  return new CompactTable(catalog, { useFuzzy: options.useFuzzy, onDiagnostic: report });
 }

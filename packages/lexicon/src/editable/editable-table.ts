@@ -1,0 +1,143 @@
+import {
+  Catalog,
+  Entry,
+  type Header,
+  type ParseOptions,
+  type PluralRule,
+  parsePo,
+  pluralRuleOf,
+  type StringifyOptions,
+  stringifyPo,
+} from '@lexipo/core';
+import { fail, quoted } from '@lexipo/utils';
+import { dateText, type EditableTableInit, newCatalog } from './new-catalog.js';
+import { TableEntry, type TableEntryInit } from './table-entry.js';
+
+/** Counts of messages; the header is not one. */
+export interface TableStats {
+  msgids: number;
+  fuzzy: number;
+  /** Those that no source refers to. */
+  inactive: number;
+}
+
+/**
+ * A PO file as a table of translations that source code refers to. It is a view: all is kept in
+ * `catalog`, so what is not changed keeps its bytes.
+ */
+export class EditableTable {
+  readonly catalog: Catalog;
+  readonly #views = new WeakMap<Entry, TableEntry>();
+  #rule: { header: string | undefined; rule: PluralRule } | undefined;
+
+  /** Starts an empty table, or looks at a catalog. */
+  constructor(init: EditableTableInit | Catalog) {
+    this.catalog = init instanceof Catalog ? init : newCatalog(init);
+  }
+
+  static parse(input: string | Uint8Array, options?: ParseOptions): EditableTable {
+    return new EditableTable(parsePo(input, options));
+  }
+
+  get filename(): string | undefined {
+    return this.catalog.filename;
+  }
+
+  get charset(): string {
+    return this.catalog.charset;
+  }
+
+  get header(): Header {
+    return this.catalog.header;
+  }
+
+  /** Follows the header, also after a change. */
+  get pluralRule(): PluralRule {
+    const header = this.catalog.headerEntry?.msgstr[0];
+    if (!this.#rule || this.#rule.header !== header) {
+      this.#rule = { header, rule: pluralRuleOf(this.header.pluralForms) };
+    }
+    return this.#rule.rule;
+  }
+
+  #view(entry: Entry): TableEntry {
+    if (!this.#views.has(entry)) this.#views.set(entry, new TableEntry(entry));
+    return this.#views.get(entry)!;
+  }
+
+  /** The entry for a message, obsolete or not. The empty msgid gives the header's. */
+  get(msgid: string, msgctxt?: string): TableEntry | undefined {
+    const { catalog } = this;
+    const entry =
+      msgid === '' && msgctxt === undefined
+        ? catalog.headerEntry
+        : (catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt));
+    return entry && this.#view(entry);
+  }
+
+  /** The form for a count, fuzzy or not; undefined if there is no text. */
+  msgstr(msgid: string, count = 1, msgctxt?: string): string | undefined {
+    return this.get(msgid, msgctxt)?.msgstr(this.pluralRule.index(count));
+  }
+
+  /** Adds a message, with room for all plural forms. One that the table has is an error. */
+  add(init: TableEntry | TableEntryInit): TableEntry {
+    const view = init instanceof TableEntry ? init : new TableEntry(init);
+    const { entry } = view;
+    const existing = this.get(entry.msgid, entry.msgctxt)?.entry;
+    if (existing) {
+      const location = { file: this.filename, ...existing.location };
+      fail('lexicon-duplicate', `the table already has ${quoted(entry.msgid)}`, location);
+    }
+    if (entry.msgidPlural !== undefined) {
+      const forms = entry.translated ? entry.msgstr : [];
+      const length = Math.max(forms.length, this.pluralRule.nplurals);
+      entry.msgstr = Array.from({ length }, (_, index) => forms[index] ?? '');
+    }
+    this.#views.set(this.catalog.add(entry), view);
+    return view;
+  }
+
+  /** In file order, without the header. */
+  translations(which: 'all' | 'active' = 'all'): TableEntry[] {
+    const all = this.catalog.entries.map((entry) => this.#view(entry));
+    return which === 'active' ? all.filter((view) => view.isActive) : all;
+  }
+
+  /** Returns the number of references left in the table. */
+  removeReferencesTo(file: string): number {
+    return this.translations().reduce((left, view) => left + view.removeReferencesTo(file), 0);
+  }
+
+  /** Returns the number of references left in the table. */
+  keepReferencesTo(files: Iterable<string>): number {
+    const kept = new Set(files);
+    return this.translations().reduce((left, view) => left + view.keepReferencesTo(kept), 0);
+  }
+
+  /** Removes the useless entries, and marks the other inactive ones obsolete. */
+  retireInactive(): void {
+    const isKept = (entry: Entry): boolean => !this.#view(entry).isUseless;
+    const { catalog } = this;
+    catalog.setItems(catalog.items.filter((item) => !(item instanceof Entry) || isKept(item)));
+    for (const view of this.translations()) view.entry.obsolete = !view.isActive;
+  }
+
+  stats(): TableStats {
+    const all = this.translations();
+    return {
+      msgids: all.length,
+      fuzzy: all.filter((view) => view.fuzzy).length,
+      inactive: all.filter((view) => !view.isActive).length,
+    };
+  }
+
+  /** Sets `PO-Revision-Date`; to now by default. */
+  markUpdated(date?: Date | string): void {
+    this.header.set('PO-Revision-Date', dateText(date));
+  }
+
+  toString(options?: StringifyOptions): string {
+    return stringifyPo(this.catalog, options);
+  }
+}

@@ -1,0 +1,210 @@
+import { Catalog, Entry, parsePluralForms, parsePo, stringifyPo } from '@lexipo/core';
+import { fail, quoted } from '@lexipo/utils';
+
+/** A paragraph, or its lines. */
+export type Lines = string | readonly string[];
+
+export interface TableEntryInit {
+  msgid: string;
+  msgctxt?: string;
+  msgidPlural?: string;
+  msgstr?: string | readonly string[];
+  /** The translator's comment. */
+  comment?: Lines;
+  /** The comment that tools add. */
+  automatic?: Lines;
+  /** `file:line` locations: a list, or one string with spaces between them. */
+  references?: Lines;
+  fuzzy?: boolean;
+  /** `{ c: true, perl: false }` gives the flags `c-format` and `no-perl-format`. */
+  formats?: Readonly<Record<string, boolean | undefined>>;
+}
+
+function linesOf(paragraphs: Lines): string[] {
+  if (paragraphs === '') return [];
+  return [paragraphs].flat().flatMap((text) => text.replace(/\r?\n$/, '').split(/\r\n?|\n/));
+}
+
+function locationsOf(references: Lines): readonly string[] {
+  return typeof references === 'string' ? (references.match(/\S+/g) ?? []) : references;
+}
+
+function fileOf(reference: string): string {
+  return reference.replace(/(?::\d{1,10}){1,2}$/, '');
+}
+
+/** A count of forms is sound if a plural rule may have it. */
+function checkFormCount(count: number): void {
+  parsePluralForms(`nplurals=${count}; plural=0;`);
+}
+
+/** One translation of an `EditableTable`. It holds nothing itself: all is in `entry`. */
+export class TableEntry {
+  readonly entry: Entry;
+
+  constructor(init: TableEntryInit | Entry) {
+    if (init instanceof Entry) {
+      this.entry = init;
+      return;
+    }
+    const { msgid, msgctxt, msgidPlural, msgstr, fuzzy } = init;
+    this.entry = new Entry({ msgid, msgctxt, msgidPlural, msgstr, fuzzy });
+    if (msgidPlural === undefined && this.entry.msgstr.length > 1) {
+      fail('lexicon-plural-forms', `${quoted(msgid)} has several forms but no msgidPlural`);
+    }
+    this.addComment(init.comment ?? []);
+    this.addAutomatic(init.automatic ?? []);
+    this.addReferences(init.references ?? []);
+    for (const [name, state] of Object.entries(init.formats ?? {})) this.setFormat(name, state);
+  }
+
+  /** Reads the PO text of exactly one entry. */
+  static fromText(text: string, { filename }: { filename?: string } = {}): TableEntry {
+    const entries = parsePo(text, { filename }).items.filter((item) => item instanceof Entry);
+    if (entries.length === 1) return new TableEntry(entries[0]!);
+    const message = `expected the text of one entry, but found ${entries.length}`;
+    return fail('lexicon-not-one-entry', message, { file: filename });
+  }
+
+  get msgid(): string {
+    return this.entry.msgid;
+  }
+
+  get msgctxt(): string | undefined {
+    return this.entry.msgctxt;
+  }
+
+  /** Removing it is refused while a form after the first has text, which would be lost. */
+  get msgidPlural(): string | undefined {
+    return this.entry.msgidPlural;
+  }
+  set msgidPlural(plural: string | undefined) {
+    if (plural === undefined) this.entry.msgstr = this.#formsResizedTo(1);
+    else if (this.entry.msgstr.length < 2) this.entry.msgstr = this.#formsResizedTo(2);
+    this.entry.msgidPlural = plural;
+  }
+
+  /** One form; undefined if it is empty. An entry without a plural ignores the index. */
+  msgstr(index = 0): string | undefined {
+    return this.entry.msgstr[this.msgidPlural === undefined ? 0 : index] || undefined;
+  }
+
+  setMsgstr(text: string, index = 0): void {
+    const form = this.msgidPlural === undefined ? 0 : index;
+    const { length } = this.entry.msgstr;
+    if (this.entry.msgstr[form] === undefined) checkFormCount(form + 1);
+    this.entry.msgstr = this.#formsResizedTo(Math.max(length, form + 1)).with(form, text);
+  }
+
+  /** The translator's `#` lines, joined by newlines. */
+  get comment(): string {
+    return this.entry.comments.join('\n');
+  }
+  set comment(lines: Lines) {
+    this.entry.comments = linesOf(lines);
+  }
+
+  addComment(lines: Lines): void {
+    this.entry.comments = this.entry.comments.concat(linesOf(lines));
+  }
+
+  /** The `#.` lines, joined by newlines. */
+  get automatic(): string {
+    return this.entry.extractedComments.join('\n');
+  }
+  set automatic(lines: Lines) {
+    this.entry.extractedComments = linesOf(lines);
+  }
+
+  addAutomatic(lines: Lines): void {
+    this.entry.extractedComments = this.entry.extractedComments.concat(linesOf(lines));
+  }
+
+  get references(): readonly string[] {
+    return this.entry.references;
+  }
+  set references(references: Lines) {
+    this.entry.references = [];
+    this.addReferences(references);
+  }
+
+  /** Adds those that are new. An obsolete entry that gains a reference is in use again. */
+  addReferences(references: Lines): void {
+    const added = locationsOf(references);
+    if (added.length === 0) return;
+    this.entry.references = [...new Set([...this.entry.references, ...added])];
+    this.entry.obsolete = false;
+  }
+
+  /** Returns the number of references left. */
+  removeReferencesTo(file: string): number {
+    this.entry.references = this.references.filter((reference) => fileOf(reference) !== file);
+    return this.references.length;
+  }
+
+  /** Returns the number of references left. */
+  keepReferencesTo(files: ReadonlySet<string> | readonly string[]): number {
+    const kept = 'has' in files ? files : new Set(files);
+    this.entry.references = this.references.filter((reference) => kept.has(fileOf(reference)));
+    return this.references.length;
+  }
+
+  get fuzzy(): boolean {
+    return this.entry.fuzzy;
+  }
+  set fuzzy(fuzzy: boolean) {
+    this.entry.fuzzy = fuzzy;
+  }
+
+  /** True for `<language>-format`, false for `no-<language>-format`, otherwise undefined. */
+  format(language: string): boolean | undefined {
+    if (this.entry.hasFlag(`${language}-format`)) return true;
+    return this.entry.hasFlag(`no-${language}-format`) ? false : undefined;
+  }
+
+  setFormat(language: string, state: boolean | undefined): void {
+    if (state === this.format(language)) return;
+    const [yes, no] = [`${language}-format`, `no-${language}-format`];
+    const others = this.entry.flags.filter((flag) => flag !== yes && flag !== no);
+    this.entry.flags = state === undefined ? others : [...others, state ? yes : no];
+  }
+
+  /** Adds the flags of a `#,` line, such as `fuzzy, no-c-format`. */
+  addFlags(line: string): void {
+    const text = `#, ${line.replace(/[\r\n]/g, ',')}\nmsgid "x"\nmsgstr ""\n`;
+    for (const flag of TableEntry.fromText(text).entry.flags) {
+      const [, negation, language] = /^(no-)?(.+)-format$/.exec(flag) ?? [];
+      if (language) this.setFormat(language, !negation);
+      else if (flag === 'fuzzy') this.fuzzy = true;
+      else if (!this.entry.hasFlag(flag)) this.entry.flags.push(flag);
+    }
+  }
+
+  /** Whether the source code refers to it, or it is the header. */
+  get isActive(): boolean {
+    return this.entry.isHeader || (!this.entry.obsolete && this.references.length > 0);
+  }
+
+  /** Whether it is neither active nor translated. */
+  get isUseless(): boolean {
+    return !this.isActive && !this.entry.translated;
+  }
+
+  /** The entry as PO text; a plural with exactly `nplurals` forms, if that is given. */
+  toString({ nplurals }: { nplurals?: number } = {}): string {
+    const resizes = nplurals !== undefined && this.msgidPlural !== undefined;
+    if (resizes) checkFormCount(nplurals);
+    const catalog = new Catalog();
+    catalog.add(this.entry.clone(resizes ? { msgstr: this.#formsResizedTo(nplurals) } : {}));
+    return stringifyPo(catalog);
+  }
+
+  #formsResizedTo(length: number): string[] {
+    const { msgstr, location } = this.entry;
+    if (msgstr.slice(length).some((form) => form !== '')) {
+      const message = `${quoted(this.msgid)} has text in more than ${length} plural form(s)`;
+      fail('lexicon-plural-forms', message, location);
+    }
+    return Array.from({ length }, (_, index) => msgstr[index] ?? '');
+  }
+}
