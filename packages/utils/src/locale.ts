@@ -15,15 +15,17 @@ export interface Locale {
 }
 
 // Language, script, territory, variant, BCP 47 extensions (which choose no catalog), codeset, modifier.
-const LOCALE =
-  /^([a-z]{2,3}|c|posix)(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_]([a-z\d]{4,8}))?(?:-[a-z]-[a-z\d-]+)?(?:\.([\w-]+))?(?:@([\w-]+))?$/i;
+export const LOCALE =
+  /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_](\w{4,8}))?(?:-\w-[\w-]+)?(?:\.([\w-]+))?(?:@([\w-]+))?$/i;
 
 /** Reads a POSIX name (`nl_BE.utf-8@euro`) or a BCP 47 tag (`zh-Hant-TW`), in any case. */
 export function parseLocale(text: string): Locale | undefined {
-  const [, language, script, territory, variant, codeset, modifier] = LOCALE.exec(text) ?? [];
+  const neutral = /^(?:c|posix)(?=[.@]|$)/i.exec(text)?.[0];
+  const name = neutral ? `und${text.slice(neutral.length)}` : text;
+  const [, language, script, territory, variant, codeset, modifier] = LOCALE.exec(name) ?? [];
   if (!language) return undefined;
   return {
-    language: /^(c|posix)$/i.test(language) ? language.toUpperCase() : language.toLowerCase(),
+    language: neutral?.toUpperCase() ?? language.toLowerCase(),
     script: script && script[0]!.toUpperCase() + script.slice(1).toLowerCase(),
     territory: territory?.toUpperCase(),
     variant,

@@ -1,36 +1,32 @@
-import { type Locale, parseLocale } from './locale.js';
+import { LOCALE } from './locale.js';
 
-/** One spelling for what POSIX and BCP 47 write differently: `sr@latin` is `sr-Latn`. */
-function normalize(name: string): Locale | undefined {
-  const locale = parseLocale(name);
-  if (!locale) return undefined;
-  const modifier = (locale.modifier ?? locale.variant)?.toLowerCase();
-  const script = /^lat[ie]?n/.test(modifier!) ? 'Latn' : /^cyr/.test(modifier!) && 'Cyrl';
-  const codeset = locale.codeset?.replace(/[-_]|iso/g, '');
-  return script ? { ...locale, codeset, script, modifier: '' } : { ...locale, codeset, modifier };
+type Parts = (string | undefined)[];
+
+/** The groups of `LOCALE`, in lower case. POSIX's `sr@latin` is read as BCP 47's `sr-Latn`. */
+function partsOf(name: string): Parts {
+  const tag = name
+    .toLowerCase()
+    .replace(/^([a-z]{2,3})(.*)@(?:(lat)i?(n)|(cyr)i(l)lic)$/, '$1-$3$4$5$6$2');
+  return LOCALE.exec(tag) ?? [];
 }
 
-function likely(...parts: (string | undefined)[]): Intl.Locale {
-  return new Intl.Locale(parts.filter(Boolean).join('-')).maximize();
-}
-
-const scriptOf = ({ language, script, territory }: Locale): string | undefined =>
-  script ?? likely(language, territory).script;
+/** The script that a locale names, or else its usual one. */
+const scriptOf = ([, language, script, region]: Parts): string | undefined =>
+  new Intl.Locale(language!, { script, region }).maximize().script;
 
 /** Zero if the catalog is of no use. As in gettext, the modifier counts most, the codeset least. */
-function score(wanted: Locale, offered: Locale | undefined): number {
-  if (offered?.language !== wanted.language) return 0;
-  const { language, script, territory, modifier, codeset } = offered;
-  if (modifier && modifier !== wanted.modifier) return 0;
-  if (script || wanted.script) {
-    if (language < 'a' || scriptOf(offered) !== scriptOf(wanted)) return 0;
-  }
-  const isLocal = territory === wanted.territory;
-  if (territory && !isLocal) {
+function score(wanted: Parts, offered: Parts): number {
+  const [, language, script, territory, variant, codeset, modifier = variant] = offered;
+  const isLocal = territory === wanted[3];
+  const serves =
+    language &&
+    language === wanted[1] &&
+    (!modifier || modifier === (wanted[6] ?? wanted[4])) &&
     // Whoever asks for `zh-Hant` can read `zh_TW`.
-    return +(!!wanted.script && territory === likely(language, wanted.script).region);
-  }
-  return (modifier ? 20 : 2) + 8 * +isLocal + 2 * +!!script + +(codeset === wanted.codeset);
+    (!territory || isLocal || wanted[2]) &&
+    (!(script || wanted[2]) || scriptOf(offered) === scriptOf(wanted));
+  const place = isLocal ? 9 : territory ? 1 : 5;
+  return serves ? (modifier ? 20 : 0) + place + (script ? 2 : 0) + +(codeset === wanted[5]) : 0;
 }
 
 /**
@@ -38,10 +34,7 @@ function score(wanted: Locale, offered: Locale | undefined): number {
  * `nl-be.utf-8@euro`. A locale that names a script is never served in another.
  */
 export function matchLocales(locale: string, available: Iterable<string>): string[] {
-  const wanted = normalize(locale);
-  return [...available]
-    .map((name): [string, number] => [name, wanted ? score(wanted, normalize(name)) : 0])
-    .filter(([, points]) => points)
-    .sort((a, b) => b[1] - a[1])
-    .map(([name]) => name);
+  const wanted = partsOf(locale);
+  const scoreOf = (name: string): number => score(wanted, partsOf(name));
+  return [...available].filter(scoreOf).sort((a, b) => scoreOf(b) - scoreOf(a));
 }

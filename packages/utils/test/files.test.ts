@@ -40,13 +40,13 @@ test('a write makes directories, also behind a dangling link', () => {
 });
 
 test.each([
-  ['writeFileSync', 'ENOSPC', 'the disk is full'],
-  ['fsyncSync', 'EDQUOT', 'the disk quota is used up'],
-  ['openSync', 'EACCES', 'permission denied'],
-  ['renameSync', 'EROFS', 'the file system is read-only'],
-])('when %s fails with %s the old file stays, and is named', (call, code, cause) => {
+  [fs.writeFileSync, 'ENOSPC', 'the disk is full'],
+  [fs.fsyncSync, 'EDQUOT', 'the disk quota is used up'],
+  [fs.openSync, 'EACCES', 'permission denied'],
+  [fs.renameSync, 'EROFS', 'the file system is read-only'],
+])('after fault %# the old file stays, and is named', (call, code, cause) => {
   fs.writeFileSync(at('f'), 'old');
-  fs[call].mockImplementationOnce(() => {
+  call.mockImplementationOnce(() => {
     throw Object.assign(new Error(code), { code });
   });
   expect(() => writeFileAtomic(at('f'), 'newer')).toThrow(`${at('f')}: cannot write: ${cause}`);

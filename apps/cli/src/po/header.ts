@@ -1,5 +1,5 @@
 import { type Catalog, Entry, pluralFormsFor } from '@lexipo/core';
-import { fail, parseLocale, quoted } from '@lexipo/utils';
+import { createCodec, fail, parseLocale, quoted } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 import { headerDate, isTimeZone } from './dates.js';
 import { type Flags, HEADER_FLAGS } from './flags.js';
@@ -29,21 +29,31 @@ function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
 
 export function headerSettingsOf(flags: Flags): HeaderSettings {
   const given = HEADER_FLAGS.filter((name) => name !== 'settings' && name in flags);
-  return Object.fromEntries(given.map((name) => [name, flags[name]]));
+  return validated(Object.fromEntries(given.map((name) => [name, flags[name]])));
 }
 
 function zoneOf({ tz }: HeaderSettings): string | undefined {
-  if (tz === undefined || tz === 'local') return undefined;
-  if (isTimeZone(tz)) return tz;
-  return fail('header-bad-value', `${quoted(tz)} is not a time zone such as Asia/Tokyo or +0900`);
+  return tz === 'local' ? undefined : tz;
 }
 
-function dateOf(text: string, zone: string | undefined): string {
-  const examples = '2025-03-01T09:30+01:00, 1740817800 or +1D';
-  return (
-    headerDate(text, zone) ??
-    fail('header-bad-value', `${quoted(text)} is not a date such as ${examples}`)
-  );
+/** Returns the settings if their zone, dates, locale and charset are what they must be. */
+export function validated(settings: HeaderSettings): HeaderSettings {
+  const refuse = (value: string, expected: string): never =>
+    fail('header-bad-value', `${quoted(value)} is not ${expected}`);
+  const { lang, charset } = settings;
+  const zone = zoneOf(settings);
+  if (zone !== undefined && !isTimeZone(zone))
+    refuse(zone, 'a time zone such as Asia/Tokyo or +0900');
+  for (const date of keysOf(DATE_FIELD_OF).flatMap((name) => settings[name] ?? [])) {
+    if (!headerDate(date, zone))
+      refuse(date, 'a date such as 2025-03-01T09:30Z, 1740817800 or +1D');
+  }
+  if (lang !== undefined && !parseLocale(lang)) refuse(lang, 'a locale such as nl or pt_BR');
+  if (charset === undefined) return settings;
+  enableLegacyCharsets();
+  // GNU gettext knows `utf-8` in any case, but not other spellings such as `utf8`.
+  const portable = createCodec(charset).charset;
+  return portable === charset.toUpperCase() ? settings : { ...settings, charset: portable };
 }
 
 /** Keeps the half of `Shop 1.0` that is not given. */
@@ -55,9 +65,6 @@ function projectId(old: string | undefined, { project, version }: HeaderSettings
 
 /** A rule that plural translations already follow is never replaced: their order would be wrong. */
 function setLanguage(session: Session, catalog: Catalog, language: string): void {
-  if (!parseLocale(language)) {
-    fail('header-bad-value', `${quoted(language)} is not a locale such as nl or pt_BR`);
-  }
   const { header, entries, filename } = catalog;
   const hasRule = /\d/.test(header.pluralForms ?? '');
   const isInUse = entries.some((entry) => entry.msgidPlural !== undefined && entry.translated);
@@ -89,7 +96,7 @@ export function applyHeader(session: Session, catalog: Catalog, settings: Header
   }
   for (const name of keysOf(DATE_FIELD_OF)) {
     const text = settings[name];
-    if (text !== undefined) header.set(DATE_FIELD_OF[name], dateOf(text, zone));
+    if (text !== undefined) header.set(DATE_FIELD_OF[name], headerDate(text, zone));
   }
   for (const name of keysOf(FIELD_OF)) {
     if (settings[name] !== undefined) header.set(FIELD_OF[name], settings[name]);
@@ -97,7 +104,5 @@ export function applyHeader(session: Session, catalog: Catalog, settings: Header
   if (settings.lang !== undefined) setLanguage(session, catalog, settings.lang);
   if (settings.header !== undefined) setTopComment(catalog, settings.header);
   if (settings.domain !== undefined) catalog.domain = settings.domain;
-  if (settings.charset === undefined) return;
-  enableLegacyCharsets();
-  catalog.charset = settings.charset;
+  if (settings.charset !== undefined) catalog.charset = settings.charset;
 }

@@ -17,6 +17,8 @@ export interface Input {
   name: string;
   bytes: Uint8Array;
   format: CatalogFormat;
+  /** False for a template or a target, which `--input-charset` does not describe. */
+  isOperand: boolean;
 }
 
 /** The files to work on, each once. */
@@ -29,12 +31,13 @@ export function nameOfInput(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
 }
 
-export function readInput({ io, reporter }: Session, path: string): Input {
+export function readInput({ operands, io, reporter }: Session, path: string): Input {
   const bytes = path === STANDARD_STREAM ? io.readStdin() : readBytes(path);
   const input = {
     name: nameOfInput(path),
     bytes,
     format: formatOfPath(path) ?? formatOfBytes(bytes),
+    isOperand: operands.includes(path),
   };
   reporter.trace(`read ${input.name} as ${input.format}: ${counted(bytes.length, 'byte')}`);
   return input;
@@ -43,7 +46,7 @@ export function readInput({ io, reporter }: Session, path: string): Input {
 /** The warnings, and when tolerant the errors, are left in `catalog.diagnostics`. */
 export function parseInput(session: Session, input: Input, tolerant = false): Catalog {
   const { name: filename, bytes, format } = input;
-  const charset = session.flags['input-charset'];
+  const charset = input.isOperand ? session.flags['input-charset'] : undefined;
   const catalog = parseCatalog(bytes, { filename, format, charset, tolerant });
   session.reporter.trace(
     `${filename}: ${counted(catalog.entries.length, 'message')} in ${catalog.charset}`,

@@ -13,7 +13,7 @@ const BLANK_HEADER = {
   'Language-Team': 'LANGUAGE <LL@li.org>',
   Language: '',
   'MIME-Version': '1.0',
-  'Content-Type': 'text/plain; charset=UTF-8',
+  'Content-Type': 'text/plain',
   'Content-Transfer-Encoding': '8bit',
 };
 
@@ -29,6 +29,7 @@ export function newCatalog(session: Session, template?: Catalog): Catalog {
   }
   catalog.headerEntry!.comments = [...(template?.headerEntry?.comments ?? [])];
   applyHeader(session, catalog, {
+    charset: 'UTF-8',
     domain: template?.domain,
     'created-on': template?.header.creationDate ? undefined : 'now',
     'revised-on': 'now',

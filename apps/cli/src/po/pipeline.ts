@@ -38,7 +38,7 @@ export interface Task {
   reformats?: boolean;
   /** Whether `--domain` goes into the catalog. Elsewhere it only names the output. */
   setsDomain?: boolean;
-  /** Stands in for an input that does not exist. */
+  /** Stands in for an input that does not exist. The header flags are for it to apply. */
   create?(): Catalog;
   edit?(catalog: Catalog, format: CatalogFormat): void;
   /** The output, where there is a quicker way to it than through a catalog. */
@@ -135,7 +135,7 @@ class Pipeline {
     if (task.resolves) {
       reportOrThrow(session, resolveCatalog(session, catalog, { unescape: format !== 'po' }));
     }
-    applyHeader(session, catalog, this.header);
+    if (input) applyHeader(session, catalog, this.header);
     task.edit?.(catalog, format);
     // A mode with no format of its own rewrites a file, and must keep all that the file held.
     const rewritten = task.format === undefined ? input : undefined;

@@ -1,7 +1,7 @@
-import { fail, nearest, parseJson, quoted } from '@lexipo/utils';
+import { fail, inFile, nearest, parseJson, quoted } from '@lexipo/utils';
 import { readText } from '@lexipo/utils/node';
 import { FLAGS, HEADER_FLAGS } from './flags.js';
-import type { HeaderSettings } from './header.js';
+import { type HeaderSettings, validated } from './header.js';
 import { type Session, warn } from './session.js';
 
 type Name = keyof HeaderSettings;
@@ -49,5 +49,5 @@ export function readSettings(session: Session, file: string): HeaderSettings {
         fail('settings-shape', `${quoted(key)} must be a string`, { file });
     }
   }
-  return settings;
+  return inFile(file, () => validated(settings));
 }

@@ -1,5 +1,169 @@
+// Where format directives lie, so that wrapping keeps each in one piece. Like GNU gettext, we
+// stop looking at the first one that is not valid. Qt, KDE, shell and Perl's braces are absent:
+// GNU protects nothing in them that could be broken.
 import type { Glue } from './line-breaks.js';
 
-export function directiveGlue(_text: string, _format: string | undefined): Glue {
-  return undefined;
+interface Syntax {
+  /** The character that starts a directive. */
+  opener: string;
+  /** Sticky; matches from the opener. */
+  directive: RegExp;
+  /** Whether directives with and without a number or name cannot be mixed. */
+  isUniform?: boolean;
+}
+
+const NUMBER = '(?:0*[1-9]\\d*\\$)?';
+const DIGITS = '(?:[1-9]\\d*)?';
+/** A width and a precision: as digits only, also as `*`, or also as `*2$`. */
+const PLAIN_SIZES = `${DIGITS}(?:\\.\\d*)?`;
+const STAR_SIZES = `(?:\\*|${DIGITS})(?:\\.(?:\\*|\\d*))?`;
+const NUMBERED_SIZES = `(?:\\*${NUMBER}|${DIGITS})(?:\\.(?:\\*${NUMBER}|\\d*))?`;
+
+function percent(pattern: string, isUniform = false): Syntax {
+  return { opener: '%', directive: new RegExp(`%(?:${pattern})`, 'y'), isUniform };
+}
+
+function c(flags: string, conversions: string): Syntax {
+  const macro = '<PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>';
+  const conversion = `[hlLqjzZt]*[diouxXeEfFgGaAcCsSpnm%${conversions}]`;
+  return percent(`${NUMBER}[-+ #0'${flags}]*${NUMBERED_SIZES}(?:${macro}|${conversion})`, true);
+}
+
+function syntaxOf(format: string, isTranslation: boolean): Syntax | undefined {
+  switch (format) {
+    case 'c':
+    case 'objc':
+      // Only a translation may ask for the locale's own digits.
+      return c(isTranslation ? 'I' : '', format === 'objc' ? '@' : '');
+    case 'python': {
+      const name = '\\((?:[^()]|\\([^()]*\\)){0,999}\\)';
+      return percent(
+        `(?:${name}[-+ #0]*${PLAIN_SIZES}|[-+ #0]*${STAR_SIZES})[hlL]?[%csrdiuoxXeEfgG]`,
+        true,
+      );
+    }
+    case 'java-printf':
+      return percent(
+        `(?:<|${NUMBER})[-+ #0,(]*${PLAIN_SIZES}(?:[bBhHsScCdoxXeEfgGaA%n]|[tT][A-Za-z])`,
+      );
+    case 'javascript':
+      return percent(`${NUMBER}[-+ 0I]*${PLAIN_SIZES}[%bdoxXfcsj]`, true);
+    case 'elisp':
+      return percent(`${NUMBER}[-+ #0]*${STAR_SIZES}[%cdixXoeEfgGsS]`);
+    case 'librep':
+      return percent(`${NUMBER}[-+ 0^]*${PLAIN_SIZES}[%cdxXosS]`);
+    case 'ruby': {
+      const flags = `[-+ #0]*${NUMBERED_SIZES}`;
+      const argument = `(?:\\d+\\$|<[^>]*>)${flags}`;
+      return percent(
+        `${flags}(?:\\{[^}]*\\}|(?:${argument})?(?:[%diuoxXbBfgGeEaAcsp]|\\\\n))`,
+        true,
+      );
+    }
+    case 'awk':
+      return percent(`${NUMBER}[-+ #0]*${NUMBERED_SIZES}[%csdiuoxXeEfgG]`, true);
+    case 'lua':
+      return percent('%|\\d*(?:\\.\\d*)?[cdiouxXaAeEfgGsq]');
+    case 'object-pascal':
+      return percent(
+        '%|(?:(?:\\d*|\\*):)?-?(?:\\*|\\d*)(?:\\.(?:\\*|\\d+))?[duefgnmspxDUEFGNMSPX]',
+      );
+    case 'boost': {
+      const options = `${NUMBER}[-+ #0'_=hl]*${NUMBERED_SIZES}[hlL]*`;
+      const conversion = '(?:[cCsSidouxXeEfgGpnt]|T.)';
+      return percent(`%|[1-9]\\d*%|${options}${conversion}|\\|${options}${conversion}?\\|`, true);
+    }
+    case 'tcl':
+      return percent(`%|${NUMBER}[-+ #0]*${STAR_SIZES}[hl]?[csdiuoxXeEfgG]`, true);
+    case 'perl': {
+      const vector = `(?:(?:\\*${NUMBER})?v)?`;
+      const size = '(?:ll|[hlLqV]|I(?:64|32)?)?';
+      return percent(`${NUMBER}[-+ #0]*${vector}${NUMBERED_SIZES}${size}[%csdiDuUoObxXeEfFgGpn_]`);
+    }
+    case 'php':
+      return percent(`%|${NUMBER}(?:[- 0]|'.){0,99}${DIGITS}(?:\\.\\d+)?l?[bdouxXefcs]`);
+    case 'gcc-internal':
+      return percent(
+        `[%<>'m]|${NUMBER}[qlw+#]*(?:\\.(?:\\*${NUMBER}|\\d+)s|[csidouxpHJKDFTEACLOPQV])`,
+        true,
+      );
+    case 'gfc-internal':
+      return percent(`%|${NUMBER}(?:[CLcs]|l?[idu])`);
+    case 'ycp':
+    case 'smalltalk':
+      return percent('[%1-9]');
+    case 'java': {
+      const style = '(?:[^{}]|\\{[^{}]*\\}){0,999}';
+      const field = `\\{\\d+(?:,(?:time|date|number|choice)(?:,${style})?)?\\}`;
+      return { opener: '{', directive: new RegExp(field, 'y') };
+    }
+    case 'csharp':
+      return { opener: '{', directive: /\{(?:\{|\d+(?:,-?\d+)?(?::[^}]*)?\})/y };
+    case 'scheme':
+    case 'lisp':
+      return {
+        opener: '~',
+        directive: /~(?:(?:[-+]?\d+|'.|[vV#])?,){0,99}(?:[-+]?\d+|'.|[vV#])?[:@]*[!-~]/y,
+      };
+    default:
+      return undefined;
+  }
+}
+
+const syntaxes = new Map<string, Syntax>();
+
+function cachedSyntax(format: string, isTranslation: boolean): Syntax | undefined {
+  const key = isTranslation ? `${format} msgstr` : format;
+  const syntax = syntaxes.get(key) ?? syntaxOf(format, isTranslation);
+  if (syntax) syntaxes.set(key, syntax);
+  return syntax;
+}
+
+const TAKES_NO_ARGUMENT = /^%(?:[^(*]*[%m]|[<>'])$/;
+const NAMES_ITS_ARGUMENT = /^%(?:\|?\d+[$%]|\(|[^<{]*[<{](?!PRI))/;
+
+const PYTHON_FIELD =
+  /\{\{|\{(?:[A-Za-z_]\w*|\d+)(?:\.[A-Za-z_]\w*|\[\w+\]){0,99}(?::(?:\{\w+\}|[^{}]{0,20}))?\}|\{/g;
+
+/** GNU 0.21 marks each field as if it stood at the string's start, and the shortest one counts. */
+function pythonBraceGlue(text: string): Glue {
+  let end = Number.POSITIVE_INFINITY;
+  for (const [field] of text.matchAll(PYTHON_FIELD)) {
+    if (field === '{') return undefined;
+    if (field !== '{{') end = Math.min(end, field.length);
+  }
+  return Number.isFinite(end) ? new Uint8Array(end).fill(1) : undefined;
+}
+
+/** Marks the inside of each directive in an escaped string. */
+export function directiveGlue(
+  text: string,
+  format: string | undefined,
+  isTranslation: boolean,
+): Glue {
+  if (format === 'python-brace') return pythonBraceGlue(text);
+  const syntax = format === undefined ? undefined : cachedSyntax(format, isTranslation);
+  if (!syntax) return undefined;
+  const { opener, directive, isUniform } = syntax;
+  let glue: Glue;
+  let areNamed: boolean | undefined;
+  for (
+    let start = text.indexOf(opener);
+    start >= 0;
+    start = text.indexOf(opener, directive.lastIndex)
+  ) {
+    directive.lastIndex = start;
+    const found = directive.exec(text)?.[0];
+    if (found === undefined) break;
+    if (isUniform) {
+      const isNamed = NAMES_ITS_ARGUMENT.test(found);
+      if (isNamed || !TAKES_NO_ARGUMENT.test(found)) {
+        areNamed ??= isNamed;
+        if (isNamed !== areNamed) break;
+      }
+    }
+    glue ??= new Uint8Array(text.length);
+    glue.fill(1, start + 1, directive.lastIndex);
+  }
+  return glue;
 }

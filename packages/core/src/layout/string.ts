@@ -29,7 +29,11 @@ export function layoutString(
 
   const breaksOf = (start: number, end: number, firstColumn: number): number[] => {
     if (firstColumn + (end - start) * columnsPerUnit <= width) return [];
-    breaker ??= new LineBreaker(text, directiveGlue(text, style.format), style.isEastAsian);
+    breaker ??= new LineBreaker(
+      text,
+      directiveGlue(text, style.format, keyword.startsWith('msgstr')),
+      style.isEastAsian,
+    );
     return breaker.breaks(start, end, width, firstColumn);
   };
 

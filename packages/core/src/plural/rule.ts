@@ -10,26 +10,22 @@ export interface PluralRule {
   evaluate(n: number): number;
 }
 
-const REMEMBERED_COUNTS = 1024;
+/** The counts below this are worked out in advance. */
+const COMMON_COUNTS = 200;
 
 /** Reads the value of a `Plural-Forms` header. */
 export function parsePluralForms(text: string): PluralRule {
   const nplurals = Number(/nplurals\s*=\s*(\d+)/i.exec(text)?.[1]);
-  const expression = /\bplural\s*=([^;]*)/i.exec(text)?.[1];
-  if (!nplurals || !expression) fail('plural-syntax', 'expected "nplurals=N; plural=RULE;"');
-  if (nplurals > MAX_NPLURALS) fail('plural-limit', `nplurals is over ${MAX_NPLURALS}`);
-  const evaluate = compileExpression(expression);
+  if (!(nplurals > 0 && nplurals <= MAX_NPLURALS)) {
+    fail(nplurals ? 'plural-limit' : 'plural-syntax', `nplurals must be 1 to ${MAX_NPLURALS}`);
+  }
+  const evaluate = compileExpression(/plural\s*=([^;]*)/i.exec(text)?.[1] ?? '');
   const compute = (n: number): number => {
     const form = evaluate(Math.abs(n));
-    return form > 0 && form < nplurals ? form | 0 : 0;
+    return form < nplurals ? form | 0 : 0;
   };
-  // Each form plus one, so that zero means "not asked yet".
-  const known = new Uint8Array(REMEMBERED_COUNTS);
-  const index = (n: number): number => {
-    if ((n & (REMEMBERED_COUNTS - 1)) !== n) return compute(n);
-    known[n] ||= compute(n) + 1;
-    return known[n] - 1;
-  };
+  const common = [...Array(COMMON_COUNTS).keys()].map(compute);
+  const index = (n: number): number => common[n] ?? compute(n);
   return { nplurals, index, evaluate };
 }
 
@@ -42,7 +38,7 @@ export function pluralRuleOf(
   onDiagnostic?: DiagnosticHandler,
 ): PluralRule {
   try {
-    if (headerValue && !/INTEGER|EXPRESSION/.test(headerValue)) {
+    if (headerValue && !/EXPRESSION/.test(headerValue)) {
       return parsePluralForms(headerValue);
     }
   } catch (error) {

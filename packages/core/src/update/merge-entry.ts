@@ -1,7 +1,8 @@
 // What one entry holds after an update: the source's side comes from the template, the
 // translator's side from the old entry.
+import { checkPlaceholders } from '../check/placeholders.js';
 import { layoutEntry } from '../layout/entry.js';
-import { isSourceFlag, rangeOfFlag } from '../layout/flags.js';
+import { formatOfFlag, isSourceFlag, rangeOfFlag } from '../layout/flags.js';
 import { type PreviousStrings, sameComments, sameStrings } from '../model/comments.js';
 import { Entry } from '../model/entry.js';
 import { formsFor, resizeForms } from './plural-shape.js';
@@ -22,6 +23,19 @@ function hasWiderRange(message: Entry, old: Entry): boolean {
   if (!before) return false;
   const now = message.flags.map(rangeOfFlag).find(Boolean);
   return !now || now.min < before.min || now.max > before.max;
+}
+
+/** A translation made before its message became a format string may not be a valid one. */
+function failsNewFormat(merged: Entry, old: Entry): boolean {
+  const known = old.flags.map(formatOfFlag);
+  const flags = merged.flags.filter((flag) => {
+    const format = formatOfFlag(flag);
+    return format !== undefined && !known.includes(format);
+  });
+  if (flags.length === 0) return false;
+  // Without a look at the plural rule, any one of several forms may leave the number out.
+  const findings = checkPlaceholders(merged.clone({ flags }), () => merged.msgstr.length > 1);
+  return [...findings].some(({ severity }) => severity === 'error');
 }
 
 /** Only a translation can be fuzzy, and only a fuzzy entry has previous strings. */
@@ -58,7 +72,8 @@ export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry
     old.msgid !== message.msgid ||
     old.msgctxt !== message.msgctxt ||
     old.msgidPlural !== message.msgidPlural ||
-    hasWiderRange(message, old);
+    hasWiderRange(message, old) ||
+    failsNewFormat(merged, old);
   if (merged.fuzzy) merged.previous = originalOf(old);
   return settle(merged);
 }

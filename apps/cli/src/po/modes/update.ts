@@ -10,6 +10,7 @@ import {
   updateCatalog,
 } from '@lexipo/core';
 import { fail } from '@lexipo/utils';
+import { applyHeader, headerSettingsOf } from '../header.js';
 import { inputPaths, loadResolved, reportOrThrow, resolveCatalog } from '../input.js';
 import { newCatalog } from '../new-catalog.js';
 import { runTask } from '../pipeline.js';
@@ -62,6 +63,7 @@ function newTarget(session: Session, source: Catalog): Catalog {
   const catalog = new Catalog({ lineEnd: source.lineEnd });
   catalog.headerEntry = source.headerEntry?.clone();
   catalog.charset = source.charset;
+  applyHeader(session, catalog, headerSettingsOf(session.flags));
   return catalog;
 }
 
