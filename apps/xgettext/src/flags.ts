@@ -94,8 +94,10 @@ export interface CommandLine {
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   // `--verbose` is counted, and yet takes a number. As a mode, that number means the same.
-  const respelled = args.map((text, index) =>
-    index < end ? text.replace(/^--verbose=/, '--mode=') : text,
-  );
+  const respelled = args.map((text, index) => {
+    const hasNumber = text === '--verbose' && /^[0-3]$/.test(args[index + 1] ?? '');
+    const isMode = index < end && (hasNumber || text.startsWith('--verbose='));
+    return isMode ? text.replace('verbose', 'mode') : text;
+  });
   return parseArguments(FLAGS, respelled);
 }

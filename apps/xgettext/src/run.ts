@@ -33,10 +33,11 @@ function extract(
   const accepts = fileFilter(options.kind, flags['files-match']);
   const named = namedPaths(paths, flags['files-from'], io);
   const sources = findSources(named, options.kind, accepts, reporter);
-  const showsProgress = !flags.quiet && reporter.mode === 0;
+  const namesFiles = reporter.mode !== modeNumber('NORMAL');
   sources.forEach((file, index) => {
-    if (showsProgress) progress.show(index, sources.length);
-    reporter.info(`${file}: ${extractor.process(file)} found`);
+    const count = extractor.process(file);
+    if (namesFiles) reporter.info(`${file}: ${count} found`);
+    else if (!flags.quiet) progress.show(index + 1, sources.length);
   });
   progress.clear();
   if (flags.cleanup !== false) extractor.cleanup({ covers: accepts });

@@ -29,6 +29,8 @@ const KIND_NAMES: Readonly<Record<SourceKind, string>> = {
 
 const SKIPPED_DIRECTORIES = new Set(['node_modules', '.git', '.hg', '.svn']);
 
+const skipDirectory = (name: string): boolean => SKIPPED_DIRECTORIES.has(name);
+
 /** Which files a run scans, and hence whose references its cleanup drops. */
 export function fileFilter(kind: SourceKind, pattern: string | undefined): FileFilter {
   if (pattern === undefined) return (path) => detectSourceKind(path) === kind;
@@ -38,7 +40,7 @@ export function fileFilter(kind: SourceKind, pattern: string | undefined): FileF
   });
   try {
     const expression = new RegExp(source, pattern.startsWith('(?i)') ? 'i' : '');
-    // References are compared without their `./`, and the pattern may expect it.
+    // Paths lose their leading `./`, and the pattern may expect it.
     return (path) => expression.test(path) || expression.test(`./${path}`);
   } catch (error) {
     return usageError(`--files-match needs a regular expression: ${(error as Error).message}`);
@@ -65,13 +67,6 @@ export function readList(list: string, io: Io): NamedPath[] {
   });
 }
 
-function filesUnder(directory: string): string[] {
-  const files = walkFiles(directory, { skipDirectory: (name) => SKIPPED_DIRECTORIES.has(name) });
-  // References spell a path as it was given, as those of the original and of GNU do.
-  const prefix = /^\.(?:[\\/]|$)/.test(directory) ? './' : '';
-  return files.map((file) => prefix + file);
-}
-
 /** The sources to scan, each once. A wrong name stops the run: cleanup would take it for a deletion. */
 export function findSources(
   named: readonly NamedPath[],
@@ -88,7 +83,7 @@ export function findSources(
 
   const sources = new Map<string, string>();
   for (const { path, listedAt } of named) {
-    const files = isDirectory(path) ? filesUnder(path) : [path];
+    const files = isDirectory(path) ? walkFiles(path, { skipDirectory }) : [path];
     for (const file of files.map((name) => name.replaceAll(sep, '/'))) {
       if (accepts(file)) sources.set(resolve(file), sources.get(resolve(file)) ?? file);
       else if (file !== path || listedAt) reporter.trace(`skipping ${file}`);

@@ -79,6 +79,7 @@ describe('files as people save them', () => {
     ['a cut-off heredoc', `__"a";\nprint <<A;\nb\n`, 'perl-unclosed', 2],
     ['a cut-off substitution', `__"a";\ns{a}`, 'perl-unclosed', 2],
     ['a cut-off format', `__"a";\nformat =\n@<\n`, 'perl-unclosed', 2],
+    ['a space after the end of a heredoc', `__(<<A);\nb\nA \n`, 'perl-syntax', 3],
     ['a wrong bracket', `__("a"\n];`, 'perl-syntax', 2],
     ['a stray bracket', `__"a";\n}`, 'perl-syntax', 2],
     ['curly quotes', `\n__x(“a”);`, 'perl-syntax', 2],

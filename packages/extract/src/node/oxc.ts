@@ -1,21 +1,39 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fail } from '@lexipo/utils';
-import type { ParseResult, ParserOptions } from 'oxc-parser';
+import type { Comment, OxcError, ParserOptions } from 'oxc-parser';
 
-type Oxc = typeof import('oxc-parser');
+export interface OxcResult {
+  /** The syntax tree, as JSON. */
+  program: string;
+  comments: Comment[];
+  errors: OxcError[];
+}
 
-let oxc: Oxc | undefined;
+interface Binding {
+  parseSync(filename: string, source: string, options: ParserOptions): OxcResult;
+}
+
+// The package's main entry only gives the whole tree as objects. This module is what it wraps.
+const BINDING = 'oxc-parser/src-js/bindings.js';
+
+let binding: Binding | undefined;
 
 /** The parser is native code, so only those who scan JavaScript load it. */
-export function parseWithOxc(source: string, options: ParserOptions): ParseResult {
+function loadBinding(): Binding {
   try {
-    oxc ??= createRequire(import.meta.url)('oxc-parser') as Oxc;
+    binding ??= createRequire(import.meta.url)(BINDING) as Binding;
+    return binding;
   } catch (error) {
     const cause = String((error as Error).message).split('\n', 1)[0];
     return fail('js-no-parser', `cannot load the package oxc-parser: ${cause}`);
   }
-  return oxc.parseSync('source', source, options);
+}
+
+export function parseWithOxc(source: string, options: ParserOptions): OxcResult {
+  // Reading a field moves it out of native memory, so each is read exactly once.
+  const { program, comments, errors } = loadBinding().parseSync('source', source, options);
+  return { program, comments, errors };
 }
 
 // The trial has less stack than any thread of ours, so what passes there passes here.
@@ -30,8 +48,9 @@ new Worker(
 
 /** Tries a source in a process of its own, which may die of a stack overflow in our place. */
 export function parserSurvives(source: string, options: ParserOptions): boolean {
-  const path = createRequire(import.meta.url).resolve('oxc-parser');
+  loadBinding();
+  const path = createRequire(import.meta.url).resolve(BINDING);
   const input = JSON.stringify({ path, source, options });
-  const stdio = ['pipe', 'ignore', 'ignore'] as const;
-  return spawnSync(process.execPath, ['-e', TRIAL], { input, stdio: [...stdio] }).status === 0;
+  const args = ['--input-type=commonjs', '-e', TRIAL];
+  return spawnSync(process.execPath, args, { input }).status === 0;
 }

@@ -1,12 +1,18 @@
 import { type Diagnostic, fail, LexipoError, LineIndex } from '@lexipo/utils';
-import type { ParseResult, ParserOptions } from 'oxc-parser';
+import type { ParserOptions } from 'oxc-parser';
 import { indexOfConflict, refuseConflict } from '../scanners/conflict.js';
 import { findMessages } from '../scanners/javascript/find-messages.js';
-import { builtInKeywords, mayCallMarker } from '../scanners/javascript/markers.js';
+import {
+  builtInKeywords,
+  markerNames,
+  mayCallMarker,
+  mayNameDomain,
+} from '../scanners/javascript/markers.js';
 import { findDeepNesting } from '../scanners/javascript/nesting.js';
+import { treeOfCalls, wholeTree } from '../scanners/javascript/tree.js';
 import { keywordTable } from '../scanners/keywords.js';
 import type { ScanOptions, ScanResult } from '../scanners/scanner.js';
-import { parserSurvives, parseWithOxc } from './oxc.js';
+import { type OxcResult, parserSurvives, parseWithOxc } from './oxc.js';
 
 type Dialect = Pick<ParserOptions, 'lang' | 'sourceType'>;
 
@@ -23,7 +29,7 @@ function dialectsOf(filename = ''): Dialect[] {
   ]);
 }
 
-function parse(lines: LineIndex): ParseResult {
+function parse(lines: LineIndex): OxcResult {
   const deepAt = findDeepNesting(lines.text);
   let errors: Diagnostic[] | undefined;
   for (const dialect of dialectsOf(lines.file)) {
@@ -52,7 +58,11 @@ export function scanJavaScript(source: string, options: ScanOptions = {}): ScanR
   if (!mayCallMarker(source, table)) return { messages: [], diagnostics: [] };
   const lines = new LineIndex(source, options.filename);
   try {
-    return findMessages(parse(lines), lines, table, options);
+    const { program: json, comments } = parse(lines);
+    const program = mayNameDomain(source, table)
+      ? wholeTree(json)
+      : treeOfCalls(json, markerNames(table));
+    return findMessages({ program, comments }, lines, table, options);
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
     return { messages: [], diagnostics: [...error.diagnostics] };

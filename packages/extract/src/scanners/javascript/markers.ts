@@ -20,14 +20,24 @@ export function isGettextFamily(name: string): boolean {
   return name === '_' || name.endsWith('gettext');
 }
 
+/** The markers' own names, without the objects before them, as a regex alternation. */
+export function markerNames(table: KeywordTable): string {
+  const names = Array.from(table.keys(), (name) => name.slice(name.lastIndexOf('.') + 1));
+  return names.map((name) => name.replace(/\W/g, '\\$&')).join('|') || '(?!)';
+}
+
 /**
  * False if the source cannot call a marker, which spares parsing it. A called name is followed by
  * `(`, or by `?.`, `!`, `<T>`, `as T`, a comment, or the end of `(0, i18n._)` or `i18n['_']`.
  */
 export function mayCallMarker(source: string, table: KeywordTable): boolean {
-  const names = [...table.keys(), 'textdomain'].map((name) =>
-    name.slice(name.lastIndexOf('.') + 1).replace(/[^\w]/g, '\\$&'),
-  );
-  const call = `(?<![\\w$])(?:${names.join('|')})(?:['"\`]|\\s*[(?!</)]|\\s+(?:as|satisfies)\\b)`;
-  return new RegExp(call).test(source);
+  const after = `['"\`]|\\s*[(?!</)]|\\s+(?:as|satisfies)\\b`;
+  return new RegExp(`(?<![\\w$])(?:${markerNames(table)}|textdomain)(?:${after})`).test(source);
+}
+
+/** If so, the variables of the whole file matter, and not only the calls of markers. */
+export function mayNameDomain(source: string, table: KeywordTable): boolean {
+  const takesDomain = (keyword: Keyword): boolean =>
+    keyword.domain !== undefined && source.includes(keyword.name.split('.').at(-1)!);
+  return source.includes('textdomain') || [...table.values()].flat().some(takesDomain);
 }

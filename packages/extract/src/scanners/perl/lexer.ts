@@ -233,6 +233,6 @@ export class PerlLexer {
 function refuseCharacter(reader: Reader, offset: number): never {
   const message = isCurlyQuote(reader.text.charCodeAt(offset))
     ? 'a curly quote cannot delimit a string: use " or \''
-    : 'a control character outside a string: is this a binary file, or UTF-16 without a BOM?';
+    : 'a control character outside a string: is the file binary, UTF-16 or terminal output?';
   return reader.fail(message, offset);
 }

@@ -90,14 +90,23 @@ export class Reader {
       this.#heredocsFrom = this.#heredocsTo = endOfLine(text, this.position);
     }
     const from = this.#heredocsTo + 1;
+    const trimmed = terminator.trim();
+    let padded: number | undefined;
     for (let to = from; to < text.length; to = this.#heredocsTo + 1) {
       this.#heredocsTo = endOfLine(text, to);
       const line = text.slice(to, this.#heredocsTo);
-      if (!line.endsWith(terminator)) continue;
-      const indent = line.slice(0, line.length - terminator.length);
-      if (indent === '' || (indented && !/[^ \t]/.test(indent))) {
+      if (line.trim() !== trimmed) continue;
+      if (indented ? line.endsWith(terminator) : line === terminator) {
+        const indent = line.slice(0, line.length - terminator.length);
         return { from, to, style, delimiters: '', indent };
       }
+      padded ??= to;
+    }
+    if (padded !== undefined) {
+      this.fail(
+        `the whitespace around ${quoted(terminator)} keeps it from ending its heredoc`,
+        padded,
+      );
     }
     return this.failUnclosed(`the heredoc ${quoted(terminator)}`, start);
   }

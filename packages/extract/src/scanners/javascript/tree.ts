@@ -1,0 +1,49 @@
+// oxc hands its tree over as JSON, and turning all of that into objects costs more than parsing
+// did. Quotes inside JSON strings are escaped, so a search for `"key":` only ever finds structure.
+import type { Program } from 'oxc-parser';
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+
+export function wholeTree(json: string): Program {
+  return JSON.parse(json).node;
+}
+
+function endOfObject(json: string, start: number): number {
+  let depth = 0;
+  let isInString = false;
+  for (let at = start; at < json.length; at++) {
+    const code = json.charCodeAt(at);
+    if (code === QUOTE) isInString = !isInString;
+    else if (isInString) at += Number(code === BACKSLASH);
+    else if (code === OPEN_BRACE) depth++;
+    else if (code === CLOSE_BRACE && --depth === 0) return at + 1;
+  }
+  return json.length;
+}
+
+/** A tree of only those calls whose callee holds one of the names, a regex alternation. */
+export function treeOfCalls(json: string, names: string): Program {
+  const landmarks = new RegExp(
+    `"(?:type":"(?:Call|New)Expression"|arguments":|(?:name|value|cooked)":"(?:${names})")`,
+    'g',
+  );
+  // The calls whose callee is being read, which ends where the arguments start.
+  const open: number[] = [];
+  const starts: number[] = [];
+  for (let match = landmarks.exec(json); match; match = landmarks.exec(json)) {
+    if (match[0].startsWith('"type"')) open.push(match.index - 1);
+    else if (match[0].startsWith('"arguments"')) open.pop();
+    else if (open.length > 0) starts.push(open.at(-1)!);
+  }
+  const calls: string[] = [];
+  let end = 0;
+  for (const start of starts.sort((a, b) => a - b)) {
+    if (start < end) continue;
+    end = endOfObject(json, start);
+    calls.push(json.slice(start, end));
+  }
+  return JSON.parse(`{"type":"Program","body":[${calls.join()}]}`);
+}

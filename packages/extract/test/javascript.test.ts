@@ -1,0 +1,239 @@
+import { LineIndex } from '@lexipo/utils';
+import { describe, expect, it } from 'vitest';
+import { parseKeyword, type ScanOptions } from '../src/index.js';
+import { scanJavaScript } from '../src/node/index.js';
+import { parseWithOxc } from '../src/node/oxc.js';
+import { findMessages } from '../src/scanners/javascript/find-messages.js';
+import { builtInKeywords, markerNames } from '../src/scanners/javascript/markers.js';
+import { findDeepNesting } from '../src/scanners/javascript/nesting.js';
+import { treeOfCalls, wholeTree } from '../src/scanners/javascript/tree.js';
+import { keywordTable } from '../src/scanners/keywords.js';
+
+const scan = (source: string, options: ScanOptions = {}) =>
+  scanJavaScript(source, { filename: 'a.tsx', domain: 'd', ...options });
+const msgids = (source: string, options?: ScanOptions) =>
+  scan(source, options).messages.map(({ msgid }) => msgid);
+const codes = (source: string, options?: ScanOptions) =>
+  scan(source, options).diagnostics.map(({ code, line }) => `${code}:${line}`);
+const keywords = (...texts: string[]) => ({ keywords: texts.map(parseKeyword) });
+
+const CALLS = [
+  "__('x')",
+  "i18n.a.__('x')",
+  "i18n?.gettext('x')",
+  "i18n.gettext?.('x')",
+  "i18n['_']('x')",
+  'i18n[`_`]("x")',
+  "(0, i18n.__)('x')",
+  "t.__!('x')",
+  "(t.__ as F)('x')",
+  "__<string>('x' as const)",
+  "__ /* why */ ('x')",
+  '__(`x`)',
+  "__('' + ('x' + ``))",
+  "get(new A(1), f(2)).__('x').trim()",
+  "new (__('x').A)(1)",
+  "(() => __('x'))()",
+  "<p title={__('x')}>It's</p>",
+  '`${__("x")}`',
+  "@decorate(__('x')) class A {}",
+];
+
+describe('calls', () => {
+  it.each(CALLS)('finds %s', (source) => {
+    expect(scan(source)).toMatchObject({ messages: [{ msgid: 'x' }], diagnostics: [] });
+  });
+
+  it.each([
+    "// __('x')",
+    '"__(\'x\')"',
+    "/__('x')/",
+    "<p>__('x')</p>",
+    "my__('x')",
+    "__.map('x')",
+    "new __('x')",
+    '__(name); __(); __(1); __(...list)',
+    'function __(x) {}',
+  ])('finds nothing in %s', (source) => {
+    expect(scan(source)).toMatchObject({ messages: [], diagnostics: [] });
+  });
+
+  it('knows the arguments of each marker', () => {
+    const source = `__nx('a', 'as', n); __npx('c', 'b', 'bs', n); dnpgettext('e', 'c', 'f', 'fs', n);
+      N__w(' g  h '); pgettext('', 'i')`;
+    expect(scan(source).messages).toEqual([
+      { msgid: 'a', msgidPlural: 'as', domain: 'd', line: 1 },
+      { msgid: 'b', msgidPlural: 'bs', msgctxt: 'c', domain: 'd', line: 1 },
+      { msgid: 'f', msgidPlural: 'fs', msgctxt: 'c', domain: 'e', line: 1, verbatim: true },
+      { msgid: 'g', domain: 'd', line: 2 },
+      { msgid: 'h', domain: 'd', line: 2 },
+      { msgid: 'i', msgctxt: '', domain: 'd', line: 2, verbatim: true },
+    ]);
+  });
+
+  it('keeps a msgid exact, with its escapes decoded', () => {
+    expect(msgids('__(" a\\n\\u{1F600}\\x41\\\n "); __(`b\r\nc`)')).toEqual([' a\n😀A ', 'b\nc']);
+  });
+
+  it('warns of text that it has to skip', () => {
+    expect(codes('__(`a ${b}`);\n__("a" + b);\n__p(c, "a");\n__n("a")')).toEqual([
+      'js-variable-in-msgid:1',
+      'js-variable-in-msgid:2',
+      'js-not-literal:3',
+      'js-not-literal:4',
+    ]);
+  });
+
+  it.each(['\n', '\r\n', '\r'])('counts lines that end in %j, after wide characters', (end) => {
+    const source = ['// 日本語😀😀😀😀😀😀', '__("é");', '', '__(', '"b");__("c")'].join(end);
+    expect(scan(source).messages.map(({ line }) => line)).toEqual([2, 5, 5]);
+  });
+
+  it('reads from a tree of calls what it reads from the whole tree', () => {
+    const tricky = `__('"arguments":[ } \\\\', __('{"type":"CallExpression"'), /}"/); f('__')('_')`;
+    const source = [...CALLS, tricky].join(';\n');
+    const { program: json, comments } = parseWithOxc(source, { lang: 'tsx', astType: 'js' });
+    const table = keywordTable(builtInKeywords(), {});
+    const [some, all] = [treeOfCalls(json, markerNames(table)), wholeTree(json)].map((program) =>
+      findMessages({ program, comments }, new LineIndex(source), table, {}),
+    );
+    expect(all!.messages).toHaveLength(CALLS.length + 2);
+    expect(some).toEqual(all);
+  });
+});
+
+describe('keywords', () => {
+  it("reads GNU's syntax", () => {
+    expect(parseKeyword('A::tr')).toEqual({ name: 'A::tr', msgid: 0 });
+    expect(parseKeyword('f:2,3,1c,4d,5t,"a, b"')).toEqual({
+      name: 'f',
+      msgid: 1,
+      msgidPlural: 2,
+      msgctxt: 0,
+      domain: 3,
+      argumentCount: 5,
+      comments: ['a, b'],
+    });
+  });
+
+  it.each(['', 'f:', 'f:0', 'f:1c', 'f:1,1', 'f:1,2,3', 'f:1c,2c,3', 'f:x', 'a b'])(
+    'refuses %j',
+    (text) => expect(() => parseKeyword(text)).toThrow(/cannot read the keyword/),
+  );
+
+  it('adds markers, by name, by object and by number of arguments', () => {
+    const options = keywords('$t', 'i18n.t', 'f:1,1t', 'f:2,2t');
+    const source = '$t("a"); this.i18n.t("b"); t("no"); x.t("no"); f("c"); f("no", "d"); _("e")';
+    expect(msgids(source, options)).toEqual(['a', 'b', 'c', 'd', 'e']);
+    expect(msgids(source, { ...keywords('$t'), defaultKeywords: false })).toEqual(['a']);
+  });
+});
+
+describe('comments', () => {
+  const notes = (source: string, commentTags?: string[]) =>
+    scan(source, { commentTags }).messages.map(({ comments }) => comments);
+
+  it('gives a comment to the next line of code only', () => {
+    const source = '// other\n// Translators: a\n// b\n\nx = __(\n"1");\n__("2")';
+    expect(notes(source)).toEqual([['Translators: a', 'b'], undefined]);
+  });
+
+  it('reads block comments, also in JSX and among the arguments', () => {
+    expect(notes('/**\n * TRANSLATORS: a\n * b\n */\n__("1")')).toEqual([['TRANSLATORS: a', 'b']]);
+    expect(notes('<p>\n{/* translators: a */}\n{__("1")}</p>')).toEqual([['translators: a']]);
+    expect(notes('__(\n/* translators: a */\n"1")')).toEqual([['translators: a']]);
+  });
+
+  it('takes other tags on request', () => {
+    const source = '#!/bin/node\n// NOTE a\n__("1");\n// b\n__("2")';
+    expect(notes(source, ['NOTE'])).toEqual([['NOTE a'], undefined]);
+    expect(notes(source, [''])).toEqual([['NOTE a'], ['b']]);
+  });
+});
+
+describe('domains', () => {
+  const domains = (source: string) => scan(source).messages.map(({ domain }) => domain);
+
+  it('follows variables to their textdomain', () => {
+    const source = `const NAME = 'a'; export const a = textdomain(NAME); const b = textdomain('b');
+      const nl = a.forLocale('nl'); const { __ } = a;
+      nl.__('1'); b.__('2'); __('3'); textdomain('c').__('4'); dgettext(NAME, '5');
+      function f() { const nl = b.forLocale('nl'); nl.__('6'); }
+      class C { #t = a; m() { this.#t.__('7'); } }`;
+    expect(domains(source)).toEqual(['a', 'b', 'a', 'c', 'a', 'b', 'a']);
+  });
+
+  it('switches at a textdomain statement', () => {
+    expect(domains("_('0'); textdomain('a'); _('1'); textdomain('b'); _('2')")).toEqual([
+      'a',
+      'a',
+      'b',
+    ]);
+  });
+
+  it('leaves what is imported to the default domain', () => {
+    const source = "import { t } from 't'; const b = textdomain('b'); t.__('1'); (p) => p.__('2')";
+    expect(domains(source)).toEqual(['d', 'b']);
+  });
+
+  it('ends on circular variables', () => {
+    expect(domains("textdomain('a'); var x = y, y = x; x.__('1')")).toEqual(['a']);
+  });
+
+  it('warns once of a file without a domain', () => {
+    expect(codes('\n__("a");\n__("b")', { domain: undefined })).toEqual(['js-no-domain:2']);
+  });
+});
+
+describe('dialects and faults', () => {
+  it.each([
+    ['a.js', 'const a = <b>{__("x")}</b>'],
+    ['a.js', 'function f(a: string) { __("x") }'],
+    ['a.js', 'with (a) { __("x"); 010 } return'],
+    ['a.mjs', 'await f(); export default __("x")'],
+    ['a.TS', 'const a = <string>__("x")'],
+    ['a.ts', '\ufeffenum A { b }; __("x")'],
+  ])('reads %s: %s', (filename, source) => {
+    expect(scan(source, { filename })).toMatchObject({ messages: [{}], diagnostics: [] });
+  });
+
+  it('names the place of a syntax error', () => {
+    expect(scan('__("é😀");\nlet a = );').diagnostics).toMatchObject([
+      { code: 'js-syntax', severity: 'error', file: 'a.tsx', line: 2, column: 9 },
+    ]);
+  });
+
+  it('names a merge conflict', () => {
+    const source = 'a;\n<<<<<<< HEAD\n__("a")\n=======\n__("b")\n>>>>>>> topic\n';
+    expect(codes(source)).toEqual(['source-conflict-marker:2']);
+  });
+
+  const DEEP = [
+    ['(', ')'],
+    ['f({a:', '})'],
+    ['[")",', ']'],
+    ['[/]/,', ']'],
+    ['`${', '}`'],
+    ['<a>,', '</a>'],
+    ['a=>', ''],
+    ['!', ''],
+    ['if(a)b;else ', ''],
+    ['"a,"+', ''],
+  ];
+  const nest = (open: string, close: string, depth: number) =>
+    `__("x");${open.repeat(depth)}1${close.repeat(depth)}`;
+
+  it.each(DEEP)('suspects a source that repeats %s', (open, close) => {
+    expect(findDeepNesting(nest(open, close, 3000))).toBeGreaterThan(0);
+  });
+
+  it('refuses what would overflow the stack, and reads what only looks deep', () => {
+    expect(codes(nest('(', ')', 100_000))).toEqual(['js-too-deep:1']);
+    expect(msgids(`__(${'"a" + '.repeat(3000)}"")`)).toEqual(['a'.repeat(3000)]);
+  });
+
+  it('does not suspect a source that is only long', () => {
+    const source = 'f("(", `(${a}`, /[(]/, <a>b</a>, <c />); // (\n'.repeat(5000);
+    expect(findDeepNesting(source)).toBeUndefined();
+  });
+});
