@@ -1,23 +1,20 @@
-import type { CompactTable } from '@lexipo/lexicon';
 import { type DiagnosticHandler, fail, formatLocation, matchLocales } from '@lexipo/utils';
-import type { FileConfig } from './config/parse.js';
-import type { ContextRules } from './context/rules.js';
 import type { ContextRulesInit } from './context/select.js';
 import { type Context, type ContextInit, parseContext } from './context/settings.js';
 import type { FormatOptions, Formatter } from './format/options.js';
 import { createFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
-import { type LocaleRequest, localesOf, requestKey } from './locales.js';
+import { type LocaleRequest, requestKey } from './locales.js';
 import { Message, type MessageParts } from './message.js';
 import { render } from './render.js';
 import type { LocaleTable, Translator } from './translator.js';
 
 export interface DomainConfig extends Omit<FormatOptions, 'locale'> {
   translator?: Translator;
-  contextRules?: ContextRulesInit | ContextRules;
+  contextRules?: ContextRulesInit;
   /** `'PRINTI'` by default. */
   formatter?: 'PRINTI' | 'PRINTP' | Formatter;
-  /** The language of the msgids; `en_US` by default. */
+  /** The language of the msgids; English by default. */
   nativeLanguage?: string;
   /** A `.json` or `.pl` file with defaults for these settings. Needs the `/node` entry. */
   config?: string | URL;
@@ -26,8 +23,6 @@ export interface DomainConfig extends Omit<FormatOptions, 'locale'> {
 }
 
 export interface Settings extends DomainConfig {
-  contextRules?: ContextRulesInit;
-  nativeLanguage: string;
   onDiagnostic: DiagnosticHandler;
 }
 
@@ -41,7 +36,6 @@ export interface Translations extends TranslationFunctions<string> {
 const MAX_CACHED_LOCALES = 500;
 
 const DEFAULTS: Settings = {
-  nativeLanguage: 'en_US',
   onDiagnostic: (found) => console.warn('lexipo:', formatLocation(found), found.message),
 };
 
@@ -73,17 +67,11 @@ export class Domain {
   }
 
   configure(config: DomainConfig): this {
-    if (this.isConfigured) fail('domain-configured', `domain "${this.name}" is already configured`);
-    const given = Object.entries(config).filter(([, value]) => value !== undefined);
-    const onDiagnostic = config.onDiagnostic ?? DEFAULTS.onDiagnostic;
-    const fromFile: FileConfig | undefined = config.config
-      ? (host.readConfig?.(config.config, { onDiagnostic }) ??
-        fail('config-needs-node', 'import @lexipo/translator/node to read a config file'))
-      : undefined;
-    const settings = { ...DEFAULTS, ...fromFile, ...Object.fromEntries(given) };
-    const rules = config.contextRules as ContextRules | undefined;
-    if (typeof rules?.ctxtFor === 'function') settings.contextRules = rules.rules;
-    this.#settings = settings;
+    if (this.isConfigured) fail('domain-configured', `${this.name} is already configured`);
+    const settings = { ...config, onDiagnostic: config.onDiagnostic ?? DEFAULTS.onDiagnostic };
+    this.#settings = config.config
+      ? (host.readConfig?.(settings) ?? fail('config-needs-node', 'config needs the /node entry'))
+      : settings;
     return this;
   }
 
@@ -104,7 +92,7 @@ export class Domain {
   }
 
   translate(message: MessageParts, locale?: LocaleRequest): string {
-    return this.forLocale(locale || message.values?._lang).translate(message);
+    return this.forLocale(locale).translate(message);
   }
 
   /** The functions for a locale; by default, for the locale of this moment. */
@@ -116,29 +104,33 @@ export class Domain {
   }
 
   #load(locale: string): LocaleTable[] {
-    const { translator, nativeLanguage, onDiagnostic } = this.#settings;
+    const { translator, nativeLanguage = 'en', onDiagnostic } = this.#settings;
     const tables: LocaleTable[] = [];
-    for (const wanted of localesOf(locale)) {
+    // The weights of an Accept-Language header come out as names that match nothing.
+    for (const wanted of locale.split(/[\s,:;]+/)) {
       tables.push(...(translator?.load(this.name, wanted, onDiagnostic) ?? []));
-      // The msgids are this reader's language: what they like less is not needed.
-      if (matchLocales(wanted, [nativeLanguage.split(/[-_.@]/)[0]!]).length) break;
+      // The msgids are in this reader's language: what they like less is not needed.
+      if (matchLocales(wanted, nativeLanguage.split(/[-_]/, 1))[0]) break;
     }
     return tables;
   }
 
   #bind(locale: string): Translations {
-    let tables: LocaleTable[] | undefined;
-    let first: CompactTable | undefined;
+    let settings = this.#settings;
+    let tables = this.#load(locale);
+    let first = tables[0]?.[1];
     const translate = (parts: MessageParts): string => {
-      // Not before the domain is configured: a module may ask for its functions earlier.
-      if (this.isConfigured) tables ??= this.#load(locale);
-      first = tables?.[0]?.[1];
-      return render(this, this.#settings, locale, tables ?? [], parts);
+      // A module may have asked for its functions before the domain was configured.
+      if (settings !== this.#settings) {
+        settings = this.#settings;
+        tables = this.#load(locale);
+        first = tables[0]?.[1];
+      }
+      return render(this, locale, tables, parts);
     };
-    const functions = createFunctions(translate);
     // Most messages stand in the first table exactly as they are asked for.
     return {
-      ...functions,
+      ...createFunctions(translate),
       translate,
       __: (msgid) => first?.msgstr(msgid) ?? translate({ msgid }),
       __n: (msgid, plural, count, values) =>

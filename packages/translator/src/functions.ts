@@ -53,33 +53,25 @@ export function N__w(words: string): string[] {
 export function createFunctions<Result>(
   make: (parts: MessageParts) => Result,
 ): TranslationFunctions<Result> {
-  const __npx = (
-    msgctxt: string | undefined,
-    msgid: string,
-    plural?: string,
-    count?: Count,
-    values?: Values,
-  ): Result => make({ msgctxt, msgid, plural, count, values, interpolate: true });
   const __nx = (msgid: string, plural?: string, count?: Count, values?: Values): Result =>
-    __npx(undefined, msgid, plural, count, values);
-  const __x = (msgid: string, values?: Values): Result =>
-    make({ msgid, values, interpolate: true });
+    make({ msgid, plural, count, values, interpolate: true });
   return {
     __: (msgid) => make({ msgid }),
-    __x,
+    __x: (msgid, values?: Values) => make({ msgid, values, interpolate: true }),
     __n: (msgid, plural, count, values) => make({ msgid, plural, count, values }),
     __nx,
     __xn: __nx,
     __p: (msgctxt, msgid) => make({ msgctxt, msgid }),
     __px: (msgctxt, msgid, values?: Values) => make({ msgctxt, msgid, values, interpolate: true }),
     __np: (msgctxt, msgid, plural, count) => make({ msgctxt, msgid, plural, count }),
-    __npx,
+    __npx: (msgctxt, msgid, plural, count, values?: Values) =>
+      make({ msgctxt, msgid, plural, count, values, interpolate: true }),
     loc(text, second, third) {
       const isValues = typeof second === 'object' && !Array.isArray(second);
       const values = (isValues ? second : third) as Values | undefined;
       const count = isValues ? values?._count : second;
-      const [, msgid, plural] = /^([^|]*)\|(.*)/s.exec(text) ?? [];
-      return __nx(count == null ? text : (msgid ?? text), plural, count, values);
+      const [msgid, plural] = count == null ? [text] : text.split(/\|(.*)/s);
+      return __nx(msgid!, plural, count, values);
     },
     N__,
     N__n,

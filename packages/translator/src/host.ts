@@ -1,6 +1,5 @@
-import type { DiagnosticHandler } from '@lexipo/utils';
-import type { FileConfig } from './config/parse.js';
 import type { Context } from './context/settings.js';
+import type { Settings } from './domain.js';
 import type { LocaleRequest } from './locales.js';
 
 /** What one call of `withLocale` keeps to itself. */
@@ -15,5 +14,6 @@ export interface Scope {
 /** What only Node can do. The `/node` entry fills these in, so browsers carry none of it. */
 export const host: {
   scope?: () => Scope | undefined;
-  readConfig?: (file: string | URL, options: { onDiagnostic: DiagnosticHandler }) => FileConfig;
+  /** Fills the gaps in the settings from their `config` file. */
+  readConfig?: (settings: Settings) => Settings;
 } = {};

@@ -13,7 +13,6 @@ export type {
   FormatOptions,
   Formatter,
   Modifier,
-  ModifierCall,
   NamedValues,
   Serializer,
 } from './format/options.js';
@@ -22,7 +21,7 @@ export { sprintp } from './format/sprintp.js';
 export type { TranslationFunctions } from './functions.js';
 export { N__, N__n, N__w } from './functions.js';
 export type { LocaleRequest } from './locales.js';
-export { localesOf, setLocale } from './locales.js';
+export { setLocale } from './locales.js';
 export type { MessageParts } from './message.js';
 export { Message } from './message.js';
 export type { Count, MessageOptions, Placeholders, Values, ValuesFor } from './placeholders.js';

@@ -7,10 +7,6 @@ export interface MessageOptions {
   _context?: ContextInit;
   /** Between the members of a list; `', '` by default. */
   _join?: string;
-  /** The locale of a `Message` that is shown without naming one. */
-  _lang?: string;
-  _prepend?: unknown;
-  _append?: unknown;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a value of an interface type would not fit

@@ -1,7 +1,7 @@
 import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
 import { parseContext } from './context/settings.js';
-import { splitContextTags } from './context/tags.js';
-import type { Domain, Settings } from './domain.js';
+import { removeTags } from './context/tags.js';
+import type { Domain } from './domain.js';
 import { sprinti } from './format/sprinti.js';
 import { sprintp } from './format/sprintp.js';
 import { byContext, lookUp } from './look-up.js';
@@ -12,31 +12,28 @@ import { attempt } from './warn.js';
 /** Translates one message and fills it in. Whatever goes wrong, this gives a text. */
 export function render(
   domain: Domain,
-  settings: Settings,
   locale: string,
   tables: readonly LocaleTable[],
   { msgid, plural, count: counted, msgctxt, values, interpolate }: MessageParts,
 ): string {
+  const { settings } = domain;
   const { contextRules, formatter } = settings;
   const report: DiagnosticHandler = (diagnostic) =>
     settings.onDiagnostic({ ...diagnostic, message: `${diagnostic.message} in "${msgid}"` });
   const _count = Array.isArray(counted) ? counted.length : counted;
-  const count = _count === undefined ? _count : Number(_count);
-  const split = (text: unknown): { msgid: string; tags: string[] } => {
-    const whole = `${text ?? ''}`;
-    const mayBeTagged = (contextRules || interpolate) && whole.includes('<');
-    return mayBeTagged ? splitContextTags(whole) : { msgid: whole, tags: [] };
-  };
-  const one = split(msgid);
-  const many = split(plural ?? msgid);
-  const tags = [...new Set([...one.tags, ...many.tags])];
+  const count = Number(_count ?? 1);
+  const tags = new Set<string>();
+  const untagged = (text: string): string =>
+    contextRules || interpolate ? removeTags(text, tags) : text;
+  const one = untagged(`${msgid ?? ''}`);
+  const many = untagged(plural ?? one);
   const _context = { ...domain.defaultContext(), ...parseContext(values?._context) };
   const msgctxts =
-    contextRules && msgctxt == null && (tags.length || values?._context)
-      ? byContext(contextRules, tags, _context, report)
-      : () => [msgctxt ?? undefined];
-  const translation = lookUp(tables, { msgid: one.msgid, count, msgctxts });
-  const source = (Math.abs(count ?? 1) === 1 ? one : many).msgid;
+    contextRules && msgctxt === undefined && (tags.size || values?._context)
+      ? byContext(contextRules, [...tags], _context, report)
+      : () => [msgctxt];
+  const translation = lookUp(tables, one, count, msgctxts);
+  const source = Math.abs(count) === 1 ? one : many;
   if (!interpolate) return translation ?? source;
 
   const format =

@@ -1,10 +1,10 @@
-import type { DiagnosticHandler, LexipoError } from '@lexipo/utils';
+import type { DiagnosticHandler } from '@lexipo/utils';
 
 export function warn(handler: DiagnosticHandler | undefined, code: string, message: string): void {
   handler?.({ code, severity: 'warning', message });
 }
 
-/** Runs an action that must not throw at the user. What it throws is passed on as warnings. */
+/** Runs an action that must not throw at the user. What it throws is passed on as a warning. */
 export function attempt<Result>(
   handler: DiagnosticHandler | undefined,
   code: string,
@@ -13,10 +13,7 @@ export function attempt<Result>(
   try {
     return action();
   } catch (error) {
-    const diagnostics = (error as LexipoError | undefined)?.diagnostics;
-    for (const found of diagnostics ?? [{ code, message: `${error}` }]) {
-      handler?.({ ...found, severity: 'warning' });
-    }
+    warn(handler, code, `${error}`);
     return undefined;
   }
 }

@@ -17,7 +17,7 @@ export interface FileConfig {
   contextRules?: ContextRulesInit;
   formatter?: 'PRINTI' | 'PRINTP';
   nativeLanguage?: string;
-  html?: boolean | 'all';
+  html?: boolean;
 }
 
 export interface ParseConfigOptions {
@@ -48,8 +48,8 @@ function readSetting(key: string, value: unknown): FileConfig | undefined {
       return { nativeLanguage: value };
     case 'html':
       // Perl has no true and false.
-      if (![true, false, 1, 0, 'all'].includes(value as 0)) wrong(key, 'true, false or "all"');
-      return { html: value === 'all' ? value : Boolean(value) };
+      if (![true, false, 1, 0].includes(value as 0)) wrong(key, 'true or false');
+      return { html: Boolean(value) };
     default:
       return undefined;
   }

@@ -13,25 +13,21 @@ export type ContextRulesInit = Readonly<Record<string, ContextRule>>;
 
 export const IGNORE = 'IGNORE';
 
-const isMap = (value: unknown): value is Record<string, Alternatives> =>
-  typeof value === 'object' && !Array.isArray(value);
-
 /** From each alternative to its value in one language's msgctxt. Empty if the tag is ignored. */
 export function valuesOf(rule: ContextRule, locale = ''): Map<string, string> {
-  let layers: unknown[] = [rule];
-  if (isMap(rule)) {
-    const byLanguage = new Map(
-      Object.keys(rule).flatMap((key) => key.split(/[\s,]+/).map((name) => [name, rule[key]])),
-    );
-    const [best] = matchLocales(locale, byLanguage.keys());
-    layers = [rule.alternatives, rule.default, byLanguage.get(best!)];
-  }
+  const parts = rule as Record<string, Alternatives>;
+  const byLanguage = Object.fromEntries(
+    Object.keys(parts).flatMap((key) => key.split(/[\s,]+/).map((name) => [name, parts[key]])),
+  );
+  const [best] = matchLocales(locale, Object.keys(byLanguage));
+  const layers = Array.isArray(rule)
+    ? [rule]
+    : [parts.alternatives, parts.default, byLanguage[best!]];
   // A map amends the layers before it; a list or IGNORE replaces them.
   let pairs: [string, string][] = [];
   for (const layer of layers) {
     if (Array.isArray(layer)) pairs = layer.map((name) => [`${name}`, name]);
-    else if (layer)
-      pairs = isMap(layer) ? pairs.concat(Object.entries(layer as Record<string, string>)) : [];
+    else pairs = layer === IGNORE ? [] : [...pairs, ...Object.entries<string>(layer ?? {})];
   }
   return new Map(pairs);
 }
@@ -46,12 +42,11 @@ export function selectValues(
 ): [tag: string, value: string][] {
   return tags.flatMap((tag): [string, string][] => {
     const rule = own(rules, tag) as ContextRule | undefined;
-    if (!rule) warn(onDiagnostic, 'context-unknown-tag', `no rule for the context tag "${tag}"`);
-    const values = valuesOf(rule ?? IGNORE, locale);
+    const values = valuesOf(rule ?? [], locale);
     const [first = IGNORE] = values.values();
     const value = values.get(`${own(context, tag)}`);
-    if (values.size && value === undefined) {
-      warn(onDiagnostic, 'context-no-value', `no known value for the context tag "${tag}"`);
+    if (!rule || (values.size && value == null)) {
+      warn(onDiagnostic, 'context-no-value', `no ${rule ? 'value' : 'rule'} for <${tag}`);
     }
     return (value ?? first) === IGNORE ? [] : [[tag, value ?? first]];
   });
@@ -62,16 +57,11 @@ export function generateMsgctxt(pairs: readonly (readonly string[])[]): string |
   return words.sort().join(' ') || undefined;
 }
 
-/**
- * The candidates that a context satisfies, the most specific first. In a msgctxt a comma means
- * "or", and a space "and".
- */
-export function matchMsgctxts(candidates: readonly string[], context: Context): string[] {
-  const specificity = (msgctxt: string): number =>
-    msgctxt.split(',').reduce((best, choice) => {
-      const terms = Object.entries(parseContext(choice));
-      const holds = terms.every(([name, value]) => `${own(context, name)}` === value);
-      return holds ? Math.max(best, terms.length) : best;
-    }, 0);
-  return candidates.filter(specificity).sort((a, b) => specificity(b) - specificity(a));
+/** How many conditions of a msgctxt a context meets; zero if not all. A comma is "or", a space "and". */
+export function specificity(msgctxt: string, context: Context): number {
+  return msgctxt.split(',').reduce((best, choice) => {
+    const terms = Object.entries(parseContext(choice));
+    const holds = terms.every(([name, value]) => `${own(context, name)}` === value);
+    return holds && terms.length > best ? terms.length : best;
+  }, 0);
 }

@@ -8,10 +8,5 @@ export type ContextInit = string | readonly string[] | Context;
 export function parseContext(init: ContextInit | undefined): Context {
   const words = typeof init === 'string' ? init.match(/[^\s,]+/g) : init;
   if (!Array.isArray(words)) return { ...(words as Context) };
-  return Object.fromEntries(
-    words.map((word: string) => {
-      const [name, ...value] = word.split('=');
-      return [name, value.join('=')];
-    }),
-  );
+  return Object.fromEntries(words.map((word) => /^([^=]*)=?(.*)/s.exec(word)!.slice(1)));
 }

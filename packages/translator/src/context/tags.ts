@@ -5,15 +5,18 @@ export interface TaggedMessage {
   tags: string[];
 }
 
+/** Takes the tags out of a msgid and adds them to a set. */
+export function removeTags(text: string, tags: Set<string>): string {
+  return text.replace(/\{[^{}]+\}/g, (placeholder) =>
+    placeholder
+      // A quoted default may hold markup.
+      .replace(/"[^"]*"|'[^']*'|<(\w+)/g, (match, tag) => (tag && tags.add(tag) ? '' : match))
+      .replace('{}', ''),
+  );
+}
+
 /** Takes the context tags out of a msgid: `{name<gender}` becomes `{name}`, and `{<style}` goes. */
 export function splitContextTags(text: string): TaggedMessage {
   const tags = new Set<string>();
-  const msgid = text.replace(/\{[^{}]*\}/g, (placeholder) => {
-    // A quoted default may hold markup.
-    const rest = placeholder.replace(/"[^"]*"|'[^']*'|<(\w+)/g, (match, tag?: string) =>
-      tag && tags.add(tag) ? '' : match,
-    );
-    return rest === '{}' && rest !== placeholder ? '' : rest;
-  });
-  return { msgid, tags: [...tags] };
+  return { msgid: removeTags(text, tags), tags: [...tags] };
 }

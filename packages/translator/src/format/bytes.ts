@@ -1,12 +1,8 @@
-import { PRINTF, printf } from './printf.js';
-
-const UNITS = ' kMGTPEZ';
+import { printf } from './printf.js';
 
 /** Always six characters: `999  B`, `1.2 kB`, ` 27 MB`. */
-export function formatBytes(value: unknown): string {
-  let size = value as number;
-  let unit = 0;
-  for (; size >= 1000 && unit < UNITS.length - 1; unit++) size /= 1024;
-  const format = unit ? (size > 9.949 ? '%3.0f' : '%3.1f') : '%3d';
-  return `${printf(size, PRINTF.exec(format)!, String)} ${UNITS[unit]}B`;
+export function formatBytes(size: number, unit = 0): string | undefined {
+  if (size >= 1000 && unit < 7) return formatBytes(size / 1024, unit + 1);
+  const digits = printf(unit ? (size > 9.949 ? '%3.0f' : '%3.1f') : '%3d', size, String);
+  return digits && `${digits} ${' kMGTPEZ'[unit]}B`;
 }

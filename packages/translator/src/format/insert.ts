@@ -1,56 +1,54 @@
 import { escapeHtml } from '@lexipo/utils';
 import { Message } from '../message.js';
 import { own } from '../own.js';
-import { attempt, warn } from '../warn.js';
-import { modify } from './modify.js';
-import type { FormatOptions, NamedValues } from './options.js';
-import { serialize } from './serialize.js';
+import { warn } from '../warn.js';
+import { formatBytes } from './bytes.js';
+import { formatDate } from './dates.js';
+import type { FormatOptions, Modifier, NamedValues } from './options.js';
+import { printf } from './printf.js';
+import { createSerializer } from './serialize.js';
 
-/** Only a function that is itself a value is called: a translation must not run objects' methods. */
-function lookUp(key: string, values: NamedValues): unknown {
-  const [name, ...path] = key.split('.');
-  const value = own(values, name!);
-  return path.reduce(own, typeof value === 'function' ? value() : value);
-}
+/** A default in one of its three spellings, a printf directive, or a name and its argument. */
+const MODIFIER =
+  /\/\/\s*(?:"([^"]*)"|'([^']*)'|([^\s%]+))|%[-+ #0]{0,5}[\w.]*|(\w+|\S)(?:\(([^()]*)\))?/gu;
 
-/** The finished text of one placeholder; undefined if neither key nor modifiers make sense. */
+/** The finished text of one placeholder. */
 export function insert(
   key: string,
   modifiers: string,
   values: NamedValues,
   options: FormatOptions,
-): string | undefined {
-  const { html, onDiagnostic } = options;
-  const found = lookUp(key, values);
-  const modified = modifiers
-    ? attempt(onDiagnostic, 'format-failed', () => [modify(found, modifiers, values, options)])
-    : [found];
-  if (!modified && found === undefined) return undefined;
-  const [value] = modified ?? [found];
-  if (value === undefined && found === undefined) {
-    warn(onDiagnostic, 'format-missing-value', `no value for "${key}"`);
-  }
-  const text = serialize(value, values, options);
-  const isMarkup = /html$/i.test(key) || (value instanceof Message && value.domain.settings.html);
-  return html && !isMarkup ? escapeHtml(text) : text;
-}
-
-/**
- * Replaces each match of a pattern that has one group. The template is split first, so nothing
- * that is inserted is ever read as a template.
- */
-export function fill(
-  template: string,
-  placeholder: RegExp,
-  values: NamedValues,
-  options: FormatOptions,
-  replace: (placeholder: string) => string | undefined,
 ): string {
-  const literal = (text: string): string => (options.html === 'all' ? escapeHtml(text) : text);
-  const edge = (key: string): string =>
-    values[key] == null ? '' : insert(key, '', values, options)!;
-  const parts = template
-    .split(placeholder)
-    .map((part, index) => (index % 2 ? replace(part) : undefined) ?? literal(part));
-  return edge('_prepend') + parts.join('') + edge('_append');
+  const { html, locale, onDiagnostic } = options;
+  const serialize = createSerializer(values, options);
+  // Only a function that is itself a value is called: a translation must not run objects' methods.
+  const [head, ...path] = key.split('.');
+  const given = own(values, head!);
+  let value = path.reduce(own, typeof given === 'function' ? given() : given);
+
+  for (const match of modifiers.matchAll(MODIFIER)) {
+    const [modifier, double, single = double, fallback = single, name, argument] = match;
+    const custom = own(options.modifiers, name!) as Modifier | undefined;
+    // A format goes to each member of a list, and leaves a blank for a later default.
+    const format = (member: unknown): unknown => {
+      if (Array.isArray(member)) return member.map(format);
+      if (member == null || (member === '' && !/s$/i.test(modifier))) return member;
+      const text =
+        modifier === 'BYTES'
+          ? formatBytes(member as number)
+          : name
+            ? formatDate(modifier, member)
+            : printf(modifier, member, serialize);
+      if (text == null)
+        warn(onDiagnostic, 'format-bad-modifier', `cannot apply ${modifier} to ${key}`);
+      return text ?? member;
+    };
+    if (custom) value = custom(value, argument, locale);
+    else if (fallback == null) value = format(value);
+    else if (value == null || value === '') value = fallback;
+  }
+
+  if (value === undefined) warn(onDiagnostic, 'format-missing-value', `no value for ${key}`);
+  const isMarkup = /html$/i.test(key) || (value instanceof Message && value.domain.settings.html);
+  return html && !isMarkup ? escapeHtml(serialize(value)) : serialize(value);
 }

@@ -1,7 +1,8 @@
-import { fill, insert } from './insert.js';
+import { insert } from './insert.js';
 import type { FormatOptions, NamedValues } from './options.js';
 
-const KEY = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*/u;
+/** A key and its modifiers. A sign that code has after a word, as in `{color: red}`, makes it text. */
+const PLACEHOLDER = /\{\s*([\p{L}\d_][\p{L}\d_.]*)(?![\p{L}\d_.:,=-])([^{}]*)\}/gu;
 
 /** Fills in named placeholders: `{name}`, `{user.name}`, `{price %.2f}`. */
 export function sprinti(
@@ -9,9 +10,7 @@ export function sprinti(
   values: NamedValues = {},
   options: FormatOptions = {},
 ): string {
-  return fill(template, /(\{[^{}]*\})/, values, options, (placeholder) => {
-    const inner = placeholder.slice(1, -1).trim();
-    const key = KEY.exec(inner)?.[0];
-    return key && insert(key, inner.slice(key.length).trim(), values, options);
-  });
+  return template.replace(PLACEHOLDER, (_, key, modifiers) =>
+    insert(key, modifiers, values, options),
+  );
 }

@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CompactTable } from '@lexipo/lexicon';
 import { type LexiconFile, LexiconIndex, readCompactTable } from '@lexipo/lexicon/node';
-import { type DiagnosticHandler, fail, matchLocales } from '@lexipo/utils';
+import { type DiagnosticHandler, fail, LexipoError, matchLocales } from '@lexipo/utils';
 import type { LocaleTable, Translator, TranslatorOptions } from '../translator.js';
-import { attempt } from '../warn.js';
 import { pathOf } from './read-config.js';
 
 export interface DirectoryOptions extends TranslatorOptions {
@@ -15,6 +14,20 @@ export interface DirectoryOptions extends TranslatorOptions {
 export interface DirectoryTranslator extends Translator {
   readonly lexicons: readonly LexiconIndex[];
   readonly charset: string | undefined;
+}
+
+/** A catalog that cannot be read costs its translations, and must not stop the program. */
+function orReport<Result>(
+  onDiagnostic: DiagnosticHandler | undefined,
+  action: () => Result,
+): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof LexipoError)) throw error;
+    for (const diagnostic of error.diagnostics) onDiagnostic?.(diagnostic);
+    return undefined;
+  }
 }
 
 /** One file for each locale: the index lists the preferred layout and format first. */
@@ -43,10 +56,7 @@ export function directoryTranslator(
   const list = (domain: string, onDiagnostic?: DiagnosticHandler): LexiconFile[] => {
     const files =
       filesByDomain.get(domain) ??
-      lexicons.flatMap(
-        (index) =>
-          attempt(onDiagnostic, 'translator-bad-catalog', () => filesOf(index, domain)) ?? [],
-      );
+      lexicons.flatMap((index) => orReport(onDiagnostic, () => filesOf(index, domain)) ?? []);
     filesByDomain.set(domain, files);
     return files;
   };
@@ -60,9 +70,7 @@ export function directoryTranslator(
         tolerant: true,
         onDiagnostic,
       };
-      const table = attempt(onDiagnostic, 'translator-bad-catalog', () =>
-        readCompactTable(file.path, options),
-      );
+      const table = orReport(onDiagnostic, () => readCompactTable(file.path, options));
       tables.set(file.path, table);
     }
     const table = tables.get(file.path);
