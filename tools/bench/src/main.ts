@@ -1,0 +1,40 @@
+// npm run bench -- [DIRECTORY] [--only formats,commands,extraction,runtime,scaling]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { findInputs, type Inputs } from './inputs.js';
+import type { Result } from './race.js';
+import { commandRaces } from './races/commands.js';
+import { formatRaces } from './races/formats.js';
+
+const RACES: Record<string, (inputs: Inputs) => Result[]> = {
+  formats: formatRaces,
+  commands: commandRaces,
+};
+
+function tableRow({ work, peer, ours, theirs, unit, target }: Result): string {
+  const amount = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
+  const ratio = theirs / ours;
+  const goal = target ? `${Number(target.toFixed(2))}×${ratio < target ? ' (missed)' : ''}` : '';
+  return `| ${[work, peer, amount(ours), amount(theirs), `${ratio.toFixed(2)}×`, goal].join(' | ')} |`;
+}
+
+const { values, positionals } = parseArgs({
+  options: { only: { type: 'string' } },
+  allowPositionals: true,
+});
+const isWanted = (name: string): boolean => values.only?.split(',').includes(name) ?? true;
+const inputs = findInputs(positionals[0]);
+
+process.setMaxListeners(0);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; ${inputs.description}\n`,
+);
+console.log('| Work | Peer | lexipo | Peer | Ratio | Target |\n|---|---|--:|--:|--:|--:|');
+for (const [name, races] of Object.entries(RACES)) {
+  try {
+    if (isWanted(name)) for (const result of races(inputs)) console.log(tableRow(result));
+  } catch (error) {
+    console.error(`${name}: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,131 @@
+import { readFileSync } from 'node:fs';
+import { type Catalog, compileMo, encodePo, parseMo, parsePo, stringifyPo } from '@lexipo/core';
+import * as gettextParser from 'gettext-parser';
+import pofile from 'pofile';
+import * as pofileTs from 'pofile-ts';
+import type { Inputs } from '../inputs.js';
+import { type Contender, contender, type Result, runRace } from '../race.js';
+
+interface Message {
+  msgid: string;
+  msgstr: string[];
+  obsolete?: boolean;
+}
+
+const flatten = ({ translations }: gettextParser.Table): Message[] =>
+  Object.values(translations).flatMap((context) => Object.values(context));
+
+function summary(messages: readonly Message[]): string {
+  const active = messages.filter(({ msgid, obsolete }) => msgid !== '' && !obsolete);
+  return active
+    .map(({ msgid, msgstr }) => JSON.stringify([msgid, msgstr]))
+    .sort()
+    .join('\n');
+}
+
+/** Touches a character of every string, so that lazy parsing and ropes are paid for. */
+function reader(name: string, parse: () => readonly Message[]): Contender {
+  const run = (): [readonly Message[], number] => {
+    const messages = parse();
+    let checksum = 0;
+    for (const { msgid, msgstr } of messages) {
+      checksum += msgid.codePointAt(0) ?? 0;
+      for (const form of msgstr) checksum += form.codePointAt(0) ?? 0;
+    }
+    return [messages, checksum];
+  };
+  return contender({ name, run, messages: ([messages]) => summary(messages) });
+}
+
+function writer(
+  name: string,
+  write: () => string | Uint8Array,
+  read: (output: never) => Catalog,
+): Contender {
+  const run = (): string | Uint8Array => {
+    const output = write();
+    // A string that is still a rope has not been written yet.
+    if (typeof output === 'string') output.codePointAt(output.length >> 1);
+    return output;
+  };
+  return contender({ name, run, messages: (output) => summary(read(output as never).entries) });
+}
+
+/** A floor for any parser: finds each line and cuts out its string, and checks nothing. */
+function bareScan(text: string): string[] {
+  const strings: string[] = [];
+  for (
+    let start = 0, end = text.indexOf('\n');
+    end >= 0;
+    start = end + 1, end = text.indexOf('\n', start)
+  ) {
+    if (end > start && text[start] !== '#')
+      strings.push(text.slice(text.indexOf('"', start) + 1, end - 1));
+  }
+  return strings;
+}
+
+function parsing(text: string): Result[] {
+  const contenders = [
+    reader('lexipo', () => parsePo(text).entries),
+    reader('pofile-ts', () => pofileTs.parsePo(text).items),
+    reader('gettext-parser', () => flatten(gettextParser.po.parse(text))),
+    reader('pofile', () => pofile.parse(text).items),
+    { name: 'a bare `indexOf` scan', run: () => bareScan(text) },
+  ];
+  return runRace({ work: 'Parse PO text', target: 2, contenders, rounds: 45 });
+}
+
+function writingOneChange(text: string): Result[] {
+  const catalog = parsePo(text);
+  const file = pofileTs.parsePo(text);
+  const middle = catalog.entries.length >> 1;
+  for (const entry of [catalog.entries[middle], file.items[middle]]) entry!.msgstr[0] = 'changed';
+  const contenders = [
+    writer('lexipo', () => stringifyPo(catalog), parsePo),
+    writer('pofile-ts', () => pofileTs.stringifyPo(file), parsePo),
+  ];
+  return runRace({ work: 'Write after changing one entry', target: 5, contenders, rounds: 45 });
+}
+
+export function formatRaces({ mainFile }: Inputs): Result[] {
+  const text = readFileSync(mainFile, 'utf8');
+  const [catalog, table] = [parsePo(text), gettextParser.po.parse(text)];
+  const mo = Buffer.from(compileMo(catalog));
+  // gettext-parser compiles fuzzy entries and cannot read system-dependent ones.
+  const compiled = parsePo(stringifyPo(parseMo(mo)).replace(/^#, c-format\n/gm, ''));
+  const plainMo = Buffer.from(compileMo(compiled));
+  const served = parsePo(text);
+  served.setItems(
+    served.items.filter((item) => item === served.headerEntry || !('fuzzy' in item && item.fuzzy)),
+  );
+  const servedTable = gettextParser.po.parse(stringifyPo(served));
+  return [
+    ...parsing(text),
+    ...writingOneChange(text),
+    ...runRace({
+      work: 'Write everything anew, wrapped',
+      target: 3,
+      contenders: [
+        writer('lexipo', () => encodePo(catalog, { reformat: true }), parsePo),
+        writer('gettext-parser', () => gettextParser.po.compile(table), parsePo),
+      ],
+    }),
+    ...runRace({
+      work: 'Compile MO',
+      target: 5,
+      contenders: [
+        writer('lexipo', () => compileMo(served), parseMo),
+        writer('gettext-parser', () => gettextParser.mo.compile(servedTable), parseMo),
+      ],
+    }),
+    ...runRace({
+      work: 'Read MO',
+      target: 3,
+      contenders: [
+        reader('lexipo', () => parseMo(plainMo).entries),
+        reader('gettext-parser', () => flatten(gettextParser.mo.parse(plainMo))),
+      ],
+    }),
+  ];
+}
