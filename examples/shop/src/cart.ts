@@ -1,6 +1,6 @@
-import type { LocaleView } from '@lexipo/translator';
+import type { Translations } from '@lexipo/translator';
 
-export function describeCart(t: LocaleView, name: string, count: number): string[] {
+export function describeCart(t: Translations, name: string, count: number): string[] {
   return [
     t.__x('Welcome, {name}!', { name }),
     t.__nx('{_count} item in your cart', '{_count} items in your cart', count),
