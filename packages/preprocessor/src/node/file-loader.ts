@@ -11,6 +11,8 @@ export interface FileLoaderOptions {
   root?: string;
   /** The directory that is searched as the working directory. */
   cwd?: string;
+  /** Told where an include that is nowhere was looked for, so that a build tool can await it. */
+  onMissing?: (candidates: string[]) => void;
 }
 
 /** Only regular files and directories count: reading a pipe or a device might never end. */
@@ -37,7 +39,7 @@ function realRootOf(root: string): string {
  * directory and then `includeDirectories`.
  */
 export function fileLoader(options: FileLoaderOptions = {}): Loader {
-  const { includeDirectories = [], root, cwd = '.' } = options;
+  const { includeDirectories = [], root, cwd = '.', onMissing } = options;
   const realRoot = root === undefined ? undefined : realRootOf(root);
   /** One name for each file, however it is reached: that is how cycles and repeats are seen. */
   const nameByRealPath = new Map<string, string>();
@@ -67,6 +69,7 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
     }
     if (foundOutside) fail('include-outside-root', `it is outside the root, ${root}`);
     const searched = new Map(candidates.map((file) => [resolve(file), dirname(file)]));
+    onMissing?.([...searched.keys()]);
     return fail('include-not-found', `no such file in ${[...searched.values()].join(', ')}`);
   };
 }

@@ -1,0 +1,17 @@
+import type { Catalog, ElementJson, Entry } from '@lexipo/core';
+import type { Options } from './options.js';
+
+function elementOf({ msgctxt: context, msgid, msgidPlural, msgstr }: Entry): ElementJson {
+  if (msgidPlural === undefined) return { context, msgid, msgstr: msgstr[0]! };
+  // The key marks `msgstr` as a list of forms. Its text is already in the code that asks.
+  return { context, msgid, msgid_plural: '', msgstr };
+}
+
+/** A module with the plural rule and the usable translations, in the shape of `po --as-json`. */
+export function moduleSourceOf(catalog: Catalog, { useFuzzy }: Options): string {
+  const meta = { 'Plural-Forms': catalog.header.get('Plural-Forms') };
+  const elements = catalog.entries
+    .filter((entry) => entry.translated && !entry.obsolete && (useFuzzy || !entry.fuzzy))
+    .map(elementOf);
+  return `export default ${JSON.stringify({ meta, elements })};\n`;
+}

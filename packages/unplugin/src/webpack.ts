@@ -1,0 +1,3 @@
+import lexipo from './index.js';
+
+export default lexipo.webpack;
