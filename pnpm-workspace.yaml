@@ -1,4 +1,6 @@
 packages:
+  # The umbrella, so that changesets versions and publishes it too.
+  - .
   - packages/*
   - apps/*
   - tools/*

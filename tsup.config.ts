@@ -23,7 +23,7 @@ function library(): Options {
     entry,
     format: 'esm',
     target: 'es2022',
-    dts: true,
+    dts: { compilerOptions: { stripInternal: true } },
     clean: true,
     removeNodeProtocol: false,
     tsconfig: '../../tsconfig.base.json',

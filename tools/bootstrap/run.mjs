@@ -2,11 +2,13 @@
 // Plain JavaScript, because nothing is installed yet.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
-const startedByPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/') ?? false;
+// Not by the user agent: an npm that runs inside a pnpm script inherits that.
+const startedByPnpm = basename(process.env.npm_execpath ?? '').startsWith('pnpm');
 
 /** @param {string[]} args */
 function pnpm(...args) {
@@ -22,23 +24,35 @@ function pnpm(...args) {
 }
 
 function build() {
-  pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--reporter=silent');
+  pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error');
   pnpm('exec', 'turbo', 'run', 'build');
 }
 
-const [task, ...args] = process.argv.slice(2);
+/**
+ * The package under tools/, and its script, for each task that is not run from the root.
+ * @type {Record<string, [string, string]>}
+ */
+const TOOLS = {
+  start: ['demo', 'start'],
+  conformance: ['conformance', 'start'],
+  bench: ['bench', 'start'],
+  fuzz: ['fuzz', 'start'],
+  'install-check': ['install', 'start'],
+  tarballs: ['install', 'tarballs'],
+};
 
-if (task === 'prepare') {
-  // npm prepares an install from git. Under pnpm this is its own install, which would recurse.
-  if (!startedByPnpm) build();
-} else {
-  build();
-  if (task === 'test') {
-    pnpm('exec', 'biome', 'check', '--error-on-warnings');
-    pnpm('exec', 'tsc');
-    pnpm('exec', 'vitest', 'run', ...args);
-  } else if (task !== 'build') {
-    const tool = task === 'start' ? 'demo' : task;
-    pnpm('--silent', '--dir', `tools/${tool}`, 'start', ...args);
-  }
+const [task = '', ...args] = process.argv.slice(2);
+const tool = TOOLS[task];
+
+// npm prepares an install from git. Under pnpm this is its own install, which would recurse.
+if (task !== 'prepare' || !startedByPnpm) build();
+
+if (task === 'test') {
+  pnpm('exec', 'biome', 'check', '--error-on-warnings');
+  pnpm('exec', 'tsc');
+  pnpm('exec', 'vitest', 'run', ...args);
+} else if (task === 'snapshots') {
+  pnpm('exec', 'vitest', 'run', 'tools/checks/test/compatibility.test.ts', '--update');
+} else if (tool) {
+  pnpm('--silent', '--dir', `tools/${tool[0]}`, 'run', tool[1], ...args);
 }

@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryPoints, type Package } from '@lexipo/workspace/packages';
+import { run, tool } from './shell.js';
+
+function specifiers(library: Package): string[] {
+  return entryPoints(library)
+    .filter(({ hasCode }) => hasCode)
+    .map(({ specifier }) => specifier);
+}
+
+const LOAD_BOTH_WAYS = `
+  const assert = require('node:assert/strict');
+  const specifier = process.argv[1];
+  const required = require(specifier);
+  import(specifier).then((imported) => {
+    assert.notDeepEqual(Object.keys(imported), []);
+    for (const name of Object.keys(imported)) assert.equal(required[name], imported[name]);
+  });`;
+
+/** `import` and `require` must give one copy, or a text domain would exist twice. */
+export function checkLoading(library: Package, project: string): void {
+  for (const specifier of specifiers(library)) {
+    run(project, process.execPath, '-e', LOAD_BOTH_WAYS, specifier);
+  }
+}
+
+/** TypeScript lets CommonJS require a module only from `nodenext` on. */
+export const TYPE_SETUPS = {
+  node16: { file: 'use.mts', module: 'node16', moduleResolution: 'node16' },
+  bundler: { file: 'use.ts', module: 'esnext', moduleResolution: 'bundler' },
+  'nodenext, from CommonJS': { file: 'use.cts', module: 'nodenext', moduleResolution: 'nodenext' },
+};
+
+type TypeSetup = (typeof TYPE_SETUPS)[keyof typeof TYPE_SETUPS];
+
+/** Checks the shipped declarations themselves too, and without Node's types. */
+export function checkTypes(
+  library: Package,
+  project: string,
+  { file, ...modules }: TypeSetup,
+): void {
+  const lines = entryPoints(library).map(({ specifier, hasCode }, index) =>
+    hasCode
+      ? `export * as entry${index} from '${specifier}';`
+      : `/// <reference types="${specifier}" />`,
+  );
+  // A reference counts only at the top of a file.
+  writeFileSync(join(project, file), lines.sort().join('\n'));
+  const compilerOptions = {
+    ...modules,
+    target: 'es2022',
+    strict: true,
+    noEmit: true,
+    skipDefaultLibCheck: true,
+    types: [],
+  };
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: [file] }));
+  run(project, tool('tsc'));
+}
+
+const LIGHT_DEPENDENCIES = /^(@lexipo\/(utils|core|lexicon|translator)|iconv-lite|safer-buffer)$/;
+
+/** An allow list, since no list of every CLI library could be complete. */
+export function checkLight(project: string): void {
+  const installed: { name: string }[] = JSON.parse(run(project, 'npm', 'query', ':root *'));
+  assert.notDeepEqual(installed, []);
+  assert.deepEqual(
+    installed.map(({ name }) => name).filter((name) => !LIGHT_DEPENDENCIES.test(name)),
+    [],
+  );
+  const files = readdirSync(join(project, 'node_modules'), { recursive: true, encoding: 'utf8' });
+  assert.deepEqual(
+    files.filter((path) => /\.(node|wasm|gyp)$|^\.bin/.test(path)),
+    [],
+  );
+}
