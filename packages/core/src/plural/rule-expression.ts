@@ -1,42 +1,37 @@
 import { fail } from '@lexipo/utils';
 
+/** NaN stands for a division by zero, and spreads to every result that depends on it. */
 type Term = (n: number) => number;
-/** The right operand is asked for, so that `&&` and `||` can skip a division by zero. */
-type Operation = (left: number, right: Term, n: number) => number | boolean;
+type Operation = (a: number, b: number) => number | boolean;
 
 const MAX_LENGTH = 2000;
 const MAX_DEPTH = 100;
 
-/** C computes without a sign: a difference below zero is a huge number. */
-const subtract = (a: number, b: number): number => (a < b ? 2 ** 64 : 0) + (a - b);
+/** From the loosest operators to the tightest. */
+const LEVELS: Record<string, Operation>[] = [
+  { '||': (a, b) => (a === 0 ? b : a) && 1 },
+  { '&&': (a, b) => a && b && 1 },
+  { '==': (a, b) => a === b, '!=': (a, b) => a !== b },
+  { '<': (a, b) => a < b, '>': (a, b) => a > b, '<=': (a, b) => a <= b, '>=': (a, b) => a >= b },
+  // C computes without a sign: a difference below zero is a huge number.
+  { '+': (a, b) => a + b, '-': (a, b) => a - b + (a < b ? 2 ** 64 : 0) },
+  { '*': (a, b) => a * b, '/': (a, b) => (a - (a % b)) / b, '%': (a, b) => a % b },
+];
+
+const combine =
+  (operation: Operation, left: Term, right: Term): Term =>
+  (n) => {
+    const a = left(n);
+    const b = right(n);
+    const result = operation(a, b);
+    // A comparison would hide a NaN among its operands.
+    return typeof result === 'number' ? result : +result + 0 * (a + b);
+  };
 
 /** Turns a C expression in `n` into a function, which gives NaN where C would divide by zero. */
 export function compileExpression(expression: string): Term {
   const tokens = expression.match(/\d+|[<>=!]=|&&|\|\||\S/g) ?? [];
   let position = 0;
-  let fault = 0;
-  const divisor = (value: number): number => {
-    if (!value) fault = NaN;
-    return value;
-  };
-  /** From the loosest operators to the tightest. */
-  const levels: Record<string, Operation>[] = [
-    { '||': (a, b, n) => !!(a || b(n)) },
-    { '&&': (a, b, n) => !!(a && b(n)) },
-    { '==': (a, b, n) => a === b(n), '!=': (a, b, n) => a !== b(n) },
-    {
-      '<': (a, b, n) => a < b(n),
-      '>': (a, b, n) => a > b(n),
-      '<=': (a, b, n) => a <= b(n),
-      '>=': (a, b, n) => a >= b(n),
-    },
-    { '+': (a, b, n) => a + b(n), '-': (a, b, n) => subtract(a, b(n)) },
-    {
-      '*': (a, b, n) => a * b(n),
-      '/': (a, b, n) => Math.trunc(a / divisor(b(n))),
-      '%': (a, b, n) => a % divisor(b(n)),
-    },
-  ];
 
   const take = (token?: string): unknown => tokens[position] === token && ++position;
   const expect = (token?: string): unknown =>
@@ -50,23 +45,18 @@ export function compileExpression(expression: string): Term {
     const constant = +tokens[position]!;
     if (constant >= 0 && ++position) return () => constant;
     if (take('n')) return (n) => n;
-    if (take('!')) {
-      const term = operand(depth + 1);
-      return (n) => +!term(n);
-    }
+    if (take('!')) return combine(LEVELS[2]!['==']!, operand(depth + 1), () => 0);
     expect('(');
     return conditional(depth + 1, ')');
   };
 
   const binary = (depth: number, level: number): Term => {
-    if (!levels[level]) return operand(depth);
+    if (!LEVELS[level]) return operand(depth);
     for (let term = binary(depth, level + 1); ; ) {
-      const operation = levels[level][tokens[position]!];
+      const operation = LEVELS[level][tokens[position]!];
       if (!operation) return term;
       position++;
-      const left = term;
-      const right = binary(depth, level + 1);
-      term = (n) => +operation(left(n), right, n);
+      term = combine(operation, term, binary(depth, level + 1));
     }
   };
 
@@ -76,12 +66,11 @@ export function compileExpression(expression: string): Term {
     if (!take('?') && expect(closer)) return test;
     const yes = conditional(depth + 1, ':');
     const no = conditional(depth + 1, closer);
-    return (n) => (test(n) ? yes(n) : no(n));
+    return (n) => {
+      const condition = test(n);
+      return condition ? yes(n) : condition + no(n);
+    };
   };
 
-  const term = conditional(0);
-  return (n) => {
-    fault = 0;
-    return term(n) + fault;
-  };
+  return conditional(0);
 }
