@@ -11,7 +11,7 @@ export type CompactSource = Catalog | JsonTranslations;
 /** One text, or one for each plural form. */
 export type Translation = string | readonly string[];
 
-type Row = [msgid: string, translation: Translation, msgctxt: string | null];
+type Row = [msgid: string, translation: Translation, msgctxt?: string];
 
 type Contents = [header: [name: string, value: string][], rows: Row[], charset?: string];
 
@@ -21,9 +21,10 @@ const text = (json: unknown): string => [json].flat().join('');
 function rowsOf(entry: Partial<Entry & ElementJson>, useFuzzy: boolean | undefined): Row[] {
   const { msgid, msgstr, msgctxt = entry.context, msgidPlural = entry.msgid_plural } = entry;
   const { fuzzy = /\bfuzzy/.test(`${entry.flags}`) } = entry;
-  if (entry.obsolete || (fuzzy && !useFuzzy) || !text(msgstr)) return [];
   const translation = msgidPlural == null ? text(msgstr) : [msgstr].flat().map(text);
-  return [[text(msgid), translation, msgctxt == null ? null : text(msgctxt)]];
+  // As in an MO file, a plural whose first form is empty counts as untranslated.
+  if (entry.obsolete || (fuzzy && !useFuzzy) || !translation[0]) return [];
+  return [msgctxt == null ? [text(msgid), translation] : [text(msgid), translation, text(msgctxt)]];
 }
 
 /** Reads both sources by their shape, so that a bundle for JSON needs none of core's classes. */

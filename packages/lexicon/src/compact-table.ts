@@ -32,8 +32,8 @@ export class CompactTable {
     );
     this.pluralRule = pluralRuleOf(this.header.get('plural-forms'), onDiagnostic);
     for (const [msgid, translation, msgctxt] of rows) {
-      const messages = this.#byContext.get(msgctxt ?? undefined) ?? Object.create(null);
-      this.#byContext.set(msgctxt ?? undefined, messages);
+      const messages = this.#byContext.get(msgctxt) ?? Object.create(null);
+      this.#byContext.set(msgctxt, messages);
       if (msgid || msgctxt) messages[msgid] ??= translation;
     }
   }

@@ -35,6 +35,9 @@ function fileOf(reference: string): string {
 
 /** A count of forms is sound if a plural rule may have it. */
 function checkFormCount(count: number): void {
+  if (!Number.isInteger(count) || count < 1) {
+    fail('lexicon-plural-forms', 'plural forms are numbered 0, 1, 2 and so on');
+  }
   parsePluralForms(`nplurals=${count}; plural=0;`);
 }
 
