@@ -1,3 +1,4 @@
+import type { CompactTable } from '@lexipo/lexicon';
 import { type DiagnosticHandler, fail, formatLocation, matchLocales } from '@lexipo/utils';
 import type { ContextRulesInit } from './context/select.js';
 import { type Context, type ContextInit, parseContext } from './context/settings.js';
@@ -116,11 +117,11 @@ export class Domain {
   }
 
   #bind(locale: string): Translations {
-    let settings = this.#settings;
-    let tables = this.#load(locale);
-    let first = tables[0]?.[1];
+    let settings: Settings | undefined;
+    let tables: LocaleTable[];
+    let first: CompactTable | undefined;
     const translate = (parts: MessageParts): string => {
-      // A module may have asked for its functions before the domain was configured.
+      // Loads for the first message, and again if the domain has been configured since.
       if (settings !== this.#settings) {
         settings = this.#settings;
         tables = this.#load(locale);

@@ -25,11 +25,6 @@ export class Message {
     this.domain = domain;
   }
 
-  /** The same message with some values added or replaced. */
-  clone(values: Values): Message {
-    return new Message(this.domain, { ...this, values: { ...this.values, ...values } });
-  }
-
   toString(locale?: LocaleRequest): string {
     return this.domain.translate(this, locale);
   }

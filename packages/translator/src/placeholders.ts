@@ -15,9 +15,9 @@ export type Values = MessageOptions & Readonly<Record<string, any>>;
 /** A number, or a list whose length counts. */
 export type Count = number | bigint | readonly unknown[];
 
-type IsWordCharacter<Char extends string> = Char extends
-  | '_'
-  | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+type Digit = `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
+
+type IsWordCharacter<Char extends string> = Char extends '_' | Digit
   ? true
   : Uppercase<Char> extends Lowercase<Char>
     ? false
@@ -51,7 +51,7 @@ export type Placeholders<
   ? Placeholders<
       Rest,
       | Found
-      | ([Before, Rest] extends [`${string}%${number | ''}`, `s${string}`]
+      | ([Before, Rest] extends [`${string}%${`${string}${Digit}` | ''}`, `s${string}`]
           ? never
           : NeededBy<Inner>)
     >

@@ -28,21 +28,27 @@ export function render(
   const one = untagged(`${msgid ?? ''}`);
   const many = untagged(plural ?? one);
   const _context = { ...domain.defaultContext(), ...parseContext(values?._context) };
+  const asGiven = (): (string | undefined)[] => [msgctxt];
   const msgctxts =
     contextRules && msgctxt === undefined && (tags.size || values?._context)
       ? byContext(contextRules, [...tags], _context, report)
-      : () => [msgctxt];
-  const translation = lookUp(tables, one, count, msgctxts);
+      : asGiven;
+  // Other extractors leave the tags in the msgid, and an exact match always comes first.
+  const translation =
+    (tags.size && lookUp(tables, msgid, count, asGiven)) || lookUp(tables, one, count, msgctxts);
   const source = Math.abs(count) === 1 ? one : many;
   if (!interpolate) return translation ?? source;
 
   const format =
     typeof formatter === 'function' ? formatter : formatter === 'PRINTP' ? sprintp : sprinti;
+  const named = { ..._context, _count, ...values, _context };
   const fillIn = (template: string): [text: string, faults: Diagnostic[]] => {
     const faults: Diagnostic[] = [];
     const onDiagnostic: DiagnosticHandler = (fault) => faults.push(fault);
-    const text = attempt(onDiagnostic, 'format-failed', () =>
-      format(template, { _count, ...values, _context }, { ...settings, locale, onDiagnostic }),
+    const text = attempt(
+      () => format(template, named, { ...settings, locale, onDiagnostic }),
+      onDiagnostic,
+      'format-failed',
     );
     return [text ?? template, faults];
   };

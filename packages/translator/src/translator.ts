@@ -29,15 +29,19 @@ export function catalogTranslator(
     load: (_domain, locale, onDiagnostic) =>
       matchLocales(locale, Object.keys(catalogs)).flatMap(
         (name) =>
-          attempt(onDiagnostic, 'translator-bad-catalog', (): LocaleTable[] => {
-            const source = catalogs[name]!;
-            const table =
-              source instanceof CompactTable
-                ? source
-                : (tables.get(source) ?? new CompactTable(source, { ...options, onDiagnostic }));
-            tables.set(source, table);
-            return [[name, table]];
-          }) ?? [],
+          attempt(
+            (): LocaleTable[] => {
+              const source = catalogs[name]!;
+              const table =
+                source instanceof CompactTable
+                  ? source
+                  : (tables.get(source) ?? new CompactTable(source, { ...options, onDiagnostic }));
+              tables.set(source, table);
+              return [[name, table]];
+            },
+            onDiagnostic,
+            'translator-bad-catalog',
+          ) ?? [],
       ),
   };
 }

@@ -4,16 +4,16 @@ export function warn(handler: DiagnosticHandler | undefined, code: string, messa
   handler?.({ code, severity: 'warning', message });
 }
 
-/** Runs an action that must not throw at the user. What it throws is passed on as a warning. */
+/** Runs an action that must not throw at the user. What it throws goes to the handler, if any. */
 export function attempt<Result>(
-  handler: DiagnosticHandler | undefined,
-  code: string,
   action: () => Result,
+  handler?: DiagnosticHandler,
+  code?: string,
 ): Result | undefined {
   try {
     return action();
   } catch (error) {
-    warn(handler, code, `${error}`);
+    warn(handler, code!, `${error}`);
     return undefined;
   }
 }

@@ -19,7 +19,8 @@ export function valuesOf(rule: ContextRule, locale = ''): Map<string, string> {
   const byLanguage = Object.fromEntries(
     Object.keys(parts).flatMap((key) => key.split(/[\s,]+/).map((name) => [name, parts[key]])),
   );
-  const [best] = matchLocales(locale, Object.keys(byLanguage));
+  // Grammar does not change with the script: a rule for `sr` also holds for `sr@latin`.
+  const [best = locale.split(/[-_@]/)[0]] = matchLocales(locale, Object.keys(byLanguage));
   const layers = Array.isArray(rule)
     ? [rule]
     : [parts.alternatives, parts.default, byLanguage[best!]];

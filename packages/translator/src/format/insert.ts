@@ -1,7 +1,7 @@
 import { escapeHtml } from '@lexipo/utils';
 import { Message } from '../message.js';
 import { own } from '../own.js';
-import { warn } from '../warn.js';
+import { attempt, warn } from '../warn.js';
 import { formatBytes } from './bytes.js';
 import { formatDate } from './dates.js';
 import type { FormatOptions, Modifier, NamedValues } from './options.js';
@@ -33,12 +33,13 @@ export function insert(
     const format = (member: unknown): unknown => {
       if (Array.isArray(member)) return member.map(format);
       if (member == null || (member === '' && !/s$/i.test(modifier))) return member;
-      const text =
+      const text = attempt(() =>
         modifier === 'BYTES'
           ? formatBytes(member as number)
           : name
             ? formatDate(modifier, member)
-            : printf(modifier, member, serialize);
+            : printf(modifier, member, serialize),
+      );
       if (text == null)
         warn(onDiagnostic, 'format-bad-modifier', `cannot apply ${modifier} to ${key}`);
       return text ?? member;

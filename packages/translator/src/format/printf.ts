@@ -8,7 +8,7 @@ const MAX_MEASURED = 5000;
 function round(value: number, method: 'toFixed' | 'toExponential', places: number): string {
   const digits = value[method](places);
   const isHalf = /50{19}(e|$)/.test(value[method](places + 20));
-  return isHalf ? digits.replace(/[13579](?=e|$)/, (odd) => `${+odd - 1}`) : digits;
+  return isHalf ? digits.replace(/(?<!e.*)[13579](?=e|$)/, (odd) => `${+odd - 1}`) : digits;
 }
 
 function floatDigits(value: number, type: string, precision = 6): string {
@@ -22,7 +22,10 @@ function floatDigits(value: number, type: string, precision = 6): string {
   return shortest.replace(/(?:\.0*|(\.\d*?)0+)(?=e|$)/, '$1');
 }
 
-/** Applies a directive such as `%-8.2f`. Undefined if that is none, or it cannot take the value. */
+/**
+ * Applies a directive such as `%-8.2f`. Undefined if that is none, or it cannot take the value.
+ * Throws a `RangeError` for over 80 decimals, and for a `%c` that is no character.
+ */
 export function printf(
   directive: string,
   value: unknown,
@@ -51,7 +54,10 @@ export function printf(
     const prefix = (shown < 0 ? '-' : flag('+') || flag(' ')) + base;
     const digits = isFloat
       ? floatDigits(Math.abs(shown), type, precision)
-      : Math.abs(shown).toString(radix).padStart(precision!, '0');
+      : BigInt(typeof value === 'bigint' ? value : shown)
+          .toString(radix)
+          .replace('-', '')
+          .padStart(precision!, '0');
     const padsWithZeros = flag('0') && !flag('-') && (isFloat || !precisionText);
     text = prefix + digits.padStart(padsWithZeros ? +width - prefix.length : 0, '0');
     if (conversion !== type) text = text.toUpperCase();
