@@ -254,9 +254,6 @@ importers:
 
   tools/checks:
     devDependencies:
-      '@lexipo/command-kit':
-        specifier: workspace:^
-        version: link:../../apps/command-kit
       '@lexipo/workspace':
         specifier: workspace:^
         version: link:../workspace

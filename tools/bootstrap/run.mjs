@@ -25,7 +25,7 @@ function pnpm(...args) {
 
 function build() {
   pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error');
-  pnpm('exec', 'turbo', 'run', 'build');
+  pnpm('exec', 'turbo', 'run', 'build', '--filter=./packages/*', '--filter=./apps/*');
 }
 
 /**
@@ -41,18 +41,23 @@ const TOOLS = {
   tarballs: ['install', 'tarballs'],
 };
 
+const SNAPSHOT_TESTS = ['exports.test.ts', 'command-line.test.ts', 'popp.test.ts'];
+
 const [task = '', ...args] = process.argv.slice(2);
 const tool = TOOLS[task];
 
-// npm prepares an install from git. Under pnpm this is its own install, which would recurse.
-if (task !== 'prepare' || !startedByPnpm) build();
+// The root is a workspace package too, so pnpm's install runs its `prepare`, and an unfiltered turbo
+// its `build`. Both would recurse. npm's `prepare` is what builds an install from git.
+const isNested =
+  task === 'prepare' ? startedByPnpm : task === 'build' && 'TURBO_HASH' in process.env;
+if (!isNested) build();
 
 if (task === 'test') {
   pnpm('exec', 'biome', 'check', '--error-on-warnings');
   pnpm('exec', 'tsc');
   pnpm('exec', 'vitest', 'run', ...args);
 } else if (task === 'snapshots') {
-  pnpm('exec', 'vitest', 'run', 'tools/checks/test/compatibility.test.ts', '--update');
+  pnpm('exec', 'vitest', 'run', ...SNAPSHOT_TESTS, '--update');
 } else if (tool) {
   pnpm('--silent', '--dir', `tools/${tool[0]}`, 'run', tool[1], ...args);
 }
