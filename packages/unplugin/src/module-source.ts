@@ -11,7 +11,7 @@ function elementOf({ msgctxt: context, msgid, msgidPlural, msgstr }: Entry): Ele
 export function moduleSourceOf(catalog: Catalog, { useFuzzy }: Options): string {
   const meta = { 'Plural-Forms': catalog.header.get('Plural-Forms') };
   const elements = catalog.entries
-    .filter((entry) => entry.translated && !entry.obsolete && (useFuzzy || !entry.fuzzy))
+    .filter((entry) => entry.msgstr[0] && !entry.obsolete && (useFuzzy || !entry.fuzzy))
     .map(elementOf);
   return `export default ${JSON.stringify({ meta, elements })};\n`;
 }
