@@ -1,0 +1,50 @@
+// Real PO files hold no directives or references, so popp must leave their messages alone.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
+import { type Row, Tally } from '../row.js';
+
+const BOM = /^\xef\xbb\xbf/;
+
+/** GNU's reading of a file, comments included: in UTF-8, without the header and the layout. */
+function readingOf(path: string): string | undefined {
+  const { status, stdout } = run('msgconv', ['--to-code=UTF-8', '--no-wrap', '--force-po', path]);
+  if (status !== 0) return undefined;
+  return stdout
+    .toString()
+    .replaceAll('\r', '')
+    .replace(/^"Content-Type:.*\n/im, '');
+}
+
+/** The text in UTF-8, but for what popp may change in any file: the charset and line ends. */
+function textOf(path: string): string {
+  const declared = /charset=(?!CHARSET|utf-8|UTF-8)([\w-]+)/.exec(readFileSync(path, 'latin1'));
+  const bytes = declared
+    ? run('iconv', ['-f', declared[1]!, '-t', 'UTF-8', path]).stdout
+    : readFileSync(path);
+  return bytes
+    .toString('latin1')
+    .replace(/charset=[\w-]+/, '')
+    .replaceAll('\r', '');
+}
+
+export default function poppCorpus(): Row[] {
+  const same = new Tally('the corpus passes through popp with its messages unchanged, by msgconv');
+  const others = new Tally('what msgconv rejects, popp keeps line for line or refuses with cause');
+  const work = scratch();
+  const withoutBom = join(work, 'input.po');
+
+  filesUnder(shared('corpus'), /\.pot?$/i).forEach((path, index) => {
+    const output = join(work, `${index}.po`);
+    const { status, stderr } = lexipo('popp', [path, output]);
+    const subject = `${relative(shared(), path)}: exit ${status} ${stderr.split('\n', 1)[0]}`;
+    writeFileSync(withoutBom, readFileSync(path, 'latin1').replace(BOM, ''), 'latin1');
+    const expected = readingOf(withoutBom);
+    if (expected !== undefined) {
+      same.record((status === 0 || status === 3) && readingOf(output) === expected, subject);
+    } else if (existsSync(output)) {
+      others.record(textOf(output) === textOf(withoutBom), subject);
+    } else others.record(status === 2 && /:\d+(?::\d+)?: error: /.test(stderr), subject);
+  });
+  return [same, others];
+}
