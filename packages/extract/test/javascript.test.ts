@@ -163,6 +163,13 @@ describe('domains', () => {
     expect(domains(source)).toEqual(['a', 'b', 'a', 'c', 'a', 'b', 'a']);
   });
 
+  it('sees a variable in its own block only', () => {
+    const source = `const t = textdomain('a');
+      { const t = textdomain('b'); { const t = textdomain('c'); t.__('1'); } t.__('2'); }
+      t.__('3'); { const t = textdomain('e'); t.__('4'); } t.__('5');`;
+    expect(domains(source)).toEqual(['c', 'b', 'a', 'e', 'a']);
+  });
+
   it('switches at a textdomain statement', () => {
     expect(domains("_('0'); textdomain('a'); _('1'); textdomain('b'); _('2')")).toEqual([
       'a',

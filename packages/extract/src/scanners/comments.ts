@@ -1,4 +1,5 @@
 import type { LineIndex } from '@lexipo/utils';
+import { lastWhere } from './last-where.js';
 
 interface Block {
   lines: string[];
@@ -52,7 +53,7 @@ export class TranslatorComments {
   /** The comment for the first of these offsets that has one: pass the msgid, then its call. */
   find(...offsets: number[]): string[] | undefined {
     for (const offset of offsets) {
-      const block = this.#blockBefore(offset);
+      const block = lastWhere(this.#blocks, ({ end }) => end <= offset);
       if (!block?.lines.length) continue;
       block.codeLine ??= this.#lines.lineAt(this.#nextCode(block.end));
       if (block.codeLine === this.#lines.lineAt(offset)) return block.lines;
@@ -64,16 +65,5 @@ export class TranslatorComments {
     const space = /\s*/y;
     space.lastIndex = offset;
     return space.test(this.#lines.text) ? space.lastIndex : offset;
-  }
-
-  #blockBefore(offset: number): Block | undefined {
-    let low = 0;
-    let high = this.#blocks.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#blocks[middle]!.end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.#blocks[low - 1];
   }
 }

@@ -1,0 +1,14 @@
+/** `findLast` by bisection, for a list in which the items that pass all come first. */
+export function lastWhere<Item>(
+  items: readonly Item[],
+  passes: (item: Item) => boolean,
+): Item | undefined {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
+}
