@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type FlagTable, type FlagValues, parseArguments } from '@lexipo/command-kit';
 
 export const FLAGS = {
@@ -91,13 +92,23 @@ export interface CommandLine {
   operands: string[];
 }
 
+/** `NOTE` or `note:`, as opposed to a source that follows a bare `--add-comments`. */
+function isCommentTag(text: string): boolean {
+  return /^(?:[A-Z][A-Z\d_]*|\w+:)$/.test(text) && !existsSync(text);
+}
+
 export function parseCommandLine(args: readonly string[]): CommandLine {
-  const end = args.includes('--') ? args.indexOf('--') : args.length;
-  // `--verbose` is counted, and yet takes a number. As a mode, that number means the same.
-  const respelled = args.map((text, index) => {
-    const hasNumber = text === '--verbose' && /^[0-3]$/.test(args[index + 1] ?? '');
-    const isMode = index < end && (hasNumber || text.startsWith('--verbose='));
-    return isMode ? text.replace('verbose', 'mode') : text;
-  });
-  return parseArguments(FLAGS, respelled);
+  const respelled: string[] = [];
+  let at = 0;
+  for (; at < args.length && args[at] !== '--'; at++) {
+    const text = args[at]!;
+    const next = args[at + 1] ?? '';
+    // `--verbose` is counted, and yet takes a number. As a mode, that number means the same.
+    if (text.startsWith('--verbose=') || (text === '--verbose' && /^[0-3]$/.test(next))) {
+      respelled.push(text.replace('verbose', 'mode'));
+    } else if (text === '--add-comments' && isCommentTag(next)) {
+      respelled.push(`${text}=${args[++at]}`);
+    } else respelled.push(text);
+  }
+  return parseArguments(FLAGS, [...respelled, ...args.slice(at)]);
 }

@@ -74,7 +74,12 @@ export function findSources(
   accepts: FileFilter,
   reporter: Reporter,
 ): string[] {
-  const missing = named.flatMap(({ path, listedAt }): Diagnostic[] => {
+  // A MANIFEST also lists what is only made for a release, such as META.json.
+  const wanted = named.filter(({ path, listedAt }) => {
+    const isOtherFile = listedAt && /\w\.\w+$/.test(path) && !accepts(path);
+    return !isOtherFile || isDirectory(path) !== undefined;
+  });
+  const missing = wanted.flatMap(({ path, listedAt }): Diagnostic[] => {
     if (isDirectory(path) !== undefined) return [];
     const message = `no such file or directory: ${quoted(path)}`;
     return [{ code: 'file-not-found', severity: 'error', message, ...listedAt }];
@@ -82,7 +87,7 @@ export function findSources(
   if (missing.length > 0) throw new LexipoError(missing);
 
   const sources = new Map<string, string>();
-  for (const { path, listedAt } of named) {
+  for (const { path, listedAt } of wanted) {
     const files = isDirectory(path) ? walkFiles(path, { skipDirectory }) : [path];
     for (const file of files.map((name) => name.replaceAll(sep, '/'))) {
       if (accepts(file)) sources.set(resolve(file), sources.get(resolve(file)) ?? file);

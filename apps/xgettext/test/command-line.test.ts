@@ -113,6 +113,33 @@ it('converts charsets', () => {
   expect(contents('out')['out/shop.po']).toMatch(/charset=iso-8859-15[\s\S]*msgid "é"/);
 });
 
+it('only warns of legacy bytes that are in no message, unless a charset was declared', () => {
+  const source = 'use Log::Report "shop";\n__"Open"; # by René\n';
+  write({ 'old/A.pm': Buffer.from(source, 'latin1') });
+  expect(perl('-p out --from-code utf-8 old').status).toBe(1);
+  const stderr = expect.stringMatching(/^old\/A.pm:2:\d+: warning: byte 0xE9.*--from-code/);
+  expect(perl('-p out old')).toMatchObject({ status: 0, stderr });
+  expect(msgids('out/shop.po')).toEqual(['Open']);
+  write({ 'old/A.pm': Buffer.from(source.replace('Open', 'Café'), 'latin1') });
+  expect(perl('-p out old').stderr).toMatch(/error: byte 0xE9.*--from-code/);
+  expect(msgids('out/shop.po')).toEqual(['Open']);
+});
+
+it('minds a missing file in a list only if it would have been scanned', () => {
+  write({ MANIFEST: 'META.json\nlib\n', typo: 'lib/Nope.pm\nlib\n' });
+  expect(perl('-p out -f MANIFEST')).toMatchObject({ status: 0, stderr: '' });
+  expect(perl('-p out -f typo').stderr).toMatch(/^typo:1: error: no such file/);
+});
+
+it('takes a comment tag after a space, but no path for one', () => {
+  write({ 'SRC/b.ts': '// NOTE n\n__("b")\n// other\n__("c")' });
+  const notes = () => readCatalog('out/shop.po').entries.map((one) => one.extractedComments);
+  ts('-p out -d shop --add-comments NOTE SRC');
+  expect(notes()).toEqual([['NOTE n'], []]);
+  ts('-p out -d shop --add-comments SRC');
+  expect(notes()).toEqual([['NOTE n'], ['other']]);
+});
+
 describe('output', () => {
   it('ends with a line per domain', () => {
     const stdout = 'shop: 1 message (1 new, 0 gone), 1 of 1 file updated\n';

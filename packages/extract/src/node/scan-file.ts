@@ -1,12 +1,13 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { extname } from 'node:path';
 import { LexipoError } from '@lexipo/utils';
-import { readText } from '@lexipo/utils/node';
+import { readBytes, readText } from '@lexipo/utils/node';
 import { isPerlScript, scanPerl } from '../scanners/perl/index.js';
 import type { Scanner, ScanResult } from '../scanners/scanner.js';
 import { scanTemplate, type TemplateScanOptions } from '../scanners/template/index.js';
 import { type SourceKind, sourceKindOf } from '../update/source-message.js';
 import { scanJavaScript } from './scan-javascript.js';
+import { scanAroundStrayBytes } from './scan-stray-bytes.js';
 
 export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
   /** By default `template` if there is a pattern, else as the extension tells, else `perl`. */
@@ -51,12 +52,17 @@ export function kindToScan(path: string, { kind, pattern }: ProcessOptions): Sou
 
 /** A file that cannot be read gives an error diagnostic, as one that cannot be parsed does. */
 export function scanFile(path: string, options: ProcessOptions): ScanResult {
+  const scanner = SCANNERS[kindToScan(path, options)];
+  const scan = (text: string): ScanResult => scanner(text, { ...options, filename: path });
   let source: string;
   try {
     source = readText(path, { charset: options.sourceCharset });
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    return { messages: [], diagnostics: [...error.diagnostics] };
+    const fault = error.diagnostics[0]!;
+    return fault.code === 'charset-invalid-bytes' && options.sourceCharset === undefined
+      ? scanAroundStrayBytes(readBytes(path), fault, scan)
+      : { messages: [], diagnostics: [...error.diagnostics] };
   }
-  return SCANNERS[kindToScan(path, options)](source, { ...options, filename: path });
+  return scan(source);
 }

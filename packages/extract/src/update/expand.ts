@@ -61,7 +61,9 @@ export function checkMessage(
     };
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    return { ...error.diagnostics[0]!, file, line };
+    const fault = error.diagnostics[0]!;
+    const advice = contextRules ? '' : ': pass the rules of its domain with --config DOMAIN=FILE';
+    return { ...fault, message: fault.message + advice, file, line };
   }
 }
 
