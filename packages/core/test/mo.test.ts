@@ -48,6 +48,8 @@ describe('writing', () => {
   test.each([
     [{ msgid: 'a\0b', msgstr: 'x' }, 'NUL'],
     [{ msgid: 'a', msgstr: 'x\0y' }, 'NUL'],
+    [{ msgid: 'a', msgidPlural: 'b', msgstr: ['x', 'y\0'] }, 'NUL'],
+    [{ msgid: 'a', msgstr: '%Id\0', flags: ['c-format'] }, 'NUL'],
     [{ msgid: 'a\x04b', msgstr: 'x' }, 'U+0004'],
   ])('%j is refused by name', (init, name) => {
     const catalog = new Catalog();

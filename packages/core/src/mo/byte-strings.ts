@@ -1,4 +1,4 @@
-// Strings that hold one byte per character sort as msgfmt sorts, and are cheap to join and cut.
+// Strings that hold one byte per character are cheap to join and cut.
 // Node's Buffer converts them natively; elsewhere a loop does.
 
 export function toByteString(bytes: Uint8Array, native = globalThis.Buffer): string {

@@ -24,11 +24,14 @@ function hashOf(bytes: Uint8Array, start: number): number {
   return hash;
 }
 
-/** Each slot holds a message's number, from 1. A collision steps on by a second hash. */
-export function fillHashTable(slots: Uint32Array, bytes: Uint8Array, keyStarts: number[]): void {
+/**
+ * Each slot holds a message's number, from 1. A collision steps on by a second hash.
+ * `originals` is the table of (length, offset) pairs.
+ */
+export function fillHashTable(slots: Uint32Array, bytes: Uint8Array, originals: Uint32Array): void {
   const size = slots.length;
-  for (let index = 0; index < keyStarts.length; index++) {
-    const hash = hashOf(bytes, keyStarts[index]!);
+  for (let index = 0; 2 * index < originals.length; index++) {
+    const hash = hashOf(bytes, originals[2 * index + 1]!);
     const step = 1 + (hash % (size - 2));
     let slot = hash % size;
     while (slots[slot] !== 0) slot = (slot + step) % size;

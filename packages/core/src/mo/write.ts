@@ -1,21 +1,34 @@
 import { putByteString } from './byte-strings.js';
 import { END_OF_SEGMENTS, HEADER_WORDS, MAGIC, PLAIN_HEADER_WORDS } from './format.js';
 import { fillHashTable, hashTableSize } from './hash-table.js';
+import type { MessagePool } from './message-pool.js';
 import type { Segmented } from './system-dependent.js';
 
-/** All strings here hold one byte per character, so their lengths are sizes in the file. */
 export interface MoStrings {
-  /** Sorted by their bytes. */
-  originals: string[];
-  translations: string[];
+  plain: MessagePool;
+  /** These hold one byte per character, so their lengths are sizes in the file. */
   systemOriginals: Segmented[];
   systemTranslations: Segmented[];
 }
 
+/** Copies all originals and then all translations to `start`, and notes each (length, offset). */
+function placeSorted(pool: MessagePool, pairs: Uint32Array, file: Uint8Array, start: number): void {
+  const { count, bytes, starts } = pool;
+  const order = pool.sorted();
+  let offset = start;
+  for (let index = 0; index < 2 * count; index++) {
+    const string = index < count ? 2 * order[index]! : 2 * order[index - count]! + 1;
+    const text = bytes.subarray(starts[string], starts[string + 1]);
+    file.set(text, offset);
+    pairs[2 * index] = text.length - 1;
+    pairs[2 * index + 1] = offset;
+    offset += text.length;
+  }
+}
+
 /** Lays the file out as msgfmt does, in the machine's byte order: tables first, then strings. */
-export function writeMo(strings: MoStrings): Uint8Array {
-  const { originals, translations, systemOriginals, systemTranslations } = strings;
-  const count = originals.length;
+export function writeMo({ plain, systemOriginals, systemTranslations }: MoStrings): Uint8Array {
+  const { count } = plain;
   const systemCount = systemOriginals.length;
   const systemStrings = [...systemOriginals, ...systemTranslations];
   const segments = [
@@ -33,16 +46,11 @@ export function writeMo(strings: MoStrings): Uint8Array {
   let descriptor = systemTable + 2 * systemCount;
   const wordCount = systemStrings.reduce((sum, s) => sum + 1 + 2 * s.pieces.length, descriptor);
 
-  const texts = originals.concat(
-    translations,
-    segments,
-    systemStrings.map(({ pieces }) => pieces.join('')),
-    '',
-  );
-  const pool = texts.join('\0');
-  const file = new Uint8Array(4 * wordCount + pool.length);
+  const systemText = [...segments, ...systemStrings.map((s) => s.pieces.join('')), ''].join('\0');
+  let offset = 4 * wordCount + plain.bytes.length;
+  const file = new Uint8Array(offset + systemText.length);
   const words = new Uint32Array(file.buffer, 0, wordCount);
-  putByteString(pool, file, 4 * wordCount);
+  putByteString(systemText, file, offset);
 
   // The `I` flag needs a newer C library, which the major revision tells the older ones.
   const revision = systemCount === 0 ? 0 : segments.includes('I') ? 0x10001 : 1;
@@ -53,16 +61,9 @@ export function writeMo(strings: MoStrings): Uint8Array {
   ];
   words.set(header.slice(0, originalTable));
 
-  let offset = 4 * wordCount;
-  const keyStarts: number[] = [];
-  for (let index = 0; index < 2 * count; index++) {
-    const { length } = texts[index]!;
-    if (index < count) keyStarts.push(offset);
-    words[originalTable + 2 * index] = length;
-    words[originalTable + 2 * index + 1] = offset;
-    offset += length + 1;
-  }
-  fillHashTable(words.subarray(hashTable, segmentTable), file, keyStarts);
+  const pairs = words.subarray(originalTable, hashTable);
+  placeSorted(plain, pairs, file, 4 * wordCount);
+  fillHashTable(words.subarray(hashTable, segmentTable), file, pairs.subarray(0, 2 * count));
 
   segments.forEach((name, index) => {
     words.set([name.length + 1, offset], segmentTable + 2 * index);

@@ -38,7 +38,7 @@ function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Ar
     const catalog = parseDecoded({ source, bom: false, warnings: [] });
     const isDeclaredUtf8 = canonicalCharset(catalog.header.charset ?? 'UTF-8') === 'UTF-8';
     if (!isDeclaredUtf8 || hasIncludes(catalog)) return undefined;
-    return compileWith(catalog, catalog.headerEntry?.msgstr[0], (texts) => texts, options);
+    return compileWith(catalog, catalog.headerEntry?.msgstr[0], UNDECODED, options);
   } catch (error) {
     // The plain path finds the same errors, and quotes them as readable text.
     if (error instanceof LexipoError) return undefined;
