@@ -6,7 +6,7 @@ import { type Finding, formName } from './finding.js';
 // Like msgfmt, we try a rule on each count up to here, and call a form rare below five hits.
 const LAST_SURVEYED = 1000;
 const FEWEST_FOR_COMMON = 5;
-const LARGE_COUNTS = [1001, 10_000, 100_000, 1_000_000, 1_000_001, 2 ** 31 - 1];
+const LARGE_COUNTS = [1001, 10_000, 100_000, 1_000_000, 1_000_001, 0x7fff_ffff];
 
 const error = (code: string, message: string): Finding => ({ code, severity: 'error', message });
 

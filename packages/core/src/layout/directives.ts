@@ -14,10 +14,12 @@ interface Syntax {
 
 const NUMBER = '(?:0*[1-9]\\d*\\$)?';
 const DIGITS = '(?:[1-9]\\d*)?';
-/** A width and a precision: as digits only, also as `*`, or also as `*2$`. */
-const PLAIN_SIZES = `${DIGITS}(?:\\.\\d*)?`;
-const STAR_SIZES = `(?:\\*|${DIGITS})(?:\\.(?:\\*|\\d*))?`;
-const NUMBERED_SIZES = `(?:\\*${NUMBER}|${DIGITS})(?:\\.(?:\\*${NUMBER}|\\d*))?`;
+// A width and a precision: as digits only, also as `*`, or also as `*2$`. They are spelled out,
+// because a bundler cannot drop a constant that is built from others.
+const PLAIN_SIZES = '(?:[1-9]\\d*)?(?:\\.\\d*)?';
+const STAR_SIZES = '(?:\\*|[1-9]\\d*)?(?:\\.(?:\\*|\\d*))?';
+const NUMBERED_SIZES =
+  '(?:\\*(?:0*[1-9]\\d*\\$)?|[1-9]\\d*)?(?:\\.(?:\\*(?:0*[1-9]\\d*\\$)?|\\d*))?';
 
 function percent(pattern: string, isUniform = false): Syntax {
   return { opener: '%', directive: new RegExp(`%(?:${pattern})`, 'y'), isUniform };

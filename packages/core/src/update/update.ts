@@ -72,6 +72,7 @@ export function updateCatalog(
 ): UpdateReport {
   checkInputs(catalog, template);
   const formCount = formCountOf(catalog);
+  /** Old entries whose every form lives on, so that they need not stay as obsolete ones. */
   const used = new Set<Entry>();
   const suggested: Entry[] = [];
   let index: FuzzyIndex | undefined;
@@ -85,7 +86,7 @@ export function updateCatalog(
       if (!own && fuzzyMatching) index ??= new FuzzyIndex(catalog.entries);
       const old = own ?? index?.find(msgid, msgctxt);
       const wanted = old ? mergeEntry(message, old, formCount) : newEntry(message, formCount);
-      if (old) used.add(old);
+      if (old?.msgstr.every((form) => form === '' || wanted.msgstr.includes(form))) used.add(old);
       if (old && !own) suggested.push(wanted);
       return { own, wanted };
     });

@@ -12,6 +12,8 @@ function useName(used: Arguments, name: string, argument: Argument): void {
 function parsePerlBrace(text: string): Arguments {
   const used: Arguments = new Map();
   for (const [written, name, modifier] of text.matchAll(PERL_PLACEHOLDER)) {
+    // `{id:…}` is a reference to another message, which the preprocessor replaces.
+    if (written.startsWith('{id:')) continue;
     useName(used, name!, { type: '', text: quoted(written), isExtension: modifier !== undefined });
   }
   return used;
