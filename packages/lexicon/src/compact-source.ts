@@ -13,7 +13,7 @@ export type Translation = string | readonly string[];
 
 type Row = [msgid: string, translation: Translation, msgctxt?: string];
 
-type Contents = [header: [name: string, value: string][], rows: Row[], charset?: string];
+type Contents = [header: [name: string, value: string][], rows: Row[]];
 
 /** JSON has a string as it is, as its lines, or as a number. */
 const text = (json: unknown): string => [json].flat().join('');
@@ -34,12 +34,10 @@ export function contentsOf(source: CompactSource, useFuzzy: boolean | undefined)
     header,
     entries,
     elements = entries,
-    charset,
   } = source as Catalog & Partial<JsonTranslations>;
   const contents = [
     header?.fields?.() ?? Object.entries(meta ?? {}),
     elements.flatMap((entry) => rowsOf(entry as Entry & ElementJson, useFuzzy)),
-    charset ?? 'UTF-8',
   ];
   // A parsed string is a slice, which keeps its whole file alive. JSON makes true copies.
   return JSON.parse(JSON.stringify(contents));

@@ -1,4 +1,4 @@
-import { type Catalog, type PluralRule, pluralRuleOf } from '@lexipo/core';
+import { type PluralRule, pluralRuleOf } from '@lexipo/core';
 import type { DiagnosticHandler } from '@lexipo/utils';
 import { type CompactSource, contentsOf, type Translation } from './compact-source.js';
 
@@ -13,9 +13,6 @@ type Messages = Record<string, Translation>;
 
 /** The usable translations of one catalog and nothing else, arranged for look-up. */
 export class CompactTable {
-  readonly filename: string | undefined;
-  /** The charset that the file was in. */
-  readonly originalCharset: string | undefined;
   readonly pluralRule: PluralRule;
   /** The header's fields, by their names in lower case: `plural-forms`. */
   readonly header: ReadonlyMap<string, string>;
@@ -24,9 +21,7 @@ export class CompactTable {
   readonly #byContext = new Map<string | undefined, Messages>([[undefined, this.#plain]]);
 
   constructor(source: CompactSource, { useFuzzy, onDiagnostic }: CompactOptions = {}) {
-    const [header, rows, charset] = contentsOf(source, useFuzzy);
-    this.filename = (source as Catalog).filename;
-    this.originalCharset = charset;
+    const [header, rows] = contentsOf(source, useFuzzy);
     this.header = new Map(
       header.map(([name, value]) => [name.toLowerCase().replace(/_/g, '-'), value]),
     );

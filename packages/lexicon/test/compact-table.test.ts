@@ -48,7 +48,7 @@ it.each([
   expect([3, undefined, 2].map((n) => table.msgstr('file', n))).toEqual(['zero', 'one', undefined]);
   expect([table.msgid(''), table.msgid('constructor')]).toEqual([undefined, undefined]);
   expect(table.header.get('plural-forms')).toBe('nplurals=3; plural=n%3;');
-  expect([table.pluralRule.nplurals, table.originalCharset]).toEqual([3, 'UTF-8']);
+  expect(table.pluralRule.nplurals).toBe(3);
 });
 
 it("reads Text::PO's JSON, where a string may be its lines", () => {

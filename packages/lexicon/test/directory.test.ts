@@ -72,6 +72,7 @@ it.each([
   const path = join(directoryOf(['nl.po'], Buffer.from(text, encoding)), 'nl.po');
   const table = readCompactTable(path, options);
   expect([table.msgstr('a'), table.filename]).toEqual(['é', path]);
+  expect(table.originalCharset).toBe(encoding === 'utf8' ? 'UTF-8' : 'ISO-8859-1');
 });
 
 it('warns that it follows no include', () => {

@@ -7,7 +7,7 @@ import { createFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
 import { type LocaleRequest, requestKey } from './locales.js';
 import { Message, type MessageParts } from './message.js';
-import { render } from './render.js';
+import { formatterOf, render } from './render.js';
 import type { LocaleTable, Translator } from './translator.js';
 
 export interface DomainConfig extends Omit<FormatOptions, 'locale'> {
@@ -69,6 +69,8 @@ export class Domain {
 
   configure(config: DomainConfig): this {
     if (this.isConfigured) fail('domain-configured', `${this.name} is already configured`);
+    if (typeof formatterOf(config) !== 'function')
+      fail('config-bad-value', 'formatter must be PRINTI, PRINTP or a function');
     const settings = { ...config, onDiagnostic: config.onDiagnostic ?? DEFAULTS.onDiagnostic };
     this.#settings = config.config
       ? (host.readConfig?.(settings) ?? fail('config-needs-node', 'config needs the /node entry'))

@@ -1,13 +1,17 @@
 import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
 import { parseContext } from './context/settings.js';
 import { removeTags } from './context/tags.js';
-import type { Domain } from './domain.js';
+import type { Domain, DomainConfig } from './domain.js';
+import type { Formatter } from './format/options.js';
 import { sprinti } from './format/sprinti.js';
 import { sprintp } from './format/sprintp.js';
 import { byContext, lookUp } from './look-up.js';
 import type { MessageParts } from './message.js';
 import type { LocaleTable } from './translator.js';
 import { attempt } from './warn.js';
+
+export const formatterOf = ({ formatter = 'PRINTI' }: DomainConfig): Formatter =>
+  formatter === 'PRINTI' ? sprinti : formatter === 'PRINTP' ? sprintp : formatter;
 
 /** Translates one message and fills it in. Whatever goes wrong, this gives a text. */
 export function render(
@@ -17,7 +21,7 @@ export function render(
   { msgid, plural, count: counted, msgctxt, values, interpolate }: MessageParts,
 ): string {
   const { settings } = domain;
-  const { contextRules, formatter } = settings;
+  const { contextRules } = settings;
   const report: DiagnosticHandler = (diagnostic) =>
     settings.onDiagnostic({ ...diagnostic, message: `${diagnostic.message} in "${msgid}"` });
   const _count = Array.isArray(counted) ? counted.length : counted;
@@ -39,8 +43,7 @@ export function render(
   const source = Math.abs(count) === 1 ? one : many;
   if (!interpolate) return translation ?? source;
 
-  const format =
-    typeof formatter === 'function' ? formatter : formatter === 'PRINTP' ? sprintp : sprinti;
+  const format = formatterOf(settings);
   const named = { ..._context, _count, ...values, _context };
   const fillIn = (template: string): [text: string, faults: Diagnostic[]] => {
     const faults: Diagnostic[] = [];

@@ -23,7 +23,7 @@ it.each([
   ['{v%.0e}', [15, 25, 3500], '2e+01, 2e+01, 4e+03'],
   ['{v%4s}|{v%-4s}|{v%.1s}', 'e\u0301a', '  e\u0301a|e\u0301a  |e\u0301'],
   ['{v%6S}|{v%.3S}', '日本', '  日本|日'],
-  ['{v BYTES}', [999, 1234, 27 * 2 ** 20], '999  B, 1.2 kB,  27 MB'],
+  ['{v BYTES}', [999, 1234, 1023999, 27 * 2 ** 20], '999  B, 1.2 kB, 1.0 MB,  27 MB'],
   ['{v YEAR} {v DATE} {v TIME}', 1498557855, '2017 2017-06-27 12:04:15'],
   ['{v DT}', '2017-06-27 17:34:28.571491-02', '2017-06-27 21:34:28'],
   ['{v DT(ISO)}', new Date(0), '1970-01-01T01:00:00+0100'],
@@ -114,6 +114,10 @@ it('does not throw when a value does', () => {
   cycle.push(cycle);
   expect(domain.forLocale('en').__x('a {cycle}', { cycle })).toBe('a {cycle}');
   expect(warnings).toEqual(['format-failed']);
+});
+
+it.each(['printp', { html: true }])('refuses the formatter %j', (formatter) => {
+  expect(() => domainOf({}, { formatter })).toThrow('formatter must be');
 });
 
 it('formats with PRINTP or a function', () => {

@@ -12,6 +12,12 @@ export interface ReadCompactOptions extends CompactOptions {
   tolerant?: boolean;
 }
 
+export interface CompactFile extends CompactTable {
+  readonly filename: string;
+  /** The charset that the file is in. */
+  readonly originalCharset: string;
+}
+
 function read(path: string, { charset, fallbackCharset, tolerant }: ReadCompactOptions): Catalog {
   const bytes = readBytes(path);
   const parseAs = (name: string | undefined): Catalog =>
@@ -29,7 +35,7 @@ function read(path: string, { charset, fallbackCharset, tolerant }: ReadCompactO
 }
 
 /** Reads a PO, MO or JSON file for translating. */
-export function readCompactTable(path: string, options: ReadCompactOptions = {}): CompactTable {
+export function readCompactTable(path: string, options: ReadCompactOptions = {}): CompactFile {
   const catalog = read(path, options);
   const report: DiagnosticHandler = (found) => options.onDiagnostic?.({ file: path, ...found });
   for (const diagnostic of catalog.diagnostics) report(diagnostic);
@@ -38,5 +44,6 @@ export function readCompactTable(path: string, options: ReadCompactOptions = {})
     const message = 'includes are not followed at run time: compile this file, or run popp on it';
     report({ code: 'lexicon-include', severity: 'warning', message, ...item.location });
   }
-  return new CompactTable(catalog, { useFuzzy: options.useFuzzy, onDiagnostic: report });
+  const table = new CompactTable(catalog, { useFuzzy: options.useFuzzy, onDiagnostic: report });
+  return Object.assign(table, { filename: path, originalCharset: catalog.charset });
 }

@@ -44,12 +44,12 @@ export function selectValues(
   return tags.flatMap((tag): [string, string][] => {
     const rule = own(rules, tag) as ContextRule | undefined;
     const values = valuesOf(rule ?? [], locale);
-    const [first = IGNORE] = values.values();
-    const value = values.get(`${own(context, tag)}`);
-    if (!rule || (values.size && value == null)) {
+    const given = values.get(`${own(context, tag)}`);
+    const [value = IGNORE] = given == null ? values.values() : [given];
+    if (!rule || (values.size && given == null)) {
       warn(onDiagnostic, 'context-no-value', `no ${rule ? 'value' : 'rule'} for <${tag}`);
     }
-    return (value ?? first) === IGNORE ? [] : [[tag, value ?? first]];
+    return value === IGNORE ? [] : [[tag, value]];
   });
 }
 

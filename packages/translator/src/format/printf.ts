@@ -41,7 +41,9 @@ export function printf(
   let size = 0;
   if ('sc'.includes(type)) {
     // `%s` counts graphemes, and `%S` a terminal's columns.
-    for (const { segment, index } of new Intl.Segmenter().segment(text.slice(0, MAX_MEASURED))) {
+    const graphemes =
+      width || precision! >= 0 ? new Intl.Segmenter().segment(text.slice(0, MAX_MEASURED)) : [];
+    for (const { segment, index } of graphemes) {
       const next = size + (conversion === 'S' && WIDE.test(segment) ? 2 : 1);
       if (next > precision!) text = text.slice(0, index);
       else size = next;
