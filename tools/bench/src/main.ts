@@ -1,15 +1,20 @@
-// npm run bench -- [DIRECTORY] [--only formats,commands,extraction,runtime] [--scaling]
+// npm run bench -- [DIRECTORY] [--only formats,commands,perl,javascript,runtime] [--scaling]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { findInputs, type Inputs } from './inputs.js';
 import type { Result } from './race.js';
 import { commandRaces } from './races/commands.js';
+import { javaScriptExtractionRaces, perlExtractionRaces } from './races/extraction.js';
 import { formatRaces } from './races/formats.js';
+import { runtimeRaces } from './races/runtime.js';
 import { scalingTable } from './scaling/measure.js';
 
 const RACES: Record<string, (inputs: Inputs) => Result[]> = {
   formats: formatRaces,
   commands: commandRaces,
+  perl: perlExtractionRaces,
+  javascript: javaScriptExtractionRaces,
+  runtime: runtimeRaces,
 };
 
 function tableRow({ work, peer, ours, theirs, unit, target }: Result): string {
