@@ -9,6 +9,6 @@ type Plugins = Pick<
   'vite' | 'rollup' | 'webpack' | 'esbuild'
 >;
 
-const plugins: Plugins = createUnplugin(createPlugin);
+const plugins: Plugins = createUnplugin<Options | undefined, false>(createPlugin);
 
 export default plugins;
