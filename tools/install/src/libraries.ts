@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryPoints, type Package } from '@lexipo/workspace/packages';
@@ -35,6 +36,9 @@ export const TYPE_SETUPS = {
 
 type TypeSetup = (typeof TYPE_SETUPS)[keyof typeof TYPE_SETUPS];
 
+/** unplugin's own types name every bundler that it supports, installed or not. */
+const ABSENT_BUNDLER = /^node_modules\/(unplugin|webpack-virtual-modules)\/.* error TS2307:/;
+
 /** Checks the shipped declarations themselves too, and without Node's types. */
 export function checkTypes(
   library: Package,
@@ -57,7 +61,14 @@ export function checkTypes(
     types: [],
   };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: [file] }));
-  run(project, tool('tsc'));
+  const { status, stdout, error } = spawnSync(tool('tsc'), { cwd: project, encoding: 'utf8' });
+  assert.ifError(error);
+  const faults = stdout.split('\n').filter((line) => line !== '');
+  assert(status === 0 || faults.length > 0, 'tsc failed and gave no reason');
+  assert.deepEqual(
+    faults.filter((line) => !ABSENT_BUNDLER.test(line)),
+    [],
+  );
 }
 
 const LIGHT_DEPENDENCIES = /^(@lexipo\/(utils|core|lexicon|translator)|iconv-lite|safer-buffer)$/;
