@@ -86,6 +86,19 @@ describe('repeats', () => {
     });
     expect(result).toMatchObject({ text: C, codes: [] });
   });
+
+  it('asks for the content of a file once, however many routes reach it', () => {
+    const reads: string[] = [];
+    const load = (filename: string) => ({
+      filename,
+      get content() {
+        reads.push(filename);
+        return filename === 'c.po' ? C : include('c.po');
+      },
+    });
+    run({ 'main.po': include('l.po') + include('r.po') }, { load });
+    expect(reads).toEqual(['l.po', 'c.po', 'r.po']);
+  });
 });
 
 describe('includes that cannot be followed', () => {

@@ -94,7 +94,10 @@ export class IncludeResolver {
     const path = directive.path.replaceAll('\\', '/');
     try {
       const file = this.#load(path, { includer, source: this.#catalog.filename });
-      return file ?? this.#skip(directive, 'include-not-found', 'no such file');
+      if (!file) return this.#skip(directive, 'include-not-found', 'no such file');
+      const { filename } = file;
+      // A loader may read on demand. That happens here, where its errors are caught, or never.
+      return { filename, content: this.files.has(filename) ? '' : file.content };
     } catch (error) {
       if (!(error instanceof LexipoError)) throw error;
       return this.#skip(directive, error.code, error.diagnostics[0]!.message);

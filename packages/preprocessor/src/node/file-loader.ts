@@ -54,7 +54,13 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
     const isSource = source !== undefined && realPathOf(source, 'isFile') === realPath;
     if (!nameByRealPath.has(realPath)) nameByRealPath.set(realPath, path);
     const filename = isSource ? source : nameByRealPath.get(realPath)!;
-    return { filename, content: readBytes(realPath) };
+    return {
+      filename,
+      // Read on demand: a file that many directives name is needed only once.
+      get content() {
+        return readBytes(realPath);
+      },
+    };
   };
 
   return (path, context) => {

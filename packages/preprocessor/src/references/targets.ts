@@ -3,7 +3,7 @@ import { nearest } from '@lexipo/utils';
 
 const FORM_SUFFIX = /\[(\d{1,3})\]$/;
 /** Steps of edit distance for all hints together, or many typos in many entries go quadratic. */
-const HINT_BUDGET = 200_000_000;
+const HINT_BUDGET = 1_000_000_000;
 
 export interface Target {
   entry: Entry;
