@@ -6,7 +6,7 @@ import { type Diagnostic, inFile } from '@lexipo/utils';
 import { readBytes, writeFileAtomic } from '@lexipo/utils/node';
 import type { Outcome } from './exit-code.js';
 import type { Flags } from './flags.js';
-import { checkNotAnInput, type Job, STANDARD_STREAM } from './jobs.js';
+import { checkNotInputs, type Job, STANDARD_STREAM } from './jobs.js';
 
 export interface Context {
   flags: Flags;
@@ -48,9 +48,11 @@ export function convert({ source, destination }: Job, context: Context): Outcome
   const { catalog, files, diagnostics, unresolved } = load(source, context);
   const reports = [...keepFirstDefinitions(catalog), ...diagnostics];
   for (const diagnostic of reports) context.reporter.report(diagnostic);
-  checkNotAnInput(destination, files);
+  checkNotInputs([destination], files);
   convertToUtf8(catalog);
-  const bytes = inFile(source, () => encodePo(catalog, { lineEnd: context.lineEnd }));
+  // To GNU's tools a file with only CRs is one line, and so, after a comment, holds no message.
+  const lineEnd = context.lineEnd ?? (catalog.lineEnd === '\r' ? '\n' : undefined);
+  const bytes = inFile(source, () => encodePo(catalog, { lineEnd }));
   if (destination === STANDARD_STREAM) context.io.writeStdout(bytes);
   else writeFileAtomic(destination, bytes);
   return { unresolved, hasWarnings: catalog.diagnostics.length + reports.length > unresolved };

@@ -4,6 +4,7 @@ export const FLAGS = {
   includeDirectory: {
     group: 'Includes',
     short: ['i'],
+    aliases: ['include-dir'],
     value: 'DIR',
     repeatable: true,
     help: 'Also search DIR, after the directories of the files and the working directory',
@@ -50,6 +51,7 @@ export const HELP: CommandHelp = {
     { description: 'Write nl.po', command: 'popp nl.popp' },
     { description: 'Search shared/ too, and print the result', command: 'popp -i shared nl.po -' },
     { description: 'Check that no reference is left', command: 'popp --count nl.po' },
+    { description: 'Convert two files', command: 'popp nl.popp out/nl.po pl.popp out/pl.po' },
   ],
   sections: {
     Files:

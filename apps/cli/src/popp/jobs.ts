@@ -10,6 +10,8 @@ export interface Job {
   destination: string;
 }
 
+const isFile = (operand: string): boolean => operand !== STANDARD_STREAM;
+
 function defaultDestination(source: string): string {
   if (source === STANDARD_STREAM) return source;
   return `${source.slice(0, source.length - extname(source).length)}.po`;
@@ -35,19 +37,24 @@ function identityOf(path: string): string {
 }
 
 /** Output holds no directives or references, so it must never replace a file that does. */
-export function checkNotAnInput(destination: string, inputs: readonly string[]): void {
-  if (destination === STANDARD_STREAM) return;
-  const identity = identityOf(destination);
-  const input = inputs.find((file) => file !== STANDARD_STREAM && identityOf(file) === identity);
+export function checkNotInputs(destinations: readonly string[], inputs: readonly string[]): void {
+  const written = new Set(destinations.filter(isFile).map(identityOf));
+  const input = inputs.filter(isFile).find((file) => written.has(identityOf(file)));
   if (input === undefined) return;
   usageError(`the output would overwrite the input ${input}; name another destination, or -`);
 }
 
 export function checkDestinations(jobs: readonly Job[]): void {
-  for (const { source, destination } of jobs) {
-    checkNotAnInput(destination, [source]);
+  const destinations = jobs.map((job) => job.destination).filter(isFile);
+  const sources = jobs.map((job) => job.source);
+  checkNotInputs(destinations, sources);
+  const taken = new Set<string>();
+  for (const destination of destinations) {
     // `popp *.popp` reads as pairs, and would write each first file over the second.
-    if (extname(destination).toLowerCase() !== '.popp') continue;
-    usageError(`${destination} looks like a source; files come in pairs: source.popp dest.po`);
+    if (extname(destination).toLowerCase() === '.popp') {
+      usageError(`${destination} looks like a source; files come in pairs: source.popp dest.po`);
+    }
+    if (taken.has(resolve(destination))) usageError(`${destination} would be written twice`);
+    taken.add(resolve(destination));
   }
 }

@@ -38,8 +38,12 @@ function convertAll(jobs: readonly Job[], context: Context): number {
   return exitCodeOf(outcomes);
 }
 
-function countAll(jobs: readonly Job[], context: Context): number {
-  const total = jobs.reduce((sum, job) => sum + count(job.source, context), 0);
+function countAll(operands: readonly string[], context: Context): number {
+  // `popp --count *.po` reads as pairs too, and would pass over every second file in silence.
+  for (const destination of operands.filter((_, index) => index % 2 === 1)) {
+    context.reporter.notice(`${destination} stands where a destination does, and is not counted`);
+  }
+  const total = jobsOf(operands).reduce((sum, job) => sum + count(job.source, context), 0);
   context.io.writeStdout(`${total}\n`);
   return Math.min(total, HIGHEST_COUNT);
 }
@@ -57,7 +61,7 @@ function runCommandLine(args: readonly string[], io: Io, reporter: Reporter): nu
   }
   const lineEnd = LINE_ENDS.get(order.findLast((name) => LINE_ENDS.has(name)));
   const context = { flags, lineEnd, io, reporter };
-  return (flags.count ? countAll : convertAll)(jobsOf(operands), context);
+  return flags.count ? countAll(operands, context) : convertAll(jobsOf(operands), context);
 }
 
 /** The `popp` command. The exit code is negative if references stay unresolved. */

@@ -52,15 +52,29 @@ describe('files', () => {
     expect(popp('', { terminals: ['stdin'] }).code).toBe(1);
   });
 
-  it.each(['a.po', 'a.po ./a.po', 'a.po link.po', 'a.po nl.popp', 'main.popp a.po'])(
-    'never overwrites an input: %s',
-    (args) => {
-      writeFileSync('a.po', SOURCE);
-      writeFileSync('main.popp', '$include "a.po"');
-      symlinkSync('a.po', 'link.po');
-      expect([popp(args).code, read('a.po'), read('nl.popp')]).toEqual([1, SOURCE, SOURCE]);
-    },
-  );
+  it.each([
+    'a.po',
+    'a.po ./a.po',
+    'a.po link.po',
+    'a.po nl.popp',
+    'main.popp a.po',
+    'a.po - nl.popp a.po',
+  ])('never overwrites an input: %s', (args) => {
+    writeFileSync('a.po', SOURCE);
+    writeFileSync('main.popp', '$include "a.po"');
+    symlinkSync('a.po', 'link.po');
+    expect([popp(args).code, read('a.po'), read('nl.popp')]).toEqual([1, SOURCE, SOURCE]);
+  });
+
+  it('refuses to write one destination twice', () => {
+    expect([popp('nl.popp ./nl.po nl.popp').code, existsSync('nl.po')]).toEqual([1, false]);
+  });
+
+  it('says that --count passes over a destination', () => {
+    writeFileSync('pl.popp', SOURCE);
+    const stderr = expect.stringMatching(/pl\.popp .* not counted/);
+    expect(popp('-c nl.popp pl.popp')).toEqual({ code: 1, stdout: '1\n', stderr });
+  });
 
   it('goes on after a pair that fails', () => {
     const { code, stderr } = popp('gone.popp a.po nl.popp b.po');
@@ -85,6 +99,7 @@ describe('output', () => {
 
   it.each([
     ['', '\r\n', '\r\n'],
+    ['', '\r', '\n'],
     ['-nl', '\r\n', '\n'],
     ['--NCRLF', '\n', '\r\n'],
     ['-nc -ns', '\n', '\n'],
@@ -150,7 +165,7 @@ describe('flags', () => {
   it('keeps its spellings', () => {
     expect(flagSpellings(FLAGS)).toMatchInlineSnapshot(`
       [
-        "-i --includeDirectory DIR",
+        "-i --includeDirectory --include-dir DIR",
         "--root DIR",
         "--max-recurse N",
         "--include --no-include --noinclude",

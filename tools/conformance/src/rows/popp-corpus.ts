@@ -30,7 +30,7 @@ function textOf(path: string): string {
 
 export default function poppCorpus(): Row[] {
   const same = new Tally('the corpus passes through popp with its messages unchanged, by msgconv');
-  const others = new Tally('what msgconv rejects, popp keeps line for line or refuses with cause');
+  const others = new Tally('what msgconv rejects, popp keeps line for line or names the charset');
   const work = scratch();
   const withoutBom = join(work, 'input.po');
 
@@ -44,7 +44,7 @@ export default function poppCorpus(): Row[] {
       same.record((status === 0 || status === 3) && readingOf(output) === expected, subject);
     } else if (existsSync(output)) {
       others.record(textOf(output) === textOf(withoutBom), subject);
-    } else others.record(status === 2 && /:\d+(?::\d+)?: error: /.test(stderr), subject);
+    } else others.record(status === 2 && stderr.includes('[charset-unknown]'), subject);
   });
   return [same, others];
 }
