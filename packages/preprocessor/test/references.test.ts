@@ -106,6 +106,16 @@ describe('references that stay', () => {
     ]);
   });
 
+  it('names the line on which a reference starts in a wrapped msgstr', () => {
+    const lines = ['""', '"\\"{id:b}\\303\\251\\n"', '"\\{id:x} {id:x} {id:sp"', '"lit}" "{id:x}"'];
+    const main = po(entry('b', 'longer text'), `msgid "a"\nmsgstr ${lines.join('\n')}`);
+    expect(run({ 'main.po': main }).diagnostics).toMatchObject([
+      { line: 7, column: 10, sourceLine: lines[2] },
+      { line: 7, column: 1 },
+      { line: 8, column: 9 },
+    ]);
+  });
+
   it('leaves a cycle and what points into it, but not what only stands beside it', () => {
     const { messages, codes } = expand([
       entry('in', '{id:a}'),

@@ -127,6 +127,19 @@ describe('exit codes', () => {
     expect(popp('--silent', { stdin })).toEqual({ code: 3, stdout: stdin, stderr: '' });
   });
 
+  it.each(['# $include b.po', "#.$include 'b'", '# $include “b”', '# $include "b.po" # why'])(
+    'is 3 for the mistyped directive %s',
+    (line) => {
+      const stdin = `${line}\n${BRAND}`;
+      const stderr = expect.stringMatching(/^<stdin>:1:1: warning: .*\[po-bad-include\]/);
+      expect(popp('', { stdin })).toEqual({ code: 3, stdout: stdin, stderr });
+    },
+  );
+
+  it('is 0 for a comment about a variable $include', () => {
+    expect(popp('', { stdin: `#. $include is a file name\n${BRAND}` }).code).toBe(0);
+  });
+
   it('is 3 for a message that is defined twice; the first wins', () => {
     const stdin = `${SOURCE}\n${BRAND.replace('Shop', 'Other')}`;
     expect(popp('', { stdin })).toMatchObject({ code: 3, stdout: OUTPUT });

@@ -1,5 +1,5 @@
 import type { Location } from '@lexipo/utils';
-import { findFormSpans } from '../po/form-spans.js';
+import { findFormSpans, findWrittenStrings, type WrittenString } from '../po/form-spans.js';
 import { parseComments, splitFlags } from '../po/parse-comments.js';
 import {
   type Comments,
@@ -142,6 +142,13 @@ export class Entry {
     const origin = this[ORIGIN];
     const span = origin && findFormSpans(origin)[index];
     return span ? origin.source.locate(span.keyword) : this.location;
+  }
+
+  /** The quoted strings of one form, as they were read; none if it was not read from PO text. */
+  msgstrStrings(index = 0): WrittenString[] {
+    const origin = this[ORIGIN];
+    const span = origin && findFormSpans(origin)[index];
+    return span ? findWrittenStrings(origin.source, span) : [];
   }
 
   /** Sets one form and rewrites only its string, on one line. The entry's other bytes stay. */

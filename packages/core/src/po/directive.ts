@@ -1,4 +1,11 @@
 const DIRECTIVE = /^(?:#\.?[ \t]*)?\$include[ \t]*"([^"\r\n]+)"[ \t;]*$/;
+/** A quote of any kind, or a PO file's name, tells it from a remark about a variable `$include`. */
+const ATTEMPT = /^#\.?[ \t]*\$include[ \t]*(?:["'“”„‘’«]|[^ \t]+\.po(?:pp|t)?\b)/;
+
+/** Whether a comment that is no directive was most likely meant as one. */
+export function resemblesDirective(line: string): boolean {
+  return ATTEMPT.test(line);
+}
 
 /** The file that a line names, if the line is an `$include` directive. */
 export function includePathOf(line: string): string | undefined {

@@ -3,7 +3,7 @@ import { Entry } from '../model/entry.js';
 import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import { type EntryOrigin, ORIGIN, type Source, type TextOrigin } from '../model/origin.js';
 import { MAX_NPLURALS } from '../plural/limits.js';
-import { includePathOf } from './directive.js';
+import { includePathOf, resemblesDirective } from './directive.js';
 import { refine, textAfterString, unexpected } from './explain.js';
 import { CR, HASH, LF, Scanner } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';
@@ -16,6 +16,7 @@ const FOLLOWS_STRING = /#|msg(?:ctxt|id|str)[\s"[_]|domain\b/y;
 /** Splits PO text into items. After a fault it keeps the broken text and goes on. */
 export class Parser {
   readonly items: Item[] = [];
+  /** Also the warnings for mistyped directives. */
   readonly errors: Diagnostic[] = [];
   readonly #source: Source;
   readonly #text: string;
@@ -93,7 +94,7 @@ export class Parser {
     const start = this.#scanner.position;
     const end = this.#scanner.endOfLine(start);
     if (this.#nextDirective < start) this.#nextDirective = text.indexOf('$include', start) >>> 0;
-    const path = this.#nextDirective < end ? includePathOf(text.slice(start, end)) : undefined;
+    const path = this.#nextDirective < end ? this.#directivePath(start, end) : undefined;
     if (path === undefined && firstChar === DOLLAR) throw unexpected(text, start, 'msgid');
     this.#scanner.position = end;
     if (path !== undefined) {
@@ -107,6 +108,20 @@ export class Parser {
     if (mark !== ',' && mark !== '!') return;
     const flags = text.slice(start + 2, end);
     this.#flagText = this.#flagText ? `${this.#flagText}\n${flags}` : flags;
+  }
+
+  #directivePath(start: number, end: number): string | undefined {
+    const line = this.#text.slice(start, end);
+    const path = includePathOf(line);
+    if (path === undefined && resemblesDirective(line)) {
+      this.errors.push({
+        code: 'po-bad-include',
+        severity: 'warning',
+        message: 'this is only a comment; a directive is $include "file", alone on its line',
+        ...this.#source.locate(start),
+      });
+    }
+    return path;
   }
 
   #addDirective(path: string, start: number, end: number): void {

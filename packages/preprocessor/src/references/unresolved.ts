@@ -16,22 +16,33 @@ function causeOf({ reference, target }: Link, targets: Targets): [code: string, 
   return ['reference-empty', `leads to ${subject}, which has ${lack}`];
 }
 
+/** Locates a form's references, in order. It only moves forward, so a long line is read once. */
+function locatorFor({ entry, index }: Form): (start: number, written: string) => Location {
+  const strings = entry.msgstrStrings(index);
+  let current = 0;
+  let searchFrom = 0;
+  return (start, written) => {
+    for (; (strings[current + 1]?.offset ?? Infinity) <= start; current++) searchFrom = 0;
+    if (strings.length === 0) return entry.location;
+    const { offset, text, location } = strings[current]!;
+    // Escapes only lengthen the text, so the reference stands no earlier than in the value.
+    const found = text.indexOf(written, Math.max(searchFrom, start - offset));
+    searchFrom = found < 0 ? Infinity : found + written.length;
+    return { ...location, column: location.column! + Math.max(found, 0) };
+  };
+}
+
 /** A warning for each of a form's links that stays as written. */
 export function describeUnresolved(form: Form, links: Link[], targets: Targets): Diagnostic[] {
-  const location: Location = form.entry.msgstrLocation(form.index);
-  // The search only moves forward, so a line full of references is read once.
-  let searchFrom = 0;
+  const locate = locatorFor(form);
   return links.map((link) => {
     const written = `{id:${link.reference.name}}`;
-    const offset = location.sourceLine?.indexOf(written, searchFrom) ?? -1;
-    searchFrom = offset < 0 ? Infinity : offset + written.length;
     const [code, cause] = causeOf(link, targets);
     return {
       code,
       severity: 'warning',
       message: `the reference ${quoted(written)} ${cause}`,
-      ...location,
-      ...(offset >= 0 && { column: offset + 1 }),
+      ...locate(link.reference.start, written),
     };
   });
 }
