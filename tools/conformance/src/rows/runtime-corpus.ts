@@ -105,8 +105,9 @@ export default function runtimeCorpus(): Row[] {
       const { msgstr } = entries[index]!;
       const faults = asked.flatMap(([msgid, count, msgctxt]) => {
         let expected = gnu.next().value;
-        // The C library knows such a msgid only with its macro expanded, so the file itself judges.
-        if (msgid.includes('<PRI')) expected = msgstr[asked.length > 1 ? rule.index(count) : 0];
+        // The C library expands macros such as <PRIu64>, so for those the file itself judges.
+        if (`${msgid}${msgstr}`.includes('<PRI'))
+          expected = msgstr[asked.length > 1 ? rule.index(count) : 0];
         const texts = ours.map((t) => t.translate({ msgid, msgctxt, count, plural: UNTRANSLATED }));
         return texts.every((text) => text === expected) ? [] : [{ msgid, count, expected, texts }];
       });
