@@ -64,6 +64,8 @@ describe('placeholders (a verdict with ? is a warning)', () => {
     ['python-brace', '{} {}', '{1} {0}', ''],
     ['python-brace', '{a!r}', 'x', 'missing?'],
     ['perl-brace', '{a} {b}', '{b%5d} {a<gender}', ''],
+    ['perl-brace', '{name}', '{id:Brand} {name}', ''],
+    ['perl-brace', '{id}', '{id:Brand}', 'missing'],
     ['perl-brace', '{name}', '{naam}', 'missing unknown?'],
     ['perl-brace', '{size%d}', 'x', 'missing?'],
   ])('%s: %s -> %s', (dialect, msgid, msgstr, expected) => {

@@ -125,6 +125,12 @@ test('entries that do not change keep their bytes, and new ones get the line end
 });
 
 describe('the header', () => {
+  test('is not added to a file that has none', () => {
+    const catalog = parsePo('msgid "a"\nmsgstr "b"\n');
+    expect(updateCatalog(catalog, catalogOf([{ msgid: 'a' }])).changed).toBe(false);
+    expect(catalog.headerEntry).toBeUndefined();
+  });
+
   test('takes the date of the template only along with another change', () => {
     const catalog = catalogOf([SOW], { 'POT-Creation-Date': 'old', Language: 'nl' });
     const fields = { 'POT-Creation-Date': 'new', Language: '' };

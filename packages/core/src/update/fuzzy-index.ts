@@ -1,5 +1,5 @@
 import type { Entry } from '../model/entry.js';
-import { countSharedGrams, GramIndex, hasGrams } from './gram-index.js';
+import { GramIndex, gramsOf } from './gram-index.js';
 import { Similarity } from './similarity.js';
 
 /** As in `msgmerge`: the least similarity that is suggested, and the edge of a fitting context. */
@@ -11,6 +11,8 @@ const MAX_MSGID_LENGTH = 20_000;
 /** How many candidates one search compares, so that its cost does not grow with the catalog. */
 const MAX_CANDIDATES = 400;
 const MAX_SHORT_CANDIDATES = 4000;
+/** A long text gets fewer candidates: about this many pairs of bytes in all. */
+const MAX_BYTE_PAIRS = 1_000_000_000;
 /** The most bytes that can still resemble a text too short to have grams. */
 const SHORT_BYTES = 28;
 
@@ -23,8 +25,7 @@ export class FuzzyIndex {
   /** All msgids in UTF-8, because GNU compares bytes; entry `n` starts at `#offsets[n]`. */
   readonly #bytes: Uint8Array;
   readonly #offsets: Int32Array;
-  /** The entries with a short msgid, the shortest first. */
-  readonly #short: number[];
+  #short: Int32Array | undefined;
 
   constructor(entries: Iterable<Entry>) {
     this.#entries = [...entries].filter(
@@ -34,39 +35,49 @@ export class FuzzyIndex {
     this.#grams = new GramIndex(msgids);
     this.#bytes = new Uint8Array(msgids.reduce((size, msgid) => size + 3 * msgid.length, 0));
     this.#offsets = new Int32Array(msgids.length + 1);
-    for (const [id, msgid] of msgids.entries()) {
+    for (let id = 0; id < msgids.length; id++) {
       const start = this.#offsets[id]!;
-      const { written } = this.#encoder.encodeInto(msgid, this.#bytes.subarray(start));
+      const { written } = this.#encoder.encodeInto(msgids[id]!, this.#bytes.subarray(start));
       this.#offsets[id + 1] = start + written;
     }
-    this.#short = [...msgids.keys()]
-      .filter((id) => this.#lengthOf(id) <= SHORT_BYTES)
-      .sort((a, b) => this.#lengthOf(a) - this.#lengthOf(b))
-      .slice(0, MAX_SHORT_CANDIDATES);
   }
 
   #lengthOf(id: number): number {
     return this.#offsets[id + 1]! - this.#offsets[id]!;
   }
 
+  /** The entries with a short msgid, the shortest first. */
+  #shortEntries(): Int32Array {
+    this.#short ??= Int32Array.from(this.#entries.keys())
+      .filter((id) => this.#lengthOf(id) <= SHORT_BYTES)
+      .sort((a, b) => this.#lengthOf(a) - this.#lengthOf(b) || a - b)
+      .slice(0, MAX_SHORT_CANDIDATES);
+    return this.#short;
+  }
+
   find(msgid: string, msgctxt?: string): Entry | undefined {
     if (msgid.length > MAX_MSGID_LENGTH) return undefined;
     const similarity = this.#similarity;
-    similarity.setText(this.#encoder.encode(msgid));
-    const usesGrams = hasGrams(msgid);
+    const bytes = this.#encoder.encode(msgid);
+    similarity.setText(bytes);
+    const limit = Math.min(MAX_CANDIDATES, Math.ceil(MAX_BYTE_PAIRS / bytes.length ** 2));
+    const grams = gramsOf(msgid);
+    const candidates = grams.length > 0 ? this.#grams.search(grams, limit) : this.#shortEntries();
     let best = -1;
     let bestScore = THRESHOLD;
     let bestShared = 0;
 
-    for (const id of usesGrams ? this.#grams.search(msgid, MAX_CANDIDATES) : this.#short) {
+    for (let at = 0; at < candidates.length; at++) {
+      const id = candidates[at]!;
       if (similarity.bound(this.#lengthOf(id)) + CONTEXT_BONUS < bestScore) continue;
-      const entry = this.#entries[id]!;
       let score = similarity.to(this.#bytes, this.#offsets[id]!, this.#offsets[id + 1]!);
-      if (entry.msgctxt === undefined || entry.msgctxt === msgctxt) score += CONTEXT_BONUS;
-      if (score < bestScore || (score === bestScore && (best < 0 || !usesGrams))) continue;
-      if (usesGrams) {
+      if (score + CONTEXT_BONUS < bestScore) continue;
+      const context = this.#entries[id]!.msgctxt;
+      if (context === undefined || context === msgctxt) score += CONTEXT_BONUS;
+      if (score < bestScore || (score === bestScore && (best < 0 || grams.length === 0))) continue;
+      if (grams.length > 0) {
         // Of two equally near msgids, GNU takes the one with more common grams, then the first.
-        const shared = countSharedGrams(msgid, entry.msgid);
+        const shared = this.#grams.countShared(grams, id);
         const losesTie = shared < bestShared || (shared === bestShared && id > best);
         if (shared === 0 || (score === bestScore && losesTie)) continue;
         bestShared = shared;

@@ -1,12 +1,15 @@
 /** A gram is a run of this many characters. */
-export const GRAM_LENGTH = 4;
+const GRAM_LENGTH = 4;
 
 /** One search reads at most this many index cells, so its cost does not grow with the catalog. */
 const CELLS_PER_SEARCH = 12_000;
 const MAX_HASH_BITS = 22;
+/** The steps in which a search sorts what it finds. */
+const RANKS = 256;
 
-/** Calls `visit` with a 32-bit hash of each gram of the text. */
-function forEachGram(text: string, visit: (hash: number) => void): void {
+/** Writes a 32-bit hash of each gram of the text, from `start` on. Returns where they end. */
+function hashGrams(text: string, hashes: Int32Array, start: number): number {
+  let end = start;
   let first = 0;
   let second = 0;
   let third = 0;
@@ -15,112 +18,141 @@ function forEachGram(text: string, visit: (hash: number) => void): void {
     if (fourth > 0xffff) at++;
     if (seen >= GRAM_LENGTH) {
       const head = Math.imul(Math.imul(first, 0x1000193) + second, 0x1000193) + third;
-      visit(Math.imul(Math.imul(head, 0x1000193) + fourth, 0x9e3779b1));
+      hashes[end++] = Math.imul(Math.imul(head, 0x1000193) + fourth, 0x9e3779b1);
     }
     first = second;
     second = third;
     third = fourth;
   }
+  return end;
 }
 
-export function hasGrams(text: string): boolean {
-  return [...text.slice(0, 2 * GRAM_LENGTH)].length >= GRAM_LENGTH;
-}
-
-/** How many of the grams of `text` occur in `other`; a repeated one counts each time. */
-export function countSharedGrams(text: string, other: string): number {
-  const grams = new Set<number>();
-  forEachGram(other, (hash) => grams.add(hash));
-  let count = 0;
-  forEachGram(text, (hash) => {
-    if (grams.has(hash)) count++;
-  });
-  return count;
+/** The hash of each gram of the text, in order. */
+export function gramsOf(text: string): Int32Array {
+  const hashes = new Int32Array(text.length);
+  return hashes.subarray(0, hashGrams(text, hashes, 0));
 }
 
 /** Finds the texts that have the most grams in common with another. */
 export class GramIndex {
+  /** The grams of text `n` are `#hashes[#offsets[n]]` up to `#offsets[n + 1]`. */
+  readonly #hashes: Int32Array;
+  readonly #offsets: Int32Array;
   readonly #shift: number;
   /** The texts with a gram in bucket `b` are `#cells[#starts[b]]` up to `#starts[b + 1]`. */
   readonly #starts: Int32Array;
   readonly #cells: Int32Array;
-  readonly #lengths: Int32Array;
-  /** Scratch space of a search, all zero between searches. */
+  /** Scratch space of a search. `#hits` is all zero between searches. */
   readonly #hits: Int32Array;
+  readonly #found = new Int32Array(CELLS_PER_SEARCH);
+  readonly #ranked = new Int32Array(CELLS_PER_SEARCH);
+  readonly #places = new Int32Array(RANKS + 1);
 
   constructor(texts: readonly string[]) {
     const size = texts.reduce((sum, text) => sum + text.length, 16);
-    const shift = Math.max(Math.clz32(size), 32 - MAX_HASH_BITS);
-    const buckets = 2 ** (32 - shift);
-    const forEachCell = (visit: (bucket: number, id: number) => void): void => {
-      const lastId = new Int32Array(buckets).fill(-1);
-      for (const [id, text] of texts.entries()) {
-        forEachGram(text, (hash) => {
-          if (lastId[hash >>> shift] === id) return;
-          lastId[hash >>> shift] = id;
-          visit(hash >>> shift, id);
-        });
-      }
-    };
-    const starts = new Int32Array(buckets + 1);
-    forEachCell((bucket) => starts[bucket]!++);
-    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1]! += starts[bucket]!;
-    const cells = new Int32Array(starts[buckets]!);
-    forEachCell((bucket, id) => {
-      cells[--starts[bucket]!] = id;
-    });
-    this.#shift = shift;
-    this.#starts = starts;
-    this.#cells = cells;
-    this.#lengths = Int32Array.from(texts, (text) => text.length);
+    this.#hashes = new Int32Array(size);
+    this.#offsets = new Int32Array(texts.length + 1);
+    for (let id = 0; id < texts.length; id++) {
+      this.#offsets[id + 1] = hashGrams(texts[id]!, this.#hashes, this.#offsets[id]!);
+    }
+    this.#shift = Math.max(Math.clz32(size) + 1, 32 - MAX_HASH_BITS);
+    this.#starts = new Int32Array(2 ** (32 - this.#shift) + 1);
+    this.#cells = new Int32Array(size);
     this.#hits = new Int32Array(texts.length);
+    this.#fileGrams(1);
+    addUp(this.#starts);
+    this.#fileGrams(-1);
   }
 
-  /** Rare grams say most about a text and cost least, so they are read first. */
-  #bucketsByRarity(text: string): number[] {
+  /** A step of 1 measures the buckets. A step of -1 then fills each, from its end. */
+  #fileGrams(step: 1 | -1): void {
+    const hashes = this.#hashes;
+    const offsets = this.#offsets;
     const starts = this.#starts;
-    const buckets = new Set<number>();
-    forEachGram(text, (hash) => buckets.add(hash >>> this.#shift));
-    return [...buckets].sort((a, b) => starts[a + 1]! - starts[a]! - starts[b + 1]! + starts[b]!);
+    const lastId = new Int32Array(starts.length).fill(-1);
+    for (let id = 0; id < offsets.length - 1; id++) {
+      for (let at = offsets[id]!; at < offsets[id + 1]!; at++) {
+        const bucket = hashes[at]! >>> this.#shift;
+        if (lastId[bucket] === id) continue;
+        lastId[bucket] = id;
+        starts[bucket]! += step;
+        if (step < 0) this.#cells[starts[bucket]!] = id;
+      }
+    }
   }
 
-  #countHits(text: string): number[] {
+  /** How many of these grams text `id` has; a repeated one counts each time. */
+  countShared(grams: Int32Array, id: number): number {
+    const own = new Set(this.#hashes.subarray(this.#offsets[id], this.#offsets[id + 1]));
+    let count = 0;
+    for (let at = 0; at < grams.length; at++) if (own.has(grams[at]!)) count++;
+    return count;
+  }
+
+  /** Each gram's bucket, plus its size times the number of buckets; the smallest first. */
+  #bucketsBySize(grams: Int32Array): Float64Array {
+    const starts = this.#starts;
+    const keys = new Float64Array(grams.length);
+    for (let at = 0; at < grams.length; at++) {
+      const bucket = grams[at]! >>> this.#shift;
+      keys[at] = (starts[bucket + 1]! - starts[bucket]!) * (starts.length - 1) + bucket;
+    }
+    return keys.sort();
+  }
+
+  /** Fills `#hits`, and returns how many texts it put in `#found`. */
+  #countHits(grams: Int32Array): number {
     const starts = this.#starts;
     const cells = this.#cells;
     const hits = this.#hits;
-    const found: number[] = [];
+    const found = this.#found;
+    // Rare grams say most about a text and cost least, so they are read first.
+    const keys = this.#bucketsBySize(grams);
     let budget = CELLS_PER_SEARCH;
-    for (const bucket of this.#bucketsByRarity(text)) {
+    let count = 0;
+    for (let at = 0; at < keys.length; at++) {
+      if (at > 0 && keys[at] === keys[at - 1]) continue;
+      const bucket = keys[at]! & (starts.length - 2);
       const start = starts[bucket]!;
       const end = Math.min(starts[bucket + 1]!, start + budget);
       for (let cell = start; cell < end; cell++) {
         const id = cells[cell]!;
-        if (hits[id]!++ === 0) found.push(id);
+        if (hits[id]!++ === 0) found[count++] = id;
       }
       budget -= end - start;
     }
-    return found;
+    return count;
   }
 
-  /** The numbers of up to `limit` texts, by their share of common grams, the largest first. */
-  search(text: string, limit: number): number[] {
-    const RANKS = 256;
+  /**
+   * The numbers of up to `limit` texts, by their share of these grams, the largest first. The next
+   * search overwrites the result.
+   */
+  search(grams: Int32Array, limit: number): Int32Array {
+    const count = this.#countHits(grams);
     const hits = this.#hits;
-    const found = this.#countHits(text);
+    const found = this.#found;
+    const offsets = this.#offsets;
     // A counting sort: `hits` now holds the rank, and `places` where each rank's texts go.
-    const places = new Array<number>(RANKS + 1).fill(0);
-    for (const id of found) {
-      const share = (2 * hits[id]!) / (text.length + this.#lengths[id]!);
-      hits[id] = Math.floor((1 - Math.min(share, 1)) * (RANKS - 1));
-      places[hits[id]! + 1]!++;
+    const places = this.#places.fill(0);
+    for (let at = 0; at < count; at++) {
+      const id = found[at]!;
+      const characters = grams.length + offsets[id + 1]! - offsets[id]! + 2 * (GRAM_LENGTH - 1);
+      const rank = Math.max(RANKS - 1 - (((2 * RANKS * hits[id]!) / characters) | 0), 0);
+      hits[id] = rank;
+      places[rank + 1]!++;
     }
-    for (let rank = 0; rank < RANKS; rank++) places[rank + 1]! += places[rank]!;
-    const best = new Array<number>(Math.min(limit, found.length));
-    for (const id of found) {
-      const place = places[hits[id]!]!++;
-      if (place < limit) best[place] = id;
+    addUp(places);
+    for (let at = 0; at < count; at++) {
+      const id = found[at]!;
+      this.#ranked[places[hits[id]!]!++] = id;
       hits[id] = 0;
     }
-    return best;
+    return this.#ranked.subarray(0, Math.min(limit, count));
   }
+}
+
+/** Replaces each count by the sum of the counts up to it. */
+function addUp(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at]! += counts[at - 1]!;
 }

@@ -1,6 +1,7 @@
 // What one entry holds after an update: the source's side comes from the template, the
 // translator's side from the old entry.
 import { checkPlaceholders } from '../check/placeholders.js';
+import { layoutReferences } from '../layout/comments.js';
 import { layoutEntry } from '../layout/entry.js';
 import { formatOfFlag, isSourceFlag, rangeOfFlag } from '../layout/flags.js';
 import { type PreviousStrings, sameComments, sameStrings } from '../model/comments.js';
@@ -19,6 +20,7 @@ export function originalOf(entry: Entry): PreviousStrings | undefined {
 }
 
 function hasWiderRange(message: Entry, old: Entry): boolean {
+  if (sameStrings(message.flags, old.flags)) return false;
   const before = old.flags.map(rangeOfFlag).find(Boolean);
   if (!before) return false;
   const now = message.flags.map(rangeOfFlag).find(Boolean);
@@ -27,6 +29,7 @@ function hasWiderRange(message: Entry, old: Entry): boolean {
 
 /** A translation made before its message became a format string may not be a valid one. */
 function failsNewFormat(merged: Entry, old: Entry): boolean {
+  if (sameStrings(merged.flags, old.flags)) return false;
   const known = old.flags.map(formatOfFlag);
   const flags = merged.flags.filter((flag) => {
     const format = formatOfFlag(flag);
@@ -56,7 +59,7 @@ export function newEntry(message: Entry, formCount: number): Entry {
 
 /** The template's message with the translation of `old`, which is its own or a similar one's. */
 export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry {
-  const ownFlags = old.flags.filter((flag) => !isSourceFlag(flag) && !message.hasFlag(flag));
+  const ownFlags = old.flags.filter((flag) => !message.flags.includes(flag) && !isSourceFlag(flag));
   const merged = new Entry({
     msgctxt: message.msgctxt,
     msgid: message.msgid,
@@ -78,18 +81,29 @@ export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry
   return settle(merged);
 }
 
-/** Gives `entry` the contents of `wanted`, unless both would be written alike. Tells if it did. */
+/** Another order of flags, or another spelling of a reference, is no reason to touch an entry. */
+function areWrittenAlike(a: Entry, b: Entry): boolean {
+  if (a.obsolete !== b.obsolete || a.msgidPlural !== b.msgidPlural) return false;
+  if (!sameStrings(a.msgstr, b.msgstr)) return false;
+  if (sameComments(a, b)) return true;
+  // Most entries differ only in their references, and those are quick to compare.
+  const referencesOf = ({ references }: Entry): string =>
+    layoutReferences(references, Number.POSITIVE_INFINITY, 'UTF-8');
+  if (referencesOf(a) !== referencesOf(b)) return false;
+  return layoutEntry(a, { width: 0 }) === layoutEntry(b, { width: 0 });
+}
+
+/** Moves the contents of `wanted` into `entry`, unless both would be written alike. Tells if it did. */
 export function assignEntry(entry: Entry, wanted: Entry): boolean {
-  const hasSameStrings =
-    entry.obsolete === wanted.obsolete &&
-    entry.msgidPlural === wanted.msgidPlural &&
-    sameStrings(entry.msgstr, wanted.msgstr);
-  if (hasSameStrings && sameComments(entry, wanted)) return false;
-  // Another order of flags, or another spelling of a reference, is no reason to touch an entry.
-  const plain = { width: 0 };
-  if (hasSameStrings && layoutEntry(entry, plain) === layoutEntry(wanted, plain)) return false;
-  const { msgid: _msgid, msgctxt: _msgctxt, ...fields } = wanted.toJSON();
-  Object.assign(entry, fields);
+  if (areWrittenAlike(entry, wanted)) return false;
+  entry.obsolete = wanted.obsolete;
+  entry.msgidPlural = wanted.msgidPlural;
+  entry.msgstr = wanted.msgstr;
+  entry.comments = wanted.comments;
+  entry.extractedComments = wanted.extractedComments;
+  entry.references = wanted.references;
+  entry.flags = wanted.flags;
+  entry.previous = wanted.previous;
   return true;
 }
 

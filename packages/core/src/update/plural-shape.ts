@@ -13,7 +13,7 @@ export function resizeForms(forms: readonly string[], count: number): string[] {
 
 /** The forms of `translation`, for a message that may have gained or lost its plural. */
 export function formsFor(message: Entry, translation: Entry, formCount: number): string[] {
-  if (message.msgidPlural === undefined) return resizeForms(translation.msgstr, 1);
+  if (message.msgidPlural === undefined) return [translation.msgstr[0] ?? ''];
   if (translation.msgidPlural === undefined) return resizeForms(translation.msgstr, formCount);
   return translation.msgstr;
 }

@@ -1,3 +1,6 @@
+/** Two words for each byte value. */
+const STRIP_SIZE = 512;
+
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
@@ -10,23 +13,21 @@ function countBits(word: number): number {
  */
 export class Similarity {
   #length = 0;
-  #words = 0;
-  /** For each byte value, the positions at which the text has it. */
+  #strips = 0;
+  /** For each strip and byte value, the positions at which the text has that byte. */
   #positions = new Int32Array(0);
-  #row = new Int32Array(0);
+  /** For each row, what its addition carries into the next strip. */
+  #carries = new Uint8Array(256);
 
   setText(bytes: Uint8Array): void {
-    const words = (bytes.length + 31) >> 5;
-    if (this.#row.length < words) {
-      this.#row = new Int32Array(words);
-      this.#positions = new Int32Array(words * 256);
-    }
-    this.#positions.fill(0, 0, words * 256);
-    for (let at = 0; at < bytes.length; at++) {
-      this.#positions[bytes[at]! * words + (at >> 5)]! |= 1 << (at & 31);
-    }
     this.#length = bytes.length;
-    this.#words = words;
+    this.#strips = (bytes.length + 63) >> 6;
+    const size = this.#strips * STRIP_SIZE;
+    if (this.#positions.length < size) this.#positions = new Int32Array(size);
+    const positions = this.#positions.fill(0, 0, size);
+    for (let at = 0; at < bytes.length; at++) {
+      positions[(at >> 6) * STRIP_SIZE + 2 * bytes[at]! + ((at >> 5) & 1)]! |= 1 << (at & 31);
+    }
   }
 
   /** The most that a text of this length can score. */
@@ -36,23 +37,28 @@ export class Similarity {
 
   /** From 0 to 1: the share of both texts that a diff would leave untouched. */
   to(bytes: Uint8Array, start: number, end: number): number {
+    if (this.#carries.length < end - start) this.#carries = new Uint8Array(2 * (end - start));
     const positions = this.#positions;
-    const words = this.#words;
-    const row = this.#row;
-    for (let word = 0; word < words; word++) row[word] = -1;
-    for (let at = start; at < end; at++) {
-      const offset = bytes[at]! * words;
-      let carry = 0;
-      for (let word = 0; word < words; word++) {
-        const old = row[word]!;
-        const matches = old & positions[offset + word]!;
-        const sum = (old + matches + carry) | 0;
-        carry = (matches | (old & ~sum)) >>> 31;
-        row[word] = sum | (old & ~matches);
-      }
-    }
+    const carries = this.#carries;
     let common = 0;
-    for (let word = 0; word < words; word++) common += countBits(~row[word]!);
+    // A strip of 64 columns at a time, so that its two words can stay in registers.
+    for (let strip = 0; strip < this.#strips; strip++) {
+      const offset = strip * STRIP_SIZE;
+      const keepsCarry = strip === 0 ? 0 : 1;
+      let low = -1;
+      let high = -1;
+      for (let at = start; at < end; at++) {
+        const place = offset + 2 * bytes[at]!;
+        const lowMatches = low & positions[place]!;
+        const lowSum = (low + lowMatches + (carries[at - start]! & keepsCarry)) | 0;
+        const highMatches = high & positions[place + 1]!;
+        const highSum = (high + highMatches + ((lowMatches | (low & ~lowSum)) >>> 31)) | 0;
+        carries[at - start] = (highMatches | (high & ~highSum)) >>> 31;
+        low = lowSum | (low & ~lowMatches);
+        high = highSum | (high & ~highMatches);
+      }
+      common += countBits(~low) + countBits(~high);
+    }
     return this.#share(common, end - start);
   }
 

@@ -2,7 +2,7 @@ import { LexipoError } from '@lexipo/utils';
 import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
 import { holdsWork } from '../layout/tidy.js';
 import type { Catalog } from '../model/catalog.js';
-import { Entry } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
 import { widenCharsetFor } from './charset.js';
 import { FuzzyIndex } from './fuzzy-index.js';
 import { assignEntry, mergeEntry, newEntry, retire } from './merge-entry.js';
@@ -37,19 +37,9 @@ function checkInputs(catalog: Catalog, template: Catalog): void {
   checkSingleDomain(catalog);
 }
 
-function adoptHeader(catalog: Catalog, header: Entry): void {
-  const { charset } = catalog;
-  catalog.headerEntry = new Entry(header.toJSON());
-  catalog.charset = charset;
-}
-
 /** A new creation date alone is no change, or each run of an extractor would touch every file. */
 function updateHeader(catalog: Catalog, template: Catalog, hasChanged: boolean): boolean {
-  if (!template.headerEntry) return false;
-  if (!catalog.headerEntry) {
-    adoptHeader(catalog, template.headerEntry);
-    return true;
-  }
+  if (!template.headerEntry || !catalog.headerEntry) return false;
   const copy = (name: string): boolean => {
     const value = template.header.get(name);
     const differs = value !== undefined && value !== (catalog.header.get(name) ?? '');
