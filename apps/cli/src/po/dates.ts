@@ -2,7 +2,8 @@ import { currentDate, formatPoDate, parsePoDate } from '@lexipo/core';
 
 const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):?(\d\d)(?::?\d\d(?:[.,]\d+)?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?$/i;
-const COMPACT_DAY = /^(\d{4})(\d\d)(\d\d)(?=T)/;
+/** Eight digits that look like a day are one: as Unix time they would fall in August 1970. */
+const COMPACT_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=T|$)/;
 const RELATIVE = /^([+-]\d{1,9}) ?([YyMWwDdHhms]?)$/;
 const SECONDS_IN: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, '': 1 };
 
@@ -48,6 +49,7 @@ function fromIso(text: string, zone: string | undefined): Date | undefined {
 
 function parseDate(text: string, zone: string | undefined): Date | undefined {
   if (text === 'now') return currentDate();
+  if (COMPACT_DAY.test(text)) return fromIso(text, zone);
   if (/^@?\d+(?:\.\d+)?$/.test(text)) return new Date(Number(text.replace('@', '')) * 1000);
   const relative = RELATIVE.exec(text);
   return relative ? fromNow(Number(relative[1]), relative[2]!) : fromIso(text, zone);

@@ -48,6 +48,12 @@ export function validated(settings: HeaderSettings): HeaderSettings {
     if (!headerDate(date, zone))
       refuse(date, 'a date such as 2025-03-01T09:30Z, 1740817800 or +1D');
   }
+  for (const name of ['project', 'version', ...keysOf(FIELD_OF)] as const) {
+    // gettext looks for these words in the whole header, not only in their own fields.
+    const [word] = /charset\s*=|nplurals=|plural=/i.exec(settings[name] ?? '') ?? [];
+    if (word)
+      fail('header-bad-value', `${name} cannot hold ${quoted(word)}: gettext would obey it`);
+  }
   if (lang !== undefined && !parseLocale(lang)) refuse(lang, 'a locale such as nl or pt_BR');
   if (charset === undefined) return settings;
   enableLegacyCharsets();
@@ -60,7 +66,7 @@ export function validated(settings: HeaderSettings): HeaderSettings {
 function projectId(old: string | undefined, { project, version }: HeaderSettings): string {
   const words = old && old !== 'PACKAGE VERSION' ? old.split(' ') : [];
   const oldVersion = words.length > 1 && /\d|^VERSION$/.test(words.at(-1)!) ? words.pop() : '';
-  return `${project ?? (words.join(' ') || 'PACKAGE')} ${version ?? oldVersion}`.trim();
+  return `${project?.trim() ?? (words.join(' ') || 'PACKAGE')} ${version?.trim() ?? oldVersion}`.trim();
 }
 
 /** A rule that plural translations already follow is never replaced: their order would be wrong. */

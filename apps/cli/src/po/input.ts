@@ -27,6 +27,13 @@ export function inputPaths({ operands }: Session): string[] {
   return [...new Set(operands)];
 }
 
+/** A second reader would find standard input empty, and take that for an empty catalog. */
+export function checkStdinIsReadOnce({ flags, operands }: Session): void {
+  const isOperand = !flags.init && operands.includes(STANDARD_STREAM);
+  const readers = [flags.pot, flags.settings].filter((path) => path === STANDARD_STREAM);
+  if (readers.length + Number(isOperand) > 1) usageError('only one file can be standard input');
+}
+
 export function nameOfInput(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
 }

@@ -22,7 +22,7 @@ import {
   reportOrThrow,
   resolveCatalog,
 } from './input.js';
-import { type Session, STANDARD_STREAM } from './session.js';
+import { type Session, STANDARD_STREAM, warn } from './session.js';
 
 export interface Task {
   /** By default, that of the output's extension. */
@@ -110,9 +110,13 @@ class Pipeline {
   }
 
   private write(job: Job, bytes: Uint8Array): void {
-    const { inPlace, replaces } = this.task;
+    const { format, inPlace, replaces } = this.task;
     const mayReplace = inPlace === 'always' ? isSameFile(job) : replaces?.(job);
     writeOutput(this.session, job.output, bytes, mayReplace ?? false);
+    if (format && format !== (formatOfPath(job.output) ?? format)) {
+      const message = `written as ${format.toUpperCase()}, which its extension does not say`;
+      warn(this.session, 'output-extension', message, job.output);
+    }
   }
 
   private formatOf(input: Input | undefined, path: string, output = ''): CatalogFormat {

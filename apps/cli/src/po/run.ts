@@ -2,6 +2,7 @@ import { type Io, parseArguments, Reporter, VERSION } from '@lexipo/command-kit'
 import { LexipoError } from '@lexipo/utils';
 import { FLAGS } from './flags.js';
 import { helpText } from './help.js';
+import { checkStdinIsReadOnce } from './input.js';
 import { chooseMode } from './modes/index.js';
 import type { Session } from './session.js';
 
@@ -16,6 +17,7 @@ function dispatch(args: readonly string[], io: Io, reporter: Reporter): void {
     if (flags.debug || flags['po-debug']) reporter.mode = 'DEBUG';
     if (flags.quiet) reporter.quiet = 'warnings';
     const session: Session = { flags, operands, io, reporter };
+    checkStdinIsReadOnce(session);
     chooseMode(session).run(session);
   }
 }

@@ -1,7 +1,7 @@
-import { fail, inFile, nearest, parseJson, quoted } from '@lexipo/utils';
-import { readText } from '@lexipo/utils/node';
+import { decodeText, fail, inFile, nearest, parseJson, quoted } from '@lexipo/utils';
 import { FLAGS, HEADER_FLAGS } from './flags.js';
 import { type HeaderSettings, validated } from './header.js';
+import { readInput } from './input.js';
 import { type Session, warn } from './session.js';
 
 type Name = keyof HeaderSettings;
@@ -27,8 +27,9 @@ function textOf(value: unknown, key: string, json: string): string | undefined {
   return lines.every((line) => typeof line === 'string') ? lines.join('\n') : undefined;
 }
 
-export function readSettings(session: Session, file: string): HeaderSettings {
-  const json = readText(file);
+export function readSettings(session: Session, path: string): HeaderSettings {
+  const { name: file, bytes } = readInput(session, path);
+  const json = decodeText(bytes, { filename: file });
   const parsed = parseJson(json, { filename: file });
   if (typeof parsed !== 'object' || parsed === null || Array.isArray(parsed)) {
     fail('settings-shape', 'the settings must be a JSON object, such as {"project": "Shop"}', {

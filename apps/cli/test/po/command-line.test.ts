@@ -138,3 +138,11 @@ test('--verbose and the debug flags talk on standard error', () => {
   }
   ok('--compile --debug --nodebug --verbose --noverbose --po-debug 0 fr.po');
 });
+
+test('standard input can be any one file', () => {
+  expect(ok('--init --settings - -', { stdin: '{"team": "Gardeners"}' })).toContain('Gardeners');
+  expect(ok('--init --pot -', { stdin: 'msgid "Sow"\nmsgstr ""\n' })).toContain('msgid "Sow"');
+  for (const line of ['--update --pot - -', '--init --pot - --settings -']) {
+    expect(po(line)).toMatchObject({ status: 2, stdout: '', codes: ['usage'] });
+  }
+});

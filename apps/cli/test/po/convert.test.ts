@@ -76,7 +76,7 @@ test.each(['--as-json', '--as-po', '--dump', '--pp', '--format', '--compile'])(
       codes: ['output-exists'],
     });
     expect(read('out.po')).toBe('precious');
-    ok(`${mode} --overwrite --output out.po fr.po`);
+    expect(po(`${mode} --overwrite --output out.po fr.po`).status).toBe(0);
     expect(read('out.po')).not.toBe('precious');
   },
 );
@@ -185,4 +185,20 @@ describe('--charset', () => {
     expect(po('--dump l.po').status).toBe(1);
     expect(ok('--dump --input-charset latin1 --charset UTF-8 l.po')).toBe(FRENCH);
   });
+});
+
+test('--format tidies as msgcat does', () => {
+  const obsolete = '\n#~ msgid "Old"\n#~ msgstr "Vieux"\n';
+  const idle = '\n#~ msgid "Idle"\n#~ msgstr ""\n';
+  write({ 'untidy.po': `${header()}${obsolete}${idle}\n#, fuzzy${entry('New')}` });
+  expect(ok('--format untidy.po')).toBe(header() + entry('New') + obsolete);
+});
+
+test('an extension that belies the output is pointed out', () => {
+  write({ 'in.po': FRENCH });
+  expect(po('--dump --output out.json in.po')).toMatchObject({
+    status: 0,
+    codes: ['output-extension'],
+  });
+  ok('--dump --output out.txt in.po');
 });

@@ -121,6 +121,8 @@ test.each([
   ['2024-05-01', 'America/New_York', '2024-05-01 00:00-0400'],
   ['2024-03-31 01:30', 'Europe/Amsterdam', '2024-03-31 01:30+0100'],
   ['2024-03-31 03:30', 'Europe/Amsterdam', '2024-03-31 03:30+0200'],
+  ['20240501', 'UTC', '2024-05-01 00:00+0000'],
+  ['@20240501', 'UTC', '1970-08-23 06:21+0000'],
   ['0', 'UTC', '1970-01-01 00:00+0000'],
   ['1700000000', 'UTC', '2023-11-14 22:13+0000'],
   ['+1D', 'UTC', '2025-03-02 08:30+0000'],
@@ -196,4 +198,15 @@ test('--lang leaves a plural rule alone that translations follow', () => {
   expect(readCatalog('used.po').header.pluralForms).toContain('nplurals=2');
   expect(readCatalog('unused.po').header.pluralForms).toContain('nplurals=1');
   expect(messages('used.po')).toEqual({ a: 'c' });
+});
+
+test.each(['--bugs-to example.org/?charset=KOI8-R', '--project nplurals=9', '--team plural=0'])(
+  '%s is refused, because gettext would take it for a setting',
+  (flag) => {
+    expect(po(`--init ${flag}`)).toMatchObject({ stdout: '', codes: ['header-bad-value'] });
+  },
+);
+
+test('spaces around the project and the version are dropped', () => {
+  expect(field('--project "Shop " --version " 1.0"', 'Project-Id-Version')).toBe('Shop 1.0');
 });

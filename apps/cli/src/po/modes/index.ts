@@ -1,4 +1,5 @@
 import { usageError } from '@lexipo/command-kit';
+import { tidyCatalog } from '@lexipo/core';
 import { type FlagName, GENERAL_FLAGS, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
 import { runTask } from '../pipeline.js';
 import { type Session, warn } from '../session.js';
@@ -47,7 +48,8 @@ const MODES = {
     uses: CONVERTING,
   },
   format: {
-    run: (session) => runTask(session, { reformats: true, inPlace: 'with-overwrite' }),
+    run: (session) =>
+      runTask(session, { edit: tidyCatalog, reformats: true, inPlace: 'with-overwrite' }),
     uses: REWRITING,
   },
   init: { run: init, uses: [...CONVERTING, 'pot', 'settings'] },
