@@ -1,8 +1,8 @@
 // `po --format` against msgcat, entry by entry.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { lexipo, realPoFiles, run, scratch } from '../environment.js';
-import { blocksOf, describeBlock } from '../gnu/blocks.js';
+import { blocksOf, describeBlock, readWithLineFeeds } from '../gnu/blocks.js';
 import { type Row, type RowSource, Tally } from '../row.js';
 
 const REQUIRED = 0.999;
@@ -11,9 +11,10 @@ function compare(options: string[]): Row {
   const tally = new Tally(`${['po --format', ...options].join(' ')} equals msgcat`, REQUIRED);
   const directory = scratch();
   const inputs = realPoFiles().flatMap((file, index) => {
-    const gnu = run('msgcat', [...options, file]);
+    const copy = join(directory, `${index}${extname(file)}`);
+    writeFileSync(copy, readWithLineFeeds(file));
+    const gnu = run('msgcat', ['--force-po', ...options, copy]);
     if (gnu.status !== 0) return [];
-    const copy = join(directory, `${index}.po`);
     writeFileSync(copy, readFileSync(file));
     return [{ file, copy, expected: blocksOf(gnu.stdout) }];
   });

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { encodePo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
 import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
-import { blocksOf, describeBlock, shortName } from '../gnu/blocks.js';
+import { blocksOf, describeBlock, readWithLineFeeds, shortName } from '../gnu/blocks.js';
 import { type RowSource, Tally } from '../row.js';
 
 type Pair = [catalog: string, origin: string];
@@ -32,12 +32,13 @@ function writeTemplate(origin: string, path: string): void {
   const obsolete = new Set<unknown>(template.entries.filter((entry) => entry.obsolete));
   template.setItems(template.items.filter((item) => !obsolete.has(item)));
   template.charset = 'UTF-8';
-  writeFileSync(path, encodePo(template));
+  writeFileSync(path, encodePo(template, { lineEnd: '\n' }));
 }
 
 /** Both results pass through msgconv, which gives them one layout and one charset. */
 function entriesOf(path: string): string[] {
-  const blocks = blocksOf(run('msgconv', ['--to-code=UTF-8', '--no-wrap', path]).stdout);
+  const input = readWithLineFeeds(path);
+  const blocks = blocksOf(run('msgconv', ['--to-code=UTF-8', '--no-wrap'], { input }).stdout);
   return blocks.filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block));
 }
 
@@ -54,7 +55,11 @@ function updateBoth([catalog, origin]: Pair, options: string[]): Outcome {
   const gnu = join(directory, 'gnu.po');
   writeTemplate(origin, template);
   writeFileSync(ours, readFileSync(catalog));
-  const merged = run('msgmerge', ['-q', '--previous', ...options, '-o', gnu, catalog, template]);
+  const merged = run('msgmerge', ['-q', '--previous', ...options, '-o', gnu, '-', template], {
+    input: readWithLineFeeds(catalog),
+    // Its threads spin while they wait, which makes it far slower on a busy machine.
+    env: { OMP_NUM_THREADS: '1' },
+  });
   if (merged.status !== 0) throw new Error(`msgmerge fails on ${catalog}: ${merged.stderr}`);
   const update = (): boolean =>
     lexipo('po', ['--update', '--pot', template, ...options, ours]).status === 0;
