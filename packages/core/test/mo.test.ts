@@ -130,6 +130,12 @@ describe('quick paths equal the plain ones', () => {
     expect(compilePoToMo(utf8(`# $include "x"\n${BULBS}`))).toBeUndefined();
   });
 
+  test('compilePoToMo warns of a mistyped directive', () => {
+    const codes = [];
+    compilePoToMo(utf8(`# $include “x.po”\n${BULBS}`), { onDiagnostic: (d) => codes.push(d.code) });
+    expect(codes).toEqual(['po-bad-include']);
+  });
+
   test('byte strings with and without Buffer', () => {
     const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
     const copy = new Uint8Array(256);

@@ -124,3 +124,19 @@ test('users’ text cannot create an entry or a header field', () => {
   expect(() => catalog.addInclude(attack)).toThrow('quote or a line break');
   expect(() => Object.assign(catalog, { domain: attack })).toThrow('quote or a line break');
 });
+
+test.each([{ lineEnd: '\r\n' }, { lineEnd: '\n' }, { reformat: true }])(
+  'a CR within a string or a comment does not become a line end under %j',
+  (options) => {
+    const catalog = parsePo('# one\rtwo\nmsgid "y"\nmsgstr "a\rb"\n\n# three\rfour\n');
+    const written = stringifyPo(catalog, options);
+    expect(parsePo(written).get('y').msgstr).toEqual(['a\rb']);
+    expect(written.match(/[a-z]{3,}/g)).toEqual(['one', 'two', 'msgid', 'msgstr', 'three', 'four']);
+  },
+);
+
+test('an octal escape that wraps to a high byte survives another charset', () => {
+  const catalog = parsePo(`${header('ISO-8859-1')}msgid "a"\nmsgstr "\\651"\n`);
+  catalog.charset = 'UTF-8';
+  expect(parsePo(stringifyPo(catalog)).get('a').msgstr).toEqual(['©']);
+});

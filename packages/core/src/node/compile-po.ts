@@ -35,9 +35,11 @@ function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Ar
   const body = unicode ? bytes.subarray(3) : bytes;
   try {
     const source = new Source(toByteString(body), undefined, 'UTF-8', UNDECODED);
+    // Also a mistyped directive needs the plain path, for its warning.
+    if (source.text.includes('$include')) return undefined;
     const catalog = parseDecoded({ source, bom: false, warnings: [] });
     const isDeclaredUtf8 = canonicalCharset(catalog.header.charset ?? 'UTF-8') === 'UTF-8';
-    if (!isDeclaredUtf8 || hasIncludes(catalog)) return undefined;
+    if (!isDeclaredUtf8) return undefined;
     return compileWith(catalog, catalog.headerEntry?.msgstr[0], UNDECODED, options);
   } catch (error) {
     // The plain path finds the same errors, and quotes them as readable text.

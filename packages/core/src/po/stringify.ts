@@ -2,7 +2,7 @@ import { type Codec, createCodec, inFile } from '@lexipo/utils';
 import { layoutEntry } from '../layout/entry.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
-import { IncludeDirective, type RawText } from '../model/items.js';
+import { IncludeDirective, RawText } from '../model/items.js';
 import { type LineEnd, ORIGIN, SOURCE, type Span } from '../model/origin.js';
 import { patchedText } from './patch.js';
 import { convertLineEnds, Writer } from './writer.js';
@@ -18,11 +18,23 @@ export interface StringifyOptions {
   lineEnd?: LineEnd;
 }
 
-const HIGH_BYTE_ESCAPE = /\\(?:[23][0-7]{2}|x[\da-f]{2})/i;
+const HIGH_BYTE_ESCAPE = /\\(?:[2367][0-7]{2}|x[\da-f]{2})/i;
 
 /** Escaped bytes would mean other characters in another charset. */
 function survivesIn(charset: string, { source, start, end }: Span): boolean {
   return source.charset === charset || !HIGH_BYTE_ESCAPE.test(source.text.slice(start, end));
+}
+
+/** A lone CR may be part of a string or a comment, and converting line ends would break there. */
+function holdsLoneCr({ source, start, end }: Span): boolean {
+  return source.lineEnd !== '\r' && /\r(?!\n)/.test(source.text.slice(start, end));
+}
+
+/** The text to convert: a comment goes on as a comment after a CR within it. */
+function convertibleText({ source, start, end }: Span, item: IncludeDirective | RawText): string {
+  const text = source.text.slice(start, end);
+  const isComment = item instanceof RawText && item.kind === 'comment';
+  return isComment ? text.replace(/\r(?![ \t]*(?:[#\r\n]|$))/g, '\n# ') : text;
 }
 
 /** The PO text of a catalog. What was read and not changed keeps its exact characters. */
@@ -30,11 +42,17 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
   const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
   const { charset, items } = catalog;
   const layout = { width, wrap, charset };
-  const writer = new Writer(reformat ? undefined : catalog[SOURCE], lineEnd);
+  const home = reformat ? undefined : catalog[SOURCE];
+  const writer = new Writer(home, lineEnd);
   let members: Set<unknown> | undefined;
 
+  const isCopyable = (span: Span): boolean =>
+    (span.source === home && !options.lineEnd) || !holdsLoneCr(span);
   const keepsText = (entry: Entry): boolean =>
-    !reformat && entry.matchesOrigin() && survivesIn(charset, entry[ORIGIN]!);
+    !reformat &&
+    entry.matchesOrigin() &&
+    isCopyable(entry[ORIGIN]!) &&
+    survivesIn(charset, entry[ORIGIN]!);
   const writeAnew = (origin: Span | undefined, text: string): void => {
     const lines = lineEnd === '\n' ? text : convertLineEnds(text, lineEnd);
     if (origin && !reformat) writer.replace(origin, lines);
@@ -53,13 +71,15 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
         origin,
         item instanceof IncludeDirective ? `# $include "${item.path}"\n` : item.text,
       );
-    } else if (origin.owner && !keepsText(origin.owner)) {
+      return;
+    }
+    if (origin.owner && !keepsText(origin.owner)) {
       // The new layout of the entry holds these comments, if the entry is still there.
       members ??= new Set(items);
-      if (!members.has(origin.owner)) writer.copy(origin);
-    } else if (reformat) {
-      writer.add(convertLineEnds(origin.source.text.slice(origin.start, origin.end), lineEnd));
-    } else writer.copy(origin);
+      if (members.has(origin.owner)) return;
+    }
+    if (!reformat && isCopyable(origin)) writer.copy(origin);
+    else writeAnew(origin, convertLineEnds(convertibleText(origin, item), '\n'));
   };
 
   for (const item of items) {
