@@ -50,6 +50,19 @@ describe('flattening', () => {
     expect(Object.fromEntries(flags)).toEqual({ a: true, b: false, c: false });
   });
 
+  it('gives an included entry no flag that ends the source', () => {
+    const { text } = run({ 'main.po': `#, fuzzy\n${include('b.po')}`, 'b.po': B });
+    expect(text).toBe(po(B, '#, fuzzy\n'));
+  });
+
+  it('moves to UTF-8 for included text that is written in escapes', () => {
+    const { catalog } = run({
+      'main.po': po(header('ISO-8859-1'), include('b.po')),
+      'b.po': po(header(), entry('euro', '\\342\\202\\254')),
+    });
+    expect([catalog.charset, catalog.get('euro')!.msgstr]).toEqual(['UTF-8', ['€']]);
+  });
+
   it('decodes each file in its own charset, and moves to UTF-8 if it must', () => {
     const { catalog } = run({
       'main.po': Buffer.from(po(header('ISO-8859-1'), entry('a', 'é'), include('b.po')), 'latin1'),

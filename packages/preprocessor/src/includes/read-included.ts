@@ -1,6 +1,7 @@
 import { type Catalog, Entry, IncludeDirective, type Item, parsePo, RawText } from '@lexipo/core';
 import { isError, LexipoError } from '@lexipo/utils';
 import type { LoadedFile } from '../loader.js';
+import { holdsFlags } from './arrange.js';
 
 /**
  * Parses an included file. One that is not PO at all gives undefined, and its errors are withheld:
@@ -20,12 +21,6 @@ export function parseIncluded(file: LoadedFile, tolerant: boolean): Catalog | un
   return catalog;
 }
 
-/** Whether comments that belong to no entry would change the next one, as `#, fuzzy` does. */
-function holdsFlags(comments: RawText): boolean {
-  const probe = parsePo(`${comments.text}\nmsgid "x"\nmsgstr ""\n`, { tolerant: true });
-  return probe.entries.some((entry) => entry.flags.length > 0);
-}
-
 /** The header and the domain describe the included file, not the one that includes it. */
 export function contributes(item: Item): boolean {
   if (item instanceof IncludeDirective) return true;
@@ -34,7 +29,13 @@ export function contributes(item: Item): boolean {
   return item.owner ? !item.owner.isHeader : !holdsFlags(item);
 }
 
-export function isAscii({ content }: LoadedFile): boolean {
-  if (typeof content === 'string') return !/[^\0-\x7f]/.test(content);
-  return content.every((byte) => byte < 0x80);
+const NOT_ASCII = /[^\0-\x7f]/;
+
+/** Looks at the messages too, since octal escapes spell other characters in ASCII. */
+export function isAscii({ content }: LoadedFile, { entries }: Catalog): boolean {
+  const isText = typeof content === 'string';
+  if (isText ? NOT_ASCII.test(content) : content.some((byte) => byte >= 0x80)) return false;
+  return !entries.some((entry) =>
+    NOT_ASCII.test([entry.key, entry.msgidPlural, entry.msgstr].join()),
+  );
 }

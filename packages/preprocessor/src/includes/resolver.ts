@@ -2,7 +2,11 @@ import { type Catalog, IncludeDirective, type Item } from '@lexipo/core';
 import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/utils';
 import { DEFAULT_MAX_DEPTH, MAX_INCLUDES } from '../limits.js';
 import type { LoadedFile, Loader } from '../loader.js';
-import { withCommentsAtTheirEntries, withHeaderBeforeDirectives } from './arrange.js';
+import {
+  withCommentsAtTheirEntries,
+  withHeaderBeforeDirectives,
+  withStrayFlagsLast,
+} from './arrange.js';
 import type { IncludeChains } from './chains.js';
 import { keepFirstDefinitions } from './first-definition.js';
 import { contributes, isAscii, parseIncluded } from './read-included.js';
@@ -50,7 +54,7 @@ export class IncludeResolver {
   run(): this {
     const catalog = this.#catalog;
     if (!catalog.items.some((item) => item instanceof IncludeDirective)) return this;
-    this.#enter(catalog.filename, withHeaderBeforeDirectives(catalog.items));
+    this.#enter(catalog.filename, withHeaderBeforeDirectives(withStrayFlagsLast(catalog.items)));
     for (let file = this.#open.at(-1); file; file = this.#open.at(-1)) {
       const item = file.items.next().value;
       if (item === undefined) this.#open.pop();
@@ -143,7 +147,7 @@ export class IncludeResolver {
     for (const diagnostic of included.diagnostics) this.diagnostics.push(diagnostic);
     const { charset } = this.#catalog;
     const mayNotFit = !charset.startsWith('UTF-') && charset !== included.charset;
-    this.#needsUtf8 ||= mayNotFit && !isAscii(file);
+    this.#needsUtf8 ||= mayNotFit && !isAscii(file, included);
     this.#enter(file.filename, included.items.filter(contributes));
   }
 }
