@@ -166,3 +166,9 @@ msgstr ""
     { code: 'po-duplicate', line: 10 },
   ]);
 });
+
+test('a form with very many faults reports ten, and advice cannot crowd out an error', () => {
+  const advised = Array.from({ length: 50 }, (_, n) => `{a${n}%d}`).join('');
+  const entry = { msgid: `${advised}{name}`, msgstr: 'x', flags: ['perl-brace-format'] };
+  expect(verdict(entry)).toBe(`missing${' missing?'.repeat(9)}`);
+});

@@ -195,3 +195,17 @@ test('lines of plain words are as full as the width allows, and no fuller', () =
     seeded,
   );
 });
+
+test.each([
+  ['ruby', '0'],
+  ['ruby', '1'],
+  ['boost', 'h'],
+])('a %s directive that never ends, made of %s, is plain text', (format, unit) => {
+  const text = `%${unit.repeat(300_000)}`;
+  expect(linesOf(`${text} ?`, {}, [`${format}-format`]).join('')).toBe(`${text} ?`);
+});
+
+test('a reference with a very long run of zeros stays as it is', () => {
+  const reference = `a.c:${'0'.repeat(300_000)}x`;
+  expect(commentsOf({ references: [reference] })).toEqual([`#: ${reference}`]);
+});

@@ -15,6 +15,8 @@ const DIALECTS: readonly (readonly [flag: string, dialect: Dialect])[] = [
   ['php-format', PHP_FORMAT],
 ];
 
+const MAX_DIFFERENCES_PER_FORM = 10;
+
 interface Difference {
   code: string;
   /** Follows the name of the msgstr. */
@@ -53,6 +55,13 @@ function* compare(
   }
 }
 
+/** The first few, errors before advice. Each one shown costs a search for its line. */
+function gravest(differences: Iterable<Difference>): Difference[] {
+  return [...differences]
+    .sort((a, b) => Number(a.isAdvice === true) - Number(b.isAdvice === true))
+    .slice(0, MAX_DIFFERENCES_PER_FORM);
+}
+
 export function* checkPlaceholders(
   entry: Entry,
   isRareForm: (form: number) => boolean,
@@ -71,7 +80,7 @@ export function* checkPlaceholders(
         'reason' in found
           ? [{ code: 'check-format-invalid', complaint: `is not valid: ${found.reason}` }]
           : compare(dialect, expected, found, source, isRareForm(form));
-      for (const { code, complaint, isAdvice } of differences) {
+      for (const { code, complaint, isAdvice } of gravest(differences)) {
         const severity = isAdvice || onlyAdvises ? 'warning' : 'error';
         yield { code, severity, message: `${flag}: ${formName(entry, form)} ${complaint}`, form };
       }

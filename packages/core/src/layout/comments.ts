@@ -50,7 +50,9 @@ function spellReference(reference: string, isUnicode: boolean): string {
 }
 
 function tidyReferences(references: readonly string[], charset: string): string[] {
-  const unpadded = joinLineNumbers(references).map((text) => text.replace(/:0+(?=\d+$)/, ':'));
+  const unpadded = joinLineNumbers(references).map((text) =>
+    text.replace(/:0+(0|[1-9]\d*)$/, ':$1'),
+  );
   return [...new Set(unpadded)]
     .map((reference) => spellReference(reference, /^(?:UTF-|GB18030)/.test(charset)))
     .filter((reference) => reference !== '');

@@ -121,6 +121,9 @@ function cachedSyntax(format: string, isTranslation: boolean): Syntax | undefine
   return syntax;
 }
 
+/** Some of the patterns take quadratic time to refuse a long run of digits or flags. */
+const MAX_DIRECTIVE_LENGTH = 2000;
+
 const TAKES_NO_ARGUMENT = /^%(?:[^(*]*[%m]|[<>'])$/;
 const NAMES_ITS_ARGUMENT = /^%(?:\|?\d+[$%]|\(|[^<{]*[<{](?!PRI))/;
 
@@ -149,13 +152,9 @@ export function directiveGlue(
   const { opener, directive, isUniform } = syntax;
   let glue: Glue;
   let areNamed: boolean | undefined;
-  for (
-    let start = text.indexOf(opener);
-    start >= 0;
-    start = text.indexOf(opener, directive.lastIndex)
-  ) {
-    directive.lastIndex = start;
-    const found = directive.exec(text)?.[0];
+  for (let start = text.indexOf(opener); start >= 0; ) {
+    directive.lastIndex = 0;
+    const found = directive.exec(text.slice(start, start + MAX_DIRECTIVE_LENGTH))?.[0];
     if (found === undefined) break;
     if (isUniform) {
       const isNamed = NAMES_ITS_ARGUMENT.test(found);
@@ -165,7 +164,8 @@ export function directiveGlue(
       }
     }
     glue ??= new Uint8Array(text.length);
-    glue.fill(1, start + 1, directive.lastIndex);
+    glue.fill(1, start + 1, start + found.length);
+    start = text.indexOf(opener, start + found.length);
   }
   return glue;
 }

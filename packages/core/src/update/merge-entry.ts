@@ -30,10 +30,10 @@ function hasWiderRange(message: Entry, old: Entry): boolean {
 /** A translation made before its message became a format string may not be a valid one. */
 function failsNewFormat(merged: Entry, old: Entry): boolean {
   if (sameStrings(merged.flags, old.flags)) return false;
-  const known = old.flags.map(formatOfFlag);
+  const known = new Set(old.flags.map(formatOfFlag));
   const flags = merged.flags.filter((flag) => {
     const format = formatOfFlag(flag);
-    return format !== undefined && !known.includes(format);
+    return format !== undefined && !known.has(format);
   });
   if (flags.length === 0) return false;
   // Without a look at the plural rule, any one of several forms may leave the number out.
@@ -57,9 +57,14 @@ export function newEntry(message: Entry, formCount: number): Entry {
   return settle(entry);
 }
 
+/** The template decides on the flags that an extractor sets. All others are the translator's. */
+function mergeFlags(wanted: string[], old: string[]): string[] {
+  if (sameStrings(wanted, old)) return wanted;
+  return [...new Set([...wanted, ...old.filter((flag) => !isSourceFlag(flag))])];
+}
+
 /** The template's message with the translation of `old`, which is its own or a similar one's. */
 export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry {
-  const ownFlags = old.flags.filter((flag) => !message.flags.includes(flag) && !isSourceFlag(flag));
   const merged = new Entry({
     msgctxt: message.msgctxt,
     msgid: message.msgid,
@@ -68,7 +73,7 @@ export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry
     comments: old.comments,
     extractedComments: message.extractedComments,
     references: message.references,
-    flags: [...message.flags, ...ownFlags],
+    flags: mergeFlags(message.flags, old.flags),
   });
   merged.fuzzy =
     old.fuzzy ||
