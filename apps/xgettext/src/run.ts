@@ -22,10 +22,12 @@ function extract(
   line: CommandLine,
   io: Io,
   reporter: Reporter,
-): FileReport[] {
+): { reports: FileReport[]; lacksDomain: boolean } {
   const { flags } = line;
+  let lacksDomain = false;
   const progress = new Progress(io);
   const { options, paths } = readSettings(command, line, (diagnostic) => {
+    lacksDomain ||= diagnostic.code.endsWith('-no-domain');
     progress.clear();
     reporter.report(diagnostic);
   });
@@ -41,7 +43,7 @@ function extract(
   });
   progress.clear();
   if (flags.cleanup !== false) extractor.cleanup({ covers: accepts });
-  return flags.check ? extractor.showStats() : extractor.write();
+  return { reports: flags.check ? extractor.showStats() : extractor.write(), lacksDomain };
 }
 
 function runCommand(command: CommandName, line: CommandLine, io: Io, reporter: Reporter): void {
@@ -53,7 +55,7 @@ function runCommand(command: CommandName, line: CommandLine, io: Io, reporter: R
   reporter.mode = modeNumber(flags.mode ?? Math.min(flags.verbose ?? 0, MOST_VERBOSE));
   if (flags.quiet) reporter.quiet = 'warnings';
 
-  const reports = extract(command, line, io, reporter);
+  const { reports, lacksDomain } = extract(command, line, io, reporter);
   for (const report of reports) {
     reporter.info(describeFile(report));
     if (!flags.check || !report.changed) continue;
@@ -62,7 +64,9 @@ function runCommand(command: CommandName, line: CommandLine, io: Io, reporter: R
   }
   if (flags.quiet) return;
   const lines = describeDomains(reports, flags.check === true);
-  if (reports.length === 0 && reporter.errorCount === 0) lines.push('no messages found');
+  if (reports.length === 0 && reporter.errorCount === 0) {
+    lines.push(lacksDomain ? 'nothing written: the messages have no domain' : 'no messages found');
+  }
   for (const text of lines) io.writeStdout(`${printable(text)}\n`);
 }
 

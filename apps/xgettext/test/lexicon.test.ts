@@ -133,6 +133,20 @@ describe('cleanup', () => {
   });
 });
 
+it('starts an empty language file with the plural rule of its language', () => {
+  write({ 'src/a.ts': '__n("a", "b", 2)', 'out/shop/pl.po': '' });
+  extract();
+  const polish = readCatalog('out/shop/pl.po');
+  expect(polish.header.language).toBe('pl');
+  expect(polish.get('a')?.msgstr).toEqual(['', '', '']);
+});
+
+it('does not say that there are no messages when they only lack a domain', () => {
+  write({ 'src/a.ts': '__("a")', 'other/a.ts': 'f()' });
+  expect(ts('-p out src').stdout).toBe('nothing written: the messages have no domain\n');
+  expect(ts('-p out other').stdout).toBe('no messages found\n');
+});
+
 it('writes nothing if any PO file is broken, and names them all', () => {
   write({
     'src/a.ts': '__("a"); dgettext("first", "b")',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { encodePo } from '@lexipo/core';
+import { encodePo, pluralFormsFor } from '@lexipo/core';
 import { EditableTable } from '@lexipo/lexicon';
 import { LexiconIndex } from '@lexipo/lexicon/node';
 import { type Diagnostic, inFile, LexipoError, quoted } from '@lexipo/utils';
@@ -70,7 +70,11 @@ export function loadFile(place: Place, domain: string, charset: string | undefin
   const duplicates = catalog.duplicates();
   if (duplicates.length > 0) throw new LexipoError(duplicates);
   // An empty file is how some start a language.
-  if (catalog.items.length === 0) catalog.headerEntry = created().catalog.headerEntry;
+  if (catalog.items.length === 0) {
+    catalog.headerEntry = created().catalog.headerEntry;
+    const pluralForms = place.locale && pluralFormsFor(place.locale);
+    if (pluralForms) Object.assign(catalog.header, { language: place.locale, pluralForms });
+  }
   return { ...place, table, original };
 }
 
