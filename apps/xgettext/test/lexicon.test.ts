@@ -147,6 +147,13 @@ it('does not say that there are no messages when they only lack a domain', () =>
   expect(ts('-p out other').stdout).toBe('no messages found\n');
 });
 
+it('refuses a message with too many context combinations, at its line', () => {
+  const rules = Object.fromEntries([...'pqrs'].map((tag) => [tag, [...'abcdefghij']]));
+  write({ 'src/a.ts': '\n__x("{a<p<q<r<s}")', 'c.json': JSON.stringify({ context_rules: rules }) });
+  const stderr = expect.stringMatching(/^src\/a.ts:2: error: .*\[context-limit]/);
+  expect(extract('-c shop=c.json')).toMatchObject({ status: 1, stderr });
+});
+
 it('writes nothing if any PO file is broken, and names them all', () => {
   write({
     'src/a.ts': '__("a"); dgettext("first", "b")',
