@@ -1,7 +1,20 @@
-import { checkCatalog, compileMo } from '@lexipo/core';
+import { type Catalog, type CheckOptions, checkCatalog, compileMo, type Entry } from '@lexipo/core';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { inputPaths, nameOfInput, parseInput, readInput, resolveCatalog } from '../input.js';
 import { counted, type Session } from '../session.js';
+
+/** MO's separators and lone surrogates: all that can stop UTF-8 from compiling. */
+const UNFIT_FOR_MO = /[\0\x04\p{Cs}]/u;
+
+function isSuspect({ msgctxt = '', msgid, msgidPlural = '', msgstr }: Entry): boolean {
+  return [msgctxt, msgid, msgidPlural, ...msgstr].some((text) => UNFIT_FOR_MO.test(text));
+}
+
+/** What passes must compile. This throws for a character that MO or the charset cannot hold. */
+function tryCompiling(catalog: Catalog, options: CheckOptions): void {
+  const entries = catalog.entries.concat(catalog.headerEntry ?? []);
+  if (catalog.charset !== 'UTF-8' || entries.some(isSuspect)) compileMo(catalog, options);
+}
 
 function diagnose(session: Session, path: string): Diagnostic[] {
   const options = { useFuzzy: session.flags['use-fuzzy'] };
@@ -26,8 +39,7 @@ function diagnose(session: Session, path: string): Diagnostic[] {
         ({ code }) => isSound || code !== 'check-header-missing',
       ),
     );
-    // What passes must compile: this finds the characters that MO or the charset cannot hold.
-    if (!found.some(isError)) compileMo(catalog, options);
+    if (!found.some(isError)) tryCompiling(catalog, options);
     return [];
   });
   return found;
