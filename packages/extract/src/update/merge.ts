@@ -4,7 +4,7 @@ import { changePlural, fitForms } from './forms.js';
 import { referenceTargets } from './id-references.js';
 import { mergeNotes } from './notes.js';
 import { insertSorted } from './placement.js';
-import type { SourceMessage } from './source-message.js';
+import { SOURCE_KINDS, type SourceMessage } from './source-message.js';
 import {
   isUsed,
   isUsedBeyondJavaScript,
@@ -41,7 +41,7 @@ export interface MergeReport {
 
 const BRACE_FORMAT = 'perl-brace-format';
 const PLACEHOLDER = /\{[A-Za-z_][^{}]*\}/;
-const EVERYTHING: Scope = { coversFile: () => true, kinds: ['js', 'perl', 'template'] };
+const EVERYTHING: Scope = { coversFile: () => true, kinds: SOURCE_KINDS };
 
 function flagPlaceholders(entry: Entry): void {
   if (entry.hasFlag(BRACE_FORMAT) || entry.hasFlag(`no-${BRACE_FORMAT}`)) return;

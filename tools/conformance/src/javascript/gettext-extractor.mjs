@@ -9,7 +9,7 @@ const MARKERS = {
   _nx: { text: 0, textPlural: 1, context: 3 },
 };
 
-const [directory, output] = process.argv.slice(2);
+const [directory = 'src', output = 'messages.pot'] = process.argv.slice(2);
 const extractor = new GettextExtractor();
 const calls = Object.entries(MARKERS).map(([name, positions]) =>
   JsExtractors.callExpression(name, { arguments: positions }),
