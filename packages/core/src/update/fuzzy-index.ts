@@ -9,10 +9,10 @@ const CONTEXT_BONUS = 0.00001;
 /** Comparing two texts costs the product of their lengths. */
 const MAX_MSGID_LENGTH = 20_000;
 /** How many candidates one search compares, so that its cost does not grow with the catalog. */
-const MAX_CANDIDATES = 400;
+const MAX_CANDIDATES = 200;
 const MAX_SHORT_CANDIDATES = 4000;
 /** A long text gets fewer candidates: about this many pairs of bytes in all. */
-const MAX_BYTE_PAIRS = 1_000_000_000;
+const MAX_BYTE_PAIRS = 800_000_000;
 /** The most bytes that can still resemble a text too short to have grams. */
 const SHORT_BYTES = 28;
 

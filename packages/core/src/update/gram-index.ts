@@ -2,7 +2,7 @@
 const GRAM_LENGTH = 4;
 
 /** One search reads at most this many index cells, so its cost does not grow with the catalog. */
-const CELLS_PER_SEARCH = 12_000;
+const CELLS_PER_SEARCH = 6000;
 const MAX_HASH_BITS = 22;
 /** The steps in which a search sorts what it finds. */
 const RANKS = 256;
