@@ -1,5 +1,6 @@
+import { ByteSink } from './byte-sink.js';
 import { parseJsonCatalog } from './json/parse.js';
-import { type StringifyJsonOptions, stringifyJson } from './json/stringify.js';
+import { type StringifyJsonOptions, writeJson } from './json/stringify.js';
 import { type CompileOptions, compileMo } from './mo/compile.js';
 import { byteOrderOf } from './mo/format.js';
 import { parseMo } from './mo/parse.js';
@@ -42,5 +43,7 @@ export function encodeCatalog(
 ): Uint8Array {
   if (format === 'mo') return compileMo(catalog, options);
   if (format === 'po') return encodePo(catalog, options);
-  return new TextEncoder().encode(stringifyJson(catalog, options));
+  const sink = new ByteSink(new TextEncoder());
+  writeJson(catalog, options ?? {}, sink.add);
+  return sink.finish();
 }

@@ -2,12 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   compileMo,
+  encodeCatalog,
   encodePo,
   parseJsonCatalog,
   parseMo,
   parsePo,
   stringifyJson,
   stringifyPo,
+  toJson,
 } from '../src/index.js';
 import { compilePoToMo } from '../src/node/index.js';
 import { anyCatalog, utf8 } from './support/catalogs.js';
@@ -33,6 +35,27 @@ test('any translated message survives MO, by either path', () =>
       expect(compilePoToMo(encodePo(catalog), { useFuzzy: true })).toEqual(mo);
     }),
   ));
+
+function expectPartsToEqualWhole(catalog) {
+  const text = (bytes) => Buffer.from(bytes).toString();
+  for (const pretty of [true, false]) {
+    const whole = `${JSON.stringify(toJson(catalog), undefined, pretty ? 2 : 0)}\n`;
+    expect(stringifyJson(catalog, { pretty })).toBe(whole);
+    expect(text(encodeCatalog(catalog, 'json', { pretty }))).toBe(whole);
+  }
+  for (const reformat of [true, false]) {
+    expect(text(encodePo(catalog, { reformat }))).toBe(stringifyPo(catalog, { reformat }));
+  }
+}
+
+test('any catalog that is written in parts equals the whole', () =>
+  check(fc.property(anyCatalog, expectPartsToEqualWhole)));
+
+test.each([500, 501, 4000])('so does one of %i entries', (count) => {
+  const entries = Array.from({ length: count }, (_, n) => `msgid "😀${n}"\nmsgstr "é]"\n`);
+  const header = 'msgid ""\nmsgstr "elements: \\"elements\\":[\\n"\n';
+  expectPartsToEqualWhole(parsePo(`\ufeff${header}${entries.join('')}#~ msgid "a" msgstr "b"`));
+});
 
 const fragments = fc.constantFrom(
   ...['msgid "a"', 'msgstr "b"', 'msgid "c" msgstr "é"', '"more"', 'msgctxt "x"', '#~ ', '# note'],

@@ -1,5 +1,10 @@
 export type { Codec } from './charset/codec.js';
-export { describeCharacter, describeRawByte, indexOfRawByte } from './charset/codec.js';
+export {
+  concatBytes,
+  describeCharacter,
+  describeRawByte,
+  indexOfRawByte,
+} from './charset/codec.js';
 export { createCodec } from './charset/create-codec.js';
 export type { DecodeOptions } from './charset/decode-text.js';
 export { decodeText } from './charset/decode-text.js';

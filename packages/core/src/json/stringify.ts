@@ -4,7 +4,7 @@ import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import type { CatalogJson, ElementJson, ExtraJson } from './shape.js';
 
 function commentsOf(entry: Entry): Partial<ElementJson> {
-  const { comments, flags, references, extractedComments, previous } = entry;
+  const { comments, flags, references, extractedComments, previous } = entry.view();
   const json: Partial<ElementJson> = {};
   if (comments.length > 0) json.comment = [...comments];
   if (flags.length > 0) json.flags = [...flags];
@@ -44,18 +44,22 @@ function headerOf(entry: Entry, fields: ReadonlyMap<string, string>): Partial<El
   return { ...commentsOf(entry), ...((msgstr !== rebuilt || msgstr === '') && { msgstr }) };
 }
 
-export function toJson(catalog: Catalog): CatalogJson {
+/** The catalog with its active entries in any form, so that they can be converted one by one. */
+function outline<Element>(
+  catalog: Catalog,
+  convert: (entry: Entry) => Element,
+): Omit<CatalogJson, 'elements'> & { elements: Element[] } {
   const { headerEntry } = catalog;
   const fields = new Map<string, string>();
   for (const [name, value] of catalog.header.fields())
     if (!fields.has(name)) fields.set(name, value);
   const header = headerEntry ? headerOf(headerEntry, fields) : {};
-  const elements: ElementJson[] = [];
+  const elements: Element[] = [];
   const extras: ExtraJson[] = [];
   for (const item of catalog.items) {
     // Comments that have an owner are written with it.
     if (item === headerEntry || (item instanceof RawText && item.owner)) continue;
-    if (item instanceof Entry && !item.obsolete) elements.push(toElement(item));
+    if (item instanceof Entry && !item.obsolete) elements.push(convert(item));
     else extras.push(toExtra(item, elements.length));
   }
   return {
@@ -68,14 +72,41 @@ export function toJson(catalog: Catalog): CatalogJson {
   };
 }
 
+export function toJson(catalog: Catalog): CatalogJson {
+  return outline(catalog, toElement);
+}
+
 export interface StringifyJsonOptions {
   /** Indents the JSON. True by default. */
   pretty?: boolean;
 }
 
-export function stringifyJson(
+const ELEMENTS_PER_PART = 500;
+
+/** `JSON.stringify(toJson(catalog))` in parts, so that a large catalog is never held twice. */
+export function writeJson(
   catalog: Catalog,
-  { pretty = true }: StringifyJsonOptions = {},
-): string {
-  return `${JSON.stringify(toJson(catalog), undefined, pretty ? 2 : 0)}\n`;
+  { pretty = true }: StringifyJsonOptions,
+  output: (text: string) => void,
+): void {
+  const json = outline(catalog, (entry) => entry);
+  const stringify = (value: object): string => JSON.stringify(value, undefined, pretty ? 2 : 0);
+  const [open, close] = pretty ? ['\n  "elements": [', '\n  ]'] : ['"elements":[', ']'];
+  const frame = stringify({ ...json, elements: [] });
+  const split = frame.indexOf(open) + open.length;
+  output(frame.slice(0, split));
+  for (let start = 0; start < json.elements.length; start += ELEMENTS_PER_PART) {
+    const elements = json.elements.slice(start, start + ELEMENTS_PER_PART).map(toElement);
+    const part = stringify({ elements });
+    output((start > 0 ? ',' : '') + part.slice(1 + open.length, part.lastIndexOf(close)));
+  }
+  output(`${json.elements.length > 0 ? close : ']'}${frame.slice(split + 1)}\n`);
+}
+
+export function stringifyJson(catalog: Catalog, options: StringifyJsonOptions = {}): string {
+  let text = '';
+  writeJson(catalog, options, (part) => {
+    text += part;
+  });
+  return text;
 }

@@ -43,7 +43,7 @@ export class Catalog {
   #items: Item[] = [];
   /** Derived from the items when first needed. */
   #entries: Entry[] | undefined;
-  #byKey: Map<string, Entry[]> | undefined;
+  #byKey: Map<string, Entry | Entry[]> | undefined;
   /** A BOM or an override beats the header, until the header's charset is changed. */
   #readAs: { charset: string; despite: string | undefined } | undefined;
 
@@ -114,14 +114,16 @@ export class Catalog {
       this.#byKey = new Map();
       for (const entry of this.entries) this.#addToIndex(entry);
     }
-    return this.#byKey.get(key) ?? [];
+    const found = this.#byKey.get(key) ?? [];
+    return found instanceof Entry ? [found] : found;
   }
 
   #addToIndex(entry: Entry): void {
     const { key } = entry;
     const definitions = this.#byKey?.get(key);
-    if (definitions) definitions.push(entry);
-    else this.#byKey?.set(key, [entry]);
+    // Nearly every key has one entry, and a list for each would double the index.
+    if (Array.isArray(definitions)) definitions.push(entry);
+    else this.#byKey?.set(key, definitions ? [definitions, entry] : entry);
   }
 
   /** The first active entry for a message. An empty msgctxt differs from none. */

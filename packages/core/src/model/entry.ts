@@ -174,7 +174,18 @@ export class Entry {
   toJSON(): EntryInit {
     const { msgctxt, msgid, msgidPlural, obsolete } = this;
     const msgstr = this.msgstr.slice();
-    return { msgctxt, msgid, msgidPlural, msgstr, obsolete, ...copyComments(this.#parsed) };
+    return { msgctxt, msgid, msgidPlural, msgstr, obsolete, ...copyComments(this.view().#parsed) };
+  }
+
+  /**
+   * @internal The entry, to be read and dropped. Its comments are parsed into this copy, so that
+   * a pass over a large catalog does not leave them all in memory.
+   */
+  view(): Entry {
+    const origin = this[ORIGIN];
+    if (this.#comments || !origin) return this;
+    const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
+    return new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
   }
 
   /** @internal Whether the text at the entry's origin still says what its fields say. */

@@ -1,4 +1,5 @@
 import { type Codec, createCodec, inFile } from '@lexipo/utils';
+import { ByteSink } from '../byte-sink.js';
 import { layoutEntry } from '../layout/entry.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -37,13 +38,16 @@ function convertibleText({ source, start, end }: Span, item: IncludeDirective | 
   return isComment ? text.replace(/\r(?![ \t]*(?:[#\r\n]|$))/g, '\n# ') : text;
 }
 
-/** The PO text of a catalog. What was read and not changed keeps its exact characters. */
-export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
+function writePo(
+  catalog: Catalog,
+  options: StringifyOptions,
+  output: (text: string) => void,
+): void {
   const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
   const { charset, items } = catalog;
   const layout = { width, wrap, charset };
   const home = reformat ? undefined : catalog[SOURCE];
-  const writer = new Writer(home, lineEnd);
+  const writer = new Writer(home, lineEnd, output);
   let members: Set<unknown> | undefined;
 
   const isCopyable = (span: Span): boolean =>
@@ -60,7 +64,7 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
   };
   const writeEntry = (entry: Entry): void => {
     const origin = entry[ORIGIN];
-    if (!origin || !keepsText(entry)) writeAnew(origin, layoutEntry(entry, layout));
+    if (!origin || !keepsText(entry)) writeAnew(origin, layoutEntry(entry.view(), layout));
     else if (origin.patchedForms) writer.replace(origin, patchedText(entry, origin));
     else writer.copy(origin);
   };
@@ -82,12 +86,22 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
     else writeAnew(origin, convertLineEnds(convertibleText(origin, item), '\n'));
   };
 
+  if (catalog.bom) output('\ufeff');
   for (const item of items) {
     if (item instanceof Entry) writeEntry(item);
     else writeText(item);
   }
-  const text = (catalog.bom ? '\ufeff' : '') + writer.finish();
-  return options.lineEnd ? convertLineEnds(text, lineEnd) : text;
+  writer.finish();
+}
+
+/** The PO text of a catalog. What was read and not changed keeps its exact characters. */
+export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
+  // Concatenation builds a rope and copies nothing, where `join` would copy the whole file.
+  let text = '';
+  writePo(catalog, options, (part) => {
+    text += part;
+  });
+  return options.lineEnd ? convertLineEnds(text, options.lineEnd) : text;
 }
 
 /** The codec that read the catalog, if the charset is the same: it knows the file's spellings. */
@@ -97,7 +111,14 @@ export function codecFor(catalog: Catalog, charset: string): Codec {
 }
 
 /** The PO file's bytes, in the catalog's own charset. Text that it cannot hold is an error. */
-export function encodePo(catalog: Catalog, options?: StringifyOptions): Uint8Array {
-  const text = stringifyPo(catalog, options);
-  return inFile(catalog.filename, () => codecFor(catalog, catalog.charset).encode(text));
+export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
+  return inFile(catalog.filename, () => {
+    const codec = codecFor(catalog, catalog.charset);
+    // A legacy codec counts lines to restore their spellings, so it needs the text whole.
+    if (codec.charset !== 'UTF-8' || options.lineEnd)
+      return codec.encode(stringifyPo(catalog, options));
+    const sink = new ByteSink(codec);
+    writePo(catalog, options, sink.add);
+    return sink.finish();
+  });
 }

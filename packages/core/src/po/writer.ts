@@ -8,14 +8,17 @@ export function convertLineEnds(text: string, lineEnd: LineEnd): string {
 export class Writer {
   readonly #home: Source | undefined;
   readonly #lineEnd: LineEnd;
-  readonly #parts: string[] = [];
+  readonly #output: (text: string) => void;
+  /** The last text that went out; empty at the top of the file. */
+  #last = '';
   /** The stretch of source that has been passed, of which `#from` onward is still to be copied. */
   #source: Source | undefined;
   #from = 0;
   #to = 0;
 
   /** Text from anywhere but `home` gets `lineEnd`. */
-  constructor(home: Source | undefined, lineEnd: LineEnd) {
+  constructor(home: Source | undefined, lineEnd: LineEnd, output: (text: string) => void) {
+    this.#output = output;
     this.#home = home;
     this.#lineEnd = lineEnd;
   }
@@ -39,28 +42,26 @@ export class Writer {
   add(text: string): void {
     this.#flush();
     this.#source = undefined;
-    if (this.#parts.length > 0) {
+    if (this.#last) {
       this.#endLine();
-      this.#parts.push(this.#lineEnd);
+      this.#emit(this.#lineEnd);
     }
-    this.#parts.push(text);
+    this.#emit(text);
   }
 
-  finish(): string {
+  finish(): void {
     const home = this.#home;
     this.#flush();
     if (!home || this.#source !== home || this.#to !== home.trailerStart) this.#endLine();
-    if (home) this.#parts.push(home.text.slice(home.trailerStart));
-    // Concatenation builds a rope and copies nothing, where `join` would copy the whole file.
-    return this.#parts.reduce((text, part) => text + part, '');
+    if (home) this.#emit(home.text.slice(home.trailerStart));
   }
 
   #moveTo({ source, lead, start }: Span): void {
     this.#flush();
     this.#endLine();
-    const isAtTop = this.#parts.length === 0;
+    const isAtTop = this.#last === '';
     const wasAtTop = lead === 0;
-    if (wasAtTop && !isAtTop && start === 0) this.#parts.push(this.#lineEnd);
+    if (wasAtTop && !isAtTop && start === 0) this.#emit(this.#lineEnd);
     this.#source = source;
     this.#from = isAtTop && !wasAtTop ? start : lead;
   }
@@ -71,11 +72,17 @@ export class Writer {
   }
 
   #push(text: string, source: Source): void {
-    if (text) this.#parts.push(source === this.#home ? text : convertLineEnds(text, this.#lineEnd));
+    this.#emit(source === this.#home ? text : convertLineEnds(text, this.#lineEnd));
+  }
+
+  #emit(text: string): void {
+    if (text === '') return;
+    this.#last = text;
+    this.#output(text);
   }
 
   #endLine(): void {
-    const last = this.#parts.at(-1)?.at(-1);
-    if (last && last !== '\n' && last !== '\r') this.#parts.push(this.#lineEnd);
+    const last = this.#last.at(-1);
+    if (last && last !== '\n' && last !== '\r') this.#emit(this.#lineEnd);
   }
 }

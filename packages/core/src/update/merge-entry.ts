@@ -87,7 +87,7 @@ export function mergeEntry(message: Entry, old: Entry, formCount: number): Entry
 }
 
 /** Another order of flags, or another spelling of a reference, is no reason to touch an entry. */
-function areWrittenAlike(a: Entry, b: Entry): boolean {
+export function areWrittenAlike(a: Entry, b: Entry): boolean {
   if (a.obsolete !== b.obsolete || a.msgidPlural !== b.msgidPlural) return false;
   if (!sameStrings(a.msgstr, b.msgstr)) return false;
   if (sameComments(a, b)) return true;
@@ -98,9 +98,7 @@ function areWrittenAlike(a: Entry, b: Entry): boolean {
   return layoutEntry(a, { width: 0 }) === layoutEntry(b, { width: 0 });
 }
 
-/** Moves the contents of `wanted` into `entry`, unless both would be written alike. Tells if it did. */
-export function assignEntry(entry: Entry, wanted: Entry): boolean {
-  if (areWrittenAlike(entry, wanted)) return false;
+export function assignEntry(entry: Entry, wanted: Entry): void {
   entry.obsolete = wanted.obsolete;
   entry.msgidPlural = wanted.msgidPlural;
   entry.msgstr = wanted.msgstr;
@@ -109,7 +107,6 @@ export function assignEntry(entry: Entry, wanted: Entry): boolean {
   entry.references = wanted.references;
   entry.flags = wanted.flags;
   entry.previous = wanted.previous;
-  return true;
 }
 
 /** Makes an entry obsolete, without what described its place in the source. Tells if it changed. */

@@ -5,7 +5,7 @@ import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { widenCharsetFor } from './charset.js';
 import { FuzzyIndex } from './fuzzy-index.js';
-import { assignEntry, mergeEntry, newEntry, retire } from './merge-entry.js';
+import { areWrittenAlike, assignEntry, mergeEntry, newEntry, retire } from './merge-entry.js';
 import { formCountOf } from './plural-shape.js';
 
 export interface UpdateOptions {
@@ -75,7 +75,10 @@ export function updateCatalog(
       const own = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
       if (!own && fuzzyMatching) index ??= new FuzzyIndex(catalog.entries);
       const old = own ?? index?.find(msgid, msgctxt);
-      const wanted = old ? mergeEntry(message, old, formCount) : newEntry(message, formCount);
+      const [source, oldView] = [message.view(), old?.view()];
+      const wanted = oldView ? mergeEntry(source, oldView, formCount) : newEntry(source, formCount);
+      // Most entries stay as they are, and their plan need not be kept.
+      if (own && areWrittenAlike(oldView!, wanted)) return { own, wanted: own };
       if (old?.msgstr.every((form) => form === '' || wanted.msgstr.includes(form))) used.add(old);
       if (old && !own) suggested.push(wanted);
       return { own, wanted };
@@ -88,7 +91,10 @@ export function updateCatalog(
   for (const { own, wanted } of plans) {
     if (!own) added.push(wanted);
     else if (own.obsolete) revived.push(own);
-    if (own && assignEntry(own, wanted)) edited.push(own);
+    if (own && own !== wanted) {
+      assignEntry(own, wanted);
+      edited.push(own);
+    }
     entries.push(own ?? wanted);
   }
 
