@@ -130,6 +130,27 @@ describe('quick paths equal the plain ones', () => {
     expect(compilePoToMo(utf8(`# $include "x"\n${BULBS}`))).toBeUndefined();
   });
 
+  test.each(['ISO-8859-1', 'ISO-8859-7', 'CP1251', 'CP1255', 'KOI8-R', 'ASCII', 'EUC-KR'])(
+    'compilePoToMo with each high byte of %s',
+    (charset) => {
+      const outcome = (compile) => {
+        try {
+          return compile();
+        } catch (error) {
+          return error.diagnostics;
+        }
+      };
+      for (let byte = 0x80; byte <= 0xff; byte++) {
+        const char = String.fromCharCode(byte);
+        const entry = `#,${char}fuzzy\nmsgid "${char}"\nmsgstr "\\${byte.toString(8)}${char}"\n`;
+        const bytes = latin1(`${header(charset)}${entry}msgid "z"\nmsgstr "z"\n`);
+        expect(outcome(() => compilePoToMo(bytes))).toEqual(
+          outcome(() => compileMo(parsePo(bytes))),
+        );
+      }
+    },
+  );
+
   test('compilePoToMo warns of a mistyped directive', () => {
     const codes = [];
     compilePoToMo(utf8(`# $include “x.po”\n${BULBS}`), { onDiagnostic: (d) => codes.push(d.code) });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fromCodeUnits, fromUtf16 } from '../src/charset/codec.js';
 import { canonicalCharset, createCodec, decodeText } from '../src/index.js';
 import { enableLegacyCharsets } from '../src/node/index.js';
 
@@ -54,3 +55,11 @@ test('decodeText follows a BOM, and locates a bad byte', () => {
     'f:2:2: byte 0xE9 is not valid in the charset UTF-8',
   );
 });
+
+test.each(['', '\ufeffé😀', 'a\udce9b', '\ud800'])(
+  'fromUtf16 equals the plain way on %j',
+  (text) => {
+    const units = Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
+    expect([fromUtf16(units), fromCodeUnits(units)]).toEqual([text, text]);
+  },
+);

@@ -1,20 +1,18 @@
-// npm run bench -- [DIRECTORY] [--only formats,commands,perl,javascript,runtime] [--scaling]
+// npm run bench -- [DIRECTORY] [--only commands,perl,javascript,formats,runtime] [--scaling]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { findInputs, type Inputs } from './inputs.js';
 import type { Result } from './race.js';
-import { commandRaces } from './races/commands.js';
-import { javaScriptExtractionRaces, perlExtractionRaces } from './races/extraction.js';
-import { formatRaces } from './races/formats.js';
-import { runtimeRaces } from './races/runtime.js';
 import { scalingTable } from './scaling/measure.js';
 
-const RACES: Record<string, (inputs: Inputs) => Result[]> = {
-  formats: formatRaces,
-  commands: commandRaces,
-  perl: perlExtractionRaces,
-  javascript: javaScriptExtractionRaces,
-  runtime: runtimeRaces,
+// The races of whole commands come first, and the peers load late: a large process is slow to
+// start another, which would add the same time to both sides.
+const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
+  commands: async (inputs) => (await import('./races/commands.js')).commandRaces(inputs),
+  perl: async () => (await import('./races/extraction.js')).perlExtractionRaces(),
+  javascript: async () => (await import('./races/extraction.js')).javaScriptExtractionRaces(),
+  formats: async (inputs) => (await import('./races/formats.js')).formatRaces(inputs),
+  runtime: async (inputs) => (await import('./races/runtime.js')).runtimeRaces(inputs),
 };
 
 function tableRow({ work, peer, ours, theirs, unit, target }: Result): string {
@@ -24,12 +22,12 @@ function tableRow({ work, peer, ours, theirs, unit, target }: Result): string {
   return `| ${[work, peer, amount(ours), amount(theirs), `${ratio.toFixed(2)}×`, goal].join(' | ')} |`;
 }
 
-function printRaces(inputs: Inputs, names: readonly string[]): void {
+async function printRaces(inputs: Inputs, names: readonly string[]): Promise<void> {
   console.log('| Work | Peer | lexipo | Peer | Ratio | Target |\n|---|---|--:|--:|--:|--:|');
   for (const name of names) {
     try {
       if (!Object.hasOwn(RACES, name)) throw new Error(`not one of ${Object.keys(RACES)}`);
-      for (const result of RACES[name]!(inputs)) console.log(tableRow(result));
+      for (const result of await RACES[name]!(inputs)) console.log(tableRow(result));
     } catch (error) {
       console.error(`${name}: ${(error as Error).message}`);
       process.exitCode = 1;
@@ -48,4 +46,4 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; ${inputs.description}\n`,
 );
 if (values.scaling) console.log(scalingTable(inputs));
-else printRaces(inputs, values.only?.split(',') ?? Object.keys(RACES));
+else await printRaces(inputs, values.only?.split(',') ?? Object.keys(RACES));

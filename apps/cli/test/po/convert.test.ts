@@ -112,6 +112,16 @@ describe('--output-dir', () => {
     expect(messages('out/shop.json')).toEqual(MESSAGES);
   });
 
+  test.each([
+    ['after the header', `${header()}domain "x"\n${entry('a', 'b')}`],
+    ['on a header that is last', `${entry('a', 'b')}${entry('c', 'd')}\n${named('x')}`],
+    ['after long comments', `${'# note\n'.repeat(2000)}${named('x')}`],
+  ])('finds a domain %s', (_, text) => {
+    write({ 'a.po': text });
+    ok('--compile --output-dir out a.po');
+    expect(readdirSync('out')).toEqual(['x.mo']);
+  });
+
   test('refuses both of two inputs that would write one file', () => {
     write({ 'a.po': named('x'), 'x.po': FRENCH });
     expect(po('--compile --output-dir out a.po fr.po x.po')).toMatchObject({

@@ -60,7 +60,7 @@ export function compileWith(
     } else plain.push(entry);
   }
 
-  const pool = new MessagePool(plain, (text) => codec.encode(text));
+  const pool = new MessagePool(plain, codec);
   if (pool.hasStrayNul) plain.forEach(refuseSeparators);
   return writeMo({ plain: pool, systemOriginals, systemTranslations });
 }

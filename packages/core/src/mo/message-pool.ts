@@ -1,7 +1,11 @@
+import { type Codec, concatBytes } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
 
+// A call to the encoder for each text is slow, and so is the fresh memory for one huge text.
+const ENTRIES_PER_CHUNK = 200;
+
 /**
- * The bytes of many messages, from one call to the encoder: far quicker than a call for each.
+ * The bytes of many messages.
  * String 2n is the original of message n and 2n + 1 its translation, each with its closing NUL.
  */
 export class MessagePool {
@@ -10,21 +14,25 @@ export class MessagePool {
   /** Where each string starts, and where the last one ends. */
   readonly starts: Uint32Array;
 
-  constructor(entries: readonly Entry[], encode: (text: string) => Uint8Array) {
-    const parts: string[] = [];
+  constructor(entries: readonly Entry[], codec: Codec) {
+    const chunks: Uint8Array[] = [];
     const partCounts: number[] = [];
-    for (const { key, msgidPlural, msgstr } of entries) {
-      if (msgidPlural === undefined) {
-        parts.push(key, msgstr[0]!);
-        partCounts.push(1, 1);
-      } else {
-        parts.push(key, msgidPlural, ...msgstr);
-        partCounts.push(2, msgstr.length);
+    for (let start = 0; start < entries.length; start += ENTRIES_PER_CHUNK) {
+      const parts: string[] = [];
+      for (const { key, msgidPlural, msgstr } of entries.slice(start, start + ENTRIES_PER_CHUNK)) {
+        if (msgidPlural === undefined) {
+          parts.push(key, msgstr[0]!);
+          partCounts.push(1, 1);
+        } else {
+          parts.push(key, msgidPlural, ...msgstr);
+          partCounts.push(2, msgstr.length);
+        }
       }
+      parts.push('');
+      chunks.push(codec.encode(parts.join('\0')));
     }
-    parts.push('');
     this.count = entries.length;
-    this.bytes = encode(parts.join('\0'));
+    this.bytes = concatBytes(chunks);
     this.starts = findStarts(this.bytes, partCounts);
   }
 

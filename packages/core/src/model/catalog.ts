@@ -109,13 +109,18 @@ export class Catalog {
     writeDomain(this, domain);
   }
 
-  #lookUp(key: string): readonly Entry[] {
+  #index(): Map<string, Entry | Entry[]> {
     if (!this.#byKey) {
       this.#byKey = new Map();
       for (const entry of this.entries) this.#addToIndex(entry);
     }
-    const found = this.#byKey.get(key) ?? [];
-    return found instanceof Entry ? [found] : found;
+    return this.#byKey;
+  }
+
+  #lookUp(key: string, obsolete: boolean): Entry | undefined {
+    const found = this.#index().get(key);
+    if (Array.isArray(found)) return found.find((entry) => entry.obsolete === obsolete);
+    return found?.obsolete === obsolete ? found : undefined;
   }
 
   #addToIndex(entry: Entry): void {
@@ -128,11 +133,11 @@ export class Catalog {
 
   /** The first active entry for a message. An empty msgctxt differs from none. */
   get(msgid: string, msgctxt?: string): Entry | undefined {
-    return this.#lookUp(messageKey(msgid, msgctxt)).find((entry) => !entry.obsolete);
+    return this.#lookUp(messageKey(msgid, msgctxt), false);
   }
 
   getObsolete(msgid: string, msgctxt?: string): Entry | undefined {
-    return this.#lookUp(messageKey(msgid, msgctxt)).find((entry) => entry.obsolete);
+    return this.#lookUp(messageKey(msgid, msgctxt), true);
   }
 
   has(msgid: string, msgctxt?: string): boolean {

@@ -2,8 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import {
   type Codec,
   canonicalCharset,
+  checkInputSize,
+  createCodec,
   type DiagnosticHandler,
   detectUnicodeCharset,
+  isMultiByteCharset,
   LexipoError,
 } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
@@ -12,6 +15,7 @@ import { type CompileOptions, compileMo, compileWith } from '../mo/compile.js';
 import type { Catalog } from '../model/catalog.js';
 import { IncludeDirective } from '../model/items.js';
 import { Source } from '../model/origin.js';
+import { declaredCharset } from '../po/decode.js';
 import { type ParseOptions, parseDecoded, parsePo } from '../po/parse.js';
 
 export interface CompilePoOptions extends CompileOptions, Omit<ParseOptions, 'tolerant'> {
@@ -28,18 +32,31 @@ function hasIncludes(catalog: Catalog): boolean {
   return catalog.items.some((item) => item instanceof IncludeDirective);
 }
 
-/** PO's syntax is ASCII, and MO wants the file's own bytes: so sound UTF-8 needs no decoding. */
-function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Array | undefined {
+const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
+
+/** The charset, if all the bytes are valid in it and none that is part of a character is ASCII. */
+function transparentCharsetOf(bytes: Uint8Array): string | undefined {
   const unicode = detectUnicodeCharset(bytes);
-  if ((unicode ?? 'UTF-8') !== 'UTF-8' || options.charset || !isUtf8(bytes)) return undefined;
-  const body = unicode ? bytes.subarray(3) : bytes;
+  const charset = unicode ?? canonicalCharset(declaredCharset(bytes, undefined)?.name ?? 'UTF-8');
+  if (charset === 'UTF-8') return isUtf8(bytes) ? charset : undefined;
+  // Legacy bytes that are also sound UTF-8 get a warning.
+  if (charset.startsWith('UTF-') || isMultiByteCharset(charset) || isUtf8(bytes)) return undefined;
+  const characters = createCodec(charset).decode(HIGH_BYTES);
+  const invalid = HIGH_BYTES.filter((_, index) => !characters[index]!.isWellFormed());
+  return invalid.some((byte) => bytes.includes(byte)) ? undefined : charset;
+}
+
+/** PO's syntax is ASCII, and MO wants the file's own bytes: so most files need no decoding. */
+function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Array | undefined {
   try {
-    const source = new Source(toByteString(body), undefined, 'UTF-8', UNDECODED);
+    const charset = options.charset ? undefined : transparentCharsetOf(bytes);
+    if (!charset) return undefined;
+    const body = detectUnicodeCharset(bytes) ? bytes.subarray(3) : bytes;
+    const source = new Source(toByteString(body), undefined, charset, UNDECODED);
     // Also a mistyped directive needs the plain path, for its warning.
     if (source.text.includes('$include')) return undefined;
     const catalog = parseDecoded({ source, bom: false, warnings: [] });
-    const isDeclaredUtf8 = canonicalCharset(catalog.header.charset ?? 'UTF-8') === 'UTF-8';
-    if (!isDeclaredUtf8) return undefined;
+    if (canonicalCharset(catalog.header.charset ?? 'UTF-8') !== charset) return undefined;
     return compileWith(catalog, catalog.headerEntry?.msgstr[0], UNDECODED, options);
   } catch (error) {
     // The plain path finds the same errors, and quotes them as readable text.
@@ -56,9 +73,10 @@ export function compilePoToMo(
   bytes: Uint8Array,
   options: CompilePoOptions = {},
 ): Uint8Array | undefined {
+  checkInputSize(bytes.length, options.filename);
+  enableLegacyCharsets();
   const compiled = compileUndecoded(bytes, options);
   if (compiled) return compiled;
-  enableLegacyCharsets();
   const catalog = parsePo(bytes, { filename: options.filename, charset: options.charset });
   if (hasIncludes(catalog)) return undefined;
   for (const warning of catalog.diagnostics) options.onDiagnostic?.(warning);

@@ -36,7 +36,7 @@ function declaredIn(text: string, file: string | undefined): DeclaredCharset | u
   return undefined;
 }
 
-function declaredCharset(
+export function declaredCharset(
   input: string | Uint8Array,
   file: string | undefined,
 ): DeclaredCharset | undefined {

@@ -65,7 +65,6 @@ export class FuzzyIndex {
     const candidates = grams.length > 0 ? this.#grams.search(grams, limit) : this.#shortEntries();
     let best = -1;
     let bestScore = THRESHOLD;
-    let bestShared = 0;
 
     for (let at = 0; at < candidates.length; at++) {
       const id = candidates[at]!;
@@ -75,12 +74,11 @@ export class FuzzyIndex {
       const context = this.#entries[id]!.msgctxt;
       if (context === undefined || context === msgctxt) score += CONTEXT_BONUS;
       if (score < bestScore || (score === bestScore && (best < 0 || grams.length === 0))) continue;
-      if (grams.length > 0) {
+      if (grams.length > 0 && !this.#grams.sharesAny(grams, id)) continue;
+      if (score === bestScore) {
         // Of two equally near msgids, GNU takes the one with more common grams, then the first.
-        const shared = this.#grams.countShared(grams, id);
-        const losesTie = shared < bestShared || (shared === bestShared && id > best);
-        if (shared === 0 || (score === bestScore && losesTie)) continue;
-        bestShared = shared;
+        const lead = this.#grams.countShared(grams, id) - this.#grams.countShared(grams, best);
+        if (lead < 0 || (lead === 0 && id > best)) continue;
       }
       best = id;
       bestScore = score;

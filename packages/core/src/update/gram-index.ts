@@ -81,6 +81,12 @@ export class GramIndex {
     }
   }
 
+  /** Whether text `id` has any of these grams; a search also finds texts that only share a bucket. */
+  sharesAny(grams: Int32Array, id: number): boolean {
+    const own = this.#hashes.subarray(this.#offsets[id], this.#offsets[id + 1]);
+    return grams.some((gram) => own.includes(gram));
+  }
+
   /** How many of these grams text `id` has; a repeated one counts each time. */
   countShared(grams: Int32Array, id: number): number {
     const own = new Set(this.#hashes.subarray(this.#offsets[id], this.#offsets[id + 1]));

@@ -37,6 +37,16 @@ export function failToEncode(text: string, index: number, charset: string): neve
   return fail('charset-cannot-encode', `${charset} cannot hold ${character}, in: ${near}`);
 }
 
+/** `fromCodeUnits`, several times quicker unless there is a lone surrogate. */
+export function fromUtf16(units: Uint16Array): string {
+  const byteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] ? 'utf-16le' : 'utf-16be';
+  try {
+    return new TextDecoder(byteOrder, { fatal: true, ignoreBOM: true }).decode(units);
+  } catch {
+    return fromCodeUnits(units);
+  }
+}
+
 /** A string of these UTF-16 code units, or of these bytes as Latin-1. */
 export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   const ARGUMENTS_PER_CALL = 8192;

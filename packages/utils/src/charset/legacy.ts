@@ -1,4 +1,4 @@
-import { type Codec, concatBytes, failToEncode, fromCodeUnits, RAW_BYTE_BASE } from './codec.js';
+import { type Codec, concatBytes, failToEncode, fromUtf16, RAW_BYTE_BASE } from './codec.js';
 
 /** Decodes the bytes of one character; gives U+FFFD if they are not one. */
 export type CharacterDecoder = (bytes: Uint8Array) => string;
@@ -97,7 +97,7 @@ export class LegacyCodec implements Codec {
       } else units[count++] = codePoint < 0 ? RAW_BYTE_BASE + lead : codePoint;
       at = codePoint < 0 ? at + 1 : end;
     }
-    const text = fromCodeUnits(units.subarray(0, count));
+    const text = fromUtf16(units.subarray(0, count));
     if (this.#sawSecondSpelling) this.#lineSpellings ??= spellingsOfLines(text, bytes);
     return text;
   }

@@ -1,5 +1,12 @@
 import { fail } from '../diagnostic.js';
-import { type Codec, concatBytes, failToEncode, fromCodeUnits, RAW_BYTE_BASE } from './codec.js';
+import {
+  type Codec,
+  concatBytes,
+  failToEncode,
+  fromCodeUnits,
+  fromUtf16,
+  RAW_BYTE_BASE,
+} from './codec.js';
 
 // What is left of a run of high bytes after its well-formed sequences is invalid.
 const SEQUENCE_OR_RAW_BYTE =
@@ -60,7 +67,7 @@ export function utf16Codec(charset: 'UTF-16LE' | 'UTF-16BE'): Codec {
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       const units = new Uint16Array(bytes.length / 2);
       for (let i = 0; i < units.length; i++) units[i] = view.getUint16(i * 2, littleEndian);
-      return fromCodeUnits(units);
+      return fromUtf16(units);
     },
     encode(text) {
       const view = new DataView(new ArrayBuffer(text.length * 2));

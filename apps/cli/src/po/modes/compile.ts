@@ -6,9 +6,13 @@ import { expandsReferences, type Input } from '../input.js';
 import { runTask } from '../pipeline.js';
 import type { Session } from '../session.js';
 
+/** A header that stands first, and what follows it up to the next msgid: where a domain counts. */
+const USUAL_TOP = /^(?:(?:#[^\r\n]*)?\r?\n)*msgid ""\r?\nmsgstr.*?\nmsgid "/s;
+
 /** False only if the file surely has no `domain "x"`; this is far quicker than parsing it. */
 function mayNameDomain({ buffer, byteOffset, length }: Uint8Array): boolean {
-  const bytes = Buffer.from(buffer, byteOffset, length);
+  const whole = Buffer.from(buffer, byteOffset, length);
+  const bytes = whole.subarray(0, USUAL_TOP.exec(whole.toString('latin1', 0, 8192))?.[0].length);
   const mayBeUtf16 = bytes[0]! >= 0xfe || bytes.subarray(0, 2).includes(0);
   for (let at = bytes.indexOf('domain'); at >= 0; at = bytes.indexOf('domain', at + 1)) {
     const after = bytes.toString('latin1', at + 'domain'.length, at + 64);
