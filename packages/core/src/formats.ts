@@ -1,4 +1,3 @@
-import { ByteSink } from './byte-sink.js';
 import { parseJsonCatalog } from './json/parse.js';
 import { type StringifyJsonOptions, writeJson } from './json/stringify.js';
 import { type CompileOptions, compileMo } from './mo/compile.js';
@@ -7,6 +6,7 @@ import { parseMo } from './mo/parse.js';
 import type { Catalog } from './model/catalog.js';
 import { type ParseOptions, parsePo } from './po/parse.js';
 import { encodePo, type StringifyOptions } from './po/stringify.js';
+import { Utf8Sink } from './utf8-sink.js';
 
 export type CatalogFormat = 'po' | 'mo' | 'json';
 
@@ -43,7 +43,7 @@ export function encodeCatalog(
 ): Uint8Array {
   if (format === 'mo') return compileMo(catalog, options);
   if (format === 'po') return encodePo(catalog, options);
-  const sink = new ByteSink(new TextEncoder());
+  const sink = new Utf8Sink();
   writeJson(catalog, options ?? {}, sink.add);
   return sink.finish();
 }

@@ -57,6 +57,11 @@ test.each([500, 501, 4000])('so does one of %i entries', (count) => {
   expectPartsToEqualWhole(parsePo(`\ufeff${header}${entries.join('')}#~ msgid "a" msgstr "b"`));
 });
 
+test.each([0, 1, 2, 3])('and one whose characters straddle the chunks, shifted by %i', (shift) => {
+  const text = `msgid "${'a'.repeat(shift)}"\nmsgstr "${'😀é'.repeat(400_000)}"\n`;
+  expect(Buffer.from(encodePo(parsePo(text))).equals(Buffer.from(text))).toBe(true);
+});
+
 const fragments = fc.constantFrom(
   ...['msgid "a"', 'msgstr "b"', 'msgid "c" msgstr "é"', '"more"', 'msgctxt "x"', '#~ ', '# note'],
   ...['#, fuzzy', '# $include "f"', '$include "g"', 'domain "d"', '"', '\\', 'junk'],

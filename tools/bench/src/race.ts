@@ -20,7 +20,8 @@ export interface Result {
 
 export interface Race {
   work: string;
-  target: number;
+  /** None for a race that is only shown. */
+  target?: number;
   /** Ours, the peer to beat, then peers that are only shown. */
   contenders: Contender[];
   rounds?: number;

@@ -1,10 +1,10 @@
 import { type Codec, createCodec, inFile } from '@lexipo/utils';
-import { ByteSink } from '../byte-sink.js';
 import { layoutEntry } from '../layout/entry.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, RawText } from '../model/items.js';
 import { type LineEnd, ORIGIN, SOURCE, type Span } from '../model/origin.js';
+import { Utf8Sink } from '../utf8-sink.js';
 import { patchedText } from './patch.js';
 import { convertLineEnds, Writer } from './writer.js';
 
@@ -117,7 +117,7 @@ export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint
     // A legacy codec counts lines to restore their spellings, so it needs the text whole.
     if (codec.charset !== 'UTF-8' || options.lineEnd)
       return codec.encode(stringifyPo(catalog, options));
-    const sink = new ByteSink(codec);
+    const sink = new Utf8Sink();
     writePo(catalog, options, sink.add);
     return sink.finish();
   });

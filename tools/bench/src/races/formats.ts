@@ -81,11 +81,22 @@ function writingOneChange(text: string): Result[] {
   const file = pofileTs.parsePo(text);
   const middle = catalog.entries.length >> 1;
   for (const entry of [catalog.entries[middle], file.items[middle]]) entry!.msgstr[0] = 'changed';
-  const contenders = [
+  const asBytes = [
+    writer('lexipo', () => encodePo(catalog), parsePo),
+    writer('pofile-ts', () => Buffer.from(pofileTs.stringifyPo(file)), parsePo),
+  ];
+  // The floor: one flat string of this size, which mostly costs the fresh memory that it needs.
+  const copy = (): unknown => `${text.slice(0, middle)}.${text.slice(middle)}`.codePointAt(0);
+  const asText = [
     writer('lexipo', () => stringifyPo(catalog), parsePo),
     writer('pofile-ts', () => pofileTs.stringifyPo(file), parsePo),
+    { name: 'a bare copy of the text', run: copy },
   ];
-  return runRace({ work: 'Write after changing one entry', target: 5, contenders, rounds: 45 });
+  const work = 'Write after changing one entry';
+  return [
+    ...runRace({ work: `${work}, as bytes`, target: 5, contenders: asBytes, rounds: 45 }),
+    ...runRace({ work: `${work}, as one flat string`, contenders: asText, rounds: 45 }),
+  ];
 }
 
 export function formatRaces({ mainFile }: Inputs): Result[] {
