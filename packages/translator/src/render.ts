@@ -48,11 +48,9 @@ export function render(
   const fillIn = (template: string): [text: string, faults: Diagnostic[]] => {
     const faults: Diagnostic[] = [];
     const onDiagnostic: DiagnosticHandler = (fault) => faults.push(fault);
-    const text = attempt(
-      () => format(template, named, { ...settings, locale, onDiagnostic }),
-      onDiagnostic,
-      'format-failed',
-    );
+    // In V8, a spread with further keys takes several times as long.
+    const options = Object.assign({}, settings, { locale, onDiagnostic });
+    const text = attempt(() => format(template, named, options), onDiagnostic, 'format-failed');
     return [text ?? template, faults];
   };
   const [text, faults] = fillIn(translation ?? source);

@@ -20,8 +20,7 @@ export interface Result {
 
 export interface Race {
   work: string;
-  /** None for a race that is only shown. */
-  target?: number;
+  target: number;
   /** Ours, the peer to beat, then peers that are only shown. */
   contenders: Contender[];
   rounds?: number;

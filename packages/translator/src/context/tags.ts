@@ -7,6 +7,7 @@ export interface TaggedMessage {
 
 /** Takes the tags out of a msgid and adds them to a set. */
 export function removeTags(text: string, tags: Set<string>): string {
+  if (!text.includes('<')) return text;
   return text.replace(/\{[^{}]+\}/g, (placeholder) =>
     placeholder
       // A quoted default may hold markup.

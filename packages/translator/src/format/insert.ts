@@ -26,7 +26,8 @@ export function insert(
   const given = own(values, head!);
   let value = path.reduce(own, typeof given === 'function' ? given() : given);
 
-  for (const match of modifiers.matchAll(MODIFIER)) {
+  // `matchAll` copies its pattern, which costs more than all the rest of a plain placeholder.
+  for (const match of modifiers ? modifiers.matchAll(MODIFIER) : []) {
     const [modifier, double, single = double, fallback = single, name, argument] = match;
     const custom = own(options.modifiers, name!) as Modifier | undefined;
     // A format goes to each member of a list, and leaves a blank for a later default.

@@ -95,7 +95,7 @@ function writingOneChange(text: string): Result[] {
   const work = 'Write after changing one entry';
   return [
     ...runRace({ work: `${work}, as bytes`, target: 5, contenders: asBytes, rounds: 45 }),
-    ...runRace({ work: `${work}, as one flat string`, contenders: asText, rounds: 45 }),
+    ...runRace({ work: `${work}, as one flat string`, target: 5, contenders: asText, rounds: 45 }),
   ];
 }
 
