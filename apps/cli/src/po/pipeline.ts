@@ -12,7 +12,7 @@ import {
   withoutCollisions,
   writeOutput,
 } from './destination.js';
-import { encodeOutput } from './encode.js';
+import { encodeOutput, type OutputOptions } from './encode.js';
 import { applyHeader, type HeaderSettings, headerSettingsOf } from './header.js';
 import {
   type Input,
@@ -126,6 +126,18 @@ class Pipeline {
   }
 
   private produce(path: string, output: string | undefined): Product {
+    const prepared = this.prepare(path, output);
+    if ('bytes' in prepared) return prepared;
+    const { catalog, options } = prepared;
+    const bytes = encodeOutput(this.session, catalog, options);
+    return { bytes, format: options.format, domain: catalog.domain };
+  }
+
+  /** Apart from the encoding, so that the input's bytes are released before the output is made. */
+  private prepare(
+    path: string,
+    output: string | undefined,
+  ): Product | { catalog: Catalog; options: OutputOptions } {
     const { session, task } = this;
     const isNew = task.create !== undefined && path !== STANDARD_STREAM && !fileExists(path);
     const input = isNew ? undefined : readInput(session, path);
@@ -149,7 +161,7 @@ class Pipeline {
       rewritten,
       isCompiling: task.format === 'mo',
     };
-    return { bytes: encodeOutput(session, catalog, options), format, domain: catalog.domain };
+    return { catalog, options };
   }
 }
 
