@@ -244,3 +244,8 @@ describe('dialects and faults', () => {
     expect(findDeepNesting(source)).toBeUndefined();
   });
 });
+
+it('a string of 12 MB does not overflow the stack of a pattern', () => {
+  const text = 'a '.repeat(6e6);
+  expect(scanJavaScript(`__("${text}")`).messages[0].msgid).toHaveLength(text.length);
+});

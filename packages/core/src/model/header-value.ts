@@ -8,7 +8,7 @@ export interface HeaderValue {
 export function parseHeaderValue(text: string): HeaderValue {
   const parameters = new Map<string, string>();
   let value = '';
-  for (const part of text.match(/(?:[^;"]|"[^"]*"?)+/g) ?? []) {
+  for (const part of text.match(/(?:[^;"]+|"[^"]*"?){1,100000}/g) ?? []) {
     const equals = part.indexOf('=');
     if (equals < 0) {
       value ||= part.trim();

@@ -17,7 +17,8 @@ import { findCharset } from '../model/header-value.js';
 import type { Item } from '../model/items.js';
 import { ORIGIN, Source } from '../model/origin.js';
 
-const HEADER_STRINGS = /^[ \t]*msgid\s*(?:""\s*)+msgstr((?:\s*".*)+)/gm;
+// The repeats are bounded, because each takes room on the pattern's stack.
+const HEADER_STRINGS = /^[ \t]*msgid\s*(?:""\s*){1,100}msgstr((?:\s*".*){1,10000})/gm;
 const TYPICAL_HEADER_END = 4096;
 
 interface DeclaredCharset {

@@ -5,7 +5,7 @@ import { Scanner } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';
 
 const ISOLATED_OR_PLAIN = /\u2068[^\u2068\u2069]*\u2069[^ \t]*|[^ \t]+/g;
-const FLAG = /(?:range:[ \t]*)?(?:[^, \t\n"]+|"[^"\n]*"?)+/g;
+const FLAG = /(?:range:[ \t]*)?(?:[^, \t\n"]+|"[^"\n]*"?){1,100000}/g;
 
 /** A file name with spaces stands between U+2068 and U+2069. */
 export function splitReferences(text: string): string[] {

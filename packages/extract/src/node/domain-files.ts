@@ -26,7 +26,7 @@ const MAX_DOMAIN_LENGTH = 200;
 
 /** A domain comes from source code and becomes a file name, so it must not be a path. */
 export function checkDomain(domain: string): Diagnostic | undefined {
-  if (/^[^./\\:\p{Cc}][^/\\\p{Cc}]*$/u.test(domain) && domain.length <= MAX_DOMAIN_LENGTH) {
+  if (domain.length <= MAX_DOMAIN_LENGTH && /^[^./\\:\p{Cc}][^/\\\p{Cc}]*$/u.test(domain)) {
     return undefined;
   }
   const message = `the domain ${quoted(domain)} cannot be the name of a file in the lexicon`;

@@ -35,7 +35,11 @@ function measure(job: string, args: string, cwd: string): string {
   const start = performance.now();
   const { status, stderr } = run(process.execPath, line, { cwd });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${job}: ${stderr.slice(0, 500)}`);
+  if (status !== 0) {
+    console.error(`${job}: ${stderr.slice(0, 500)}`);
+    process.exitCode = 1;
+    return 'failed';
+  }
   const megabytes = (Number(readFileSync(join(cwd, 'out/peak'), 'utf8')) * 1024) / 1e6;
   return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s, ${megabytes.toFixed(0)} MB`;
 }

@@ -22,7 +22,7 @@ function parsePerlBrace(text: string): Arguments {
 export const PERL_BRACE_FORMAT: Dialect = { parse: parsePerlBrace, toleratesUnknown: 'always' };
 
 const PYTHON_FIELD = /\{([^{}!:]*)(![rsa])?(?::([^{}]*(?:\{[^{}]*\}[^{}]*){0,9}))?\}/y;
-const PYTHON_NAME = /^[\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+|\[[^\]]+\]){0,99}$/u;
+const PYTHON_NAME = /^[\p{L}\p{N}_]{0,999}(?:\.[\p{L}\p{N}_]{1,999}|\[[^\]]{1,999}\]){0,99}$/u;
 const NAME_KNOWN_TO_GNU = /^(?:[A-Za-z_]\w*|\d+)(?:\.[A-Za-z_]\w*|\[(?:[A-Za-z_]\w*|\d+)\]){0,99}$/;
 const SPEC_KNOWN_TO_GNU = /^(?:\{\w+\}|(?:.?[<>=^])?[-+ ]?#?\d*(?:\.\d*)?[bcdoxXneEfFgG%]?)$/s;
 

@@ -6,8 +6,8 @@ const SAFE_LOAD = 2500;
 const BRACKET_LOAD = 3;
 
 const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
-const STRING = String.raw`"(?:[^"\\\r\n]{1,4096}|\\[^]){0,4096}"?|'(?:[^'\\\r\n]{1,4096}|\\[^]){0,4096}'?`;
-const REGEX = String.raw`(?<=[(,=:[!&|?;] ?)/(?![>*/])(?:[^/\\\r\n]{1,4096}|\\.){0,4096}/?`;
+const STRING = String.raw`"(?:[^"\\\r\n]+|\\[^]){0,4096}"?|'(?:[^'\\\r\n]+|\\[^]){0,4096}'?`;
+const REGEX = String.raw`(?<=[(,=:[!&|?;] ?)/(?![>*/])(?:[^/\\\r\n]+|\\.){0,4096}/?`;
 const TOKEN = String.raw`${COMMENT}|${STRING}|${REGEX}|</|/>|;\s*else\b|[\w$]+|\S`;
 const TEMPLATE_TEXT = /`|\$\{|\\[\s\S]/g;
 
