@@ -281,6 +281,9 @@ importers:
       '@lexipo/utils':
         specifier: workspace:^
         version: link:../../packages/utils
+      '@lexipo/workspace':
+        specifier: workspace:^
+        version: link:../workspace
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
