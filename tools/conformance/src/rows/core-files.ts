@@ -23,7 +23,8 @@ function isReadOrRefused(path: string, bytes: Buffer, work: string): boolean {
   if (!same(dump.stdout, bytes)) return false;
   if (!bytes.toString().startsWith('\ufeff')) return true;
   const withoutBom = join(work, 'without-bom.po');
-  writeFileSync(withoutBom, bytes.subarray(3));
+  // msgfmt also rejects a `#|` line above other comments, and such lines never reach the MO file.
+  writeFileSync(withoutBom, bytes.toString('utf8', 3).replace(/^#\|.*\n/gm, ''));
   return same(run('msgfmt', ['-o', '-', withoutBom]).stdout, compileMo(parsePo(bytes)));
 }
 
