@@ -22,8 +22,13 @@ const JOBS: Record<string, string> = {
   'xgettext-ts': '-p out -d app app.js',
 };
 
-const REPORT_PEAK = `process.on('exit', () =>
-  require('node:fs').writeFileSync('out/peak', String(process.resourceUsage().maxRSS)));`;
+// On Linux, `maxRSS` starts at the size of the parent process, and `VmHWM` does not.
+const REPORT_PEAK = `process.on('exit', () => {
+  const { existsSync, readFileSync, writeFileSync } = require('node:fs');
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  const kilobytes = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
+  writeFileSync('out/peak', String(kilobytes));
+});`;
 
 function measure(job: string, args: string, cwd: string): string {
   rmSync(join(cwd, 'out'), { recursive: true, force: true });
