@@ -41,6 +41,8 @@ const { values, positionals } = parseArgs({
 });
 const inputs = findInputs(positionals[0]);
 
+// Each Node process would read these certificates at start-up, which is no work of any contender.
+delete process.env.NODE_EXTRA_CA_CERTS;
 process.setMaxListeners(0);
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; ${inputs.description}\n`,

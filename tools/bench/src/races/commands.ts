@@ -80,8 +80,7 @@ function startUp(): Result[] {
   const cwd = scratch();
   const header = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n';
   writeFileSync(join(cwd, 'small.po'), `${header}\nmsgid "Green"\nmsgstr "Grün"\n`);
-  // Node reads these certificates at start-up, which would hide our share of the time.
-  const options = { cwd, env: { NODE_EXTRA_CA_CERTS: '' } };
+  const options = { cwd };
   const contenders = [
     {
       name: 'lexipo',
