@@ -33,6 +33,12 @@ describe('writing', () => {
     expect(stringsOf(parseMo(compileMo(catalog, { useFuzzy: true })))).toEqual([['a', '1']]);
   });
 
+  test('an entry is fuzzy if any of its flag lines says so', () => {
+    const text = `${header()}#, fuzzy\n#, c-format\nmsgid "a"\nmsgstr "1"\nmsgid "b"\nmsgstr "2"\n`;
+    expect(stringsOf(parseMo(compileMo(parsePo(text))))).toEqual([['b', '2']]);
+    expect(stringsOf(parseMo(compilePoToMo(utf8(text))))).toEqual([['b', '2']]);
+  });
+
   test.each([
     ['%<PRIuMAX> files', '%<PRIuMAX> stuks', 1],
     ['%d files', '%Id stuks', 0x10001],

@@ -15,17 +15,27 @@ function survivesJson(bytes: Uint8Array): boolean {
   return contents(copy) === contents(catalog);
 }
 
-/** msgfmt has no verdict on these, except on what is left after removing a BOM. */
+/**
+ * The same messages in a form that msgfmt reads whole. It rejects a BOM and a `#|` line above other
+ * comments, and heeds only the last of an entry's `#,` lines.
+ */
+function repairedForMsgfmt(withBom: Buffer): string {
+  return withBom
+    .toString('utf8', 3)
+    .replace(/^#\|.*\r?\n/gm, '')
+    .replace(/(?<=^#,.*)\r?\n#,/gm, ',');
+}
+
+/** msgfmt has no verdict on these, except on a repaired copy of a file with a BOM. */
 function isReadOrRefused(path: string, bytes: Buffer, work: string): boolean {
   const dump = lexipo('po', ['--dump', '--noinclude', path]);
   if (dump.status !== 0)
     return /:\d+(?::\d+)?: error: \w/.test(dump.stderr) && dump.stdout.length === 0;
   if (!same(dump.stdout, bytes)) return false;
   if (!bytes.toString().startsWith('\ufeff')) return true;
-  const withoutBom = join(work, 'without-bom.po');
-  // msgfmt also rejects a `#|` line above other comments, and such lines never reach the MO file.
-  writeFileSync(withoutBom, bytes.toString('utf8', 3).replace(/^#\|.*\n/gm, ''));
-  return same(run('msgfmt', ['-o', '-', withoutBom]).stdout, compileMo(parsePo(bytes)));
+  const repaired = join(work, 'repaired.po');
+  writeFileSync(repaired, repairedForMsgfmt(bytes));
+  return same(run('msgfmt', ['-o', '-', repaired]).stdout, compileMo(parsePo(bytes)));
 }
 
 export default function coreFiles(): Row[] {
