@@ -71,6 +71,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/utils
 
+  apps/lexipo:
+    dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+    devDependencies:
+      '@lexipo/command-kit':
+        specifier: workspace:^
+        version: link:../command-kit
+      '@lexipo/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@lexipo/project':
+        specifier: workspace:^
+        version: link:../../packages/project
+      '@lexipo/utils':
+        specifier: workspace:^
+        version: link:../../packages/utils
+
   apps/xgettext:
     dependencies:
       iconv-lite:
@@ -136,6 +158,9 @@ importers:
       '@lexipo/lexicon':
         specifier: workspace:^
         version: link:../lexicon
+      '@lexipo/preprocessor':
+        specifier: workspace:^
+        version: link:../preprocessor
       '@lexipo/translator':
         specifier: workspace:^
         version: link:../translator
@@ -163,6 +188,27 @@ importers:
       '@lexipo/utils':
         specifier: workspace:^
         version: link:../utils
+
+  packages/project:
+    dependencies:
+      '@lexipo/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lexipo/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@lexipo/preprocessor':
+        specifier: workspace:^
+        version: link:../preprocessor
+      '@lexipo/utils':
+        specifier: workspace:^
+        version: link:../utils
+
+  packages/react:
+    dependencies:
+      '@lexipo/translator':
+        specifier: workspace:^
+        version: link:../translator
 
   packages/translator:
     dependencies:
@@ -272,6 +318,12 @@ importers:
       '@lexipo/preprocessor':
         specifier: workspace:^
         version: link:../../packages/preprocessor
+      '@lexipo/project':
+        specifier: workspace:^
+        version: link:../../packages/project
+      '@lexipo/react':
+        specifier: workspace:^
+        version: link:../../packages/react
       '@lexipo/translator':
         specifier: workspace:^
         version: link:../../packages/translator

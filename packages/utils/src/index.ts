@@ -1,16 +1,4 @@
-export type { Codec } from './charset/codec.js';
-export {
-  concatBytes,
-  describeCharacter,
-  describeRawByte,
-  indexOfRawByte,
-} from './charset/codec.js';
-export { createCodec } from './charset/create-codec.js';
-export type { DecodeOptions } from './charset/decode-text.js';
-export { decodeText } from './charset/decode-text.js';
-export { isMultiByteCharset } from './charset/legacy.js';
-export { canonicalCharset } from './charset/names.js';
-export { decodeStrictUtf8, detectUnicodeCharset } from './charset/unicode.js';
+export * from './charset/exports.js';
 export type { Diagnostic, DiagnosticHandler, Location, Note, Severity } from './diagnostic.js';
 export { fail, formatLocation, inFile, isError, LexipoError } from './diagnostic.js';
 export { escapeChars, unescapeChars } from './escapes.js';

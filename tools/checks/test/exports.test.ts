@@ -28,7 +28,13 @@ describe.each(LIBRARIES)('$name', (library) => {
 
 test('the umbrella has the commands of the apps, and what they need at run time', () => {
   const merged = (field) => Object.assign({}, ...APPS.map((app) => app[field]));
-  expect(Object.keys(UMBRELLA.bin)).toEqual(['po', 'popp', 'xgettext-perl', 'xgettext-ts']);
-  expect(Object.keys(merged('bin'))).toEqual(Object.keys(UMBRELLA.bin));
+  expect(Object.keys(UMBRELLA.bin)).toEqual([
+    'lexipo',
+    'po',
+    'popp',
+    'xgettext-perl',
+    'xgettext-ts',
+  ]);
+  expect(Object.keys(merged('bin')).sort()).toEqual(Object.keys(UMBRELLA.bin));
   expect(UMBRELLA.dependencies).toEqual(merged('dependencies'));
 });

@@ -13,11 +13,14 @@ const ARROWS = {
   preprocessor: ['core'],
   lexicon: ['core'],
   translator: ['lexicon'],
-  extract: ['translator'],
+  react: ['translator'],
+  extract: ['translator', 'preprocessor'],
+  project: ['extract'],
   unplugin: ['preprocessor'],
   'command-kit': ['utils'],
   cli: ['preprocessor', 'command-kit'],
   xgettext: ['extract', 'command-kit'],
+  lexipo: ['project', 'command-kit'],
 };
 
 const beneath = (name) => ARROWS[name].flatMap((next) => [next, ...beneath(next)]);
@@ -40,12 +43,16 @@ const PROBES = [
   ['packages/core/src/node', use('node:fs'), undefined],
   ['packages/unplugin/src', use('@lexipo/preprocessor/node'), undefined],
   ['packages/extract/src', use('@lexipo/translator', 'ContextRules'), undefined],
+  ['packages/react/src', use('@lexipo/translator', 'createDomain'), undefined],
+  ['packages/project/src', use('@lexipo/extract/node'), undefined],
   ['apps/cli/src', use('@lexipo/core/node'), undefined],
 
   ['packages/utils/src', use('@lexipo/core'), 'noUndeclaredDependencies'],
   ['packages/core/src/node', use('@lexipo/lexicon/node'), 'noUndeclaredDependencies'],
   ['packages/lexicon/src', use('@lexipo/preprocessor'), 'noUndeclaredDependencies'],
   ['packages/core/src', use('cldr-core'), 'noUndeclaredDependencies'],
+  ['packages/react/src', use('@lexipo/extract'), 'noUndeclaredDependencies'],
+  ['packages/project/src', use('@lexipo/react'), 'noUndeclaredDependencies'],
   ['apps/cli/src', use('@lexipo/extract'), 'noUndeclaredDependencies'],
   ['packages/extract/src', use('@lexipo/translator', 'textdomain'), 'noRestrictedImports'],
   ['packages/extract/src/node', use('@lexipo/translator', 'textdomain'), 'noRestrictedImports'],
@@ -55,6 +62,7 @@ const PROBES = [
   ['apps/cli/src', use('../../../packages/core/dist/index.js'), 'noRestrictedImports'],
 
   ['packages/core/src', use('node:fs'), 'noNodejsModules'],
+  ['packages/react/src', use('node:fs'), 'noNodejsModules'],
   ['packages/core/src/po', "export default import('node:fs');", 'noNodejsModules'],
   ['packages/core/src', use('@lexipo/utils/node'), 'noRestrictedImports'],
   ['packages/core/src', "export { x } from './node/files.js';", 'noRestrictedImports'],

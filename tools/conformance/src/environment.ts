@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ROOT } from '@lexipo/workspace/packages';
+import { ROOT, UMBRELLA } from '@lexipo/workspace/packages';
 
 export { ROOT };
 
@@ -52,10 +52,10 @@ export function run(program: string, args: string[], options: RunOptions = {}): 
   return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
 }
 
-export type Command = 'po' | 'popp' | 'xgettext-perl' | 'xgettext-ts';
+export type Command = 'lexipo' | 'po' | 'popp' | 'xgettext-perl' | 'xgettext-ts';
 
 export function commandPath(command: Command): string {
-  return join(ROOT, 'apps', command.startsWith('x') ? 'xgettext' : 'cli', 'dist', `${command}.cjs`);
+  return join(ROOT, UMBRELLA.bin![command]!);
 }
 
 /** Runs one of our built commands. */

@@ -1,14 +1,18 @@
 import type { FlagTable, FlagValues } from '@lexipo/command-kit';
-
-const CONVERT = 'Modes that convert';
-const EDIT = 'Modes that create or edit';
-const INSPECT = 'Modes that inspect';
-const FILES = 'Files';
-const MESSAGE = 'What to add';
-const HEADER = 'Header (for --init, or to change an existing file)';
-const LAYOUT = 'Layout and content';
-const INCLUDES = 'Includes and references';
-const GENERAL = 'General';
+import {
+  CONVERT,
+  EDIT,
+  FILES,
+  GENERAL,
+  HEADER,
+  INCLUDES,
+  INSPECT,
+  LAYOUT,
+  MESSAGE,
+} from './flag-groups.js';
+import { CHECK_FLAGS } from './modes/check-flags.js';
+import { COMBINE_FLAGS } from './modes/combine-flags.js';
+import { UPDATE_FLAGS } from './modes/update-flags.js';
 
 // biome-ignore format: a line per flag reads as the table that it is
 export const FLAGS = {
@@ -27,6 +31,9 @@ export const FLAGS = {
 
   check: { group: INSPECT, help: 'Report faults in syntax, header, plurals and placeholders.' },
   stats: { group: INSPECT, help: 'Show how much of each file is translated.' },
+
+  ...COMBINE_FLAGS,
+  ...CHECK_FLAGS,
 
   output: { group: FILES, short: ['o'], value: 'FILE', help: 'Write here; - is standard output.' },
   'output-dir': { group: FILES, value: 'DIR', help: 'Write a file per input here, named after its domain or else the input.' },
@@ -62,7 +69,7 @@ export const FLAGS = {
   wrap: { group: LAYOUT, negatable: true, help: 'Break long strings into lines; on by default.' },
   'sort-output': { group: LAYOUT, help: 'Sort the messages by msgid.' },
   'use-fuzzy': { group: LAYOUT, help: 'Also compile, or check, the fuzzy messages.' },
-  'fuzzy-matching': { group: LAYOUT, negatable: true, help: 'Let --update suggest the translation of a similar message; on by default.' },
+  ...UPDATE_FLAGS,
 
   include: { group: INCLUDES, negatable: true, help: 'Resolve $include directives; on by default.' },
   'include-dir': { group: INCLUDES, short: ['i', 'I'], value: 'DIR', repeatable: true, help: 'Also look here for included files.' },
@@ -91,3 +98,7 @@ function namesIn(group: string): FlagName[] {
 export const HEADER_FLAGS = namesIn(HEADER);
 export const INCLUDE_FLAGS = namesIn(INCLUDES);
 export const GENERAL_FLAGS = namesIn(GENERAL);
+
+export function namesOf<Table extends FlagTable>(table: Table): (keyof Table)[] {
+  return Object.keys(table);
+}

@@ -3,4 +3,4 @@ export type { ExtractorOptions, FileReport } from './extractor.js';
 export { Extractor } from './extractor.js';
 export type { ProcessOptions } from './scan-file.js';
 export { detectSourceKind } from './scan-file.js';
-export { scanJavaScript } from './scan-javascript.js';
+export * from './web/exports.js';

@@ -1,34 +1,19 @@
 import { usageError } from '@lexipo/command-kit';
 import { tidyCatalog } from '@lexipo/core';
-import { type FlagName, GENERAL_FLAGS, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
+import { type FlagName, GENERAL_FLAGS, HEADER_FLAGS, namesOf } from '../flags.js';
 import { runTask } from '../pipeline.js';
 import { type Session, warn } from '../session.js';
 import { add, addInclude } from './add.js';
 import { check } from './check.js';
+import { CHECK_FLAGS } from './check-flags.js';
+import { COMBINE_MODES } from './combine-modes.js';
 import { compile } from './compile.js';
 import { init } from './init.js';
+import { CONVERTING, type Mode, READING, REWRITING, WRITING } from './mode.js';
 import { stats } from './stats.js';
 import { sync, update } from './update.js';
+import { UPDATE_FLAGS } from './update-flags.js';
 
-interface Mode {
-  run(session: Session): void;
-  /** The flags that have an effect in it, besides the general ones. */
-  uses: readonly FlagName[];
-}
-
-const READING: FlagName[] = ['input-charset', ...INCLUDE_FLAGS];
-const WRITING: FlagName[] = [
-  ...HEADER_FLAGS.filter((name) => name !== 'settings'),
-  'input-charset',
-  'output',
-  'overwrite',
-  'width',
-  'wrap',
-  'sort-output',
-  'use-fuzzy',
-];
-const REWRITING: FlagName[] = [...WRITING, 'output-dir'];
-const CONVERTING: FlagName[] = [...READING, ...REWRITING];
 const ADDING: FlagName[] = [...WRITING, 'settings', 'before', 'after', 'msgctxt'];
 
 const MODES = {
@@ -55,10 +40,11 @@ const MODES = {
   init: { run: init, uses: [...CONVERTING, 'pot', 'settings'] },
   add: { run: add, uses: [...ADDING, 'msgid', 'msgid-plural', 'msgstr'] },
   'add-include': { run: addInclude, uses: [...ADDING, 'file'] },
-  update: { run: update, uses: [...CONVERTING, 'pot', 'fuzzy-matching'] },
+  update: { run: update, uses: [...CONVERTING, 'pot', ...namesOf(UPDATE_FLAGS)] },
   sync: { run: sync, uses: [...READING, ...WRITING, 'settings'] },
-  check: { run: check, uses: [...READING, 'json', 'use-fuzzy'] },
+  check: { run: check, uses: [...READING, 'json', 'use-fuzzy', ...namesOf(CHECK_FLAGS)] },
   stats: { run: stats, uses: [...READING, 'json'] },
+  ...COMBINE_MODES,
 } satisfies Partial<Record<FlagName, Mode>>;
 
 /** Header flags with no mode, such as `po --charset UTF-8 nl.po`, change only the header. */

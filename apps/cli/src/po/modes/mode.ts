@@ -1,0 +1,22 @@
+import { type FlagName, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
+import type { Session } from '../session.js';
+
+export interface Mode {
+  run(session: Session): void;
+  /** The flags that have an effect in it, besides the general ones. */
+  uses: readonly FlagName[];
+}
+
+export const READING: FlagName[] = ['input-charset', ...INCLUDE_FLAGS];
+export const WRITING: FlagName[] = [
+  ...HEADER_FLAGS.filter((name) => name !== 'settings'),
+  'input-charset',
+  'output',
+  'overwrite',
+  'width',
+  'wrap',
+  'sort-output',
+  'use-fuzzy',
+];
+export const REWRITING: FlagName[] = [...WRITING, 'output-dir'];
+export const CONVERTING: FlagName[] = [...READING, ...REWRITING];

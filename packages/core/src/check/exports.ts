@@ -1,0 +1,2 @@
+export type { CheckOptions } from './check.js';
+export { checkCatalog } from './check.js';

@@ -1,0 +1,4 @@
+export { parseJsonCatalog } from './parse.js';
+export type { CatalogJson, ElementJson, ExtraJson, JsonText } from './shape.js';
+export type { StringifyJsonOptions } from './stringify.js';
+export { stringifyJson, toJson } from './stringify.js';

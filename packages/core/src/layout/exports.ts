@@ -1,0 +1,2 @@
+export { sortCatalog } from './sort.js';
+export { tidyCatalog } from './tidy.js';

@@ -1,0 +1,4 @@
+export type { CompileOptions } from './compile.js';
+export { compileMo } from './compile.js';
+export type { ParseMoOptions } from './parse.js';
+export { parseMo } from './parse.js';

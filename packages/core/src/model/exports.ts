@@ -1,0 +1,13 @@
+export type { CatalogInit, Position, Statistics } from './catalog.js';
+export { Catalog } from './catalog.js';
+export type { PreviousStrings } from './comments.js';
+export { currentDate, formatPoDate, parsePoDate } from './dates.js';
+export type { EntryInit } from './entry.js';
+export { Entry, messageKey } from './entry.js';
+export type { Header } from './header.js';
+export { normalizeHeaderName } from './header.js';
+export type { HeaderValue } from './header-value.js';
+export { parseHeaderValue, stringifyHeaderValue } from './header-value.js';
+export type { Item } from './items.js';
+export { IncludeDirective, RawText } from './items.js';
+export type { LineEnd } from './origin.js';

@@ -1,0 +1,4 @@
+export type { ParseOptions } from './parse.js';
+export { parsePo } from './parse.js';
+export type { StringifyOptions } from './stringify.js';
+export { encodePo, stringifyPo } from './stringify.js';

@@ -1,0 +1,1 @@
+export { scanJavaScript } from '../scan-javascript.js';
