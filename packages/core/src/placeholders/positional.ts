@@ -1,0 +1,43 @@
+import { type PlaceholderModifier, parseModifiers, splitAt } from './named.js';
+
+/** A place for a value from a list, such as `%2$s` or `%10{BYTES}s`. */
+export interface PositionalPlaceholder {
+  kind: 'positional';
+  /** As it was written. */
+  source: string;
+  /** Which value it shows, counted from 0. */
+  index: number;
+  /** For each `*` in `directive`, which value gives that number. */
+  starIndexes: number[];
+  /** The ones between braces, which apply before `directive`. */
+  modifiers: PlaceholderModifier[];
+  /** The printf directive without position and braces: `%10s`, `%*d`. */
+  directive: string;
+}
+
+/** Position, flags and size, modifiers, conversion. */
+const DIRECTIVE = /%%|%(?:(\d+)\$)?([-+ #0]{0,5}[\d.*]*)(?:\{([^{}]*)\})?([hl]*[a-z])/gi;
+
+/**
+ * Splits a message into its text and its printf placeholders, as the translator's `PRINTP`
+ * formatter reads it. `%%` becomes the text `%`. It never throws.
+ *
+ * @example
+ * parsePositionalPlaceholders('%2$s!'); // [{ kind: 'positional', index: 1, directive: '%s', … }, '!']
+ */
+export function parsePositionalPlaceholders(text: string): (string | PositionalPlaceholder)[] {
+  let next = 0;
+  return splitAt(text, DIRECTIVE, (match): string | PositionalPlaceholder => {
+    const [source, position, size = '', modifiers = '', conversion] = match;
+    if (conversion === undefined) return '%';
+    const starIndexes = [...size].filter((sign) => sign === '*').map(() => next++);
+    return {
+      kind: 'positional',
+      source,
+      index: position === undefined ? next++ : Number(position) - 1,
+      starIndexes,
+      modifiers: parseModifiers(modifiers),
+      directive: `%${size}${conversion}`,
+    };
+  });
+}
