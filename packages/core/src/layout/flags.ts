@@ -1,3 +1,5 @@
+import type { GnuVersion } from '../gnu-version.js';
+
 /** The formats that GNU gettext 0.21 knows, in the order in which it writes their flags. */
 // biome-ignore format: one name a line would hide the order
 const FORMATS: readonly string[] = [
@@ -38,7 +40,7 @@ function placeOf(flag: string): [place: number, spelling: string] | undefined {
 }
 
 /** Each flag once, in GNU's order, then the unknown ones. Of two that conflict, the later wins. */
-export function orderFlags(flags: readonly string[]): string[] {
+export function orderFlags(flags: readonly string[], _gnuVersion?: GnuVersion): string[] {
   const known: string[] = [];
   const unknown = new Set<string>();
   for (const flag of flags) {

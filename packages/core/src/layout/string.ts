@@ -1,3 +1,4 @@
+import type { GnuVersion } from '../gnu-version.js';
 import { directiveGlue } from './directives.js';
 import { escapeString } from './escape.js';
 import { endOfParagraph, LineBreaker } from './line-breaks.js';
@@ -8,6 +9,7 @@ export interface StringStyle {
   isEastAsian: boolean;
   /** The format whose directives stay in one piece, such as `c`. */
   format: string | undefined;
+  gnuVersion?: GnuVersion | undefined;
 }
 
 /** No character before the Hangul letters takes two columns. */

@@ -1,4 +1,5 @@
 import { type Codec, canonicalCharset, fail, inFile, LexipoError, quoted } from '@lexipo/utils';
+import type { GnuVersion } from '../gnu-version.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { codecFor } from '../po/stringify.js';
@@ -7,8 +8,19 @@ import { MessagePool } from './message-pool.js';
 import { type Segmented, systemDependentStrings } from './system-dependent.js';
 import { writeMo } from './write.js';
 
+/** How an MO file is made. Each option is the one of that name in GNU `msgfmt`. */
 export interface CompileOptions {
-  useFuzzy?: boolean;
+  /** Compiles fuzzy translations too. */
+  useFuzzy?: boolean | undefined;
+  /** The release of `msgfmt` whose bytes are written; the newest by default. */
+  gnuVersion?: GnuVersion | undefined;
+  /** Whether the text is converted to UTF-8. It is by default, unless `gnuVersion` is 0.21. */
+  convert?: boolean | undefined;
+  /**
+   * Whether a message with a macro such as `%<PRIu64>` is also stored expanded, for a C library that
+   * cannot expand it. It is by default, unless `gnuVersion` is 0.21.
+   */
+  redundancy?: boolean | undefined;
 }
 
 function hasEot({ msgctxt, msgid }: Entry): boolean {

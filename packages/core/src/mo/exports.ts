@@ -1,3 +1,5 @@
+export type { GnuVersion } from '../gnu-version.js';
+export { GNU_VERSIONS, parseGnuVersion } from '../gnu-version.js';
 export type { CompileOptions } from './compile.js';
 export { compileMo } from './compile.js';
 export type { ParseMoOptions } from './parse.js';
