@@ -151,3 +151,9 @@ export function textdomain(name: string, config?: DomainConfig): Domain {
   domains.set(name, domain);
   return config ? domain.configure(config) : domain;
 }
+
+/** A domain outside the registry of `textdomain`, so a hot reload or a test may make it again. */
+export function createDomain(name: string, config?: DomainConfig): Domain {
+  const domain = new Domain(name);
+  return config ? domain.configure(config) : domain;
+}

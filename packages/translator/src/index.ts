@@ -8,7 +8,7 @@ export { parseContext } from './context/settings.js';
 export type { TaggedMessage } from './context/tags.js';
 export { splitContextTags } from './context/tags.js';
 export type { DomainConfig, Settings, Translations } from './domain.js';
-export { Domain, textdomain } from './domain.js';
+export { createDomain, Domain, textdomain } from './domain.js';
 export type {
   FormatOptions,
   Formatter,

@@ -5,6 +5,8 @@ export { escapeChars, unescapeChars } from './escapes.js';
 export { escapeHtml } from './html.js';
 export { checkInputSize } from './input-size.js';
 export { parseJson } from './json.js';
+export type { JsonDocument, JsonPath } from './json-document.js';
+export { parseJsonDocument } from './json-document.js';
 export { LineIndex } from './line-index.js';
 export type { Locale } from './locale.js';
 export { parseLocale } from './locale.js';

@@ -61,20 +61,31 @@ function findFault(text: string): { offset: number; cause: string } {
   }
 }
 
-/** `JSON.parse` for a user's file: any BOM, and errors with a line and a cause. */
-export function parseJson(
-  input: string | Uint8Array,
-  options: { filename?: string } = {},
-): unknown {
-  const text =
-    typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, options);
+/** The text of a JSON file, without its BOM. */
+export function jsonTextOf(input: string | Uint8Array, filename?: string): string {
+  return typeof input === 'string' ? input.replace(/^\ufeff/, '') : decodeText(input, { filename });
+}
+
+/** Parses `text`. A fault is shown in `source`, which has the same offsets. */
+export function parseJsonText(text: string, source: LineIndex): unknown {
   try {
     return JSON.parse(text);
   } catch {
     const { offset, cause } = findFault(text);
     const ahead = text.slice(offset, offset + 7);
     const likely = LIKELY_CAUSES.find(([pattern]) => pattern.test(ahead))?.[1];
-    const location = new LineIndex(text, options.filename).locate(offset);
-    return fail('json-syntax', `invalid JSON: ${likely ?? cause}`, location);
+    return fail('json-syntax', `invalid JSON: ${likely ?? cause}`, source.locate(offset));
   }
+}
+
+/**
+ * `JSON.parse` for a user's file: any BOM, and errors with a line and a cause.
+ * @throws A `LexipoError`: `json-syntax`, or `charset-invalid-bytes`.
+ */
+export function parseJson(
+  input: string | Uint8Array,
+  options: { filename?: string } = {},
+): unknown {
+  const text = jsonTextOf(input, options.filename);
+  return parseJsonText(text, new LineIndex(text, options.filename));
 }
