@@ -1,10 +1,15 @@
+export type { Language, LanguageTraits } from './languages/language.js';
+export { perlLanguage } from './languages/perl.js';
+export { templateLanguage } from './languages/template.js';
 export type { Keyword } from './scanners/keywords.js';
 export { parseKeyword } from './scanners/keywords.js';
 export { isPerlScript, scanPerl } from './scanners/perl/index.js';
 export type { FoundMessage, Scanner, ScanOptions, ScanResult } from './scanners/scanner.js';
 export type { TemplatePattern, TemplateScanOptions } from './scanners/template/index.js';
 export { scanTemplate } from './scanners/template/index.js';
+export type { ExpandOptions } from './update/expand.js';
 export type { MergeOptions, MergeReport } from './update/merge.js';
 export { mergeMessages } from './update/merge.js';
+export type { EntryOrder } from './update/placement.js';
 export type { SourceKind, SourceMessage } from './update/source-message.js';
 export type { LocationStyle, Scope } from './update/uses.js';

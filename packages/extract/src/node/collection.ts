@@ -1,45 +1,120 @@
+import type { ContextRules } from '@lexipo/translator';
+import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
+import type { Language } from '../languages/language.js';
+import { checkMessage } from '../update/expand.js';
 import type { SourceKind, SourceMessage } from '../update/source-message.js';
 import { canonicalPath, type Scope } from '../update/uses.js';
+import { checkDomain } from './domain-files.js';
+import { detectSourceKind, type ScannedFile } from './scan-file.js';
 
+/** Which references go although their files were not scanned. */
 export interface CleanupOptions {
   /** Files whose references stay although they were not processed. */
   keep?: Iterable<string>;
-  /** Which files are this run's business. By default, those of the kinds that it processed. */
+  /** Which files are this run's business. By default, those of its kinds. */
   covers?: (file: string) => boolean;
+  /** Kinds that are this run's business even if it met no file of them. */
+  kinds?: Iterable<SourceKind>;
 }
 
-/** What a run has seen so far, and hence which references it may drop. */
-export class Collection {
+/** What a `SourceCollection` needs to judge messages and files. */
+export interface SourceCollectionOptions {
+  /** The rules for context tags, by domain. */
+  contextRules?: ReadonlyMap<string, ContextRules>;
+  /** Languages of your own, beside the built-in ones. */
+  languages?: readonly Language[];
+}
+
+/**
+ * The messages of scanned files by domain, and hence which references a merge may drop.
+ *
+ * @example
+ * const sources = new SourceCollection();
+ * sources.add(scanFile('src/cart.ts', { domain: 'shop' }));
+ * mergeDomain([{ catalog }], sources.messagesOf('shop') ?? [], { scope: sources.scope() });
+ */
+export class SourceCollection {
+  readonly #options: SourceCollectionOptions;
   /** A domain that is only named, in a source without its messages, has an empty list. */
-  readonly messages = new Map<string, SourceMessage[]>();
-  readonly kinds = new Set<SourceKind>();
+  readonly #messages = new Map<string, SourceMessage[]>();
+  readonly #kinds = new Set<SourceKind>();
   readonly #scanned = new Set<string>();
+  /** Nobody knows which messages these files have now, so their references stay. */
   readonly #unknown = new Set<string>();
   #cleanup: { keep: Set<string>; covers: (file: string) => boolean } | undefined;
 
-  add(domain: string, message?: SourceMessage): void {
-    const messages = this.messages.get(domain) ?? [];
-    this.messages.set(domain, messages);
-    if (message) messages.push(message);
+  constructor(options: SourceCollectionOptions = {}) {
+    this.#options = options;
   }
 
-  /** All messages of this file have been added. */
-  markScanned(file: string, kind: SourceKind): void {
-    this.#scanned.add(canonicalPath(file));
-    this.kinds.add(kind);
+  /**
+   * Takes the messages of a file, unless it has an error: then it keeps its old references. Returns
+   * how many it took, and the file's diagnostics with those about its messages. It does not change
+   * its argument, which may so be cached.
+   */
+  add(scanned: ScannedFile): { count: number; diagnostics: Diagnostic[] } {
+    const { file, kind, messages, domains = [] } = scanned;
+    const diagnostics = [...scanned.diagnostics];
+    const usable: SourceMessage[] = [];
+    for (const found of messages) {
+      if (found.domain === undefined) continue;
+      const message = { ...found, file, kind };
+      const fault = this.#check(found.domain, message);
+      if (fault) diagnostics.push(fault);
+      else usable.push(message);
+    }
+    const isBroken = diagnostics.some(isError);
+    if (isBroken || messages.some(({ domain }) => domain === undefined)) {
+      this.#unknown.add(canonicalPath(file));
+    }
+    if (isBroken) return { count: 0, diagnostics };
+
+    this.#markScanned(file, kind);
+    for (const domain of domains) if (!checkDomain(domain)) this.name(domain);
+    for (const message of usable) this.name(message.domain!).push(message);
+    return { count: usable.length, diagnostics };
   }
 
-  /** Nobody knows which messages this file has now, so its references stay. */
-  markUnknown(file: string): void {
-    this.#unknown.add(canonicalPath(file));
+  /** @internal Takes one message. Throws its error, or returns its warning. */
+  store(domain: string, message: SourceMessage): Diagnostic | undefined {
+    const fault = this.#check(domain, message);
+    if (fault && isError(fault)) throw new LexipoError([fault]);
+    this.#markScanned(message.file, message.kind);
+    if (!fault) this.name(domain).push(message);
+    return fault;
   }
 
-  cleanup(keep: Iterable<string>, covers: (file: string) => boolean): void {
-    this.#cleanup = { keep: new Set(Array.from(keep, canonicalPath)), covers };
+  /** @internal Makes a domain known, and returns the list of its messages. */
+  name(domain: string): SourceMessage[] {
+    if (!this.#messages.has(domain)) this.#messages.set(domain, []);
+    return this.#messages.get(domain)!;
   }
 
-  /** `isWhole` says that all sources of the domain are believed to be in this run. */
-  scope(isWhole: boolean): Scope {
+  /** @internal */
+  forget(domain: string): void {
+    this.#messages.delete(domain);
+  }
+
+  /** The domains that the files name, sorted. */
+  domains(): string[] {
+    return [...this.#messages.keys()].sort();
+  }
+
+  /** A domain's messages in the order in which they came; undefined if no file names it. */
+  messagesOf(domain: string): readonly SourceMessage[] | undefined {
+    return this.#messages.get(domain);
+  }
+
+  /** Widens the scope to files that were not scanned, such as deleted ones. */
+  cleanup({ keep = [], covers, kinds = [] }: CleanupOptions = {}): void {
+    for (const kind of kinds) this.#kinds.add(kind);
+    const isOfKind = (file: string): boolean =>
+      this.#kinds.has(detectSourceKind(file, this.#options.languages) ?? '');
+    this.#cleanup = { keep: new Set(Array.from(keep, canonicalPath)), covers: covers ?? isOfKind };
+  }
+
+  /** What a merge may change. `isWhole: false` ignores `cleanup`, for a domain of other sources. */
+  scope(isWhole: boolean = true): Scope {
     const cleanup = isWhole ? this.#cleanup : undefined;
     const answers = new Map<string, boolean>();
     const decide = (file: string): boolean => {
@@ -50,7 +125,18 @@ export class Collection {
     const isComplete = cleanup?.keep.size === 0 && this.#unknown.size === 0;
     return {
       coversFile: (file) => answers.get(file) ?? answers.set(file, decide(file)).get(file)!,
-      kinds: isComplete ? [...this.kinds] : [],
+      kinds: isComplete ? [...this.#kinds] : [],
     };
+  }
+
+  #markScanned(file: string, kind: SourceKind): void {
+    this.#scanned.add(canonicalPath(file));
+    this.#kinds.add(kind);
+  }
+
+  #check(domain: string, message: SourceMessage): Diagnostic | undefined {
+    const fault = checkDomain(domain);
+    if (fault) return { ...fault, file: message.file, line: message.line };
+    return checkMessage(message, this.#options.contextRules?.get(domain));
   }
 }

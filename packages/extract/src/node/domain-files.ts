@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { encodePo, pluralFormsFor } from '@lexipo/core';
+import { type Catalog, encodePo, pluralFormsFor } from '@lexipo/core';
 import { EditableTable } from '@lexipo/lexicon';
 import { LexiconIndex } from '@lexipo/lexicon/node';
 import { type Diagnostic, inFile, LexipoError, quoted } from '@lexipo/utils';
@@ -18,6 +18,7 @@ export interface Place {
 
 export interface DomainFile extends Place {
   table: EditableTable;
+  catalog: Catalog;
   /** What the file held when it was read; absent for a new one. */
   original: Uint8Array | undefined;
 }
@@ -75,7 +76,7 @@ export function loadFile(place: Place, domain: string, charset: string | undefin
     const pluralForms = place.locale && pluralFormsFor(place.locale);
     if (pluralForms) Object.assign(catalog.header, { language: place.locale, pluralForms });
   }
-  return { ...place, table, original };
+  return { ...place, table, catalog, original };
 }
 
 export function encodeFile({ path, table }: DomainFile): Uint8Array {

@@ -5,13 +5,10 @@ import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, type DiagnosticHandler, fail, isError, LexipoError } from '@lexipo/utils';
 import { writeFileAtomic } from '@lexipo/utils/node';
 import type { FoundMessage } from '../scanners/scanner.js';
-import { checkMessage } from '../update/expand.js';
 import type { MergeReport } from '../update/merge.js';
-import type { SourceMessage } from '../update/source-message.js';
 import type { LocationStyle } from '../update/uses.js';
-import { type CleanupOptions, Collection } from './collection.js';
+import { type CleanupOptions, SourceCollection } from './collection.js';
 import {
-  checkDomain,
   currentBytes,
   type DomainFile,
   loadFile,
@@ -23,7 +20,7 @@ import {
 } from './domain-files.js';
 import { mergeDomain } from './merge-domain.js';
 import { encodeIn, withLocks } from './save.js';
-import { detectSourceKind, kindToScan, type ProcessOptions, scanFile } from './scan-file.js';
+import { languageToScan, type ProcessOptions, scanFile, withBuiltIn } from './scan-file.js';
 
 export interface ExtractorOptions extends ProcessOptions {
   /** The directory of the PO files. */
@@ -54,7 +51,7 @@ export interface FileReport extends Statistics {
 /** Keeps the PO files of a lexicon in line with source files: `process` each, then `write`. */
 export class Extractor {
   readonly #options: ExtractorOptions;
-  readonly #seen = new Collection();
+  readonly #seen: SourceCollection;
   /** The files whose tables the caller holds, and may have edited. */
   readonly #held = new Map<string, DomainFile[]>();
   readonly #warn: DiagnosticHandler;
@@ -63,6 +60,7 @@ export class Extractor {
     if (!options.lexicon) fail('extract-bad-lexicon', 'an extractor needs a lexicon directory');
     if (options.domain !== undefined) requireDomain(options.domain);
     this.#options = options;
+    this.#seen = new SourceCollection(options);
     this.#warn = options.onDiagnostic ?? (() => {});
   }
 
@@ -77,50 +75,28 @@ export class Extractor {
 
   /** Returns the number of messages found. A file with an error keeps its old references. */
   process(filename: string, options: ProcessOptions = {}): number {
-    const settings = { ...this.#options, ...options };
-    const kind = kindToScan(filename, settings);
-    const { messages, diagnostics, domains = [] } = scanFile(filename, settings);
-    const usable: SourceMessage[] = [];
-    for (const found of messages) {
-      const message = { ...found, file: filename, kind };
-      const fault = found.domain === undefined ? undefined : this.#check(found.domain, message);
-      if (fault) diagnostics.push(fault);
-      else if (found.domain !== undefined) usable.push(message);
-    }
-    const isBroken = diagnostics.some(isError);
-    if (isBroken || messages.some(({ domain }) => domain === undefined)) {
-      this.#seen.markUnknown(filename);
-    }
+    const { count, diagnostics } = this.#seen.add(
+      scanFile(filename, { ...this.#options, ...options }),
+    );
     this.#report(diagnostics);
-    if (isBroken) return 0;
-
-    this.#seen.markScanned(filename, kind);
-    for (const domain of [...domains, settings.domain]) {
-      if (domain !== undefined && !checkDomain(domain)) this.#seen.add(domain);
-    }
-    for (const message of usable) this.#seen.add(message.domain!, message);
-    return usable.length;
+    return count;
   }
 
-  /** Registers a message that was found by other means. */
+  /** Registers a message that was found by other means. Throws if it cannot become an entry. */
   store(domain: string, filename: string, found: FoundMessage): void {
-    const message = { ...found, file: filename, kind: kindToScan(filename, this.#options) };
-    const fault = this.#check(domain, message);
-    if (fault && isError(fault)) throw new LexipoError([fault]);
-    this.#seen.markScanned(filename, message.kind);
+    const kind = languageToScan(filename, this.#options).name;
+    const fault = this.#seen.store(domain, { ...found, file: filename, kind });
     if (fault) this.#warn(fault);
-    else this.#seen.add(domain, message);
   }
 
   /** Makes `write` also drop the references to files that were not processed. */
-  cleanup({ keep = [], covers }: CleanupOptions = {}): void {
-    const isOfKind = (file: string): boolean => this.#seen.kinds.has(detectSourceKind(file)!);
-    this.#seen.cleanup(keep, covers ?? isOfKind);
+  cleanup(options: CleanupOptions = {}): void {
+    this.#seen.cleanup(options);
   }
 
   /** The domains that are waiting to be written, sorted. */
   domains(): string[] {
-    return [...this.#seen.messages.keys()].sort();
+    return this.#seen.domains();
   }
 
   /** A domain's tables as they were read, templates first. `write` keeps edits made to them. */
@@ -132,7 +108,7 @@ export class Extractor {
   addPot(domain: string, table: EditableTable, { locale }: { locale?: string } = {}): void {
     const path = table.filename ?? fail('lexicon-no-filename', 'this table has no file name');
     const others = this.#hold(domain).filter((file) => file.path !== path);
-    const file = { path, table, original: currentBytes(path) };
+    const file = { path, table, catalog: table.catalog, original: currentBytes(path) };
     this.#held.set(domain, [...others, { ...file, locale: locale ?? table.header.language }]);
   }
 
@@ -151,7 +127,7 @@ export class Extractor {
         if (report.changed) writeFileAtomic(report.path, bytes);
       }
       for (const name of domain === undefined ? this.domains() : [domain]) {
-        this.#seen.messages.delete(name);
+        this.#seen.forget(name);
         this.#held.delete(name);
       }
       return updates.map(({ report }) => report);
@@ -165,16 +141,10 @@ export class Extractor {
     for (const diagnostic of diagnostics) this.#warn(diagnostic);
   }
 
-  #check(domain: string, message: SourceMessage): Diagnostic | undefined {
-    const fault = checkDomain(domain);
-    if (fault) return { ...fault, file: message.file, line: message.line };
-    return checkMessage(message, this.#options.contextRules?.get(domain));
-  }
-
   #hold(domain: string): DomainFile[] {
     requireDomain(domain);
     const files = this.#load(domain, placesOf(this.#options.lexicon, domain));
-    this.#seen.add(domain);
+    this.#seen.name(domain);
     this.#held.set(domain, files);
     return files;
   }
@@ -188,7 +158,7 @@ export class Extractor {
   #places(domains: readonly string[]): Map<string, readonly Place[]> {
     const places = new Map<string, readonly Place[]>();
     for (const domain of domains) {
-      const messages = this.#seen.messages.get(domain);
+      const messages = this.#seen.messagesOf(domain);
       if (!messages) continue;
       const all = placesOf(this.#options.lexicon, domain, messages.length > 0);
       places.set(domain, this.#held.get(domain) ?? all);
@@ -215,11 +185,19 @@ export class Extractor {
       fail('extract-file-changed', 'this file has changed since it was read', { file: path });
     }
     const { contextRules, locations, suggest, commentTags } = this.#options;
-    const messages = this.#seen.messages.get(domain)!;
+    const messages = this.#seen.messagesOf(domain)!;
     // Naming another project's domain is no reason to clean that out.
     const scope = this.#seen.scope(messages.length > 0 || domain === this.#options.domain);
     const rules = contextRules?.get(domain);
-    const options = { contextRules: rules, scope, locations, suggest, commentTags };
-    return mergeDomain(this.#load(domain, places), messages, options, this.#warn);
+    const options = {
+      contextRules: rules,
+      scope,
+      locations,
+      suggest,
+      commentTags,
+      languages: withBuiltIn(this.#options.languages),
+      onDiagnostic: this.#warn,
+    };
+    return mergeDomain(this.#load(domain, places), messages, options);
   }
 }

@@ -1,6 +1,10 @@
-export type { CleanupOptions } from './collection.js';
+export type { CleanupOptions, SourceCollectionOptions } from './collection.js';
+export { SourceCollection } from './collection.js';
 export type { ExtractorOptions, FileReport } from './extractor.js';
 export { Extractor } from './extractor.js';
-export type { ProcessOptions } from './scan-file.js';
-export { detectSourceKind } from './scan-file.js';
+export { BUILT_IN_LANGUAGES, WEB_LANGUAGES } from './languages.js';
+export type { DomainCatalog, MergeDomainOptions } from './merge-domain.js';
+export { mergeDomain } from './merge-domain.js';
+export type { ProcessOptions, ScannedFile } from './scan-file.js';
+export { detectSourceKind, scanFile } from './scan-file.js';
 export * from './web/exports.js';

@@ -1,26 +1,38 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { extname } from 'node:path';
-import { LexipoError } from '@lexipo/utils';
+import { extname, relative, sep } from 'node:path';
+import { fail, LexipoError, quoted } from '@lexipo/utils';
 import { readBytes, readText } from '@lexipo/utils/node';
-import { isPerlScript, scanPerl } from '../scanners/perl/index.js';
-import type { Scanner, ScanResult } from '../scanners/scanner.js';
-import { scanTemplate, type TemplateScanOptions } from '../scanners/template/index.js';
-import { type SourceKind, sourceKindOf } from '../update/source-message.js';
-import { scanJavaScript } from './scan-javascript.js';
+import { type Language, languageByExtension } from '../languages/language.js';
+import { perlLanguage } from '../languages/perl.js';
+import { templateLanguage } from '../languages/template.js';
+import type { ScanResult } from '../scanners/scanner.js';
+import type { TemplateScanOptions } from '../scanners/template/index.js';
+import type { SourceKind } from '../update/source-message.js';
+import { BUILT_IN_LANGUAGES } from './languages.js';
 import { scanAroundStrayBytes } from './scan-stray-bytes.js';
 
+/** How one file is read and scanned. */
 export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
-  /** By default `template` if there is a pattern, else as the extension tells, else `perl`. */
+  /** A language's name. By default `template` if there is a pattern, else as the file tells. */
   kind?: SourceKind;
+  /** Languages of your own. They go before the built-in ones. */
+  languages?: readonly Language[];
   /** The charset of the source; UTF-8 by default. */
   sourceCharset?: string;
+  /** References name the file relative to this directory. By default they spell it as given. */
+  relativeTo?: string;
 }
 
-const SCANNERS: Readonly<Record<SourceKind, Scanner>> = {
-  perl: scanPerl,
-  template: scanTemplate,
-  js: scanJavaScript,
-};
+/** What one file holds. It is plain data, and depends only on the file and the options. */
+export interface ScannedFile extends ScanResult {
+  /** The file's name in references. */
+  file: string;
+  kind: SourceKind;
+}
+
+export function withBuiltIn(languages: readonly Language[] = []): readonly Language[] {
+  return languages.length === 0 ? BUILT_IN_LANGUAGES : [...languages, ...BUILT_IN_LANGUAGES];
+}
 
 function firstBytes(path: string): string | undefined {
   try {
@@ -38,22 +50,33 @@ function firstBytes(path: string): string | undefined {
 
 /**
  * The kind of a source by its extension or, without one, by its `#!` line. Such a file that is
- * gone or unreadable counts as Perl: it is most likely a script.
+ * gone or unreadable counts as a script of the first language that has scripts.
  */
-export function detectSourceKind(path: string): SourceKind | undefined {
-  if (extname(path) !== '') return sourceKindOf(path);
+export function detectSourceKind(
+  path: string,
+  languages?: readonly Language[],
+): SourceKind | undefined {
+  const all = withBuiltIn(languages);
+  const byName = languageByExtension(path, all);
+  if (byName || extname(path) !== '') return byName?.name;
   const start = firstBytes(path);
-  return start === undefined || isPerlScript(start) ? 'perl' : undefined;
+  return all.find(({ isScript }) => isScript && (start === undefined || isScript(start)))?.name;
 }
 
-export function kindToScan(path: string, { kind, pattern }: ProcessOptions): SourceKind {
-  return kind ?? (pattern === undefined ? (sourceKindOf(path) ?? 'perl') : 'template');
+export function languageToScan(path: string, options: ProcessOptions): Language {
+  const all = withBuiltIn(options.languages);
+  const byPattern = options.pattern === undefined ? undefined : templateLanguage.name;
+  const kind =
+    options.kind ?? byPattern ?? detectSourceKind(path, options.languages) ?? perlLanguage.name;
+  const known = (): string => all.map(({ name }) => name).join(', ');
+  return (
+    all.find(({ name }) => name === kind) ??
+    fail('extract-unknown-language', `unknown language ${quoted(kind)}: use one of ${known()}`)
+  );
 }
 
-/** A file that cannot be read gives an error diagnostic, as one that cannot be parsed does. */
-export function scanFile(path: string, options: ProcessOptions): ScanResult {
-  const scanner = SCANNERS[kindToScan(path, options)];
-  const scan = (text: string): ScanResult => scanner(text, { ...options, filename: path });
+function readAndScan(path: string, language: Language, options: ProcessOptions): ScanResult {
+  const scan = (text: string): ScanResult => language.scan(text, { ...options, filename: path });
   let source: string;
   try {
     source = readText(path, { charset: options.sourceCharset });
@@ -65,4 +88,27 @@ export function scanFile(path: string, options: ProcessOptions): ScanResult {
       : { messages: [], diagnostics: [...error.diagnostics] };
   }
   return scan(source);
+}
+
+/**
+ * Reads and scans one file. One that cannot be read gives an error diagnostic, as one that cannot
+ * be parsed does. Throws a `LexipoError` for an unknown `kind` or `pattern`.
+ *
+ * @example
+ * const { messages, diagnostics } = scanFile('src/cart.ts', { domain: 'shop' });
+ */
+export function scanFile(path: string, options: ProcessOptions = {}): ScannedFile {
+  const language = languageToScan(path, options);
+  const { messages, diagnostics, domains = [] } = readAndScan(path, language, options);
+  return {
+    file: referenceTo(path, options.relativeTo),
+    kind: language.name,
+    messages,
+    diagnostics,
+    domains: options.domain === undefined ? domains : [...domains, options.domain],
+  };
+}
+
+export function referenceTo(path: string, relativeTo: string | undefined): string {
+  return relativeTo === undefined ? path : relative(relativeTo, path).replaceAll(sep, '/');
 }

@@ -1,25 +1,38 @@
 import { type Catalog, Entry, FuzzyIndex, pluralRuleOf } from '@lexipo/core';
+import type { LanguageTraits } from '../languages/language.js';
 import { type ExpandOptions, expandMessages, type WantedMessage } from './expand.js';
 import { changePlural, fitForms } from './forms.js';
+import { Habits } from './habits.js';
 import { referenceTargets } from './id-references.js';
 import { mergeNotes } from './notes.js';
-import { insertSorted } from './placement.js';
-import { SOURCE_KINDS, type SourceMessage } from './source-message.js';
+import { type EntryOrder, insertEntries } from './placement.js';
+import type { SourceMessage } from './source-message.js';
 import {
   isUsed,
-  isUsedBeyondJavaScript,
+  joinUses,
   type LocationStyle,
+  NO_USES,
   type Scope,
   setUses,
+  usesBy,
   usesOf,
   usesOutside,
-  withUses,
 } from './uses.js';
 
 export interface MergeOptions extends ExpandOptions {
   /** By default the messages are all that there are. */
   scope?: Scope;
+  /** How references are written; `full` by default. */
   locations?: LocationStyle;
+  /**
+   * Says that the messages are all that a catalog without references needs. Then `never` writes no
+   * `from-…` flags, and an entry that nothing claims is retired, not kept as a person's.
+   */
+  ownsUnreferenced?: boolean;
+  /** Where new entries go; `sorted` by default. No entry that is already there moves. */
+  order?: EntryOrder;
+  /** The languages that the messages' `kind` names, beside `perl`, `template` and `js`. */
+  languages?: readonly LanguageTraits[];
   /** Pre-fills a new entry from the most similar translation, as fuzzy. */
   suggest?: boolean;
   /** Those that the scanner was given: they tell its notes from other `#.` lines. */
@@ -41,7 +54,6 @@ export interface MergeReport {
 
 const BRACE_FORMAT = 'perl-brace-format';
 const PLACEHOLDER = /\{[A-Za-z_][^{}]*\}/;
-const EVERYTHING: Scope = { coversFile: () => true, kinds: SOURCE_KINDS };
 
 function flagPlaceholders(entry: Entry): void {
   if (entry.hasFlag(BRACE_FORMAT) || entry.hasFlag(`no-${BRACE_FORMAT}`)) return;
@@ -68,7 +80,8 @@ function fallbacksOfTagged(
 class Merger {
   readonly #catalog: Catalog;
   readonly #options: MergeOptions;
-  readonly #scope: Scope;
+  readonly #scope: Scope | undefined;
+  readonly #habits: Habits;
   readonly #nplurals: number;
   readonly #report: MergeReport = { added: [], vanished: [] };
   #suggestions: FuzzyIndex | undefined;
@@ -76,7 +89,8 @@ class Merger {
   constructor(catalog: Catalog, options: MergeOptions) {
     this.#catalog = catalog;
     this.#options = options;
-    this.#scope = options.scope ?? EVERYTHING;
+    this.#scope = options.scope;
+    this.#habits = new Habits(options.languages);
     this.#nplurals = pluralRuleOf(catalog.header.pluralForms).nplurals;
   }
 
@@ -106,15 +120,15 @@ class Merger {
       found.add(entry);
     }
     const removed = this.#retire(catalog.entries.filter((entry) => !found.has(entry)));
-    const items = insertSorted(catalog.items, created);
+    const items = insertEntries(catalog.items, created, [...found], this.#options.order);
     catalog.setItems(items.filter((item) => !(item instanceof Entry && removed.has(item))));
     return this.#report;
   }
 
   #create({ msgid, msgctxt, msgidPlural, sources }: WantedMessage): Entry {
-    // Log::Report marks new entries fuzzy; GNU's tools do not.
-    const fuzzy = sources.some(({ kind }) => kind !== 'js');
+    const fuzzy = sources.some(({ kind }) => this.#habits.of(kind)?.marksNewFuzzy);
     const entry = new Entry({ msgid, msgctxt, msgidPlural, fuzzy });
+    flagPlaceholders(entry);
     if (!this.#options.suggest) return entry;
     this.#suggestions ??= new FuzzyIndex(this.#catalog.entries.filter((old) => old.translated));
     const similar = this.#suggestions.find(msgid, msgctxt);
@@ -133,27 +147,26 @@ class Merger {
   #refresh(entry: Entry, { msgidPlural, sources }: WantedMessage): void {
     const { locations = 'full', commentTags = [] } = this.#options;
     // The references of an obsolete entry, which some tools leave, are stale.
-    const before = entry.obsolete ? { references: [], kinds: [] } : usesOf(entry);
+    const before = entry.obsolete ? NO_USES : usesOf(entry);
     const others = usesOutside(before, this.#scope);
     const isShared = isUsed(others);
-    const after = withUses(others, sources, locations);
-    let isChanged = setUses(entry, after) || entry.obsolete;
+    const isUnmarked = locations === 'never' && this.#options.ownsUnreferenced;
+    setUses(entry, joinUses(others, isUnmarked ? NO_USES : usesBy(sources, locations)));
     entry.obsolete = false;
 
     // A source outside this run may be the one that needs the plural.
     if (msgidPlural !== entry.msgidPlural && (msgidPlural !== undefined || !isShared)) {
       changePlural(entry, msgidPlural, this.#nplurals);
-      isChanged = true;
     }
     if (!entry.translated) {
       fitForms(entry, this.#nplurals);
       // As if the Perl or template run had come first.
-      const isFromLogReport = sources.some(({ kind }) => kind !== 'js');
-      if (isFromLogReport && isUsed(before) && !isUsedBeyondJavaScript(before)) entry.fuzzy = true;
+      const isFromLogReport = sources.some(({ kind }) => this.#habits.of(kind)?.marksNewFuzzy);
+      if (isFromLogReport && isUsed(before) && !this.#habits.marksNewFuzzy(before))
+        entry.fuzzy = true;
     }
     const notes = sources.flatMap(({ comments }) => (comments ? [comments] : []));
     entry.extractedComments = mergeNotes(entry.extractedComments, notes, commentTags, isShared);
-    if (isChanged) flagPlaceholders(entry);
   }
 
   /** Takes this run's uses off entries that it did not find. Returns those to be removed. */
@@ -166,11 +179,13 @@ class Merger {
       if (entry.obsolete) continue;
       const before = usesOf(entry);
       // No source ever claimed this entry, so a person added it.
-      if (!isUsed(before) && !vanishedKeys.has(entry.key)) continue;
+      if (!isUsed(before) && !this.#options.ownsUnreferenced && !vanishedKeys.has(entry.key))
+        continue;
       const after = usesOutside(before, this.#scope);
       setUses(entry, after);
       if (isUsed(after)) {
-        const isLeftToJavaScript = isUsedBeyondJavaScript(before) && !isUsedBeyondJavaScript(after);
+        const isLeftToJavaScript =
+          this.#habits.marksNewFuzzy(before) && !this.#habits.marksNewFuzzy(after);
         if (isLeftToJavaScript && !entry.translated) entry.fuzzy = false;
       } else if (!isTarget(entry)) {
         this.#report.vanished.push(entry);

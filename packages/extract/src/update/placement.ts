@@ -1,6 +1,9 @@
 import { Entry, type Item, RawText } from '@lexipo/core';
 import { compareText } from './uses.js';
 
+/** Where new entries go: by their msgid, or after the message that precedes them in the sources. */
+export type EntryOrder = 'sorted' | 'source';
+
 function compareEntries(a: Entry, b: Entry): number {
   return (
     compareText(a.msgid, b.msgid) ||
@@ -18,11 +21,16 @@ function startOf(items: readonly Item[], index: number): number {
   return start;
 }
 
+/** Comments at the end of the file stay there, or a new entry would adopt them. */
+function endOf(items: readonly Item[]): number {
+  return items.findLastIndex((item) => !(item instanceof RawText && item.kind === 'comment')) + 1;
+}
+
 /**
  * Puts each new entry before the first one that sorts after it, and moves nothing else. A sorted
  * file stays sorted, and no file shows in which order the entries came.
  */
-export function insertSorted(items: readonly Item[], added: readonly Entry[]): Item[] {
+function insertSorted(items: readonly Item[], added: readonly Entry[]): Item[] {
   const waiting = [...added].sort(compareEntries).reverse();
   const result: Item[] = [];
   let copied = 0;
@@ -36,8 +44,38 @@ export function insertSorted(items: readonly Item[], added: readonly Entry[]): I
       insertAt(startOf(items, index));
     }
   });
-  // Comments at the end of the file stay there, or the new entry would adopt them.
-  const end = items.findLastIndex((item) => !(item instanceof RawText && item.kind === 'comment'));
-  while (waiting.length > 0) insertAt(end + 1);
+  const end = endOf(items);
+  while (waiting.length > 0) insertAt(end);
   return result.concat(items.slice(copied));
+}
+
+function insertBySource(
+  items: readonly Item[],
+  added: ReadonlySet<Entry>,
+  inSourceOrder: readonly Entry[],
+): Item[] {
+  const leading: Entry[] = [];
+  const followers = new Map<Item, Entry[]>();
+  let previous: Entry | undefined;
+  for (const entry of inSourceOrder) {
+    if (!added.has(entry)) previous = entry;
+    else if (!previous) leading.push(entry);
+    else if (followers.has(previous)) followers.get(previous)!.push(entry);
+    else followers.set(previous, [entry]);
+  }
+  const first = items.findIndex((item) => item instanceof Entry && !item.isHeader);
+  const start = first < 0 ? endOf(items) : startOf(items, first);
+  const rest = items.slice(start).flatMap((item) => [item, ...(followers.get(item) ?? [])]);
+  return items.slice(0, start).concat(leading, rest);
+}
+
+/** The items with the new entries among them. `inSourceOrder` holds both new and old entries. */
+export function insertEntries(
+  items: readonly Item[],
+  added: readonly Entry[],
+  inSourceOrder: readonly Entry[],
+  order: EntryOrder = 'sorted',
+): Item[] {
+  if (order === 'sorted') return insertSorted(items, added);
+  return insertBySource(items, new Set(added), inSourceOrder);
 }

@@ -1,23 +1,14 @@
 import type { FoundMessage } from '../scanners/scanner.js';
 
-/** Runs of different kinds share a domain without dropping each other's messages. */
-export type SourceKind = 'perl' | 'template' | 'js';
+/**
+ * The `name` of a language, such as `perl`, `template` or `js`. Runs of different kinds share a
+ * domain without dropping each other's messages.
+ */
+export type SourceKind = string;
 
 /** A found message, and where it came from. */
 export interface SourceMessage extends FoundMessage {
+  /** As references spell it. */
   file: string;
   kind: SourceKind;
-}
-
-const EXTENSIONS: Readonly<Record<SourceKind, RegExp>> = {
-  perl: /\.(?:p[lm]|psgi|f?cgi)$/i,
-  template: /\.tt2?$/i,
-  js: /\.(?:[cm]?[jt]s|[jt]sx)$/i,
-};
-
-export const SOURCE_KINDS: readonly SourceKind[] = ['js', 'perl', 'template'];
-
-/** The kind that a file's extension tells, if it tells one. */
-export function sourceKindOf(file: string): SourceKind | undefined {
-  return SOURCE_KINDS.find((kind) => EXTENSIONS[kind].test(file));
 }

@@ -1,12 +1,8 @@
 // Who uses an entry: its references or, in files that are kept without any, a flag per kind.
 import type { Entry } from '@lexipo/core';
-import {
-  SOURCE_KINDS,
-  type SourceKind,
-  type SourceMessage,
-  sourceKindOf,
-} from './source-message.js';
+import type { SourceKind, SourceMessage } from './source-message.js';
 
+/** References with a line number, with the file's name only, or none at all. */
 export type LocationStyle = 'full' | 'file' | 'never';
 
 /** What a run has the say over. All other uses of an entry stay as they are. */
@@ -22,7 +18,9 @@ export interface Uses {
   kinds: readonly SourceKind[];
 }
 
-const flagOf = (kind: SourceKind): string => `from-${kind}`;
+export const NO_USES: Uses = { references: [], kinds: [] };
+
+const KIND_FLAG = 'from-';
 
 /** One spelling for `./lib/A.pm`, `lib//A.pm` and `lib\A.pm`. */
 export function canonicalPath(path: string): string {
@@ -31,7 +29,7 @@ export function canonicalPath(path: string): string {
   return parts.filter((part, index) => part !== '.' && (part !== '' || index === 0)).join('/');
 }
 
-function splitReference(reference: string): { file: string; line: number } {
+export function splitReference(reference: string): { file: string; line: number } {
   const place = /:(\d{1,15})(?::\d{1,15})?$/.exec(reference);
   return { file: canonicalPath(reference.slice(0, place?.index)), line: Number(place?.[1] ?? 0) };
 }
@@ -40,62 +38,65 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-export function usesOf(entry: Entry): Uses {
-  return {
-    references: entry.references,
-    kinds: SOURCE_KINDS.filter((kind) => entry.hasFlag(flagOf(kind))),
-  };
+export function sameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((text, index) => text === b[index]);
+}
+
+export function usesOf({ references, flags }: Entry): Uses {
+  const kindFlags = flags.filter((flag) => flag.startsWith(KIND_FLAG));
+  return { references, kinds: kindFlags.map((flag) => flag.slice(KIND_FLAG.length)).sort() };
 }
 
 export function isUsed({ references, kinds }: Uses): boolean {
   return references.length + kinds.length > 0;
 }
 
-export function isUsedBeyondJavaScript({ references, kinds }: Uses): boolean {
-  return (
-    kinds.some((kind) => kind !== 'js') ||
-    references.some((reference) => sourceKindOf(splitReference(reference).file) !== 'js')
-  );
-}
-
-/** The uses that a run must leave alone. */
-export function usesOutside(uses: Uses, scope: Scope): Uses {
+/** The uses that a run must leave alone. Without a scope, it has the say over all. */
+export function usesOutside(uses: Uses, scope: Scope | undefined): Uses {
+  if (!scope) return NO_USES;
   return {
     references: uses.references.filter((text) => !scope.coversFile(splitReference(text).file)),
     kinds: uses.kinds.filter((kind) => !scope.kinds?.includes(kind)),
   };
 }
 
-export function withUses(uses: Uses, found: readonly SourceMessage[], style: LocationStyle): Uses {
-  if (style === 'never') {
-    const isUser = (kind: SourceKind): boolean =>
-      uses.kinds.includes(kind) || found.some((message) => message.kind === kind);
-    return { references: uses.references, kinds: SOURCE_KINDS.filter(isUser) };
-  }
-  const added = found.map(({ file, line }) => (style === 'file' ? file : `${file}:${line}`));
-  return { references: [...uses.references, ...added], kinds: uses.kinds };
+/** Each reference once, and sorted, so that the order of the runs does not show. */
+function tidyReferences(references: readonly string[]): readonly string[] {
+  if (references.length < 2) return references;
+  return [...new Map(references.map((text) => [canonicalPath(text), text])).values()]
+    .map((text) => ({ text, ...splitReference(text) }))
+    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line)
+    .map(({ text }) => text);
 }
 
-/**
- * Records the uses in an entry, and tells whether they differ from what it had. The same
- * references in another order or spelling are left as they are; others are sorted, so that the
- * order of the runs does not show.
- */
-export function setUses(entry: Entry, { references, kinds }: Uses): boolean {
+const tidyKinds = (kinds: readonly SourceKind[]): SourceKind[] => [...new Set(kinds)].sort();
+
+export function usesBy(found: readonly SourceMessage[], style: LocationStyle): Uses {
+  if (style === 'never') return { references: [], kinds: tidyKinds(found.map(({ kind }) => kind)) };
+  const references = found.map(({ file, line }) => (style === 'file' ? file : `${file}:${line}`));
+  return { references: tidyReferences(references), kinds: NO_USES.kinds };
+}
+
+export function joinUses(a: Uses, b: Uses): Uses {
+  if (!isUsed(a)) return b;
+  return {
+    references: tidyReferences([...a.references, ...b.references]),
+    kinds: tidyKinds([...a.kinds, ...b.kinds]),
+  };
+}
+
+function sameReferences(a: readonly string[], b: readonly string[]): boolean {
+  if (sameList(a, b)) return true;
+  const inA = new Set(a.map(canonicalPath));
+  const inB = new Set(b.map(canonicalPath));
+  return inA.size === inB.size && [...inA].every((text) => inB.has(text));
+}
+
+/** Records the uses in an entry. The same references in another order or spelling stay. */
+export function setUses(entry: Entry, { references, kinds }: Uses): void {
   const old = usesOf(entry);
-  const wanted = new Map(references.map((text) => [canonicalPath(text), text]));
-  const present = new Set(old.references.map(canonicalPath));
-  const hasMoved = wanted.size !== present.size || [...present].some((text) => !wanted.has(text));
-  if (hasMoved) {
-    entry.references = [...wanted.values()]
-      .map((text) => ({ text, ...splitReference(text) }))
-      .sort((a, b) => compareText(a.file, b.file) || a.line - b.line)
-      .map(({ text }) => text);
-  }
-  const hasOtherKinds = kinds.join() !== old.kinds.join();
-  if (hasOtherKinds) {
-    const oldFlags = old.kinds.map(flagOf);
-    entry.flags = [...entry.flags.filter((flag) => !oldFlags.includes(flag)), ...kinds.map(flagOf)];
-  }
-  return hasMoved || hasOtherKinds;
+  if (!sameReferences(old.references, references)) entry.references = [...references];
+  if (sameList(old.kinds, kinds)) return;
+  const otherFlags = entry.flags.filter((flag) => !flag.startsWith(KIND_FLAG));
+  entry.flags = [...otherFlags, ...kinds.map((kind) => KIND_FLAG + kind)];
 }

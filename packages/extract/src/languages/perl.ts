@@ -1,0 +1,16 @@
+import { isPerlScript, scanPerl } from '../scanners/perl/index.js';
+import type { Language } from './language.js';
+
+/** Perl 5, with the markers of Log::Report and Locale::TextDomain. */
+export const perlLanguage: Language = {
+  name: 'perl',
+  title: 'Perl',
+  extensions: ['.pm', '.pl', '.psgi', '.cgi', '.fcgi'],
+  scan: scanPerl,
+  isScript: isPerlScript,
+  fallbackCharset: (source) =>
+    /^[^#\n]*?\buse\s+utf8\b(?!::)/m.test(source) ? undefined : 'ISO-8859-1',
+  marksNewFuzzy: true,
+  needsUnfoldedPlurals: true,
+  formatFlag: 'perl-format',
+};

@@ -1,0 +1,19 @@
+import type { LanguageTraits } from './language.js';
+import { perlLanguage } from './perl.js';
+import { templateLanguage } from './template.js';
+
+/** The scanner is native code, so the whole language is under `/node`. Merging needs only this. */
+export const javascriptTraits: LanguageTraits = {
+  name: 'js',
+  title: 'JavaScript or TypeScript',
+  aliases: ['javascript', 'typescript', 'jsx', 'ts', 'tsx'],
+  extensions: ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'],
+  formatFlag: 'javascript-format',
+};
+
+/** The languages that `mergeMessages` knows without being told. */
+export const DEFAULT_TRAITS: readonly LanguageTraits[] = [
+  javascriptTraits,
+  perlLanguage,
+  templateLanguage,
+];
