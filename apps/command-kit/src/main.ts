@@ -1,3 +1,4 @@
+import { releaseLocksOnSignals } from '@lexipo/utils/node';
 import type { Io } from './io.js';
 import { processIo } from './process-io.js';
 import { Reporter } from './reporter.js';
@@ -11,6 +12,7 @@ export type Run = (args: readonly string[], io: Io) => number | Promise<number>;
  */
 export async function main(command: string, run: Run): Promise<void> {
   const io = processIo();
+  releaseLocksOnSignals();
   try {
     process.exitCode = await run(process.argv.slice(2), io);
   } catch (error) {

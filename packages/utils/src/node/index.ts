@@ -1,6 +1,8 @@
 export { enableLegacyCharsets } from './legacy-charsets.js';
-export { withFileLock } from './lock.js';
+export { withFileLock, withFileLocks } from './lock.js';
 export { readBytes, readText } from './read.js';
+export { releaseLocksOnSignals } from './signals.js';
 export type { WalkOptions } from './walk.js';
 export { walkFiles } from './walk.js';
-export { writeFileAtomic } from './write.js';
+export type { FileContent } from './write.js';
+export { writeFileAtomic, writeFilesAtomic } from './write.js';

@@ -2,102 +2,166 @@
 // process, and holds the lock if that ticket is the only one. No name is ever used twice, so
 // anyone may remove a dead process's ticket without the risk of removing a live one.
 import {
+  closeSync,
+  constants,
+  existsSync,
   mkdirSync,
+  openSync,
   readdirSync,
-  readFileSync,
   rmdirSync,
   statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { hostname } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fail } from '../diagnostic.js';
+import { copyAccess } from './access.js';
+import { lockPath, temporaryPath, writeTarget } from './siblings.js';
+import { cleanUps, guardedFromSignals, postponeSignals } from './signals.js';
 import { attempt, errnoOf, withFileErrors } from './system-error.js';
-import { siblingPath, temporaryPath, writeTarget } from './write.js';
+import { isAbandoned, newTicket, tokenOf } from './tickets.js';
 
 const PATIENCE_MS = 120_000;
-// A process on another machine cannot be asked whether it lives.
-const FOREIGN_TICKET_LIFE_MS = 60_000;
+/** How often a lock that nobody holds may refuse us, before that counts as lasting. */
+const MOST_REFUSALS = 10;
 
-const held = new Set<string>();
-
-function hostName(): string {
-  return hostname().replace(/[^\w-]/g, '_');
+interface Lock {
+  /** As the caller named the file. */
+  path: string;
+  target: string;
+  directory: string;
+  ticket: string;
 }
 
-/** Linux tells a zombie, and a new process with a reused id, from the process that we mean. */
-function processState(processId: number): { isZombie: boolean; startTime: string } | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${processId}/stat`, 'latin1'));
-  const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return fields && { isZombie: fields[0] === 'Z', startTime: fields[19] ?? '' };
-}
+/** By directory. */
+const held = new Map<string, Lock>();
 
-function isAlive(processId: number, startTime: string): boolean {
-  const state = processState(processId);
-  if (state) return !state.isZombie && state.startTime === startTime;
+/** Whoever may replace the file must be able to enter its lock, and to clear it after a crash. */
+function shareLikeParent(directory: string): void {
+  const { uid, gid, mode } = statSync(dirname(directory));
+  const descriptor = openSync(directory, constants.O_DIRECTORY | constants.O_NOFOLLOW);
   try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return errnoOf(error) === 'EPERM';
+    copyAccess(descriptor, { uid, gid, mode: (mode & 0o777) | 0o700 });
+  } finally {
+    closeSync(descriptor);
   }
 }
 
-function removeIfAbandoned(lock: string, ticket: string, target: string): void {
-  const [host, id, startTime = ''] = ticket.split('.');
-  const path = join(lock, ticket);
-  const isAbandoned =
-    host === hostName()
-      ? !isAlive(Number(id), startTime)
-      : Date.now() - (attempt(() => statSync(path).mtimeMs) ?? 0) > FOREIGN_TICKET_LIFE_MS;
-  if (!isAbandoned) return;
-  attempt(() => unlinkSync(temporaryPath(target, Number(id))));
-  attempt(() => unlinkSync(path));
+function makeDirectory(directory: string): boolean {
+  try {
+    mkdirSync(directory);
+  } catch (error) {
+    return errnoOf(error) === 'EEXIST';
+  }
+  attempt(() => shareLikeParent(directory));
+  return true;
 }
 
-/** False where no lock can be made: there the write will fail too, with the better message. */
-function acquire(lock: string, ticket: string, target: string, path: string): boolean {
+/** Clears away what dead processes left, and tells whether a live one has a ticket. */
+function hasLiveRival({ directory, target }: Lock): boolean {
+  let isLive = false;
+  for (const ticket of attempt(() => readdirSync(directory)) ?? []) {
+    const path = join(directory, ticket);
+    if (isAbandoned(ticket, path)) {
+      attempt(() => unlinkSync(temporaryPath(target, tokenOf(ticket))));
+      attempt(() => unlinkSync(path));
+    } else isLive = true;
+  }
+  return isLive;
+}
+
+function release({ directory, ticket }: Lock): void {
+  held.delete(directory);
+  attempt(() => unlinkSync(join(directory, ticket)));
+  attempt(() => rmdirSync(directory));
+}
+
+function tryTicket({ directory, ticket }: Lock): boolean {
+  try {
+    writeFileSync(join(directory, ticket), '');
+  } catch (error) {
+    // The last holder has just removed the directory, or its maker has not opened it to us.
+    if (errnoOf(error) === 'ENOENT' || errnoOf(error) === 'EACCES') return false;
+    throw error;
+  }
+  if (readdirSync(directory).length === 1) return true;
+  unlinkSync(join(directory, ticket));
+  return false;
+}
+
+/** Where no lock can be made, none is taken: the write will fail too, with the better message. */
+function acquire(lock: Lock): void {
+  const { directory, path: file } = lock;
   const deadline = Date.now() + PATIENCE_MS;
-  for (let round = 1; Date.now() < deadline; round++) {
-    try {
-      mkdirSync(lock);
-    } catch (error) {
-      if (errnoOf(error) !== 'EEXIST') return false;
+  for (let round = 1, refusals = 0; Date.now() < deadline; round++) {
+    if (!makeDirectory(directory)) return;
+    if (tryTicket(lock)) {
+      held.set(directory, lock);
+      postponeSignals();
+      return;
     }
-    try {
-      writeFileSync(join(lock, ticket), '');
-    } catch (error) {
-      // The last holder has just removed the directory.
-      if (errnoOf(error) === 'ENOENT') continue;
-      attempt(() => rmdirSync(lock));
-      throw error;
+    const isBusy = hasLiveRival(lock);
+    if (!isBusy) attempt(() => rmdirSync(directory));
+    refusals = isBusy || !existsSync(directory) ? 0 : refusals + 1;
+    if (refusals > MOST_REFUSALS) {
+      fail('file-locked', `a lock that is left over cannot be cleared: remove ${directory}`, {
+        file,
+      });
     }
-    const rivals = readdirSync(lock).filter((name) => name !== ticket);
-    if (rivals.length === 0) return true;
-    unlinkSync(join(lock, ticket));
-    for (const rival of rivals) removeIfAbandoned(lock, rival, target);
     const pause = Math.random() * Math.min(round * 5, 100);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
   }
-  return fail('file-locked', `another process is still editing it (see ${lock})`, { file: path });
+  fail('file-locked', `another process is still editing it (see ${directory})`, { file });
 }
 
-/** Runs a read-modify-write of `path` while no other lexipo process does the same. */
-export function withFileLock<Result>(path: string, action: () => Result): Result {
-  const target = attempt(() => writeTarget(path)) ?? path;
-  const lock = resolve(siblingPath(target, 'lock'));
-  if (held.has(lock)) return action();
-  const startTime = processState(process.pid)?.startTime ?? '';
-  const ticket = [hostName(), process.pid, startTime, Math.random().toString(36).slice(2)].join(
-    '.',
-  );
-  if (!withFileErrors('write', path, () => acquire(lock, ticket, target, path))) return action();
-  held.add(lock);
-  try {
-    return action();
-  } finally {
-    held.delete(lock);
-    attempt(() => unlinkSync(join(lock, ticket)));
-    attempt(() => rmdirSync(lock));
+/** The locks that we do not hold yet, in the order that all processes use, so none can deadlock. */
+function locksFor(paths: Iterable<string>): Lock[] {
+  const locks = new Map<string, Lock>();
+  for (const path of paths) {
+    const target = attempt(() => writeTarget(path)) ?? path;
+    const directory = lockPath(target);
+    if (held.has(directory)) continue;
+    locks.set(directory, { path, target, directory, ticket: newTicket() });
   }
+  return [...locks.keys()].sort().map((directory) => locks.get(directory)!);
+}
+
+/** Throws if another machine or container took our lock for a dead one, and may have written. */
+export function checkLockIsKept(target: string): void {
+  const lock = held.size > 0 ? held.get(lockPath(target)) : undefined;
+  if (!lock || existsSync(join(lock.directory, lock.ticket))) return;
+  const message = 'not written, because another process has taken over its lock; try again';
+  fail('file-locked', message, { file: lock.path });
+}
+
+/**
+ * Runs a synchronous read-modify-write of any number of files while no other lexipo process does
+ * the same to one of them. A file whose directory does not exist yet is not locked.
+ *
+ * @throws A `LexipoError`: `file-locked` after two minutes of waiting, or `file-write-failed`.
+ * @example
+ * withFileLocks(paths, () => writeFilesAtomic(paths.map((path) => ({ path, data: edit(path) }))));
+ */
+export function withFileLocks<Result>(paths: Iterable<string>, action: () => Result): Result {
+  const locks = locksFor(paths);
+  const tried: Lock[] = [];
+  const releaseAll = (): void => tried.forEach(release);
+  return guardedFromSignals(() => {
+    cleanUps.add(releaseAll);
+    try {
+      for (const lock of locks) {
+        tried.push(lock);
+        withFileErrors('write', lock.path, () => acquire(lock));
+      }
+      return action();
+    } finally {
+      releaseAll();
+      cleanUps.delete(releaseAll);
+    }
+  });
+}
+
+/** {@link withFileLocks} for one file. */
+export function withFileLock<Result>(path: string, action: () => Result): Result {
+  return withFileLocks([path], action);
 }

@@ -17,6 +17,11 @@ function readStream(descriptor: number, path: string): Buffer {
   }
 }
 
+/**
+ * Reads a whole file, pipe or device.
+ *
+ * @throws A `LexipoError`: `file-not-found`, `file-read-failed` or `input-too-large`.
+ */
 export function readBytes(path: string): Uint8Array {
   enableLegacyCharsets();
   return withFileErrors('read', path, () => {
@@ -31,6 +36,11 @@ export function readBytes(path: string): Uint8Array {
   });
 }
 
+/**
+ * Reads a file as text, in `charset` or else as its BOM says, or UTF-8.
+ *
+ * @throws As {@link readBytes} does, and for bytes that are not of that charset.
+ */
 export function readText(path: string, { charset }: { charset?: string } = {}): string {
   return decodeText(readBytes(path), { charset, filename: path });
 }

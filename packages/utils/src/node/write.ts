@@ -2,96 +2,129 @@ import {
   accessSync,
   closeSync,
   constants,
-  fchmodSync,
-  fchownSync,
   fsyncSync,
-  lstatSync,
   mkdirSync,
   openSync,
   readFileSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   type Stats,
   statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname } from 'node:path';
+import { copyAccess } from './access.js';
+import { checkLockIsKept } from './lock.js';
+import { PROCESS_TOKEN, temporaryPath, writeTarget } from './siblings.js';
+import { cleanUps } from './signals.js';
 import { attempt, errnoOf, withFileErrors } from './system-error.js';
 
-const MAX_LINKS = 40;
-
-/** The file that a write to `path` lands in, also through a link whose target is still missing. */
-export function writeTarget(path: string): string {
-  let target = path;
-  for (let links = 0; links < MAX_LINKS; links++) {
-    if (!lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) break;
-    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
-  }
-  return target;
+/** A file to write. */
+export interface FileContent {
+  path: string;
+  /** A string is written as UTF-8. */
+  data: string | Uint8Array;
 }
 
-/** A hidden name beside `target`, short enough for any file system. */
-export function siblingPath(target: string, suffix: string): string {
-  return join(dirname(target), `.${basename(target).slice(0, 60)}.${suffix}`);
-}
-
-export function temporaryPath(target: string, processId: number): string {
-  return siblingPath(target, `${processId}.tmp`);
+/** A write that lacks only its last step. */
+interface Prepared {
+  path: string;
+  target: string;
+  commit(): void;
 }
 
 function createExclusively(path: string, mode: number): number {
   try {
     return openSync(path, 'wx', mode);
   } catch (error) {
-    // What stands there was left by a killed process that had our id.
-    if (errnoOf(error) === 'EEXIST') unlinkSync(path);
-    else if (errnoOf(error) === 'ENOENT') mkdirSync(dirname(path), { recursive: true });
-    else throw error;
+    if (errnoOf(error) !== 'ENOENT') throw error;
+    mkdirSync(dirname(path), { recursive: true });
     return openSync(path, 'wx', mode);
   }
 }
 
-function replace(target: string, bytes: Uint8Array, old: Stats | undefined): void {
-  const temporary = temporaryPath(target, process.pid);
-  const descriptor = createExclusively(temporary, old ? 0o600 : 0o666);
+function writeTemporary(path: string, bytes: Uint8Array, old: Stats | undefined): void {
+  const descriptor = createExclusively(path, old ? 0o600 : 0o666);
   try {
-    try {
-      writeFileSync(descriptor, bytes);
-      if (old) {
-        attempt(() => fchownSync(descriptor, old.uid, old.gid));
-        fchmodSync(descriptor, old.mode & 0o7777);
-        // The new bytes must be on disk before the old ones go. A new file has none to lose.
-        fsyncSync(descriptor);
-      }
-    } finally {
-      closeSync(descriptor);
-    }
+    writeFileSync(descriptor, bytes);
+    if (!old) return;
+    copyAccess(descriptor, old);
+    // The new bytes must be on disk before the old ones go. A new file has none to lose.
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function prepare({ path, data }: FileContent, temporaries: Set<string>): Prepared | undefined {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  const old = statSync(path, { throwIfNoEntry: false });
+  // This throws for a directory, while no file has been replaced yet.
+  if (old?.isDirectory()) writeFileSync(path, bytes);
+  // A device or a pipe must be written to, not replaced.
+  if (old && !old.isFile()) return { path, target: path, commit: () => writeFileSync(path, bytes) };
+  if (old?.size === bytes.length && readFileSync(path).equals(bytes)) return undefined;
+  // A rename would get past the file's own write protection.
+  if (old) accessSync(path, constants.W_OK);
+  const target = writeTarget(path);
+  const temporary = temporaryPath(target, PROCESS_TOKEN);
+  temporaries.add(temporary);
+  writeTemporary(temporary, bytes, old);
+  return replacement(path, target, temporary, temporaries);
+}
+
+/** Apart from `prepare`, so that waiting for the last step keeps no file's bytes in memory. */
+function replacement(
+  path: string,
+  target: string,
+  temporary: string,
+  temporaries: Set<string>,
+): Prepared {
+  const commit = (): void => {
     renameSync(temporary, target);
-  } catch (error) {
-    attempt(() => unlinkSync(temporary));
-    throw error;
+    temporaries.delete(temporary);
+  };
+  return { path, target, commit };
+}
+
+/**
+ * Writes files as {@link writeFileAtomic} does, but replaces none until all are safely on disk: a
+ * full disk, a protected file or an error from the iterator leaves every file as it was. With a
+ * generator, only one file's bytes are in memory at a time. Name each file once.
+ *
+ * @returns The paths of the files that changed.
+ * @throws A `LexipoError`: `file-write-failed`, or `file-locked` if a lock was lost meanwhile.
+ * @example
+ * writeFilesAtomic([{ path: 'nl.po', data: dutch }, { path: 'pl.po', data: polish }]);
+ */
+export function writeFilesAtomic(files: Iterable<FileContent>): string[] {
+  const temporaries = new Set<string>();
+  const discard = (): void => {
+    for (const temporary of temporaries) attempt(() => unlinkSync(temporary));
+  };
+  cleanUps.add(discard);
+  try {
+    const writes: Prepared[] = [];
+    for (const file of files) {
+      const write = withFileErrors('write', file.path, () => prepare(file, temporaries));
+      if (write) writes.push(write);
+    }
+    for (const { target } of writes) checkLockIsKept(target);
+    for (const { path, commit } of writes) withFileErrors('write', path, commit);
+    return writes.map(({ path }) => path);
+  } finally {
+    discard();
+    cleanUps.delete(discard);
   }
 }
 
 /**
- * Replaces a file in one step, keeping its mode and following a symbolic link.
- * Returns false, and leaves it alone, if it already holds these bytes.
+ * Replaces a file in one step, and makes its directory if need be. It follows a symbolic link, and
+ * keeps the file's mode, its group and, where the system allows that, its owner.
+ *
+ * @returns False if the file already holds these bytes, and so is left alone.
+ * @throws As {@link writeFilesAtomic} does.
  */
 export function writeFileAtomic(path: string, data: string | Uint8Array): boolean {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  return withFileErrors('write', path, () => {
-    const old = statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) {
-      // A device or a pipe must be written to, not replaced.
-      writeFileSync(path, bytes);
-      return true;
-    }
-    if (old?.size === bytes.length && readFileSync(path).equals(bytes)) return false;
-    // A rename would get past the file's own write protection.
-    if (old) accessSync(path, constants.W_OK);
-    replace(writeTarget(path), bytes, old);
-    return true;
-  });
+  return writeFilesAtomic([{ path, data }]).length > 0;
 }
