@@ -4,6 +4,7 @@ export type { CommandHelp } from './help.js';
 export { renderHelp } from './help.js';
 export type { Io } from './io.js';
 export { usesColor } from './io.js';
+export type { Run } from './main.js';
 export { main } from './main.js';
 export type { MemoryIo, MemoryIoOptions } from './memory-io.js';
 export { memoryIo } from './memory-io.js';

@@ -60,6 +60,16 @@ export class Reporter {
     }
   }
 
+  /** As `attempt`, for an action that may be asynchronous. */
+  async attemptAsync<Result>(action: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      this.reportThrown(error);
+      return undefined;
+    }
+  }
+
   /** Reports a `LexipoError`. Anything else is a bug, and is thrown on with its stack. */
   reportThrown(error: unknown): void {
     if (!(error instanceof LexipoError)) throw error;

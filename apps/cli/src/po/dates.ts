@@ -56,8 +56,8 @@ function parseDate(text: string, zone: string | undefined): Date | undefined {
 }
 
 /** ISO 8601, Unix time, `now` or `+1D` as a header's date; undefined if it is none of these. */
-export function headerDate(text: string, zone: string | undefined): string | undefined {
+export function headerDate(text: string, zone: string | undefined): Date | undefined {
   const date = parseDate(text.trim(), zone);
   const year = date?.getUTCFullYear() ?? Number.NaN;
-  return date && year > 0 && year < 9999 ? formatPoDate(date, zone) : undefined;
+  return date && year > 0 && year < 9999 ? date : undefined;
 }

@@ -6,7 +6,7 @@ import { checkStdinIsReadOnce } from './input.js';
 import { chooseMode } from './modes/index.js';
 import type { Session } from './session.js';
 
-function dispatch(args: readonly string[], io: Io, reporter: Reporter): void {
+function dispatch(args: readonly string[], io: Io, reporter: Reporter): void | Promise<void> {
   const { flags, operands } = parseArguments(FLAGS, args);
   if (flags.help || flags.man) {
     io.writeStdout(helpText(flags.man === true));
@@ -18,18 +18,22 @@ function dispatch(args: readonly string[], io: Io, reporter: Reporter): void {
     if (flags.quiet) reporter.quiet = 'warnings';
     const session: Session = { flags, operands, io, reporter };
     checkStdinIsReadOnce(session);
-    chooseMode(session).run(session);
+    return chooseMode(session).run(session);
   }
 }
 
-/** The `po` command. Returns its exit code. */
-export function run(args: readonly string[], io: Io): number {
+/** The `po` command. Returns its exit code, as a promise only if the mode is asynchronous. */
+export function run(args: readonly string[], io: Io): number | Promise<number> {
   const reporter = new Reporter('po', io);
-  try {
-    dispatch(args, io, reporter);
-  } catch (error) {
+  const finished = (): number => (reporter.errorCount > 0 ? 1 : 0);
+  const failed = (error: unknown): number => {
     reporter.reportThrown(error);
-    if (error instanceof LexipoError && error.code === 'usage') return 2;
+    return error instanceof LexipoError && error.code === 'usage' ? 2 : finished();
+  };
+  try {
+    const pending = dispatch(args, io, reporter);
+    return pending instanceof Promise ? pending.then(finished, failed) : finished();
+  } catch (error) {
+    return failed(error);
   }
-  return reporter.errorCount > 0 ? 1 : 0;
 }

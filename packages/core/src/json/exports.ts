@@ -1,3 +1,4 @@
+export * from '../header/exports.js';
 export { parseJsonCatalog } from './parse.js';
 export type { CatalogJson, ElementJson, ExtraJson, JsonText } from './shape.js';
 export type { StringifyJsonOptions } from './stringify.js';

@@ -17,7 +17,7 @@ import { UPDATE_FLAGS } from './update-flags.js';
 const ADDING: FlagName[] = [...WRITING, 'settings', 'before', 'after', 'msgctxt'];
 
 const MODES = {
-  compile: { run: compile, uses: CONVERTING },
+  compile: { run: compile, uses: [...CONVERTING, 'skip-broken'] },
   'as-json': {
     run: (session) => runTask(session, { format: 'json', resolves: true, setsDomain: true }),
     uses: CONVERTING,

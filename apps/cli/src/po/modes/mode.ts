@@ -2,7 +2,8 @@ import { type FlagName, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
 import type { Session } from '../session.js';
 
 export interface Mode {
-  run(session: Session): void;
+  /** A mode with much code of its own may `await import()` it here. */
+  run(session: Session): void | Promise<void>;
   /** The flags that have an effect in it, besides the general ones. */
   uses: readonly FlagName[];
 }
@@ -17,6 +18,9 @@ export const WRITING: FlagName[] = [
   'wrap',
   'sort-output',
   'use-fuzzy',
+  'gnu-version',
+  'convert',
+  'redundancy',
 ];
 export const REWRITING: FlagName[] = [...WRITING, 'output-dir'];
 export const CONVERTING: FlagName[] = [...READING, ...REWRITING];
