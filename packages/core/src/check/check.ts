@@ -6,39 +6,59 @@ import { checkHeader } from './header.js';
 import { checkNewlines } from './newlines.js';
 import { checkPlaceholders } from './placeholders.js';
 import { PluralCheck } from './plurals.js';
+import { applySeverities, type Severities } from './severities.js';
 
+/** What `checkCatalog` looks at, and how grave it finds it. */
 export interface CheckOptions {
   /** Also check fuzzy entries, for a catalog that will be compiled with them. */
-  useFuzzy?: boolean;
+  useFuzzy?: boolean | undefined;
+  /** Codes to drop, or to give another severity: `{ 'check-whitespace': 'off' }`. */
+  severities?: Severities | undefined;
 }
 
-/**
- * Finds what would go wrong at run time. Only the entries that would be compiled are checked.
- * The faults found while reading are not repeated: they are in `catalog.diagnostics`.
- */
-export function checkCatalog(catalog: Catalog, { useFuzzy }: CheckOptions = {}): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const record = (entry: Entry | undefined, findings: Iterable<Finding>): void => {
-    for (const { form, ...finding } of findings) {
-      const location = form === undefined ? entry?.location : entry?.msgstrLocation(form);
-      diagnostics.push({ ...finding, file: catalog.filename, ...location });
-    }
+/** The diagnostics of one entry, or of the header if there is no entry. */
+export type Verdict = [entry: Entry | undefined, diagnostics: Diagnostic[]];
+
+export function isCompiled(entry: Entry, { useFuzzy }: CheckOptions): boolean {
+  return !entry.obsolete && Boolean(entry.msgstr[0]) && (useFuzzy === true || !entry.fuzzy);
+}
+
+export function* checkEntries(catalog: Catalog, options: CheckOptions): Generator<Verdict> {
+  const place = (entry: Entry | undefined, findings: readonly Finding[]): Diagnostic[] => {
+    const diagnostics = findings
+      .filter(({ code }) => !entry?.hasFlag(`ignore-${code}`))
+      .map(({ form, ...finding }) => {
+        const location = form === undefined ? entry?.location : entry?.msgstrLocation(form);
+        return { ...finding, file: catalog.filename, ...location };
+      });
+    return applySeverities(diagnostics, options.severities);
   };
-  const compiled = catalog.entries.filter(
-    (entry) => !entry.obsolete && entry.msgstr[0] && (useFuzzy || !entry.fuzzy),
-  );
+  const compiled = catalog.entries.filter((entry) => isCompiled(entry, options));
   const hasPlurals = compiled.some((entry) => entry.msgidPlural !== undefined);
   const plurals = new PluralCheck(catalog.header.pluralForms, hasPlurals);
 
-  record(catalog.headerEntry, checkHeader(catalog));
-  if (plurals.fault) record(catalog.headerEntry, [plurals.fault]);
+  const ofHeader = [...checkHeader(catalog), ...(plurals.fault ? [plurals.fault] : [])];
+  yield [undefined, place(catalog.headerEntry, ofHeader)];
   for (const entry of compiled) {
-    record(entry, plurals.checkForms(entry));
-    if (entry.msgid !== '') record(entry, checkNewlines(entry));
-    record(
-      entry,
-      checkPlaceholders(entry, (form) => plurals.isRareForm(entry, form)),
-    );
+    const findings = [
+      ...plurals.checkForms(entry),
+      ...(entry.msgid === '' ? [] : checkNewlines(entry)),
+      ...checkPlaceholders(entry, (form) => plurals.isRareForm(entry, form)),
+    ];
+    if (findings.length > 0) yield [entry, place(entry, findings)];
   }
-  return diagnostics.concat(catalog.duplicates());
+}
+
+/**
+ * Finds what would go wrong at run time. Only the entries that would be compiled are checked, and
+ * an entry with the flag `ignore-CODE` is spared that code. The faults found while reading are not
+ * repeated: they are in `catalog.diagnostics`. It never throws.
+ *
+ * @example
+ * const diagnostics = checkCatalog(parsePo(text), { severities: { 'check-whitespace': 'off' } });
+ */
+export function checkCatalog(catalog: Catalog, options: CheckOptions = {}): Diagnostic[] {
+  return [...checkEntries(catalog, options)]
+    .flatMap(([, diagnostics]) => diagnostics)
+    .concat(applySeverities(catalog.duplicates(), options.severities));
 }

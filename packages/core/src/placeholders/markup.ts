@@ -1,0 +1,27 @@
+// Tags as HTML and the rich text of other libraries write them: unlike ours, they have attributes.
+import { TAG_NAME } from './tags.js';
+
+export interface MarkupTag {
+  /** As it was written. */
+  source: string;
+  index: number;
+  name: string;
+  role: 'opening' | 'closing' | 'whole';
+  /** All between the name and the end. */
+  attributes: string;
+}
+
+const MARKUP_TAG = /* @__PURE__ */ new RegExp(
+  `<(/?)(${TAG_NAME}(?::${TAG_NAME})?)(?=[\\s/>"%{])([^<>]*)>`,
+  'gu',
+);
+
+/** All that has the shape of a tag. That includes text such as `<file>`: the caller must judge. */
+export function findMarkupTags(text: string): MarkupTag[] {
+  if (!text.includes('<')) return [];
+  return Array.from(text.matchAll(MARKUP_TAG), (match): MarkupTag => {
+    const [source, slash, name = '', attributes = ''] = match;
+    const role = slash ? 'closing' : attributes.endsWith('/') ? 'whole' : 'opening';
+    return { source, index: match.index, name, role, attributes };
+  });
+}
