@@ -1,1 +1,5 @@
-export {};
+#!/usr/bin/env node
+import { main } from '@lexipo/command-kit';
+import { run } from './run.js';
+
+main('lexipo', run);

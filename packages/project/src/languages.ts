@@ -1,0 +1,35 @@
+// Which of the files that fit a layout are languages: beside nl.po there may be a shared brand.po,
+// a backup nl.old.po, or a Slovak.po that is named in words.
+import { type Header, parsePo, pluralFormsFor } from '@lexipo/core';
+import { LexipoError, parseLocale } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+
+const CHARSET = /^(?:utf|iso|cp\d|euc|koi|sjis|shift|big5|gb|windows|latin|tis)/;
+const COPY = /^(?:backup|copy|orig|save|temp)/i;
+const LANGUAGE_FIELDS = ['Language', 'X-Poedit-Language', 'Language-Team'];
+
+/** Whether a name is a locale, going by the name alone. */
+export function isLocaleName(name: string): boolean {
+  const { language, script, variant, codeset } = parseLocale(name) ?? {};
+  if (language === undefined || COPY.test(variant ?? script ?? '')) return false;
+  if (codeset !== undefined && !CHARSET.test(codeset)) return false;
+  // Many words have three letters, such as `app`.
+  return language.length === 2 || pluralFormsFor(language) !== undefined;
+}
+
+/** Whether a PO file says that it is in some language. A template's placeholders do not count. */
+export function declaresLanguage(path: string): boolean {
+  let header: Header;
+  try {
+    header = parsePo(readBytes(path), { tolerant: true }).header;
+  } catch (error) {
+    if (error instanceof LexipoError) return false;
+    throw error;
+  }
+  return LANGUAGE_FIELDS.some((field) => /^(?!LANGUAGE|none$)./.test(header.get(field) ?? ''));
+}
+
+/** Whether a name that is no known locale could still be a language's, and not a copy's. */
+export function couldNameLanguage(name: string): boolean {
+  return /^(?:[a-z]{3}(?:[-_][A-Z]\w+)?|\p{L}{4,})$/u.test(name);
+}

@@ -1,0 +1,62 @@
+import { readdirSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import { fail } from '@lexipo/utils';
+import { isFile } from './paths.js';
+
+const LOCALE = '{locale}';
+
+const escapeRegExp = (text: string): string => text.replace(/[^\w/]/g, '\\$&');
+
+/** The first `{locale}` captures a name, and any other must repeat it. */
+function regExpOf(pattern: string): RegExp {
+  const [before, ...after] = pattern.split(LOCALE).map(escapeRegExp);
+  return new RegExp(`^${before}([^/]+)${after.join('(?:\\1)')}$`);
+}
+
+function namesIn(directory: string): string[] {
+  try {
+    return readdirSync(directory);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return [];
+    return fail('file-read-failed', `cannot read this folder (${code})`, { file: directory });
+  }
+}
+
+/** A path with `{locale}` in it, such as `locale/{locale}/LC_MESSAGES/{domain}.po`. */
+export class Layout {
+  /** With the domain filled in, and with forward slashes. */
+  readonly pattern: string;
+
+  constructor(pattern: string, domain: string) {
+    this.pattern = posix.normalize(pattern.replaceAll('\\', '/').split('{domain}').join(domain));
+  }
+
+  /** The path of one language's file. */
+  pathFor(locale: string): string {
+    return this.pattern.split(LOCALE).join(locale);
+  }
+
+  /** What stands for `{locale}` in a path, if the path fits. */
+  localeIn(path: string): string | undefined {
+    return regExpOf(this.pattern).exec(path)?.[1];
+  }
+
+  /** The deepest folder that holds the files of all languages. */
+  get directory(): string {
+    return posix.dirname(this.pattern.slice(0, this.pattern.indexOf(LOCALE) + 1));
+  }
+
+  /**
+   * What stands for `{locale}` in each file under `root` that fits, sorted.
+   *
+   * @throws A `LexipoError` if the folder exists and cannot be read.
+   */
+  namesUnder(root: string): string[] {
+    const segment = regExpOf(this.pattern.split('/').find((part) => part.includes(LOCALE))!);
+    return namesIn(resolve(root, this.directory))
+      .flatMap((name) => segment.exec(name)?.[1] ?? [])
+      .filter((name) => isFile(resolve(root, this.pathFor(name))))
+      .sort();
+  }
+}
