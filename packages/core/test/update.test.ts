@@ -67,10 +67,14 @@ test('messages are added, revived, made obsolete and dropped, in the order of th
 describe('suggestions', () => {
   const SIMILAR = [{ msgid: 'Sow the seeds' }, { msgid: 'Sow the seed!' }];
 
-  test('are fuzzy, name their msgid, and replace the old entry', () => {
+  test('are fuzzy, name their msgid, and leave the old entry as an obsolete one', () => {
     const { entries, report } = update([SOW], SIMILAR);
     const suggestion = { msgstr: [SOW.msgstr], flags: ['fuzzy'], previous: { msgid: SOW.msgid } };
-    expect(entries).toMatchObject([suggestion, suggestion]);
+    expect(entries).toMatchObject([
+      suggestion,
+      suggestion,
+      { ...SOW, msgstr: [SOW.msgstr], obsolete: true },
+    ]);
     expect(msgidsOf(report.suggested)).toEqual(msgidsOf(SIMILAR));
   });
 

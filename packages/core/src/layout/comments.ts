@@ -1,5 +1,5 @@
 import { isMultiByteCharset } from '@lexipo/utils';
-import { includePathOf } from '../po/directive.js';
+import { includePathOf } from '../model/directive.js';
 
 /** GNU joins a line that ends in a backslash to the next, which would swallow a keyword. */
 export function endCommentLine(line: string): string {

@@ -1,3 +1,4 @@
+import type { GnuVersion } from '../gnu-version.js';
 import type { PreviousStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
 import { isEastAsianCharset } from './break-rules.js';
@@ -12,6 +13,7 @@ export interface LayoutOptions {
   wrap?: boolean | undefined;
   /** The file's canonical charset, on which some characters' widths depend. */
   charset?: string | undefined;
+  gnuVersion?: GnuVersion | undefined;
 }
 
 const DEFAULT_WIDTH = 79;
@@ -27,13 +29,14 @@ function layoutSource(prefix: string, source: PreviousStrings, style: StringStyl
 
 /** An entry as `msgcat` writes it, with a line feed after each line. */
 export function layoutEntry(entry: Entry, options: LayoutOptions = {}): string {
-  const { width = DEFAULT_WIDTH, wrap = true, charset = 'UTF-8' } = options;
+  const { width = DEFAULT_WIDTH, wrap = true, charset = 'UTF-8', gnuVersion } = options;
   const pageWidth = width > 0 ? Math.max(width, MIN_WIDTH) : Number.POSITIVE_INFINITY;
-  const flags = entry.flags.length > 0 ? orderFlags(entry.flags) : entry.flags;
+  const flags = entry.flags.length > 0 ? orderFlags(entry.flags, gnuVersion) : entry.flags;
   const style: StringStyle = {
     width: wrap && !flags.includes('no-wrap') ? pageWidth : Number.POSITIVE_INFINITY,
     isEastAsian: charset !== 'UTF-8' && isEastAsianCharset(charset),
     format: flags.map(formatOfFlag).find((format) => format !== undefined),
+    gnuVersion,
   };
   const prefix = entry.obsolete ? '#~ ' : '';
 

@@ -28,14 +28,16 @@ export function sameStrings(a: readonly string[], b: readonly string[]): boolean
   return a.length === b.length && a.every((text, index) => text === b[index]);
 }
 
+export function samePrevious(a?: PreviousStrings, b?: PreviousStrings): boolean {
+  return a?.msgid === b?.msgid && a?.msgctxt === b?.msgctxt && a?.msgidPlural === b?.msgidPlural;
+}
+
 export function sameComments(a: Comments, b: Comments): boolean {
   return (
     sameStrings(a.references, b.references) &&
     sameStrings(a.flags, b.flags) &&
     sameStrings(a.comments, b.comments) &&
     sameStrings(a.extractedComments, b.extractedComments) &&
-    a.previous?.msgid === b.previous?.msgid &&
-    a.previous?.msgctxt === b.previous?.msgctxt &&
-    a.previous?.msgidPlural === b.previous?.msgidPlural
+    samePrevious(a.previous, b.previous)
   );
 }

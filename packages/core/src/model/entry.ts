@@ -8,7 +8,7 @@ import {
   sameComments,
   sameStrings,
 } from './comments.js';
-import { type EntryOrigin, ORIGIN } from './origin.js';
+import { type EntryOrigin, ORIGIN, UNFOLDED } from './origin.js';
 
 export interface EntryInit extends Partial<Comments> {
   msgid: string;
@@ -38,6 +38,8 @@ export class Entry {
   obsolete: boolean;
   /** @internal */
   [ORIGIN]: EntryOrigin | undefined;
+  /** @internal Only set on the few entries that need it, to keep the others small. */
+  declare [UNFOLDED]?: true;
   /** Parsed from the origin when first asked for: most jobs never read the comments. */
   #comments: Comments | undefined;
 
@@ -162,6 +164,18 @@ export class Entry {
     this[ORIGIN] = { ...origin, msgstr: forms.with(index, text), patchedForms };
   }
 
+  /**
+   * Has `msgid_plural` and each `msgstr[n]` written on one line, also those that were read folded.
+   * Log::Report's run-time reader misses a plural that is folded.
+   */
+  unfoldPlural(): void {
+    if (this.msgidPlural !== undefined) this[UNFOLDED] = true;
+  }
+
+  /**
+   * A copy, with these fields changed. A copy of the same message keeps the bytes of its unchanged
+   * fields, in whatever catalog it is put.
+   */
   clone(changes: Partial<EntryInit> = {}): Entry {
     const copy = new Entry({ ...this.toJSON(), ...changes });
     const origin = this[ORIGIN];
@@ -186,6 +200,29 @@ export class Entry {
     if (this.#comments || !origin) return this;
     const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
     return new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
+  }
+
+  /**
+   * @internal Lets `change` work on a copy, and takes the result if it differs. So an entry that
+   * stays as it is keeps no parsed comments in memory. Tells whether it changed.
+   */
+  edit(change: (draft: Entry) => void): boolean {
+    const before = this.view().#parsed;
+    const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
+    const draft = new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete });
+    draft.#comments = copyComments(before);
+    change(draft);
+    const isSame =
+      draft.obsolete === obsolete &&
+      draft.msgidPlural === msgidPlural &&
+      sameStrings(draft.msgstr, msgstr) &&
+      sameComments(draft.#comments, before);
+    if (isSame) return false;
+    this.obsolete = draft.obsolete;
+    this.msgidPlural = draft.msgidPlural;
+    this.msgstr = draft.msgstr;
+    this.#comments = draft.#comments;
+    return true;
   }
 
   /** @internal Whether the text at the entry's origin still says what its fields say. */

@@ -6,6 +6,7 @@ export type LineEnd = '\n' | '\r\n' | '\r';
 
 /** Properties that core's modules share, and that are no part of the public API. */
 export const ORIGIN: unique symbol = Symbol('origin');
+export const UNFOLDED: unique symbol = Symbol('unfolded');
 export const SOURCE: unique symbol = Symbol('source');
 
 /** The text of one PO file. */

@@ -1,6 +1,6 @@
 import type { Comments, PreviousStrings } from '../model/comments.js';
+import { includePathOf } from '../model/directive.js';
 import type { EntryOrigin, Source } from '../model/origin.js';
-import { includePathOf } from './directive.js';
 import { Scanner } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';
 

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '@lexipo/utils';
+import { includePathOf, resemblesDirective } from '../model/directive.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import { type EntryOrigin, ORIGIN, type Source, type TextOrigin } from '../model/origin.js';
 import { MAX_NPLURALS } from '../plural/limits.js';
-import { includePathOf, resemblesDirective } from './directive.js';
 import { refine, textAfterString, unexpected } from './explain.js';
 import { CR, HASH, LF, Scanner } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';

@@ -1,4 +1,5 @@
 import { type Codec, createCodec, inFile } from '@lexipo/utils';
+import type { GnuVersion } from '../gnu-version.js';
 import { layoutEntry } from '../layout/entry.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -17,6 +18,8 @@ export interface StringifyOptions {
   wrap?: boolean;
   /** Gives every line this ending, also the unchanged ones. */
   lineEnd?: LineEnd;
+  /** The GNU gettext whose wrapping and order of flags new text follows; the newest by default. */
+  gnuVersion?: GnuVersion;
 }
 
 const HIGH_BYTE_ESCAPE = /\\(?:[2367][0-7]{2}|x[\da-f]{2})/i;
@@ -45,7 +48,7 @@ function writePo(
 ): void {
   const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
   const { charset, items } = catalog;
-  const layout = { width, wrap, charset };
+  const layout = { width, wrap, charset, gnuVersion: options.gnuVersion };
   const home = reformat ? undefined : catalog[SOURCE];
   const writer = new Writer(home, lineEnd, output);
   let members: Set<unknown> | undefined;

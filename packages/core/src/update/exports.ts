@@ -1,5 +1,12 @@
+export { widenCharset } from './charset.js';
 export { FuzzyIndex } from './fuzzy-index.js';
+export { fitEmptyForms, formCountOf, reshapePlural } from './plural-shape.js';
+export type { RetireOptions } from './retire.js';
+export { joinTwins, retireEntry, reviveEntry } from './retire.js';
 export type { SyncOptions, SyncReport } from './sync.js';
 export { mergeCatalog, syncCatalog } from './sync.js';
+export { suggestTranslation } from './translation.js';
 export type { UpdateOptions, UpdateReport } from './update.js';
 export { updateCatalog } from './update.js';
+export type { UpdateOutcome } from './warnings.js';
+export { countTranslations, updateWarnings } from './warnings.js';

@@ -1,18 +1,26 @@
-import { LexipoError } from '@lexipo/utils';
+import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
-import { holdsWork } from '../layout/tidy.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
-import { widenCharsetFor } from './charset.js';
-import { FuzzyIndex } from './fuzzy-index.js';
-import { areWrittenAlike, assignEntry, mergeEntry, newEntry, retire } from './merge-entry.js';
+import { widenCharset } from './charset.js';
+import { withOwnContexts } from './contexts.js';
+import { TranslationMemory } from './memory.js';
 import { formCountOf } from './plural-shape.js';
+import { refreshEntry } from './refresh.js';
+import { joinTwins, retireEntry, reviveEntry } from './retire.js';
+import { countTranslations, updateWarnings } from './warnings.js';
 
+/** The options of `updateCatalog`. */
 export interface UpdateOptions {
   /** Whether a new message gets the translation of a similar one, marked fuzzy. On by default. */
   fuzzyMatching?: boolean;
+  /** Other catalogs, from which new and untranslated messages take their translations. */
+  compendia?: readonly Catalog[];
+  /** Asked of each active entry that the template lacks. If true, the entry stays as it is. */
+  keep?: (entry: Entry) => boolean;
 }
 
+/** What `updateCatalog` did. */
 export interface UpdateReport {
   /** The messages that are new to the catalog. */
   added: Entry[];
@@ -22,8 +30,12 @@ export interface UpdateReport {
   revived: Entry[];
   /** Entries that the template no longer has, and that are now obsolete. */
   obsoleted: Entry[];
-  /** Entries that are gone: they held no work, or it lives on in a suggestion. */
+  /** Entries that the template no longer has, and that are gone because they held no work. */
   removed: Entry[];
+  /** The template's context entries that were not added, as the language has a set of its own. */
+  skipped: Entry[];
+  /** Signs of a wrong template: it has no messages, or most translations became obsolete. */
+  warnings: Diagnostic[];
   /** Whether the catalog became UTF-8, because its charset could not hold the template's text. */
   convertedToUtf8: boolean;
   /** If false, the catalog is exactly as it was. */
@@ -51,70 +63,100 @@ function updateHeader(catalog: Catalog, template: Catalog, hasChanged: boolean):
   return hasNewAddress;
 }
 
+/** Retires what is not wanted. An entry that `keep` saves stays behind the one that it followed. */
+function retireOthers(
+  catalog: Catalog,
+  wanted: readonly Entry[],
+  keep: UpdateOptions['keep'],
+): { entries: Entry[]; obsoleted: Entry[]; removed: Entry[] } {
+  const isWanted = new Set(wanted);
+  const followers = new Map<Entry | undefined, Entry[]>();
+  const obsolete: Entry[] = [];
+  const obsoleted: Entry[] = [];
+  const removed: Entry[] = [];
+  let leader: Entry | undefined;
+  for (const entry of catalog.entries) {
+    if (isWanted.has(entry)) leader = entry;
+    else if (entry.obsolete) obsolete.push(entry);
+    else if (keep?.(entry)) {
+      if (!followers.has(leader)) followers.set(leader, []);
+      followers.get(leader)!.push(entry);
+    } else if (retireEntry(entry)) {
+      obsolete.push(entry);
+      obsoleted.push(entry);
+    } else removed.push(entry);
+  }
+  const entries = followers.get(undefined) ?? [];
+  for (const entry of wanted) {
+    entries.push(entry);
+    for (const follower of followers.get(entry) ?? []) entries.push(follower);
+  }
+  return { entries: entries.concat(obsolete), obsoleted, removed };
+}
+
 /**
- * Brings a catalog up to date with a template, in place, as `msgmerge --previous` does. Entries
- * that do not change keep their bytes.
+ * Brings a catalog up to date with a template, in place, as `msgmerge --previous` does. Unlike
+ * `msgmerge` it deletes nothing that a translator wrote, so the right template undoes a wrong one.
+ * Fields that do not change keep their bytes.
+ *
+ * @throws LexipoError before any change, if either side defines a message twice (`po-duplicate`)
+ * or `domain` lines divide the catalog (`catalog-many-domains`).
+ * @example
+ * const { added, obsoleted, warnings } = updateCatalog(parsePo(dutch), parsePo(template));
  */
 export function updateCatalog(
   catalog: Catalog,
   template: Catalog,
-  { fuzzyMatching = true }: UpdateOptions = {},
+  { fuzzyMatching = true, compendia = [], keep }: UpdateOptions = {},
 ): UpdateReport {
   checkInputs(catalog, template);
+  let isEdited = joinTwins(catalog).length > 0;
+  const translations = countTranslations(catalog);
   const formCount = formCountOf(catalog);
-  /** Old entries whose every form lives on, so that they need not stay as obsolete ones. */
-  const used = new Set<Entry>();
-  const suggested: Entry[] = [];
-  let index: FuzzyIndex | undefined;
+  const memory = new TranslationMemory(catalog, template, compendia);
+  const offered = template.entries.filter((message) => !message.obsolete);
+  const messages = withOwnContexts(catalog, offered);
 
-  // All is worked out before anything changes, since an old entry may serve several messages.
-  const plans = template.entries
-    .filter((message) => !message.obsolete)
-    .map((message) => {
-      const { msgid, msgctxt } = message;
-      const own = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
-      if (!own && fuzzyMatching) index ??= new FuzzyIndex(catalog.entries);
-      const old = own ?? index?.find(msgid, msgctxt);
-      const [source, oldView] = [message.view(), old?.view()];
-      const wanted = oldView ? mergeEntry(source, oldView, formCount) : newEntry(source, formCount);
-      // Most entries stay as they are, and their plan need not be kept.
-      if (own && areWrittenAlike(oldView!, wanted)) return { own, wanted: own };
-      if (old?.msgstr.every((form) => form === '' || wanted.msgstr.includes(form))) used.add(old);
-      if (old && !own) suggested.push(wanted);
-      return { own, wanted };
-    });
-
-  const entries: Entry[] = [];
+  // New entries come first, so that suggestions are made from the catalog as it was.
   const added: Entry[] = [];
-  const revived: Entry[] = [];
-  const edited: Entry[] = [];
-  for (const { own, wanted } of plans) {
-    if (!own) added.push(wanted);
-    else if (own.obsolete) revived.push(own);
-    if (own && own !== wanted) {
-      assignEntry(own, wanted);
-      edited.push(own);
-    }
-    entries.push(own ?? wanted);
+  const wanted = messages.map((message) => {
+    const { msgid, msgctxt } = message;
+    const own = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
+    if (!own) added.push(memory.create(message.view(), fuzzyMatching));
+    return own ?? added.at(-1)!;
+  });
+  const isNew = new Set(added);
+  const revived = wanted.filter((entry) => entry.obsolete);
+  for (const [index, entry] of wanted.entries()) {
+    if (isNew.has(entry)) continue;
+    const message = messages[index]!.view();
+    const hasChanged = entry.edit((draft) => {
+      reviveEntry(draft, message);
+      refreshEntry(draft, message, formCount);
+      if (!draft.translated) memory.fill(draft);
+    });
+    isEdited ||= hasChanged;
   }
 
-  const active = new Set(entries);
-  const obsoleted: Entry[] = [];
-  const removed: Entry[] = [];
-  for (const entry of catalog.entries) {
-    if (active.has(entry)) continue;
-    if (used.has(entry) || !holdsWork(entry)) {
-      removed.push(entry);
-      continue;
-    }
-    if (!entry.obsolete) obsoleted.push(entry);
-    if (retire(entry)) edited.push(entry);
-    entries.push(entry);
-  }
-
-  const hasChanged = arrangeEntries(catalog, entries) || edited.length > 0;
+  const { entries, obsoleted, removed } = retireOthers(catalog, wanted, keep);
+  const hasChanged = arrangeEntries(catalog, entries) || isEdited || obsoleted.length > 0;
   const changed = updateHeader(catalog, template, hasChanged) || hasChanged;
-  const header = catalog.headerEntry ?? [];
-  const convertedToUtf8 = changed && widenCharsetFor(catalog, added.concat(edited, header));
-  return { added, suggested, revived, obsoleted, removed, convertedToUtf8, changed };
+  const isLeftOut = ({ msgid, msgctxt }: Entry): boolean => !catalog.has(msgid, msgctxt);
+  return {
+    added,
+    suggested: memory.suggested,
+    revived,
+    obsoleted,
+    removed,
+    skipped: messages === offered ? [] : offered.filter(isLeftOut),
+    warnings: updateWarnings({
+      file: catalog.filename,
+      messages: offered.length,
+      translations,
+      retired: obsoleted,
+      hint: `is ${template.filename ?? 'this'} the right template, and is it complete?`,
+    }),
+    convertedToUtf8: changed && widenCharset(catalog),
+    changed,
+  };
 }

@@ -1,0 +1,73 @@
+// One call with a tag, `{name<gender}`, becomes several entries, and each language has its own set:
+// `gender=male` and `gender=female` in one, a single entry without a msgctxt in another. Only the
+// extractor knows the rules, so an update from a template leaves each language the set that it has.
+import type { Catalog } from '../model/catalog.js';
+import type { Entry } from '../model/entry.js';
+
+const TAG_CONTEXT = /^\w+=[^\s=,]+(?:[ ,]+\w+=[^\s=,]+){0,100}$/;
+
+const isVariant = ({ msgctxt }: Entry): boolean =>
+  msgctxt !== undefined && TAG_CONTEXT.test(msgctxt);
+
+/** Variants of one call share their references. That tells them from contexts such as `id=7`. */
+function isExpansion(family: readonly Entry[]): boolean {
+  const variants = family.filter(isVariant);
+  const calls = new Set(variants.map((entry) => entry.view().references.join(' ')));
+  return calls.size < variants.length || variants.some(({ msgctxt }) => msgctxt!.includes(','));
+}
+
+/** For each of these msgids, its variants and its entry without a context. */
+function familiesOf(entries: readonly Entry[], msgids: ReadonlySet<string>): Map<string, Entry[]> {
+  const families = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (!msgids.has(entry.msgid) || (entry.msgctxt !== undefined && !isVariant(entry))) continue;
+    const family = families.get(entry.msgid);
+    if (family) family.push(entry);
+    else families.set(entry.msgid, [entry]);
+  }
+  return families;
+}
+
+/** The message for an entry without a context that serves all the calls of a msgid. */
+function messageForAll(entry: Entry, wanted: readonly Entry[]): Entry {
+  const all = new Set(wanted.flatMap((message) => message.references));
+  const isCurrent = entry.references.length === all.size && entry.references.every(all.has, all);
+  return wanted[0]!.clone({
+    msgctxt: undefined,
+    references: isCurrent ? entry.references : [...all],
+    extractedComments: [...new Set(wanted.flatMap((message) => message.extractedComments))],
+  });
+}
+
+/** The messages that stand for the template's family in this language, if they are others. */
+function adaptFamily(wanted: readonly Entry[], present: readonly Entry[]): Entry[] | undefined {
+  const byContext = new Map(wanted.map((message) => [message.msgctxt, message]));
+  const active = present.filter((entry) => !entry.obsolete);
+  // A family that a wrong template has retired comes back as it was.
+  const own = active.length > 0 ? active : present;
+  if (active.length === 0 && own.every(({ msgctxt }) => byContext.has(msgctxt))) return undefined;
+  if (!isExpansion(wanted) && !isExpansion(own)) return undefined;
+  if (!own.some(isVariant)) return [messageForAll(own[0]!, wanted)];
+
+  const model = wanted.find(isVariant) ?? wanted[0]!;
+  const adapted = own.map(({ msgctxt }) => byContext.get(msgctxt) ?? model.clone({ msgctxt }));
+  // Beside variants, a message without a context is another call, which has no tag.
+  const untagged = byContext.get(undefined);
+  if (untagged && untagged !== model && !adapted.includes(untagged)) adapted.unshift(untagged);
+  return adapted;
+}
+
+/** The template's messages, with the catalog's own variants in place of the template's. */
+export function withOwnContexts(catalog: Catalog, messages: readonly Entry[]): readonly Entry[] {
+  const variants = [...messages.filter(isVariant), ...catalog.entries.filter(isVariant)];
+  if (variants.length === 0) return messages;
+  const msgids = new Set(variants.map((entry) => entry.msgid));
+  const present = familiesOf(catalog.entries, msgids);
+  const replacements = new Map<Entry, Entry[]>();
+  for (const [msgid, wanted] of familiesOf(messages, msgids)) {
+    const adapted = adaptFamily(wanted, present.get(msgid) ?? []);
+    if (!adapted) continue;
+    for (const message of wanted) replacements.set(message, message === wanted[0] ? adapted : []);
+  }
+  return messages.flatMap((message) => replacements.get(message) ?? message);
+}

@@ -1,0 +1,99 @@
+// What an entry holds after an update: the source's side comes from the template, and the
+// translator's side stays.
+import { checkPlaceholders } from '../check/placeholders.js';
+import { layoutReferences } from '../layout/comments.js';
+import { formatOfFlag, isSourceFlag, orderFlags, rangeOfFlag } from '../layout/flags.js';
+import { samePrevious, sameStrings } from '../model/comments.js';
+import type { Entry } from '../model/entry.js';
+import { originalOf, reshapePlural } from './plural-shape.js';
+
+/** `max-length:20` and `max-length:100` are one flag. */
+const nameOfFlag = (flag: string): string => flag.split(':', 1)[0]!;
+
+const withoutFuzzy = (flags: readonly string[]): string[] =>
+  flags.filter((flag) => flag !== 'fuzzy');
+
+/**
+ * The flags of an entry whose message now has the flags `wanted`. Those decide on what extractors
+ * set, and replace a flag of the same name, such as `max-length:100`. All others are the
+ * translator's, and so is `fuzzy`.
+ */
+export function mergeFlags(wanted: readonly string[], old: readonly string[]): string[] {
+  const fromSource = withoutFuzzy(wanted);
+  const names = new Set(fromSource.map(nameOfFlag));
+  const own = old.filter((flag) => !isSourceFlag(flag) && !names.has(nameOfFlag(flag)));
+  const merged = [...new Set([...fromSource, ...own])];
+  // Another order is no reason to touch the line.
+  const isSame = sameStrings(orderFlags(merged).sort(), orderFlags(old).sort());
+  if (isSame) return old.slice();
+  return old.includes('fuzzy') ? ['fuzzy', ...withoutFuzzy(merged)] : merged;
+}
+
+function hasWiderRange(flags: readonly string[], oldFlags: readonly string[]): boolean {
+  const before = oldFlags.map(rangeOfFlag).find(Boolean);
+  if (!before) return false;
+  const now = flags.map(rangeOfFlag).find(Boolean);
+  return !now || now.min < before.min || now.max > before.max;
+}
+
+/** Whether the translation is not valid in a format that `flags` has and `others` lacks. */
+function failsFormat(entry: Entry, flags: readonly string[], others: readonly string[]): boolean {
+  const known = new Set(others.map(formatOfFlag));
+  const formats = flags.filter((flag) => {
+    const format = formatOfFlag(flag);
+    return format !== undefined && !known.has(format);
+  });
+  if (formats.length === 0) return false;
+  // Without a look at the plural rule, any one of several forms may leave the number out.
+  const mayOmit = (): boolean => entry.msgstr.length > 1;
+  const findings = checkPlaceholders(entry.clone({ flags: formats }), mayOmit);
+  return [...findings].some(({ severity }) => severity === 'error');
+}
+
+/** Marks a translation fuzzy that was made under other flags, and does not suit the entry's. */
+export function reviewFlags(entry: Entry, oldFlags: readonly string[]): void {
+  if (entry.fuzzy || !entry.translated) return;
+  if (!hasWiderRange(entry.flags, oldFlags) && !failsFormat(entry, entry.flags, oldFlags)) return;
+  entry.previous = originalOf(entry);
+  entry.fuzzy = true;
+}
+
+/** Whether an earlier update made the entry fuzzy only for a format flag that is gone again. */
+function isAcquitted(entry: Entry, oldFlags: readonly string[]): boolean {
+  return (
+    entry.fuzzy &&
+    samePrevious(entry.previous, entry) &&
+    failsFormat(entry, oldFlags, entry.flags) &&
+    !failsFormat(entry, entry.flags, [])
+  );
+}
+
+/** Another spelling, such as `./a.c:1`, is no reason to touch the line. */
+function sameReferences(a: readonly string[], b: readonly string[]): boolean {
+  const spell = (references: readonly string[]): string =>
+    layoutReferences(references, Number.POSITIVE_INFINITY, 'UTF-8');
+  return sameStrings(a, b) || spell(a) === spell(b);
+}
+
+/** Only a translation can be fuzzy, and only a fuzzy translation has previous strings. */
+export function settle(entry: Entry, message: Entry): void {
+  // Log::Report marks what is still to be translated, in the template too.
+  if (!entry.translated && !message.fuzzy) entry.fuzzy = false;
+  if (!entry.translated || !entry.fuzzy) entry.previous = undefined;
+}
+
+/** Gives a message's own entry the plural, references, notes and flags of the template. */
+export function refreshEntry(entry: Entry, message: Entry, formCount: number): void {
+  const isReshaped = reshapePlural(entry, message.msgidPlural, formCount);
+  if (!sameReferences(entry.references, message.references)) {
+    entry.references = message.references.slice();
+  }
+  entry.extractedComments = message.extractedComments.slice();
+  const oldFlags = entry.flags;
+  if (!sameStrings(withoutFuzzy(oldFlags), withoutFuzzy(message.flags))) {
+    entry.flags = mergeFlags(message.flags, oldFlags);
+    if (!isReshaped && isAcquitted(entry, oldFlags)) entry.fuzzy = false;
+    else reviewFlags(entry, oldFlags);
+  }
+  settle(entry, message);
+}

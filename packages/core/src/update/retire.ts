@@ -1,0 +1,83 @@
+// Taking entries out of service and back, so that every update can be undone.
+import { holdsWork } from '../layout/tidy.js';
+import type { Catalog } from '../model/catalog.js';
+import type { Entry } from '../model/entry.js';
+import { formCountOf, reshapePlural } from './plural-shape.js';
+import { addComments } from './translation.js';
+
+/** How `retireEntry` treats what an extractor wrote. */
+export interface RetireOptions {
+  /** Leaves the `#.` lines, for a caller that cannot write all of them again. */
+  keepExtractedComments?: boolean;
+}
+
+/**
+ * Makes an entry obsolete, without what described its place in the source. Returns false, and
+ * changes nothing, if it has neither a translation nor a comment: the caller then removes it.
+ *
+ * @example
+ * if (!retireEntry(entry)) catalog.remove(entry);
+ */
+export function retireEntry(entry: Entry, options: RetireOptions = {}): boolean {
+  if (!holdsWork(entry)) return false;
+  entry.obsolete = true;
+  entry.references = [];
+  if (!options.keepExtractedComments) entry.extractedComments = [];
+  return true;
+}
+
+/**
+ * Makes an obsolete entry active, and tells whether it was obsolete. Its old references are stale:
+ * it gets those of `message`, with that message's `#.` lines, or else none.
+ */
+export function reviveEntry(entry: Entry, message?: Entry): boolean {
+  if (!entry.obsolete) return false;
+  entry.obsolete = false;
+  entry.references = message?.references.slice() ?? [];
+  if (message) entry.extractedComments = message.extractedComments.slice();
+  return true;
+}
+
+/** A reviewed translation is worth more than a fuzzy one, and that more than none. */
+function worthOf(entry: Entry): number {
+  if (!entry.translated) return 0;
+  return entry.fuzzy ? 1 : 2;
+}
+
+function join(entry: Entry, twin: Entry, formCount: number): void {
+  const { msgidPlural } = entry;
+  const takesOver = worthOf(twin) > worthOf(entry);
+  const otherForms = takesOver ? entry.msgstr : twin.msgstr;
+  addComments(entry, twin.comments);
+  if (takesOver) {
+    entry.msgidPlural = twin.msgidPlural;
+    entry.msgstr = twin.msgstr.slice();
+    entry.fuzzy = twin.fuzzy;
+    entry.previous = twin.previous;
+  }
+  const lost = new Set(otherForms.filter((form) => form !== '' && !entry.msgstr.includes(form)));
+  const notes = [...lost].map((form) => `also translated as ${JSON.stringify(form)}`);
+  addComments(entry, notes);
+  reshapePlural(entry, msgidPlural, formCount);
+}
+
+/**
+ * Makes one entry of a message that is both active and obsolete, or obsolete twice, which GNU's
+ * tools refuse. It gets the better translation, the other one in a comment, and the comments of
+ * both. Returns the entries that took in a twin.
+ */
+export function joinTwins(catalog: Catalog): Entry[] {
+  const twins = new Set<unknown>();
+  const joined = new Set<Entry>();
+  for (const twin of catalog.entries) {
+    if (!twin.obsolete) continue;
+    const { msgid, msgctxt } = twin;
+    const entry = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
+    if (!entry || entry === twin) continue;
+    join(entry, twin, formCountOf(catalog));
+    twins.add(twin);
+    joined.add(entry);
+  }
+  if (twins.size > 0) catalog.setItems(catalog.items.filter((item) => !twins.has(item)));
+  return [...joined];
+}
