@@ -4,10 +4,9 @@ import { parseKeyword, type ScanOptions } from '../src/index.js';
 import { scanJavaScript } from '../src/node/index.js';
 import { parseWithOxc } from '../src/node/oxc.js';
 import { findMessages } from '../src/scanners/javascript/find-messages.js';
-import { builtInKeywords, markerNames } from '../src/scanners/javascript/markers.js';
+import { markersFor } from '../src/scanners/javascript/markers.js';
 import { findDeepNesting } from '../src/scanners/javascript/nesting.js';
 import { treeOfCalls, wholeTree } from '../src/scanners/javascript/tree.js';
-import { keywordTable } from '../src/scanners/keywords.js';
 
 const scan = (source: string, options: ScanOptions = {}) =>
   scanJavaScript(source, { filename: 'a.tsx', domain: 'd', ...options });
@@ -36,6 +35,16 @@ const CALLS = [
   "(() => __('x'))()",
   "<p title={__('x')}>It's</p>",
   '`${__("x")}`',
+  "Object(r.__)('x')",
+  'Object(i18n["__"])("x")',
+  "r.__.call(void 0, 'x')",
+  '__`x`',
+  'i18n.gettext `x`',
+  "html`${f(1)}`.__('x')",
+  "this.$gettext('x')",
+  "__r('x', { b })",
+  "__(label ?? 'x')",
+  "__('no' && 'x')",
   "@decorate(__('x')) class A {}",
 ];
 
@@ -93,12 +102,76 @@ describe('calls', () => {
     const tricky = `__('"arguments":[ } \\\\', __('{"type":"CallExpression"'), /}"/); f('__')('_')`;
     const source = [...CALLS, tricky].join(';\n');
     const { program: json, comments } = parseWithOxc(source, { lang: 'tsx', astType: 'js' });
-    const table = keywordTable(builtInKeywords(), {});
-    const [some, all] = [treeOfCalls(json, markerNames(table)), wholeTree(json)].map((program) =>
-      findMessages({ program, comments }, new LineIndex(source), table, {}),
+    const [some, all] = [treeOfCalls(json, markersFor({}).names), wholeTree(json)].map((program) =>
+      findMessages({ program, comments }, new LineIndex(source), {}),
     );
     expect(all!.messages).toHaveLength(CALLS.length + 2);
     expect(some).toEqual(all);
+  });
+});
+
+describe('conditions and templates', () => {
+  const texts = (source: string) =>
+    scan(source).messages.map((found) =>
+      [found.msgctxt, found.msgid, found.msgidPlural].filter(Boolean).join('|'),
+    );
+
+  it('takes every text of a conditional msgid, each with its line', () => {
+    expect(scan("__(a ? 'x'\n: b ? label : c || 'y')")).toMatchObject({
+      messages: [
+        { msgid: 'x', line: 1 },
+        { msgid: 'y', line: 2 },
+      ],
+      diagnostics: [],
+    });
+  });
+
+  it.each([
+    ["__n(a ? 'x' : 'y', a ? 'xs' : 'ys', n)", ['x|xs', 'y|ys']],
+    ["__p('c', a ? 'x' : 'y')", ['c|x', 'c|y']],
+    ["__p(a ? 'c' : 'd', 'x')", ['c|x', 'd|x']],
+    ["__p(a ? 'c' : 'd', a ? 'x' : 'y')", ['c|x', 'd|y']],
+    ["__p(a ? 'c' : 'd', b ? 'x' : 'y')", ['c|x', 'd|x', 'c|y', 'd|y']],
+    ["__npr('c', 'x', 'xs', n); __nr('y', 'ys', n); __pr('c', 'z')", ['c|x|xs', 'y|ys', 'c|z']],
+    ["$npgettext('c', 'x', 'xs', n)", ['c|x|xs']],
+  ])('pairs the texts of %s', (source, expected) => {
+    expect(texts(source)).toEqual(expected);
+  });
+
+  it.each([
+    ['__`a ${b}`', 'js-variable-in-msgid'],
+    ['__`\\u`', 'js-variable-in-msgid'],
+    ["__(a ? 'x' : `y ${b}`)", 'js-variable-in-msgid'],
+    ["__(a + (b ? 'x' : 'y'))", 'js-variable-in-msgid'],
+    ["__(['a', 'b'].join(' '))", 'js-variable-in-msgid'],
+    ['__p`a`', 'js-not-literal'],
+    ['__n`a`', 'js-not-literal'],
+    ["__n(one, 'many', n)", 'js-not-literal'],
+    ["__p(a ? 'c' : d, 'x')", 'js-not-literal'],
+  ])('warns of what %s loses', (source, code) => {
+    expect(codes(source)).toEqual([`${code}:1`]);
+  });
+});
+
+describe('markers under another name', () => {
+  it.each([
+    "import { __ as t } from 'a'; t('x')",
+    "import { __p as _ } from 'a'; _('c', 'x')",
+    "const { __: t } = require('a'); t`x`",
+    "const { $gettext: t = f } = useGettext(); t('x')",
+    "const t = i18n.__\nt('x')",
+    "const t = i18n.gettext.bind(i18n), u = t; u('x')",
+    "class A { t = i18n.__; m() { this.t('x') } }",
+    "function f() { const t = __; return t('x') } t('no')",
+  ])('follows %s', (source) => {
+    expect(msgids(source)).toEqual(['x']);
+  });
+
+  it('leaves other variables of that name alone', () => {
+    const source = `import { __ as t } from 'a'; t('x'); o.t('no'); (t) => t('no'); ({ t }) => t('no');
+      { const t = f; t('no') } { function t() {} t('no') } for (const t of list) t('no');
+      const d = dgettext.bind(null, 'domain'); d('no', 'no'); var a = b, b = a; a('no')`;
+    expect(msgids(source)).toEqual(['x']);
   });
 });
 
@@ -138,6 +211,14 @@ describe('comments', () => {
     expect(notes(source)).toEqual([['Translators: a', 'b'], undefined]);
   });
 
+  it('gives a comment to one message', () => {
+    expect(notes('// TRANSLATORS: a\nf(__("1"), __("2"))')).toEqual([
+      ['TRANSLATORS: a'],
+      undefined,
+    ]);
+    expect(notes('// TRANSLATORS: a\n__(b\n? "1" : "2")')).toEqual([['TRANSLATORS: a'], undefined]);
+  });
+
   it('reads block comments, also in JSX and among the arguments', () => {
     expect(notes('/**\n * TRANSLATORS: a\n * b\n */\n__("1")')).toEqual([['TRANSLATORS: a', 'b']]);
     expect(notes('<p>\n{/* translators: a */}\n{__("1")}</p>')).toEqual([['translators: a']]);
@@ -168,6 +249,23 @@ describe('domains', () => {
       { const t = textdomain('b'); { const t = textdomain('c'); t.__('1'); } t.__('2'); }
       t.__('3'); { const t = textdomain('e'); t.__('4'); } t.__('5');`;
     expect(domains(source)).toEqual(['c', 'b', 'a', 'e', 'a']);
+  });
+
+  it('knows createDomain, and sees through the wrappers of frameworks', () => {
+    const source = `import { computed, useMemo } from 'x'; import { useTranslations } from 'y';
+      const a = createDomain('a', {}); const b = createDomain('b');
+      const t = computed(() => a.forLocale(l)); t.value.__('1');
+      const u = $derived(a.forLocale(l)); u.__('2');
+      const s = derived(locale, (l) => a.forLocale(l)); $s.__('3');
+      const { __r: rich } = useMemo(() => a.forLocale(l), [l]); rich('4');
+      const { __ } = useTranslations(a); __('5'); useTranslations().__('6')`;
+    expect(domains(source)).toEqual(['a', 'a', 'a', 'a', 'a', 'b']);
+  });
+
+  it("keeps WordPress's domains apart", () => {
+    const source = "__('1', 'plugin'); _x('2', 'c', 'other'); __('3')";
+    const { messages } = scan(source, keywords('__:1,2d', '_x:1,2c,3d'));
+    expect(messages.map(({ domain }) => domain)).toEqual(['plugin', 'other', 'd']);
   });
 
   it('switches at a textdomain statement', () => {

@@ -11,9 +11,27 @@ export const javascriptTraits: LanguageTraits = {
   formatFlag: 'javascript-format',
 };
 
+/** Vue's single-file components. */
+export const vueTraits: LanguageTraits = {
+  name: 'vue',
+  title: 'Vue',
+  extensions: ['.vue'],
+  formatFlag: 'javascript-format',
+};
+
+/** Svelte's components. Its `.svelte.js` and `.svelte.ts` modules are plain JavaScript. */
+export const svelteTraits: LanguageTraits = {
+  name: 'svelte',
+  title: 'Svelte',
+  extensions: ['.svelte'],
+  formatFlag: 'javascript-format',
+};
+
 /** The languages that `mergeMessages` knows without being told. */
 export const DEFAULT_TRAITS: readonly LanguageTraits[] = [
   javascriptTraits,
+  vueTraits,
+  svelteTraits,
   perlLanguage,
   templateLanguage,
 ];

@@ -21,6 +21,10 @@ const ROLES = { c: 'msgctxt', d: 'domain' } as const;
 /**
  * Reads the value of GNU's `--keyword`: `name`, `name:2`, `name:1,2`, `name:1c,2`, `name:1,3t` or
  * `name:1,"comment"`. As an addition, `1d` is the argument that holds the domain.
+ *
+ * @throws LexipoError `keyword-syntax` for any other text.
+ * @example
+ * parseKeyword('tr:1c,2'); // { name: 'tr', msgctxt: 0, msgid: 1 }
  */
 export function parseKeyword(text: string): Keyword {
   const refuse = (cause: string): never =>

@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { lastWhere } from '../last-where.js';
-import { Bindings } from './bindings.js';
-import { lastName, literalText, unwrap } from './syntax.js';
+import { Bindings, MAX_STEPS } from './bindings.js';
+import { calleeNames, lastName, literalText, unwrap } from './syntax.js';
 
 interface DomainCall {
   call: CallExpression;
@@ -9,12 +9,28 @@ interface DomainCall {
   isStatement: boolean;
 }
 
-// Real code reaches its domain in a few steps; the bound ends circular definitions.
-const MAX_STEPS = 64;
+const DOMAIN_MAKERS = new Set<string | undefined>(['textdomain', 'createDomain']);
 
-const isDomainCall = (call: CallExpression): boolean => lastName(call.callee) === 'textdomain';
+/** Frameworks' functions that give what their callback returns, or else their first argument. */
+const WRAPPERS = new Set(
+  (
+    'useTranslations getTranslations useMemo computed ref shallowRef reactive markRaw ' +
+    '$derived $derived.by $state $state.raw derived readable writable'
+  ).split(' '),
+);
 
-/** Works out which `textdomain('x')` of a file a call belongs to. */
+const isDomainCall = (call: CallExpression): boolean => DOMAIN_MAKERS.has(lastName(call.callee));
+
+/** One step from an expression towards the domain that it was made from. */
+function madeFrom(node: Node): Node | undefined {
+  if (node.type === 'MemberExpression') return node.object;
+  if (node.type === 'ArrowFunctionExpression') return node.body;
+  if (node.type !== 'CallExpression') return undefined;
+  if (!calleeNames(node.callee, 2).some((name) => WRAPPERS.has(name))) return node.callee;
+  return node.arguments.find(({ type }) => type === 'ArrowFunctionExpression') ?? node.arguments[0];
+}
+
+/** Works out which `textdomain('x')` or `createDomain('x')` of a file a call belongs to. */
 export class DomainFinder {
   readonly #fallback: string | undefined;
   readonly #bindings = new Bindings();
@@ -48,11 +64,11 @@ export class DomainFinder {
    * Follows `nl.__()` back through `nl = shop.forLocale()` to `shop = textdomain('shop')`. Where
    * that leads nowhere, the nearest `textdomain` above the call decides, or else the file's first.
    */
-  domainOf(call: CallExpression): string | undefined {
+  domainOf(start: number, callee?: Node): string | undefined {
     const named = this.#namedCalls();
     if (named.length === 0) return this.#fallback;
     let isImported = false;
-    let node: Node | undefined = call.callee;
+    let node = callee;
     for (let step = 0; node && step < MAX_STEPS; step++) {
       node = unwrap(node);
       if (node.type === 'CallExpression' && isDomainCall(node)) {
@@ -60,11 +76,9 @@ export class DomainFinder {
       }
       const binding = this.#bindings.find(node);
       isImported = binding !== undefined && !binding.value;
-      if (binding) node = binding.value;
-      else if (node.type === 'CallExpression') node = node.callee;
-      else node = node.type === 'MemberExpression' ? node.object : undefined;
+      node = binding ? binding.value : madeFrom(node);
     }
-    const nearest = lastWhere(named, (other) => other.call.start < call.start) ?? named[0]!;
+    const nearest = lastWhere(named, (other) => other.call.start < start) ?? named[0]!;
     // What another file made is not the domain that this file keeps in a variable.
     const isForeign = isImported && !nearest.isStatement;
     return (isForeign ? this.#fallback : undefined) ?? nearest.domain;

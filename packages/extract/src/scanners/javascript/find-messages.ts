@@ -1,21 +1,40 @@
 import type { Diagnostic, LineIndex } from '@lexipo/utils';
-import type { CallExpression, Comment, Node, Program } from 'oxc-parser';
+import type { Comment, Program } from 'oxc-parser';
 import { TranslatorComments } from '../comments.js';
-import { type Keyword, type KeywordTable, keywordFor } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
+import { findMarkerCalls, type MarkerCall } from './calls.js';
 import { DomainFinder } from './domains.js';
-import { isGettextFamily } from './markers.js';
-import { calleeNames, literalText, mixesTextAndValues, walk } from './syntax.js';
+import { isGettextFamily, markersFor } from './markers.js';
+import { type Texts, textsOf, type Warn } from './texts.js';
 
-export interface ParsedSource {
-  program: Program;
-  comments: readonly Comment[];
+/** A comment in a component's markup. */
+export interface MarkupComment {
+  type: 'Markup';
+  value: string;
+  start: number;
+  end: number;
+  /** The end of the element that follows it. */
+  reach: number;
 }
 
-interface MarkerCall {
-  call: CallExpression;
-  keyword: Keyword;
-  msgid: Node;
+/** A message that markup holds without a call, as `<translate>` does. */
+export interface MarkupMessage {
+  texts: Texts;
+  comments?: string[];
+}
+
+/** The code of a file. All offsets point into that file. */
+export interface ParsedSource {
+  program: Program;
+  /** In their order. */
+  comments: readonly (Comment | MarkupComment)[];
+  /** Whether a marker may have been given another name. */
+  hasAliases?: boolean;
+  markupMessages?: readonly MarkupMessage[];
+}
+
+interface Use extends MarkupMessage {
+  call?: MarkerCall;
 }
 
 function readComments(
@@ -25,94 +44,81 @@ function readComments(
 ): TranslatorComments {
   const picked = new TranslatorComments(lines, tags);
   const { text } = lines;
-  for (const { type, value, start, end } of comments) {
-    if (text.startsWith('#!', start)) continue;
-    const words = type === 'Block' ? value.replace(/^[ \t]*\*+/gm, '') : value;
-    // In JSX the braces are part of writing a comment.
-    const isBraced = text[start - 1] === '{' && text[end] === '}';
-    const isPadded = text.startsWith('{ ', start - 2) && text.startsWith(' }', end);
-    const margin = isBraced ? 1 : isPadded ? 2 : 0;
-    picked.add(words, start - margin, end + margin);
+  for (const comment of comments) {
+    const { type, value, start, end } = comment;
+    if (type === 'Markup') picked.add(value, start, end, comment.reach);
+    else if (!text.startsWith('#!', start)) {
+      const words = type === 'Block' ? value.replace(/^[ \t]*\*+/gm, '') : value;
+      // In JSX the braces are part of writing a comment.
+      const isBraced = text[start - 1] === '{' && text[end] === '}';
+      const isPadded = text.startsWith('{ ', start - 2) && text.startsWith(' }', end);
+      const margin = isBraced ? 1 : isPadded ? 2 : 0;
+      picked.add(words, start - margin, end + margin);
+    }
   }
   return picked;
 }
 
-function findMarkerCalls(
-  program: Program,
-  table: KeywordTable,
-  domains: DomainFinder,
-): MarkerCall[] {
-  const maxParts = [...table.keys()].reduce(
-    (max, name) => Math.max(max, name.split('.').length),
-    1,
-  );
-  const found: MarkerCall[] = [];
-  walk(program, (node, parent) => {
-    domains.see(node, parent);
-    if (node.type !== 'CallExpression') return;
-    const name = calleeNames(node, maxParts).find((candidate) => table.has(candidate));
-    const keyword = name && keywordFor(table.get(name)!, node.arguments.length);
-    const msgid = keyword && node.arguments[keyword.msgid];
-    if (msgid) found.push({ call: node, keyword, msgid });
-  });
-  return found.sort((a, b) => a.msgid.start - b.msgid.start);
+function domainOf({ texts, call }: Use, domains: DomainFinder): string | undefined {
+  if (!call) return domains.domainOf(texts.start);
+  const { keyword, args, node, callee } = call;
+  const named = keyword.domain === undefined ? undefined : domains.textOf(args[keyword.domain]);
+  return named || domains.domainOf(node.start, callee);
+}
+
+/** The places, from the msgid outwards, above which a message's comment may stand. */
+function anchorsOf({ texts, call }: Use): number[] {
+  return call
+    ? [texts.start, call.msgid.start, call.callee.end - 1, call.node.start]
+    : [texts.start];
 }
 
 /** The messages in a parsed source, in the order of their msgids. */
 export function findMessages(
   parsed: ParsedSource,
   lines: LineIndex,
-  table: KeywordTable,
   options: ScanOptions,
 ): ScanResult {
-  const messages: FoundMessage[] = [];
   const diagnostics: Diagnostic[] = [];
-  const warn = (code: string, message: string, node: Node): void => {
-    diagnostics.push({ code, severity: 'warning', message, ...lines.locate(node.start) });
+  const warn: Warn = (code, message, offset) => {
+    diagnostics.push({ code, severity: 'warning', message, ...lines.locate(offset) });
   };
   const domains = new DomainFinder(options.domain);
+  const { program, hasAliases = false, markupMessages = [] } = parsed;
+  const uses: Use[] = [...markupMessages];
+  const see = domains.see.bind(domains);
+  for (const call of findMarkerCalls(program, markersFor(options), hasAliases, see)) {
+    for (const texts of textsOf(call, lines.text, warn)) {
+      uses.push({ texts, call, comments: call.keyword.comments });
+    }
+  }
+  uses.sort((a, b) => a.texts.start - b.texts.start);
+
   const notes = readComments(parsed, lines, options.commentTags);
+  const messages: FoundMessage[] = [];
   let lacksDomain = false;
-
-  for (const { call, keyword, msgid } of findMarkerCalls(parsed.program, table, domains)) {
-    const argument = (index?: number): Node | undefined =>
-      index === undefined ? undefined : call.arguments[index];
-    const text = literalText(msgid);
-    if (text === undefined) {
-      if (mixesTextAndValues(msgid)) {
-        warn('js-variable-in-msgid', 'a msgid cannot hold a variable; use a {placeholder}', msgid);
-      }
-      continue;
-    }
-    const message: FoundMessage = { msgid: text, line: lines.lineAt(msgid.start) };
-    let isComplete = true;
-    for (const role of ['msgctxt', 'msgidPlural'] as const) {
-      if (keyword[role] === undefined) continue;
-      message[role] = literalText(argument(keyword[role]));
-      if (message[role] !== undefined) continue;
-      const part = role === 'msgctxt' ? 'context' : 'plural';
-      const cause = `the ${part} of ${keyword.name}() is missing or no literal, so it is skipped`;
-      warn('js-not-literal', cause, argument(keyword[role]) ?? call);
-      isComplete = false;
-    }
-    if (!isComplete) continue;
-
-    const domain = domains.textOf(argument(keyword.domain)) || domains.domainOf(call);
+  for (const use of uses) {
+    const { start, ...texts } = use.texts;
+    const message: FoundMessage = { ...texts, line: lines.lineAt(start) };
+    const domain = domainOf(use, domains);
     if (domain !== undefined) message.domain = domain;
     else if (!lacksDomain) {
       lacksDomain = true;
-      const cause = "no domain for this file's messages: call textdomain('name') or pass --domain";
-      warn('js-no-domain', cause, msgid);
+      diagnostics.push({
+        code: 'js-no-domain',
+        severity: 'warning',
+        message: "no domain for this file's messages: call textdomain('name') or pass --domain",
+        ...lines.locate(start),
+      });
     }
-    const comments = [
-      ...(keyword.comments ?? []),
-      ...(notes.find(msgid.start, call.callee.end - 1, call.start) ?? []),
-    ];
+    const comments = [...(use.comments ?? []), ...(notes.find(...anchorsOf(use)) ?? [])];
     if (comments.length > 0) message.comments = comments;
-    if (isGettextFamily(keyword.name)) message.verbatim = true;
+    const marker = use.call?.keyword.name;
+    if (marker === undefined || isGettextFamily(marker)) message.verbatim = true;
 
-    if (keyword.name !== 'N__w') messages.push(message);
-    else for (const word of text.match(/\S+/g) ?? []) messages.push({ ...message, msgid: word });
+    if (marker !== 'N__w') messages.push(message);
+    else for (const msgid of texts.msgid.match(/\S+/g) ?? []) messages.push({ ...message, msgid });
   }
+  diagnostics.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
   return { messages, diagnostics, domains: domains.domains };
 }

@@ -1,17 +1,24 @@
-import { type Keyword, type KeywordTable, parseKeyword } from '../keywords.js';
+import { type Keyword, type KeywordTable, keywordTable, parseKeyword } from '../keywords.js';
+import type { ScanOptions } from '../scanner.js';
 
 const LEXIPO_FAMILY =
-  '__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__w';
+  '__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__w ' +
+  '__r __nr:1,2 __pr:1c,2 __npr:1c,2,3';
 
 const GETTEXT_FAMILY =
   '_ gettext ngettext:1,2 pgettext:1c,2 npgettext:1c,2,3 ' +
   'dgettext:1d,2 dngettext:1d,2,3 dpgettext:1d,2c,3 dnpgettext:1d,2c,3,4 ' +
   'dcgettext:1d,2 dcngettext:1d,2,3 dcpgettext:1d,2c,3 dcnpgettext:1d,2c,3,4';
 
+const VUE_GETTEXT_FAMILY = '$gettext $ngettext:1,2 $pgettext:1c,2 $npgettext:1c,2,3';
+
 let builtIn: Keyword[] | undefined;
 
+/** The markers that need no `--keyword`. */
 export function builtInKeywords(): readonly Keyword[] {
-  builtIn ??= `${LEXIPO_FAMILY} ${GETTEXT_FAMILY}`.split(' ').map((text) => parseKeyword(text));
+  builtIn ??= `${LEXIPO_FAMILY} ${GETTEXT_FAMILY} ${VUE_GETTEXT_FAMILY}`
+    .split(' ')
+    .map((text) => parseKeyword(text));
   return builtIn;
 }
 
@@ -20,24 +27,59 @@ export function isGettextFamily(name: string): boolean {
   return name === '_' || name.endsWith('gettext');
 }
 
-/** The markers' own names, without the objects before them, as a regex alternation. */
-export function markerNames(table: KeywordTable): string {
-  const names = Array.from(table.keys(), (name) => name.slice(name.lastIndexOf('.') + 1));
-  return names.map((name) => name.replace(/\W/g, '\\$&')).join('|') || '(?!)';
+const ownName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+// A called name is followed by `(` or a template, or by `?.`, `!`, `<T>`, `as T`, `.call`, a
+// comment, or the end of `(0, i18n._)` or `i18n['_']`.
+const AFTER_CALLEE = String.raw`['"]|\s*[(?!</)\x60]|\s+(?:as|satisfies)\b|\.call\b`;
+
+/** The markers of a scan, with quick looks at a source that spare parsing it or reading it all. */
+export class Markers {
+  readonly table: KeywordTable;
+  /** The markers' own names, without the objects before them, as a regex alternation. */
+  readonly names: string;
+  /** The most parts that a marker's name has: two for `i18n.t`. */
+  readonly maxParts: number;
+  readonly #call: RegExp;
+  readonly #renaming: RegExp;
+
+  constructor(table: KeywordTable) {
+    const fullNames = [...table.keys()];
+    this.table = table;
+    this.names = fullNames.map((name) => ownName(name).replace(/\W/g, '\\$&')).join('|') || '(?!)';
+    this.maxParts = fullNames.reduce((max, name) => Math.max(max, name.split('.').length), 1);
+    this.#call = new RegExp(
+      `(?<![\\w$])(?:${this.names}|textdomain|createDomain)(?:${AFTER_CALLEE})`,
+    );
+    // `{ __ as t }` and `{ __: t }`, or the end of `t = i18n.__` and `t = i18n.__.bind(i18n)`.
+    const name = `(?<![\\w$])(?:${this.names})(?![\\w$])`;
+    const assigned = String.raw`(?<=[.=]\s{0,80}[\w$]{1,80})(?:\.bind\b|[ \t]*(?:[,;}\r\n]|$))`;
+    this.#renaming = new RegExp(String.raw`${name}(?:\s+as\s|\s*:|${assigned})`);
+  }
+
+  /** False if the source cannot call a marker by its own name, nor name a domain. */
+  mayBeCalledIn(source: string): boolean {
+    return this.#call.test(source);
+  }
+
+  /** False if the source cannot give a marker another name. */
+  mayBeRenamedIn(source: string): boolean {
+    return this.#renaming.test(source);
+  }
 }
 
-/**
- * False if the source cannot call a marker, which spares parsing it. A called name is followed by
- * `(`, or by `?.`, `!`, `<T>`, `as T`, a comment, or the end of `(0, i18n._)` or `i18n['_']`.
- */
-export function mayCallMarker(source: string, table: KeywordTable): boolean {
-  const after = `['"\`]|\\s*[(?!</)]|\\s+(?:as|satisfies)\\b`;
-  return new RegExp(`(?<![\\w$])(?:${markerNames(table)}|textdomain)(?:${after})`).test(source);
+let last: { key: string; markers: Markers } | undefined;
+
+/** The markers for these options. A run asks for the same ones for each of its files. */
+export function markersFor(options: ScanOptions): Markers {
+  const key = JSON.stringify([options.keywords, options.defaultKeywords]);
+  if (last?.key !== key) {
+    last = { key, markers: new Markers(keywordTable(builtInKeywords(), options)) };
+  }
+  return last.markers;
 }
 
-/** If so, the variables of the whole file matter, and not only the calls of markers. */
-export function mayNameDomain(source: string, table: KeywordTable): boolean {
-  const takesDomain = (keyword: Keyword): boolean =>
-    keyword.domain !== undefined && source.includes(keyword.name.split('.').at(-1)!);
-  return source.includes('textdomain') || [...table.values()].flat().some(takesDomain);
+/** False if the source names no domain of its own. */
+export function mayNameDomain(source: string): boolean {
+  return source.includes('textdomain') || source.includes('createDomain');
 }

@@ -1,7 +1,7 @@
 // Reading oxc's syntax tree. Nothing here recurses: a chain of `+` or `.` can be very long.
-import type { CallExpression, Node, Program } from 'oxc-parser';
+import type { Node, Program } from 'oxc-parser';
 
-/** The expression inside parentheses, type assertions, `!`, `await` and `(0, f)`. */
+/** The expression inside parentheses, type assertions, `!`, `await`, `(0, f)` and `Object(f)`. */
 export function unwrap(wrapped: Node): Node {
   for (let node = wrapped; ; ) {
     switch (node.type) {
@@ -20,6 +20,13 @@ export function unwrap(wrapped: Node): Node {
       case 'SequenceExpression':
         node = node.expressions.at(-1)!;
         break;
+      case 'CallExpression': {
+        // webpack 4 calls an imported function as `Object(module.f)(…)`.
+        const isObject = node.callee.type === 'Identifier' && node.callee.name === 'Object';
+        if (!isObject || node.arguments.length !== 1) return node;
+        node = node.arguments[0]!;
+        break;
+      }
       default:
         return node;
     }
@@ -35,7 +42,10 @@ export function literalText(expression: Node | undefined): string | undefined {
     const node = unwrap(next);
     if (node.type === 'Literal' && typeof node.value === 'string') text += node.value;
     else if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
-      text += node.quasis[0]!.value.cooked;
+      // Only a tagged template may hold an invalid escape, and then it has no text.
+      const { cooked } = node.quasis[0]!.value;
+      if (cooked === null) return undefined;
+      text += cooked;
     } else if (node.type === 'BinaryExpression' && node.operator === '+') {
       pending.push(node.right, node.left);
     } else return undefined;
@@ -43,13 +53,24 @@ export function literalText(expression: Node | undefined): string | undefined {
   return text;
 }
 
-/** Whether an expression glues text to a value, as `Hello ${name}` and 'Hello ' + name do. */
-export function mixesTextAndValues(expression: Node): boolean {
-  let node = unwrap(expression);
-  for (; node.type === 'BinaryExpression' && node.operator === '+'; node = unwrap(node.left)) {
-    if (literalText(node.right) !== undefined) return true;
+/** Whether text is part of a computation, as in `Hi ${name}`, 'Hi ' + name and 'Hi'.trim(). */
+export function holdsText(expression: Node): boolean {
+  const pending: (Node | null)[] = [expression];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!next) continue;
+    const node = unwrap(next);
+    if (node.type === 'TemplateLiteral' || node.type === 'TaggedTemplateExpression') return true;
+    if (node.type === 'Literal' && typeof node.value === 'string') return true;
+    if (node.type === 'BinaryExpression' && node.operator === '+') {
+      pending.push(node.left, node.right);
+    } else if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
+    else if (node.type === 'LogicalExpression') pending.push(node.right);
+    else if (node.type === 'CallExpression') pending.push(node.callee);
+    else if (node.type === 'MemberExpression') pending.push(node.object);
+    else if (node.type === 'ArrayExpression') for (const item of node.elements) pending.push(item);
   }
-  return node.type === 'TemplateLiteral' || literalText(node) !== undefined;
+  return false;
 }
 
 /** `f` for `f`, `a.f`, `a['f']` and `this.#f`. */
@@ -61,10 +82,10 @@ export function lastName(expression: Node): string | undefined {
   return node.computed ? literalText(node.property) : node.property.name;
 }
 
-/** The names that a call answers to, the longest first: `a.b.f`, `b.f` and `f`. */
-export function calleeNames(call: CallExpression, maxParts: number): string[] {
+/** The names that a callee answers to, the longest first: `a.b.f`, `b.f` and `f`. */
+export function calleeNames(callee: Node, maxParts: number): string[] {
   const names: string[] = [];
-  let node = unwrap(call.callee);
+  let node = unwrap(callee);
   for (let part = lastName(node); part !== undefined; part = lastName(node)) {
     names.unshift(names[0] === undefined ? part : `${part}.${names[0]}`);
     if (node.type !== 'MemberExpression' || names.length === maxParts) break;

@@ -7,6 +7,7 @@ const BACKSLASH = 0x5c;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
+/** Every node of a source. */
 export function wholeTree(json: string): Program {
   return JSON.parse(json).node;
 }
@@ -27,15 +28,15 @@ function endOfObject(json: string, start: number): number {
 /** A tree of only those calls whose callee holds one of the names, a regex alternation. */
 export function treeOfCalls(json: string, names: string): Program {
   const landmarks = new RegExp(
-    `"(?:type":"(?:Call|New)Expression"|arguments":|(?:name|value|cooked)":"(?:${names})")`,
+    `"(?:type":"(?:Call|New|TaggedTemplate)Expression"|arguments":|quasi":|(?:name|value|cooked)":"(?:${names})")`,
     'g',
   );
-  // The calls whose callee is being read, which ends where the arguments start.
+  // The calls whose callee is being read, which ends where the arguments or the template start.
   const open: number[] = [];
   const starts: number[] = [];
   for (let match = landmarks.exec(json); match; match = landmarks.exec(json)) {
     if (match[0].startsWith('"type"')) open.push(match.index - 1);
-    else if (match[0].startsWith('"arguments"')) open.pop();
+    else if (match[0].endsWith(':')) open.pop();
     else if (open.length > 0) starts.push(open.at(-1)!);
   }
   const calls: string[] = [];

@@ -1,0 +1,126 @@
+import { fail, type LineIndex } from '@lexipo/utils';
+import type { Comment } from 'oxc-parser';
+import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
+import { type Framework, loadCompiler } from './compiler.js';
+import { type Code, type ComponentParts, markupComments, scanComponent } from './component.js';
+
+/** What the trees of Svelte 4 and 5 have in common, for markup and for JavaScript. */
+interface SvelteNode {
+  type?: string;
+  start: number;
+  end: number;
+  data?: string;
+  leadingComments?: Comment[];
+}
+
+interface SvelteRoot {
+  instance?: SvelteNode | null;
+  module?: SvelteNode | null;
+  /** The markup, in Svelte 5 and in Svelte 4. */
+  fragment?: SvelteNode;
+  html?: SvelteNode;
+}
+
+interface SvelteCompiler {
+  parse(source: string, options: { modern: boolean }): SvelteRoot;
+}
+
+const SVELTE: Framework = {
+  title: 'Svelte',
+  packages: 'svelte 4 or 5',
+  modules: ['svelte/compiler'],
+};
+
+const JAVASCRIPT_NODE = /Expression$|Literal$/;
+
+/** The contents of each `<script>` and `<style>`, by the offset of its tag. */
+function findBlocks(source: string): Map<number, Code> {
+  // A tag right behind a quote is in a string, as in {@html `<style>…</style>`}.
+  const opening = /<!--|(?<!['"`])<(script|style)(\s(?:[^<>"']|"[^"]*"|'[^']*'){0,2000})?>/g;
+  const blocks = new Map<number, Code>();
+  for (let match = opening.exec(source); match; match = opening.exec(source)) {
+    const [, tag, attributes = ''] = match;
+    if (attributes.endsWith('/')) continue;
+    const start = opening.lastIndex;
+    const end = source.indexOf(tag ? `</${tag}` : '-->', start);
+    if (end < 0) break;
+    opening.lastIndex = end;
+    const lang = /\s(?:lang=["']?|type=["']?text\/)(\w+)/.exec(attributes)?.[1];
+    const text = source.slice(start, end);
+    if (tag) blocks.set(match.index, { kind: 'script', lang, text, start, end });
+  }
+  return blocks;
+}
+
+/** The compiler reads no Sass, and before version 5 no TypeScript, so it is shown only markup. */
+function withoutBlocks(source: string, blocks: Iterable<Code>): string {
+  let markup = '';
+  for (const { start, text } of blocks) {
+    markup += source.slice(markup.length, start) + ' '.repeat(text.length);
+  }
+  return markup + source.slice(markup.length);
+}
+
+function parseMarkup(markup: string, lines: LineIndex): SvelteRoot {
+  const compiler = loadCompiler<SvelteCompiler>(SVELTE, lines.file);
+  try {
+    return compiler.parse(markup, { modern: true });
+  } catch (error) {
+    const { message, start } = error as Error & { start?: { character: number } };
+    if (error instanceof RangeError) throw error;
+    const place = start ? lines.locate(start.character) : { file: lines.file };
+    return fail('component-syntax', message.split('\n', 1)[0]!, place);
+  }
+}
+
+const isObject = (value: unknown): value is SvelteNode =>
+  typeof value === 'object' && value !== null;
+
+function readSvelte(lines: LineIndex): ComponentParts {
+  const source = lines.text;
+  const blocks = findBlocks(source);
+  const root = parseMarkup(withoutBlocks(source, blocks.values()), lines);
+  const parts: ComponentParts = { code: [], comments: [], messages: [], warnings: [] };
+  for (const script of [root.module, root.instance]) {
+    const code = script && blocks.get(script.start);
+    if (code) parts.code.push(code);
+    else if (script) fail('component-syntax', 'cannot read this tag', lines.locate(script.start));
+  }
+
+  // Taking the outermost expressions wherever they are serves every block, tag and directive.
+  const pending = new Set([root.fragment ?? root.html!]);
+  for (const node of pending) {
+    if (JAVASCRIPT_NODE.test(node.type ?? '')) {
+      const { start, end, leadingComments = [] } = node;
+      parts.code.push({ kind: 'expression', text: source.slice(start, end), start, end });
+      for (const comment of leadingComments) parts.comments.push(comment);
+      continue;
+    }
+    const children = Object.values(node).filter(isObject);
+    for (const child of children) pending.add(child);
+    if (!Array.isArray(node)) continue;
+    const siblings = children.map(({ type, start, end, data }) => {
+      return {
+        start,
+        end,
+        comment: type === 'Comment' ? data : undefined,
+        isText: type === 'Text',
+      };
+    });
+    for (const comment of markupComments(siblings)) parts.comments.push(comment);
+  }
+  return parts;
+}
+
+/**
+ * Finds the messages in the scripts and the markup of a Svelte 4 or 5 component. The compiler is
+ * that of the project around `filename`. Its absence, like a fault in the source, is a diagnostic
+ * in the result, and is not thrown.
+ *
+ * @example
+ * scanSvelte("<h1>{__('Welcome')}</h1>", { filename: 'src/App.svelte', domain: 'shop' }).messages;
+ * // [{ msgid: 'Welcome', line: 1, domain: 'shop' }]
+ */
+export function scanSvelte(source: string, options: ScanOptions = {}): ScanResult {
+  return scanComponent({ read: readSvelte }, source, options);
+}
