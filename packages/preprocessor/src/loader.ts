@@ -1,8 +1,11 @@
+/** An included file, as a {@link Loader} gives it. */
 export interface LoadedFile {
   /** Named in diagnostics. It also identifies the file: give one file one name, always. */
   filename: string;
   /** Bytes are decoded in the charset that their own header names. */
   content: string | Uint8Array;
+  /** Another file of that name beside the including file, which the search passed over. */
+  passedOver?: string;
 }
 
 /** Which files ask for an include. Text that has no file name gives undefined. */

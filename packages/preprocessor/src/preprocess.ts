@@ -5,6 +5,7 @@ import { type IncludeOptions, IncludeResolver } from './includes/resolver.js';
 import type { Loader } from './loader.js';
 import { expandReferences, type ReferenceOptions } from './references/expand.js';
 
+/** The options of {@link preprocess}. */
 export interface PreprocessOptions extends IncludeOptions, ReferenceOptions {
   /** Finds included files. Without it, directives stay in place. */
   load?: Loader;
@@ -12,6 +13,7 @@ export interface PreprocessOptions extends IncludeOptions, ReferenceOptions {
   references?: boolean;
 }
 
+/** What {@link preprocess} made of a catalog. */
 export interface Preprocessed {
   catalog: Catalog;
   /** The source, if it has a name, and then each included file: what a build tool must watch. */
@@ -21,7 +23,14 @@ export interface Preprocessed {
   unresolved: number;
 }
 
-/** Resolves a catalog's `$include` directives and then its `{id:…}` references, in place. */
+/**
+ * Resolves a catalog's `$include` directives and then its `{id:…}` references, in place.
+ *
+ * @throws A `LexipoError` for an include that cannot be followed (unless `strict` is false), for
+ * broken text in an included file (unless `tolerant`), and when a limit is passed.
+ * @example
+ * const { diagnostics } = preprocess(catalog, { load: fileLoader({ root: 'locale' }) });
+ */
 export function preprocess(catalog: Catalog, options: PreprocessOptions = {}): Preprocessed {
   const { load, references = true } = options;
   const chains = new IncludeChains();

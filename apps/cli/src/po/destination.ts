@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import type { CatalogFormat } from '@lexipo/core';
 import { fail, quoted } from '@lexipo/utils';
-import { writeFileAtomic } from '@lexipo/utils/node';
+import { checkOutputSize, writeFileAtomic } from '@lexipo/utils/node';
 import { nameOfInput } from './input.js';
 import { type Session, STANDARD_STREAM } from './session.js';
 
@@ -90,6 +90,7 @@ export function writeOutput(
   mayReplace: boolean,
 ): void {
   if (path === STANDARD_STREAM || path === '/dev/stdout') {
+    checkOutputSize(bytes.length, '<stdout>');
     io.writeStdout(bytes);
     return;
   }

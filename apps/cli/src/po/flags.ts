@@ -47,8 +47,8 @@ export const FLAGS = {
   msgctxt: { group: MESSAGE, value: 'TEXT', help: 'The context.' },
   'msgid-plural': { group: MESSAGE, value: 'TEXT', help: 'The original plural.' },
   file: { group: MESSAGE, value: 'FILE', help: 'The file to include.' },
-  before: { group: MESSAGE, value: 'MSGID', help: 'Put it before this message.' },
-  after: { group: MESSAGE, value: 'MSGID', help: 'Put it after this message.' },
+  before: { group: MESSAGE, value: 'MSGID', help: 'Put it before this message, or the directive that includes this file.' },
+  after: { group: MESSAGE, value: 'MSGID', help: 'Put it after this message or directive.' },
 
   domain: { group: HEADER, value: 'NAME', help: 'The text domain, such as com.example.api.' },
   lang: { group: HEADER, aliases: ['language'], value: 'LOCALE', help: 'Language, which also gives Plural-Forms.' },

@@ -3,6 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { usageError } from '@lexipo/command-kit';
 import { type Catalog, type CatalogFormat, formatOfPath } from '@lexipo/core';
+import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import { withFileLock } from '@lexipo/utils/node';
 import {
   fileExists,
@@ -22,6 +23,7 @@ import {
   reportOrThrow,
   resolveCatalog,
 } from './input.js';
+import { overruledEntries } from './overruled.js';
 import { type Session, STANDARD_STREAM, warn } from './session.js';
 
 export interface Task {
@@ -31,6 +33,8 @@ export interface Task {
   inPlace?: 'always' | 'with-overwrite';
   /** The output when no flag names one. */
   defaultOutput?(input: string): string;
+  /** The same, but only for one of several inputs, which cannot share standard output. */
+  outputAmongSeveral?(input: string): string;
   /** Whether this output may be replaced without `--overwrite`. */
   replaces?(job: Job): boolean;
   /** Whether includes and references are resolved. */
@@ -49,6 +53,8 @@ interface Product {
   bytes: Uint8Array;
   format: CatalogFormat;
   domain?: string;
+  /** Why it must not replace its own input. */
+  losses?: readonly Diagnostic[];
 }
 
 class Pipeline {
@@ -67,26 +73,27 @@ class Pipeline {
     const { flags, reporter } = this.session;
     const jobs = inputs.map((input) =>
       reporter.attempt(() => {
-        const { bytes, format, domain } = this.produce(input, undefined);
+        const product = this.produce(input, undefined);
+        const { format, domain } = product;
         const output = pathInDirectory(directory, input, flags.domain ?? domain, format);
-        return { input, output, bytes };
+        return { input, output, product };
       }),
     );
     for (const job of withoutCollisions(
       this.session,
       jobs.filter((job) => job !== undefined),
     )) {
-      reporter.attempt(() => this.write(job, job.bytes));
+      reporter.attempt(() => this.write(job, job.product));
     }
   }
 
   oneByOne(inputs: readonly string[]): void {
-    const jobs = inputs.map((input) => ({ input, output: this.outputOf(input) }));
+    const jobs = inputs.map((input) => ({ input, output: this.outputOf(input, inputs.length) }));
     if (jobs.length > 1 && jobs.some(({ input, output }) => this.isShared(input, output))) {
       usageError('several inputs need --output-dir; for one input, name the result with --output');
     }
     for (const job of withoutCollisions(this.session, jobs)) {
-      const convert = (): void => this.write(job, this.produce(job.input, job.output).bytes);
+      const convert = (): void => this.write(job, this.produce(job.input, job.output));
       this.session.reporter.attempt(() => {
         if (!isSameFile(job)) return convert();
         if (this.task.create) prepareDirectoryOf(job.output);
@@ -101,15 +108,17 @@ class Pipeline {
     );
   }
 
-  private outputOf(input: string): string {
+  private outputOf(input: string, inputCount: number): string {
     const { output, overwrite } = this.session.flags;
-    const { inPlace, defaultOutput } = this.task;
+    const { inPlace, defaultOutput, outputAmongSeveral } = this.task;
     if (output !== undefined) return output;
     if (inPlace === 'always' || (inPlace && overwrite) || input === STANDARD_STREAM) return input;
+    if (inputCount > 1 && outputAmongSeveral) return outputAmongSeveral(input);
     return defaultOutput?.(input) ?? STANDARD_STREAM;
   }
 
-  private write(job: Job, bytes: Uint8Array): void {
+  private write(job: Job, { bytes, losses = [] }: Product): void {
+    if (losses.length > 0 && isSameFile(job)) throw new LexipoError(losses);
     const { format, inPlace, replaces } = this.task;
     const mayReplace = inPlace === 'always' ? isSameFile(job) : replaces?.(job);
     writeOutput(this.session, job.output, bytes, mayReplace ?? false);
@@ -128,16 +137,16 @@ class Pipeline {
   private produce(path: string, output: string | undefined): Product {
     const prepared = this.prepare(path, output);
     if ('bytes' in prepared) return prepared;
-    const { catalog, options } = prepared;
+    const { catalog, options, losses } = prepared;
     const bytes = encodeOutput(this.session, catalog, options);
-    return { bytes, format: options.format, domain: catalog.domain };
+    return { bytes, format: options.format, domain: catalog.domain, losses };
   }
 
   /** Apart from the encoding, so that the input's bytes are released before the output is made. */
   private prepare(
     path: string,
     output: string | undefined,
-  ): Product | { catalog: Catalog; options: OutputOptions } {
+  ): Product | { catalog: Catalog; options: OutputOptions; losses: Diagnostic[] } {
     const { session, task } = this;
     const isNew = task.create !== undefined && path !== STANDARD_STREAM && !fileExists(path);
     const input = isNew ? undefined : readInput(session, path);
@@ -148,9 +157,7 @@ class Pipeline {
     const catalog = input ? parseInput(session, input) : task.create!();
     catalog.filename ??= path;
     reportOrThrow(session, catalog.diagnostics);
-    if (task.resolves) {
-      reportOrThrow(session, resolveCatalog(session, catalog, { unescape: format !== 'po' }));
-    }
+    const losses = task.resolves ? this.flatten(catalog, format) : [];
     if (input) applyHeader(session, catalog, this.header);
     task.edit?.(catalog, format);
     // A mode with no format of its own rewrites a file, and must keep all that the file held.
@@ -161,7 +168,15 @@ class Pipeline {
       rewritten,
       isCompiling: task.format === 'mo',
     };
-    return { catalog, options };
+    return { catalog, options, losses };
+  }
+
+  /** Resolves includes and references, and tells what that has cost the file's own entries. */
+  private flatten(catalog: Catalog, format: CatalogFormat): Diagnostic[] {
+    const { session } = this;
+    const own = catalog.entries;
+    reportOrThrow(session, resolveCatalog(session, catalog, { unescape: format !== 'po' }));
+    return catalog.entries === own ? [] : overruledEntries(own, catalog);
   }
 }
 

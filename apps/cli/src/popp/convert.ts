@@ -3,10 +3,11 @@ import { type Catalog, encodePo, type LineEnd, parsePo } from '@lexipo/core';
 import { countReferences, type Preprocessed, preprocess } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { type Diagnostic, inFile } from '@lexipo/utils';
-import { readBytes, writeFileAtomic } from '@lexipo/utils/node';
+import { checkOutputSize, readBytes, writeFileAtomic } from '@lexipo/utils/node';
 import type { Outcome } from './exit-code.js';
 import type { Flags } from './flags.js';
 import { checkNotInputs, type Job, STANDARD_STREAM } from './jobs.js';
+import { checkNotAnotherCatalog } from './other-catalog.js';
 
 export interface Context {
   flags: Flags;
@@ -44,18 +45,24 @@ function convertToUtf8(catalog: Catalog): void {
   catalog.bom = false;
 }
 
-export function convert({ source, destination }: Job, context: Context): Outcome {
+export function convert(job: Job, context: Context): Outcome {
+  const { source, destination } = job;
   const { catalog, files, diagnostics, unresolved } = load(source, context);
   const reports = [...keepFirstDefinitions(catalog), ...diagnostics];
   for (const diagnostic of reports) context.reporter.report(diagnostic);
   checkNotInputs([destination], files);
+  if (destination !== STANDARD_STREAM && !context.flags.overwrite)
+    checkNotAnotherCatalog(job, catalog);
   convertToUtf8(catalog);
   // To GNU's tools a file with only CRs is one line, and so, after a comment, holds no message.
   const lineEnd = context.lineEnd ?? (catalog.lineEnd === '\r' ? '\n' : undefined);
   const bytes = inFile(source, () => encodePo(catalog, { lineEnd }));
+  checkOutputSize(bytes.length, destination);
   if (destination === STANDARD_STREAM) context.io.writeStdout(bytes);
   else writeFileAtomic(destination, bytes);
-  return { unresolved, hasWarnings: catalog.diagnostics.length + reports.length > unresolved };
+  // The order of search is the original popp's, so following it cannot change the exit code.
+  const faults = reports.filter(({ code }) => code !== 'include-shadowed');
+  return { unresolved, hasWarnings: catalog.diagnostics.length + faults.length > unresolved };
 }
 
 export function count(source: string, context: Context): number {

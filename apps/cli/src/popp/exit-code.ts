@@ -18,7 +18,7 @@ export const HIGHEST_COUNT = 254;
 export function exitCodeOf(outcomes: readonly Outcome[]): number {
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
   if (failure) {
-    const isAboutAccess = /^(?:usage$|file-|include-bad-root$)/.test(failure);
+    const isAboutAccess = /^(?:usage$|file-|output-other-catalog$|include-bad-root$)/.test(failure);
     return isAboutAccess ? BAD_ARGUMENTS_OR_FILE : OTHER_FAILURE;
   }
   if (outcomes.some((outcome) => outcome.hasWarnings)) return WARNINGS;

@@ -35,6 +35,7 @@ export const FLAGS = {
   nLF: { group: 'Output', short: ['nl'], help: 'End lines with LF' },
   nCRLF: { group: 'Output', short: ['nc'], help: 'End lines with CRLF' },
   nSource: { group: 'Output', short: ['ns'], help: 'End lines as the source does (default)' },
+  overwrite: { group: 'Output', help: 'Replace a destination even if it is another catalog' },
   quiet: { group: 'Output', short: ['q'], aliases: ['silent'], help: 'Print no messages' },
   help: { group: 'Other', short: ['h', '?'], help: 'Show this help' },
   version: { group: 'Other', help: 'Show the version' },

@@ -1,4 +1,4 @@
-import { checkInputSize, fail, inFile, parseJson } from '@lexipo/utils';
+import { checkInputSize, fail, inFile, parseJson, quoted } from '@lexipo/utils';
 import { Catalog } from '../model/catalog.js';
 import { Entry, type EntryInit } from '../model/entry.js';
 import { foldHeaderName, headerLine, normalizeHeaderName } from '../model/header.js';
@@ -8,6 +8,8 @@ import { parsePo } from '../po/parse.js';
 import { splitFlags, splitReferences } from '../po/parse-comments.js';
 
 type JsonObject = Record<string, unknown>;
+
+const UNNAMED_FIELD = 'X-Unnamed';
 
 function wrong(path: string, expected: string): never {
   return fail('json-shape', `not a JSON catalog: ${path} must be ${expected}`);
@@ -88,6 +90,17 @@ function fieldsOf(json: JsonObject): [string, string][] {
   return fields.sort(([a], [b]) => rankOf(a) - rankOf(b));
 }
 
+/** Text::PO writes an empty name for a field that it does not know, such as `X-Generator`. */
+function withNames(fields: [string, string][], catalog: Catalog): [string, string][] {
+  return fields.map(([name, value]) => {
+    if (name.trim() !== '') return [name, value];
+    const message = `the header value ${quoted(value)} has no name, and is kept as ${UNNAMED_FIELD}`;
+    const file = catalog.filename;
+    catalog.diagnostics.push({ code: 'json-unnamed-field', severity: 'warning', message, file });
+    return [UNNAMED_FIELD, value];
+  });
+}
+
 function addHeader(catalog: Catalog, json: JsonObject): void {
   const fields = fieldsOf(json);
   if (json.header == null && fields.length === 0) return;
@@ -100,7 +113,8 @@ function addHeader(catalog: Catalog, json: JsonObject): void {
   if (agrees) return;
   const spell = (name: string): string =>
     /^[a-z_]+_[a-z]+$/.test(name) ? normalizeHeaderName(name) : name;
-  entry.msgstr = [fields.map(([name, value]) => `${headerLine(spell(name), value)}\n`).join('')];
+  const lines = withNames(fields, catalog).map(([name, value]) => headerLine(spell(name), value));
+  entry.msgstr = [lines.map((line) => `${line}\n`).join('')];
 }
 
 /** Raw text is written as it is, so it must not be able to bring in an entry. */
@@ -132,7 +146,14 @@ function itemsOf(json: JsonObject): Item[] {
   return [...elements, ...extras].sort((a, b) => a.order - b.order).map(({ item }) => item);
 }
 
-/** Reads Text::PO's JSON: its text, its bytes, or the parsed value. */
+/**
+ * Reads Text::PO's JSON: its text, its bytes, or the parsed value.
+ *
+ * @throws A `LexipoError` for text that is not JSON or is too large, and `json-shape` for JSON that
+ * is no catalog.
+ * @example
+ * parseJsonCatalog('{"elements": [{"msgid": "Yes", "msgstr": "Ja"}]}').get('Yes');
+ */
 export function parseJsonCatalog(
   input: string | Uint8Array | object,
   { filename }: { filename?: string } = {},

@@ -3,6 +3,7 @@
 /** A string, or its lines. lexipo writes strings, and reads both. */
 export type JsonText = string | string[];
 
+/** One message of a JSON catalog. */
 export interface ElementJson {
   msgid: JsonText;
   msgid_plural?: JsonText;
@@ -25,6 +26,7 @@ export interface ExtraJson {
   text?: string;
 }
 
+/** A whole JSON catalog. `meta` holds the header's fields, and `elements` the active messages. */
 export interface CatalogJson {
   domain?: string | null;
   meta: Record<string, string>;

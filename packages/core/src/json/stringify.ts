@@ -72,10 +72,12 @@ function outline<Element>(
   };
 }
 
+/** The catalog as plain data in Text::PO's shape, with extra keys for what that shape would lose. */
 export function toJson(catalog: Catalog): CatalogJson {
   return outline(catalog, toElement);
 }
 
+/** The options of {@link stringifyJson}. */
 export interface StringifyJsonOptions {
   /** Indents the JSON. True by default. */
   pretty?: boolean;
@@ -103,6 +105,12 @@ export function writeJson(
   output(`${json.elements.length > 0 ? close : ']'}${frame.slice(split + 1)}\n`);
 }
 
+/**
+ * The JSON text of {@link toJson}, with a final newline.
+ *
+ * @example
+ * stringifyJson(parsePo(text), { pretty: false });
+ */
 export function stringifyJson(catalog: Catalog, options: StringifyJsonOptions = {}): string {
   let text = '';
   writeJson(catalog, options, (part) => {

@@ -11,6 +11,7 @@ import type { IncludeChains } from './chains.js';
 import { keepFirstDefinitions } from './first-definition.js';
 import { contributes, isAscii, parseIncluded } from './read-included.js';
 
+/** How `$include` directives are followed. */
 export interface IncludeOptions {
   /** How deep includes may nest; 32 by default. */
   maxDepth?: number;
@@ -99,7 +100,12 @@ export class IncludeResolver {
     try {
       const file = this.#load(path, { includer, source: this.#catalog.filename });
       if (!file) return this.#skip(directive, 'include-not-found', 'no such file');
-      const { filename } = file;
+      const { filename, passedOver } = file;
+      if (passedOver !== undefined) {
+        const message = `this includes ${filename}, not ${passedOver}: the source's directory is searched first`;
+        const code = 'include-shadowed';
+        this.diagnostics.push({ code, severity: 'warning', message, ...directive.location });
+      }
       // A loader may read on demand. That happens here, where its errors are caught, or never.
       return { filename, content: this.files.has(filename) ? '' : file.content };
     } catch (error) {

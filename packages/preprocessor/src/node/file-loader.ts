@@ -4,6 +4,7 @@ import { fail } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import type { IncludeContext, LoadedFile, Loader } from '../loader.js';
 
+/** The options of {@link fileLoader}. */
 export interface FileLoaderOptions {
   /** Searched last, in this order. */
   includeDirectories?: readonly string[];
@@ -37,6 +38,8 @@ function realRootOf(root: string): string {
 /**
  * Reads includes from disk. It searches the source's directory, the including file's, the working
  * directory and then `includeDirectories`.
+ *
+ * @throws A `LexipoError` with the code `include-bad-root` if `root` is no directory.
  */
 export function fileLoader(options: FileLoaderOptions = {}): Loader {
   const { includeDirectories = [], root, cwd = '.', onMissing } = options;
@@ -48,6 +51,17 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
     if (isAbsolute(path)) return [path];
     const near = [source, includer].filter((file) => file !== undefined).map(dirname);
     return [...near, cwd, ...includeDirectories].map((directory) => join(directory, path));
+  };
+
+  const isAllowed = (realPath: string): boolean => !realRoot || isInside(realRoot, realPath);
+
+  const rivalOf = (path: string, chosen: string, includer?: string): string | undefined => {
+    if (includer === undefined || isAbsolute(path)) return undefined;
+    const beside = join(dirname(includer), path);
+    const realPath = realPathOf(beside, 'isFile');
+    // A file that includes its namesake in the source's directory does not mean itself.
+    const isOther = realPath !== chosen && realPath !== realPathOf(includer, 'isFile');
+    return realPath !== undefined && isOther && isAllowed(realPath) ? beside : undefined;
   };
 
   const read = (path: string, realPath: string, source: string | undefined): LoadedFile => {
@@ -69,8 +83,11 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
     for (const candidate of candidates) {
       const realPath = realPathOf(candidate, 'isFile');
       if (realPath === undefined) continue;
-      if (!realRoot || isInside(realRoot, realPath))
-        return read(candidate, realPath, context.source);
+      if (isAllowed(realPath)) {
+        const file = read(candidate, realPath, context.source);
+        file.passedOver = rivalOf(path, realPath, context.includer);
+        return file;
+      }
       foundOutside = true;
     }
     if (foundOutside) fail('include-outside-root', `it is outside the root, ${root}`);

@@ -7,6 +7,7 @@ import { type Form, type Link, linkForms } from './link.js';
 import { Targets } from './targets.js';
 import { describeUnresolved } from './unresolved.js';
 
+/** How `{id:…}` references are expanded. */
 export interface ReferenceOptions {
   /** Matches a reference only to a msgid in the same letter case. */
   caseSensitive?: boolean;

@@ -1,3 +1,4 @@
+export { checkOutputSize } from '../input-size.js';
 export { enableLegacyCharsets } from './legacy-charsets.js';
 export { withFileLock, withFileLocks } from './lock.js';
 export { readBytes, readText } from './read.js';

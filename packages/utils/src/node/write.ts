@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { checkOutputSize } from '../input-size.js';
 import { copyAccess } from './access.js';
 import { checkLockIsKept } from './lock.js';
 import { PROCESS_TOKEN, temporaryPath, writeTarget } from './siblings.js';
@@ -58,6 +59,7 @@ function writeTemporary(path: string, bytes: Uint8Array, old: Stats | undefined)
 
 function prepare({ path, data }: FileContent, temporaries: Set<string>): Prepared | undefined {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  checkOutputSize(bytes.length, path);
   const old = statSync(path, { throwIfNoEntry: false });
   // This throws for a directory, while no file has been replaced yet.
   if (old?.isDirectory()) writeFileSync(path, bytes);
@@ -93,7 +95,8 @@ function replacement(
  * generator, only one file's bytes are in memory at a time. Name each file once.
  *
  * @returns The paths of the files that changed.
- * @throws A `LexipoError`: `file-write-failed`, or `file-locked` if a lock was lost meanwhile.
+ * @throws A `LexipoError`: `file-write-failed`, `output-too-large` for more than `readBytes` takes,
+ * or `file-locked` if a lock was lost meanwhile.
  * @example
  * writeFilesAtomic([{ path: 'nl.po', data: dutch }, { path: 'pl.po', data: polish }]);
  */

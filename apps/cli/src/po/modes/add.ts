@@ -4,6 +4,7 @@ import {
   type CatalogFormat,
   Entry,
   IncludeDirective,
+  type Item,
   type Position,
   pluralRuleOf,
 } from '@lexipo/core';
@@ -13,12 +14,14 @@ import { newCatalog } from '../new-catalog.js';
 import { runTask, type Task } from '../pipeline.js';
 import { counted, type Session, STANDARD_STREAM } from '../session.js';
 
-function findAnchor(catalog: Catalog, msgid: string, msgctxt: string | undefined): Entry {
+/** A message, or else the directive that includes a file of that name. */
+function findAnchor(catalog: Catalog, msgid: string, msgctxt: string | undefined): Item {
   const active = catalog.entries.filter((entry) => !entry.obsolete);
   const anchor =
     catalog.get(msgid, msgctxt) ??
     catalog.get(msgid) ??
-    active.find((entry) => entry.msgid === msgid);
+    active.find((entry) => entry.msgid === msgid) ??
+    catalog.items.find((item) => item instanceof IncludeDirective && item.path === msgid);
   if (anchor) return anchor;
   const meant = nearest(
     msgid,

@@ -1,5 +1,6 @@
 import { usageError } from '@lexipo/command-kit';
 import { tidyCatalog } from '@lexipo/core';
+import { withExtension } from '../destination.js';
 import { type FlagName, GENERAL_FLAGS, HEADER_FLAGS, namesOf } from '../flags.js';
 import { runTask } from '../pipeline.js';
 import { type Session, warn } from '../session.js';
@@ -19,12 +20,23 @@ const ADDING: FlagName[] = [...WRITING, 'settings', 'before', 'after', 'msgctxt'
 const MODES = {
   compile: { run: compile, uses: [...CONVERTING, 'skip-broken'] },
   'as-json': {
-    run: (session) => runTask(session, { format: 'json', resolves: true, setsDomain: true }),
+    run: (session) =>
+      runTask(session, {
+        format: 'json',
+        resolves: true,
+        setsDomain: true,
+        outputAmongSeveral: (input) => withExtension(input, 'json'),
+      }),
     uses: CONVERTING,
   },
   // It leaves directives alone, so that it undoes `--as-json --noinclude`.
   'as-po': {
-    run: (session) => runTask(session, { format: 'po', setsDomain: true }),
+    run: (session) =>
+      runTask(session, {
+        format: 'po',
+        setsDomain: true,
+        outputAmongSeveral: (input) => withExtension(input, 'po'),
+      }),
     uses: REWRITING,
   },
   dump: { run: (session) => runTask(session, { format: 'po', resolves: true }), uses: CONVERTING },
