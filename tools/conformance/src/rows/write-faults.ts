@@ -1,7 +1,7 @@
 // Real kills and real write errors. The judge is the same command when it is left alone.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, cpSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { commandPath, lexipo, run, scratch } from '../environment.js';
@@ -47,7 +47,7 @@ function runReadOnly({ command, args }: Job, cwd: string): string {
   // Root may write anywhere, and the other user may not be able to read the checkout.
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   const program = join(scratch(), `${command}.cjs`);
-  copyFileSync(commandPath(command), program);
+  cpSync(dirname(commandPath(command)), dirname(program), { recursive: true });
   run('chmod', ['-R', 'a+rwX', cwd, join(program, '..')]);
   const directories = ['locale', 'locale/app', 'out'].map((name) => join(cwd, name));
   for (const directory of directories) chmodSync(directory, 0o555);
