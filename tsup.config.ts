@@ -34,7 +34,8 @@ function library(): Options {
 
 /** esbuild escapes the other characters in strings, but not in regular expressions and comments. */
 function toAscii(code: string): string {
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return code.replace(/[^\0-\x7f]/g, escaped);
 }
 
@@ -76,4 +77,6 @@ function commands(names: string[], outDir = 'dist'): Options {
   };
 }
 
-export default defineConfig(({ outDir }) => manifest.bin ? commands(Object.keys(manifest.bin), outDir) : library());
+export default defineConfig(({ outDir }) =>
+  manifest.bin ? commands(Object.keys(manifest.bin), outDir) : library(),
+);

@@ -1,7 +1,7 @@
 // What only real processes show: pipes and concurrent edits.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -9,10 +9,16 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { entry, FRENCH, header, messages, useScratchDirectory, write } from './support.js';
+import { entry, FRENCH, header, messages, read, useScratchDirectory, write } from './support.js';
 
 const build = mkdtempSync(join(tmpdir(), 'lexipo-build-'));
 const LARGE = header() + Array.from({ length: 40_000 }, (_, n) => entry(`m${n}`, 'é')).join('');
+/** Holds a write at its last step for as long as the file `syncing` exists. */
+const SLOW_FSYNC = `const fs = require('node:fs');
+fs.fsyncSync = () => {
+  fs.writeFileSync('syncing', '');
+  while (fs.existsSync('syncing'));
+};`;
 
 beforeAll(() => {
   const tsup = join(dirname(createRequire(import.meta.url).resolve('tsup')), 'cli-default.js');
@@ -65,4 +71,16 @@ test("a user's mistake gives one line and an exit code", async () => {
     status: 1,
     stderr: 'gone.po: error: cannot read: no such file or directory [file-not-found]\n',
   });
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s ends an edit, and leaves no lock', async (signal) => {
+  write({ 'fr.po': LARGE, 'slow.cjs': SLOW_FSYNC });
+  const { child } = start('--add --msgid new fr.po', '--require', './slow.cjs');
+  const ended = once(child, 'exit');
+  while (!existsSync('syncing')) await setTimeout(5);
+  child.kill(signal);
+  rmSync('syncing');
+  expect(await ended).toEqual([null, signal]);
+  expect(readdirSync('.')).toEqual(['fr.po', 'slow.cjs']);
+  expect([LARGE, LARGE + entry('new')].includes(read('fr.po'))).toBe(true);
 });

@@ -1,6 +1,6 @@
-const DIRECTIVE = /^(?:#\.?[ \t]*)?\$include[ \t]*"([^"\r\n]+)"[ \t;]*$/;
+const DIRECTIVE = /^(?:#\.?[ \t]*)?\$include[ \t]*(?:"([^"\r\n]+)"|'([^'"\r\n]+)')[ \t;]*$/i;
 /** A quote of any kind, or a PO file's name, tells it from a remark about a variable `$include`. */
-const ATTEMPT = /^#\.?[ \t]*\$include[ \t]*(?:["'“”„‘’«]|[^ \t]+\.po(?:pp|t)?\b)/;
+const ATTEMPT = /^#\.?[ \t]*\$include[ \t]*(?:["'“”„‘’«]|[^ \t]+\.po(?:pp|t)?\b)/i;
 
 /** Whether a comment that is no directive was most likely meant as one. */
 export function resemblesDirective(line: string): boolean {
@@ -9,5 +9,6 @@ export function resemblesDirective(line: string): boolean {
 
 /** The file that a line names, if the line is an `$include` directive. */
 export function includePathOf(line: string): string | undefined {
-  return DIRECTIVE.exec(line)?.[1];
+  const match = DIRECTIVE.exec(line);
+  return match?.[1] ?? match?.[2];
 }

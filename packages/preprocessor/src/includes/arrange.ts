@@ -1,5 +1,5 @@
 // Directives may stand where entries cannot. These moves keep the flattened file's meaning.
-import { Entry, IncludeDirective, type Item, parsePo, RawText } from '@lexipo/core';
+import { Entry, holdsFlags, IncludeDirective, type Item, RawText } from '@lexipo/core';
 
 /** Other tools learn the charset from the header, so no included entry may come before it. */
 export function withHeaderBeforeDirectives(items: readonly Item[]): readonly Item[] {
@@ -10,12 +10,6 @@ export function withHeaderBeforeDirectives(items: readonly Item[]): readonly Ite
   const directives = top.filter((item) => item instanceof IncludeDirective);
   const others = top.filter((item) => !(item instanceof IncludeDirective));
   return [...others, ...directives, ...items.slice(end)];
-}
-
-/** Whether comments that belong to no entry would change the next one, as `#, fuzzy` does. */
-export function holdsFlags(comments: RawText): boolean {
-  const probe = parsePo(`${comments.text}\nmsgid "x"\nmsgstr ""\n`, { tolerant: true });
-  return probe.entries.some((entry) => entry.flags.length > 0);
 }
 
 /** Flags above a directive that no entry follows go last, or an included entry would get them. */

@@ -1,7 +1,14 @@
-import { type Catalog, Entry, IncludeDirective, type Item, parsePo, RawText } from '@lexipo/core';
+import {
+  type Catalog,
+  Entry,
+  holdsFlags,
+  IncludeDirective,
+  type Item,
+  parsePo,
+  RawText,
+} from '@lexipo/core';
 import { isError, LexipoError } from '@lexipo/utils';
 import type { LoadedFile } from '../loader.js';
-import { holdsFlags } from './arrange.js';
 
 /**
  * Parses an included file. One that is not PO at all gives undefined, and its errors are withheld:
