@@ -73,14 +73,20 @@ test("a user's mistake gives one line and an exit code", async () => {
   });
 });
 
-test.each(['SIGINT', 'SIGTERM'])('%s ends an edit, and leaves no lock', async (signal) => {
-  write({ 'fr.po': LARGE, 'slow.cjs': SLOW_FSYNC });
-  const { child } = start('--add --msgid new fr.po', '--require', './slow.cjs');
+test.each([
+  ['SIGINT', '--add --msgid new fr.po'],
+  ['SIGTERM', '--add --msgid new fr.po'],
+  ['SIGINT', '--dump --overwrite -o fr.po next.po'],
+  ['SIGTERM', '--dump --overwrite -o fr.po next.po'],
+])('%s ends %s, and leaves no lock or temporary file', async (signal, line) => {
+  const next = FRENCH + entry('new');
+  write({ 'fr.po': FRENCH, 'next.po': next, 'slow.cjs': SLOW_FSYNC });
+  const { child } = start(line, '--require', './slow.cjs');
   const ended = once(child, 'exit');
   while (!existsSync('syncing')) await setTimeout(5);
   child.kill(signal);
   rmSync('syncing');
   expect(await ended).toEqual([null, signal]);
-  expect(readdirSync('.')).toEqual(['fr.po', 'slow.cjs']);
-  expect([LARGE, LARGE + entry('new')].includes(read('fr.po'))).toBe(true);
+  expect(readdirSync('.')).toEqual(['fr.po', 'next.po', 'slow.cjs']);
+  expect([FRENCH, next]).toContain(read('fr.po'));
 });

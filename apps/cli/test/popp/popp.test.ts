@@ -127,7 +127,7 @@ describe('exit codes', () => {
     expect(popp('--silent', { stdin })).toEqual({ code: 3, stdout: stdin, stderr: '' });
   });
 
-  it.each(['# $include b.po', '#.$include “b”', '# $include “b”', '# $include "b.po" # why'])(
+  it.each(['# $include b.po', "#.$include 'b", '# $include “b”', '# $include "b.po" # why'])(
     'is 3 for the mistyped directive %s',
     (line) => {
       const stdin = `${line}\n${BRAND}`;

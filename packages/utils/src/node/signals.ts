@@ -31,7 +31,7 @@ function endBy(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
 
-/** Called once a lock is held, so that a process that only waits for one can be ended at once. */
+/** Called only when there is something to undo, so that a waiting process can be ended at once. */
 export function postponeSignals(): void {
   if (!isEnabled || isPostponing) return;
   isPostponing = true;

@@ -17,7 +17,7 @@ import { checkOutputSize } from '../input-size.js';
 import { copyAccess } from './access.js';
 import { checkLockIsKept } from './lock.js';
 import { PROCESS_TOKEN, temporaryPath, writeTarget } from './siblings.js';
-import { cleanUps } from './signals.js';
+import { cleanUps, guardedFromSignals, postponeSignals } from './signals.js';
 import { attempt, errnoOf, withFileErrors } from './system-error.js';
 
 /** A file to write. */
@@ -70,6 +70,7 @@ function prepare({ path, data }: FileContent, temporaries: Set<string>): Prepare
   if (old) accessSync(path, constants.W_OK);
   const target = writeTarget(path);
   const temporary = temporaryPath(target, PROCESS_TOKEN);
+  postponeSignals();
   temporaries.add(temporary);
   writeTemporary(temporary, bytes, old);
   return replacement(path, target, temporary, temporaries);
@@ -89,18 +90,7 @@ function replacement(
   return { path, target, commit };
 }
 
-/**
- * Writes files as {@link writeFileAtomic} does, but replaces none until all are safely on disk: a
- * full disk, a protected file or an error from the iterator leaves every file as it was. With a
- * generator, only one file's bytes are in memory at a time. Name each file once.
- *
- * @returns The paths of the files that changed.
- * @throws A `LexipoError`: `file-write-failed`, `output-too-large` for more than `readBytes` takes,
- * or `file-locked` if a lock was lost meanwhile.
- * @example
- * writeFilesAtomic([{ path: 'nl.po', data: dutch }, { path: 'pl.po', data: polish }]);
- */
-export function writeFilesAtomic(files: Iterable<FileContent>): string[] {
+function writeAll(files: Iterable<FileContent>): string[] {
   const temporaries = new Set<string>();
   const discard = (): void => {
     for (const temporary of temporaries) attempt(() => unlinkSync(temporary));
@@ -119,6 +109,21 @@ export function writeFilesAtomic(files: Iterable<FileContent>): string[] {
     discard();
     cleanUps.delete(discard);
   }
+}
+
+/**
+ * Writes files as {@link writeFileAtomic} does, but replaces none until all are safely on disk: a
+ * full disk, a protected file or an error from the iterator leaves every file as it was. With a
+ * generator, only one file's bytes are in memory at a time. Name each file once.
+ *
+ * @returns The paths of the files that changed.
+ * @throws A `LexipoError`: `file-write-failed`, `output-too-large` for more than `readBytes` takes,
+ * or `file-locked` if a lock was lost meanwhile.
+ * @example
+ * writeFilesAtomic([{ path: 'nl.po', data: dutch }, { path: 'pl.po', data: polish }]);
+ */
+export function writeFilesAtomic(files: Iterable<FileContent>): string[] {
+  return guardedFromSignals(() => writeAll(files));
 }
 
 /**
