@@ -1,3 +1,4 @@
+/** One flag of a command: how it is spelled, what it takes and how `--help` shows it. */
 export interface Flag {
   /** The heading that `--help` lists it under. */
   group: string;
@@ -40,6 +41,7 @@ export type FlagValues<Table extends FlagTable> = {
   -readonly [Name in keyof Table]?: FlagValue<Table[Name]>;
 };
 
+/** One way to write a flag. */
 export interface Spelling {
   /** With its dashes, such as `--no-wrap`. */
   text: string;
@@ -47,6 +49,7 @@ export interface Spelling {
   negated: boolean;
 }
 
+/** Every way to write each flag of a table. */
 export function spellingsOf(table: FlagTable): Spelling[] {
   const spellings: Spelling[] = [];
   for (const [name, flag] of Object.entries(table)) {

@@ -1,5 +1,6 @@
 import { type Flag, type FlagTable, valueSuffix } from './flags.js';
 
+/** All that `--help` says about a command. */
 export interface CommandHelp {
   name: string;
   summary: string;

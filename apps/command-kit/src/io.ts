@@ -1,3 +1,4 @@
+/** One of the standard streams. */
 export type StreamName = 'stdin' | 'stdout' | 'stderr';
 
 /** All that a command takes from its process, so that a test can stand in for it. */

@@ -1,5 +1,6 @@
 import type { Io, StreamName } from './io.js';
 
+/** The world that a command sees through {@link memoryIo}. */
 export interface MemoryIoOptions {
   stdin?: string | Uint8Array;
   env?: Record<string, string>;
@@ -8,6 +9,7 @@ export interface MemoryIoOptions {
   terminals?: readonly StreamName[];
 }
 
+/** An {@link Io} that also shows what was written to it. */
 export interface MemoryIo extends Io {
   readonly stdout: string;
   readonly stdoutBytes: Buffer;

@@ -1,6 +1,7 @@
 import { fail, nearest, quoted } from '@lexipo/utils';
 import { type Flag, type FlagTable, type FlagValues, type Spelling, spellingsOf } from './flags.js';
 
+/** The options of {@link parseArguments}. */
 export interface ParseOptions {
   /** Any letter case, and one or two dashes before any name. Short flags cannot be bundled. */
   loose?: boolean;
@@ -8,6 +9,7 @@ export interface ParseOptions {
   platform?: string;
 }
 
+/** A command line, taken apart. */
 export interface ParsedArguments<Table extends FlagTable> {
   flags: FlagValues<Table>;
   /** The arguments that are not flags; `-` is one. */
@@ -129,7 +131,13 @@ class ArgumentParser {
   }
 }
 
-/** Throws a `LexipoError` with the code `usage` for an unknown flag or a bad value. */
+/**
+ * Parts a command line into flags and operands.
+ *
+ * @throws A `LexipoError` with the code `usage` for an unknown flag or a bad value.
+ * @example
+ * const { flags, operands } = parseArguments(FLAGS, ['--output', 'nl.mo', 'nl.po']);
+ */
 export function parseArguments<Table extends FlagTable>(
   table: Table,
   args: readonly string[],

@@ -51,6 +51,7 @@ function failOnStream(verb: 'read' | 'write', file: string, error: unknown): nev
   return fail(`file-${verb}-failed`, `cannot ${verb}: ${cause}`, { file });
 }
 
+/** The {@link Io} of this process. */
 export function processIo(): Io {
   const isTerminal: Io['isTerminal'] = (stream) =>
     process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);

@@ -7,6 +7,7 @@ const COMPACT_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=T|$)/;
 const RELATIVE = /^([+-]\d{1,9}) ?([YyMWwDdHhms]?)$/;
 const SECONDS_IN: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, '': 1 };
 
+/** Whether this is a zone's name, such as `Asia/Tokyo`, or an offset such as `+0900`. */
 export function isTimeZone(zone: string): boolean {
   if (/^[+-]/.test(zone)) return /^[+-](?:[01]?\d|2[0-3])(?::?[0-5]\d)?$/.test(zone);
   try {
@@ -55,7 +56,7 @@ function parseDate(text: string, zone: string | undefined): Date | undefined {
   return relative ? fromNow(Number(relative[1]), relative[2]!) : fromIso(text, zone);
 }
 
-/** ISO 8601, Unix time, `now` or `+1D` as a header's date; undefined if it is none of these. */
+/** Reads ISO 8601, Unix time, `now` or `+1D`; undefined if the text is none of these. */
 export function headerDate(text: string, zone: string | undefined): Date | undefined {
   const date = parseDate(text.trim(), zone);
   const year = date?.getUTCFullYear() ?? Number.NaN;

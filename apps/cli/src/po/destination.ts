@@ -6,6 +6,7 @@ import { checkOutputSize, writeFileAtomic } from '@lexipo/utils/node';
 import { nameOfInput } from './input.js';
 import { type Session, STANDARD_STREAM } from './session.js';
 
+/** One input and where its result goes; either may be `-`. */
 export interface Job {
   input: string;
   output: string;
@@ -23,16 +24,19 @@ function identityOf(path: string): string | undefined {
   }
 }
 
+/** Whether a regular file stands at this path. */
 export function fileExists(path: string): boolean {
   return identityOf(path) !== undefined;
 }
 
+/** Whether the output is the input, also through a link. */
 export function isSameFile({ input, output }: Job): boolean {
   if (input === STANDARD_STREAM || output === STANDARD_STREAM) return false;
   const identity = identityOf(output);
   return input === output || (identity !== undefined && identity === identityOf(input));
 }
 
+/** The path with another extension, which is given without its dot. */
 export function withExtension(path: string, extension: string): string {
   return `${path.slice(0, path.length - extname(path).length)}.${extension}`;
 }
@@ -83,6 +87,7 @@ export function withoutCollisions<Planned extends Job>(
   return groups.filter((group) => group.length === 1).flat();
 }
 
+/** Writes a file or standard output. Throws `output-exists` unless replacing is allowed. */
 export function writeOutput(
   { flags, io, reporter }: Session,
   path: string,

@@ -92,7 +92,9 @@ export const FLAGS = {
   'po-debug': { group: GENERAL, value: 'N', integer: true, help: 'Above 0, the same as --debug.' },
 } as const satisfies FlagTable;
 
+/** The flags that were given, by their main names. */
 export type Flags = FlagValues<typeof FLAGS>;
+/** A flag's main name. */
 export type FlagName = keyof typeof FLAGS;
 
 function namesIn(group: string): FlagName[] {
@@ -103,6 +105,7 @@ export const HEADER_FLAGS = namesIn(HEADER);
 export const INCLUDE_FLAGS = namesIn(INCLUDES);
 export const GENERAL_FLAGS = namesIn(GENERAL);
 
+/** The names in a table of flags, for a mode's `uses`. */
 export function namesOf<Table extends FlagTable>(table: Table): (keyof Table)[] {
   return Object.keys(table);
 }

@@ -16,7 +16,8 @@ const MANUAL = {
     'An input is PO, POT, MO or JSON, by its extension or else by its content; - is standard ' +
     'input. A result goes to --output, to --output-dir, or else to standard output. Replacing a ' +
     'file needs --overwrite, except for --add, --add-include, --sync, --update and --compile. ' +
-    'A file is replaced in one step, and entries that did not change keep their bytes.',
+    'A file is replaced in one step, and what did not change keeps its bytes. ' +
+    'Of several inputs, --as-json and --as-po write each result beside its input.',
   'Include directives':
     'A line $include "f", # $include "f" or #.$include "f" stands for the messages of f. The ' +
     'file is looked for beside the input, beside the including file, in the working directory ' +
@@ -31,6 +32,7 @@ const MANUAL = {
   Environment: 'SOURCE_DATE_EPOCH fixes the clock.\nNO_COLOR turns colour off.',
 };
 
+/** The text of `--help`, or the longer one of `--man`. */
 export function helpText(isManual: boolean): string {
   return renderHelp({
     name: 'po',

@@ -12,6 +12,7 @@ import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { counted, type Session, STANDARD_STREAM } from './session.js';
 
+/** A file that is read, and not yet parsed. */
 export interface Input {
   /** The path, or `<stdin>`. */
   name: string;
@@ -34,10 +35,12 @@ export function checkStdinIsReadOnce({ flags, operands }: Session): void {
   if (readers.length + Number(isOperand) > 1) usageError('only one file can be standard input');
 }
 
+/** How diagnostics name an input. */
 export function nameOfInput(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
 }
 
+/** Reads a file or standard input, and tells its format. Throws if it cannot be read. */
 export function readInput({ operands, io, reporter }: Session, path: string): Input {
   const bytes = path === STANDARD_STREAM ? io.readStdin() : readBytes(path);
   const input = {
@@ -61,6 +64,7 @@ export function parseInput(session: Session, input: Input, tolerant = false): Ca
   return catalog;
 }
 
+/** Whether `{id:…}` is expanded in this file. */
 export function expandsReferences({ flags }: Session, filename: string | undefined): boolean {
   return flags.references === true || /\.popp$/i.test(filename ?? '');
 }

@@ -26,6 +26,7 @@ import {
 import { overruledEntries } from './overruled.js';
 import { type Session, STANDARD_STREAM, warn } from './session.js';
 
+/** What a mode that writes does to each of its inputs. */
 export interface Task {
   /** By default, that of the output's extension. */
   format?: CatalogFormat;

@@ -12,10 +12,12 @@ export interface Session {
 /** As a file name: standard input or standard output. */
 export const STANDARD_STREAM = '-';
 
+/** Reports a warning about a whole file, or about the command line. */
 export function warn({ reporter }: Session, code: string, message: string, file?: string): void {
   reporter.report({ code, severity: 'warning', message, file });
 }
 
+/** `1 file`, `2 files`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

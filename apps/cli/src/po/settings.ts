@@ -27,6 +27,7 @@ function textOf(value: unknown, key: string, json: string): string | undefined {
   return lines.every((line) => typeof line === 'string') ? lines.join('\n') : undefined;
 }
 
+/** Reads a `--settings` file. Throws `settings-shape` or `header-bad-value` for a wrong one. */
 export function readSettings(session: Session, path: string): HeaderSettings {
   const { name: file, bytes } = readInput(session, path);
   const json = decodeText(bytes, { filename: file });

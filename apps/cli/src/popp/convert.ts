@@ -9,6 +9,7 @@ import type { Flags } from './flags.js';
 import { checkNotInputs, type Job, STANDARD_STREAM } from './jobs.js';
 import { checkNotAnotherCatalog } from './other-catalog.js';
 
+/** One run of the command. */
 export interface Context {
   flags: Flags;
   lineEnd: LineEnd | undefined;
@@ -45,6 +46,7 @@ function convertToUtf8(catalog: Catalog): void {
   catalog.bom = false;
 }
 
+/** Preprocesses one source into its destination. If it throws, nothing is written. */
 export function convert(job: Job, context: Context): Outcome {
   const { source, destination } = job;
   const { catalog, files, diagnostics, unresolved } = load(source, context);
@@ -65,6 +67,7 @@ export function convert(job: Job, context: Context): Outcome {
   return { unresolved, hasWarnings: catalog.diagnostics.length + faults.length > unresolved };
 }
 
+/** The number of references in a source and its includes. */
 export function count(source: string, context: Context): number {
   const { catalog, diagnostics } = load(source, context);
   for (const diagnostic of diagnostics) context.reporter.report(diagnostic);

@@ -15,6 +15,7 @@ const MOST_UNRESOLVED = 252;
 export const COUNT_FAILED = 255;
 export const HIGHEST_COUNT = 254;
 
+/** The original popp's exit code for a whole run. */
 export function exitCodeOf(outcomes: readonly Outcome[]): number {
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
   if (failure) {

@@ -5,6 +5,7 @@ import { usageError } from '@lexipo/command-kit';
 /** Standard input as a source, standard output as a destination. */
 export const STANDARD_STREAM = '-';
 
+/** One pair of files from the command line. */
 export interface Job {
   source: string;
   destination: string;
@@ -17,6 +18,7 @@ function defaultDestination(source: string): string {
   return `${source.slice(0, source.length - extname(source).length)}.po`;
 }
 
+/** Pairs the operands. The last source may lack its destination. */
 export function jobsOf(operands: readonly string[]): Job[] {
   const jobs: Job[] = [];
   for (let index = 0; index === 0 || index < operands.length; index += 2) {
@@ -44,6 +46,7 @@ export function checkNotInputs(destinations: readonly string[], inputs: readonly
   usageError(`the output would overwrite the input ${input}; name another destination, or -`);
 }
 
+/** Throws `usage` for a destination that is a source, looks like one, or is named twice. */
 export function checkDestinations(jobs: readonly Job[]): void {
   const destinations = jobs.map((job) => job.destination).filter(isFile);
   const sources = jobs.map((job) => job.source);

@@ -103,6 +103,7 @@ function addMessage(
   catalog.add(entry, position);
 }
 
+/** `--add`: adds a message, or translates one that is there. */
 export function add(session: Session): void {
   const { msgid, msgctxt = '' } = session.flags;
   if (!msgid) usageError('--add needs a --msgid that is not empty');
@@ -112,6 +113,7 @@ export function add(session: Session): void {
   editTargets(session, (catalog, format) => addMessage(session, msgid, catalog, format));
 }
 
+/** `--add-include`: adds a directive, unless the file has it. */
 export function addInclude(session: Session): void {
   const { flags, reporter } = session;
   const path = flags.file ?? usageError('--add-include needs --file, the file to include');

@@ -65,6 +65,7 @@ const CHANGE_HEADER: Mode = {
   uses: REWRITING,
 };
 
+/** The mode that the flags name. Throws `usage` for none or two, and warns of idle flags. */
 export function chooseMode(session: Session): Mode {
   const given = Object.keys(session.flags) as FlagName[];
   const [name, second] = given.filter((flag): flag is keyof typeof MODES => flag in MODES);

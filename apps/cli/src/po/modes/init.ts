@@ -6,6 +6,7 @@ import { loadResolved } from '../input.js';
 import { newCatalog } from '../new-catalog.js';
 import { type Session, STANDARD_STREAM } from '../session.js';
 
+/** `--init`: starts a catalog. */
 export function init(session: Session): void {
   const { flags, operands } = session;
   const named = flags.output === undefined ? operands : [flags.output, ...operands];

@@ -1,6 +1,7 @@
 import { type FlagName, HEADER_FLAGS, INCLUDE_FLAGS } from '../flags.js';
 import type { Session } from '../session.js';
 
+/** One thing that `po` can do, chosen by the flag of its name. */
 export interface Mode {
   /** A mode with much code of its own may `await import()` it here. */
   run(session: Session): void | Promise<void>;
