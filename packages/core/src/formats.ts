@@ -1,8 +1,8 @@
 import { parseJsonCatalog } from './json/parse.js';
 import { type StringifyJsonOptions, writeJson } from './json/stringify.js';
 import { type CompileOptions, compileMo } from './mo/compile.js';
-import { byteOrderOf } from './mo/format.js';
 import { parseMo } from './mo/parse.js';
+import { byteOrderOf } from './mo-magic.js';
 import type { Catalog } from './model/catalog.js';
 import { type ParseOptions, parsePo } from './po/parse.js';
 import { encodePo, type StringifyOptions } from './po/stringify.js';

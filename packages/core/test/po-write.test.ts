@@ -28,12 +28,7 @@ describe('an edit disturbs nothing else', () => {
     ['after an entry', `${A}\n${B}`, addNew((c) => ({ after: c.get('a') })), `${A}\n${NEW}\n${B}`],
     ['removing the first', `${A}\n${B}`, (c) => c.remove(c.get('a')), B],
     ['removing the middle', `${A}\n${B}\n${OLD}`, (c) => c.remove(c.get('b')), `${A}\n${OLD}`],
-    [
-      'a change in place',
-      A + B,
-      (c) => c.get('a').flags.push('no-wrap'),
-      `#, no-wrap\nmsgid "a"\nmsgstr "1"\n${B}`,
-    ],
+    ['a change in place', A + B, (c) => c.get('a').flags.push('no-wrap'), `#, no-wrap\n${A}${B}`],
     ['a change that is undone', B, (c) => c.get('b').flags.reverse().splice(0, 1, 'fuzzy'), B],
     [
       'a patched msgstr',

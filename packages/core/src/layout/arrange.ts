@@ -15,26 +15,36 @@ export function checkSingleDomain({ items, filename }: Catalog): void {
   fail('catalog-many-domains', message, { file: filename, ...divider.location });
 }
 
-/**
- * Makes these the catalog's entries: the active ones, then the obsolete ones. What stood before
- * the first entry or after the last stays there. Any other directive or text goes with the next
- * entry that stays active, or else with the next obsolete one. Tells whether anything moved.
- */
+/** As `placeEntries`, with the obsolete entries after the active ones. */
 export function arrangeEntries(catalog: Catalog, entries: readonly Entry[]): boolean {
+  const active = entries.filter((entry) => !entry.obsolete);
+  return placeEntries(catalog, active.concat(entries.filter((entry) => entry.obsolete)));
+}
+
+/**
+ * Makes these the catalog's entries, in this order. What stood before the first entry or after
+ * the last stays there. Any other directive or text goes with the next entry that stays active,
+ * or else with the next obsolete one. Tells whether anything moved.
+ */
+export function placeEntries(catalog: Catalog, entries: readonly Entry[]): boolean {
   const { items } = catalog;
   const kept = new Set(entries);
   const firstMessage = items.findIndex(isMessage);
   const lastActive = items.findLastIndex(
     (item) => isMessage(item) && !item.obsolete && kept.has(item),
   );
+  const movesObsolete =
+    entries.findLastIndex((entry) => !entry.obsolete) <
+    entries.findIndex((entry) => entry.obsolete);
   const arranged: Item[] = [];
   const leaders = new Map<Entry, Item[]>();
   let waiting: Item[] = [];
 
   for (const [index, item] of items.entries()) {
     if (isMessage(item)) {
-      if (waiting.length === 0 || !kept.has(item) || (item.obsolete && index < lastActive))
-        continue;
+      if (waiting.length === 0 || !kept.has(item)) continue;
+      const ownsText = item[ORIGIN] && item[ORIGIN].commentStart < item[ORIGIN].start;
+      if (item.obsolete && index < lastActive && movesObsolete && !ownsText) continue;
       leaders.set(item, waiting);
       waiting = [];
     } else {
@@ -46,12 +56,9 @@ export function arrangeEntries(catalog: Catalog, entries: readonly Entry[]): boo
       else if (!startsEntry || kept.has(owner)) waiting.push(item);
     }
   }
-  for (const obsolete of [false, true]) {
-    for (const entry of entries) {
-      if (entry.obsolete !== obsolete) continue;
-      for (const leader of leaders.get(entry) ?? []) arranged.push(leader);
-      arranged.push(entry);
-    }
+  for (const entry of entries) {
+    for (const leader of leaders.get(entry) ?? []) arranged.push(leader);
+    arranged.push(entry);
   }
   const result = arranged.concat(waiting);
   if (result.length === items.length && result.every((item, at) => item === items[at]))

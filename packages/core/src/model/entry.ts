@@ -1,6 +1,4 @@
 import type { Location } from '@lexipo/utils';
-import { findFormSpans, findWrittenStrings, type WrittenString } from '../po/form-spans.js';
-import { parseComments, splitFlags } from '../po/parse-comments.js';
 import {
   type Comments,
   copyComments,
@@ -8,7 +6,7 @@ import {
   sameComments,
   sameStrings,
 } from './comments.js';
-import { type EntryOrigin, ORIGIN, UNFOLDED } from './origin.js';
+import { type EntryOrigin, ORIGIN, UNFOLDED, type WrittenString } from './origin.js';
 
 export interface EntryInit extends Partial<Comments> {
   msgid: string;
@@ -65,7 +63,7 @@ export class Entry {
 
   get #parsed(): Comments {
     const origin = this[ORIGIN];
-    this.#comments ??= origin ? parseComments(origin) : copyComments({});
+    this.#comments ??= origin ? origin.source.syntax.comments(origin) : copyComments({});
     return this.#comments;
   }
 
@@ -109,8 +107,15 @@ export class Entry {
 
   hasFlag(flag: string): boolean {
     if (this.#comments) return this.#comments.flags.includes(flag);
-    const flagText = this[ORIGIN]?.flagText ?? '';
-    return flagText !== '' && flagText.includes(flag) && splitFlags(flagText).includes(flag);
+    const origin = this[ORIGIN];
+    if (!origin?.flagText.includes(flag)) return false;
+    return origin.source.syntax.flags(origin).includes(flag);
+  }
+
+  /** @internal The flags that were read from a `#=` line. */
+  flagsAfterEquals(): string[] {
+    const origin = this[ORIGIN];
+    return origin?.source.syntax.flagsAfterEquals(origin) ?? [];
   }
 
   get fuzzy(): boolean {
@@ -142,15 +147,14 @@ export class Entry {
 
   msgstrLocation(index = 0): Location {
     const origin = this[ORIGIN];
-    const span = origin && findFormSpans(origin)[index];
-    return span ? origin.source.locate(span.keyword) : this.location;
+    const start = origin?.source.syntax.formStart(origin, index);
+    return origin && start !== undefined ? origin.source.locate(start) : this.location;
   }
 
   /** The quoted strings of one form, as they were read; none if it was not read from PO text. */
   msgstrStrings(index = 0): WrittenString[] {
     const origin = this[ORIGIN];
-    const span = origin && findFormSpans(origin)[index];
-    return span ? findWrittenStrings(origin.source, span) : [];
+    return origin?.source.syntax.formStrings(origin, index) ?? [];
   }
 
   /** Sets one form and rewrites only its string, on one line. The entry's other bytes stay. */
@@ -181,6 +185,7 @@ export class Entry {
     const origin = this[ORIGIN];
     const isSameMessage = copy.msgid === this.msgid && copy.msgctxt === this.msgctxt;
     if (isSameMessage && origin?.commentStart === origin?.start) copy[ORIGIN] = origin;
+    if (this[UNFOLDED]) copy[UNFOLDED] = true;
     return copy;
   }
 
@@ -197,7 +202,7 @@ export class Entry {
    */
   view(): Entry {
     const origin = this[ORIGIN];
-    if (this.#comments || !origin) return this;
+    if (this.#comments || !origin || this[UNFOLDED]) return this;
     const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
     return new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
   }
@@ -225,15 +230,25 @@ export class Entry {
     return true;
   }
 
-  /** @internal Whether the text at the entry's origin still says what its fields say. */
-  matchesOrigin(): boolean {
+  /** @internal Whether the strings at the entry's origin still say what its fields say. */
+  stringsMatchOrigin(): boolean {
     const origin = this[ORIGIN];
     if (!origin || origin.obsolete !== this.obsolete) return false;
     if (origin.msgidPlural !== this.msgidPlural) return false;
-    const sameForms =
-      typeof origin.msgstr === 'string'
-        ? this.msgstr.length === 1 && this.msgstr[0] === origin.msgstr
-        : sameStrings(this.msgstr, origin.msgstr);
-    return sameForms && (!this.#comments || sameComments(this.#comments, parseComments(origin)));
+    return typeof origin.msgstr === 'string'
+      ? this.msgstr.length === 1 && this.msgstr[0] === origin.msgstr
+      : sameStrings(this.msgstr, origin.msgstr);
+  }
+
+  /** @internal Likewise for everything above the strings. */
+  commentsMatchOrigin(): boolean {
+    const origin = this[ORIGIN];
+    if (!origin) return false;
+    return !this.#comments || sameComments(this.#comments, origin.source.syntax.comments(origin));
+  }
+
+  /** @internal */
+  matchesOrigin(): boolean {
+    return this.stringsMatchOrigin() && this.commentsMatchOrigin();
   }
 }

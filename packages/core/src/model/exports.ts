@@ -1,6 +1,6 @@
 export type { CatalogInit, Position, Statistics } from './catalog.js';
 export { Catalog } from './catalog.js';
-export type { PreviousStrings } from './comments.js';
+export type { Comments, PreviousStrings } from './comments.js';
 export { currentDate, formatPoDate, parsePoDate } from './dates.js';
 export type { EntryInit } from './entry.js';
 export { Entry, messageKey } from './entry.js';
@@ -9,4 +9,4 @@ export type { HeaderValue } from './header-value.js';
 export { parseHeaderValue, stringifyHeaderValue } from './header-value.js';
 export type { Item } from './items.js';
 export { IncludeDirective, RawText } from './items.js';
-export type { LineEnd } from './origin.js';
+export type { LineEnd, WrittenString } from './origin.js';

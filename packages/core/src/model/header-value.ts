@@ -1,10 +1,12 @@
 /** A header value with parameters, such as `text/plain; charset=UTF-8`. */
 export interface HeaderValue {
+  /** The part that is no parameter. */
   value: string;
   /** By lower-case name. */
   parameters: Map<string, string>;
 }
 
+/** Splits a value such as `text/plain; charset=UTF-8`. Any text is accepted. */
 export function parseHeaderValue(text: string): HeaderValue {
   const parameters = new Map<string, string>();
   let value = '';
@@ -21,6 +23,7 @@ export function parseHeaderValue(text: string): HeaderValue {
   return { value, parameters };
 }
 
+/** The reverse of `parseHeaderValue`. */
 export function stringifyHeaderValue({ value, parameters }: HeaderValue): string {
   const settings = [...parameters].map(
     ([name, setting]) => `${name}=${setting.includes(';') ? `"${setting}"` : setting}`,
@@ -28,8 +31,29 @@ export function stringifyHeaderValue({ value, parameters }: HeaderValue): string
   return [value, ...settings].filter(Boolean).join('; ');
 }
 
+/** The fields that can be told from the end of a value, where a line lacks its `\n`. */
+const KNOWN_NAME =
+  /(?:Project-Id-Version|Report-Msgid-Bugs-To|POT-Creation-Date|PO-Revision-Date|Last-Translator|Language(?:-Team)?|MIME-Version|Content-(?:Type|Transfer-Encoding)|Plural-Forms|Generated-By|X-[A-Z][\w-]{0,60}):/g;
+
+/** The lines of a header, each with its `\n`. One that lacks it ends where the next field starts. */
+export function splitHeader(text: string): string[] {
+  const lines = text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const names = new Set(lines.map((line) => line.slice(0, line.indexOf(':') + 1)));
+  return lines.flatMap((line) => {
+    const colon = line.indexOf(':');
+    if (colon < 0 || !line.includes(':', colon + 1)) return line;
+    const starts = [...line.matchAll(KNOWN_NAME)]
+      // A field that has a line of its own is only mentioned here.
+      .filter((match) => match.index > colon && !names.has(match[0]))
+      .map((match) => match.index);
+    return [0, ...starts].map((start, at) => line.slice(start, starts[at]));
+  });
+}
+
 /** The name after `charset=`, unless it is the placeholder of a template. */
 export function findCharset(headerText: string): string | undefined {
-  const name = /charset[ \t]*=[ \t]*(?:\\?"|')?([\w.:+-]+)/i.exec(headerText)?.[1];
-  return name?.toUpperCase() === 'CHARSET' ? undefined : name;
+  const word = /charset[ \t]*=[ \t]*(?:\\?"|')?([\w.:+-]+)/i.exec(headerText)?.[1];
+  // Without its `\n`, the name runs into that of the next field.
+  const name = word?.split(KNOWN_NAME, 1)[0];
+  return !name || name.toUpperCase() === 'CHARSET' ? undefined : name;
 }

@@ -2,7 +2,12 @@ import { fail, quoted } from '@lexipo/utils';
 import type { Catalog } from './catalog.js';
 import { formatPoDate, parsePoDate } from './dates.js';
 import { Entry } from './entry.js';
-import { findCharset, parseHeaderValue, stringifyHeaderValue } from './header-value.js';
+import {
+  findCharset,
+  parseHeaderValue,
+  splitHeader,
+  stringifyHeaderValue,
+} from './header-value.js';
 
 /** `project_id_version` becomes `Project-Id-Version`. A name with capitals keeps them. */
 export function normalizeHeaderName(name: string): string {
@@ -26,7 +31,14 @@ function fieldOf(line: string): [name: string, value: string] | undefined {
   return colon > 0 ? [line.slice(0, colon).trim(), line.slice(colon + 1).trim()] : undefined;
 }
 
-/** A view of the fields in a catalog's header entry. Names match in any case, `_` for `-`. */
+/**
+ * A view of the fields in a catalog's header entry, which `catalog.header` gives. Names match in
+ * any case, `_` for `-`.
+ *
+ * @example
+ * catalog.header.set('last_translator', 'Ada');
+ * catalog.header.get('Last-Translator'); // 'Ada'
+ */
 export class Header {
   readonly #catalog: Catalog;
 
@@ -35,15 +47,13 @@ export class Header {
     this.#catalog = catalog;
   }
 
-  #lines(): string[] {
-    const lines = (this.#catalog.headerEntry?.msgstr[0] ?? '').split('\n');
-    if (lines.at(-1) === '') lines.pop();
-    return lines;
+  get #text(): string {
+    return this.#catalog.headerEntry?.msgstr[0] ?? '';
   }
 
   #store(lines: readonly string[]): void {
     this.#catalog.headerEntry ??= new Entry({ msgid: '' });
-    this.#catalog.headerEntry.msgstr[0] = lines.map((line) => `${line}\n`).join('');
+    this.#catalog.headerEntry.msgstr[0] = lines.join('');
   }
 
   #isField(line: string, name: string): boolean {
@@ -52,37 +62,54 @@ export class Header {
 
   /** Names and values, in the file's order and spelling. */
   fields(): [name: string, value: string][] {
-    return this.#lines()
+    return splitHeader(this.#text)
       .map(fieldOf)
       .filter((field) => field !== undefined);
   }
 
+  /** The names of the fields whose line lacks its `\n`, and so runs into the next field. */
+  unterminatedFields(): string[] {
+    const lines = splitHeader(this.#text).slice(0, -1);
+    return lines.flatMap((line) => (line.endsWith('\n') ? [] : (fieldOf(line)?.[0] ?? [])));
+  }
+
+  /** The value of the first field of that name. */
   get(name: string): string | undefined {
     const wanted = foldHeaderName(name);
     return this.fields().find(([field]) => foldHeaderName(field) === wanted)?.[1];
   }
 
+  /** Whether there is a field of that name, even an empty one. */
   has(name: string): boolean {
     return this.get(name) !== undefined;
   }
 
-  /** Changes a field where it stands, or adds it at the end. `undefined` removes it. */
+  /**
+   * Changes a field where it stands, or adds it at the end. `undefined` removes it.
+   *
+   * @throws LexipoError `header-bad-name` if the name is empty, or holds a colon or a line break.
+   */
   set(name: string, value: string | undefined): void {
     if (value === undefined) this.delete(name);
     if (value === undefined || value === this.get(name)) return;
-    const lines = this.#lines();
-    const index = lines.findIndex((line) => this.#isField(line, name));
-    if (index < 0) lines.push(headerLine(normalizeHeaderName(name), value));
-    else lines[index] = headerLine(fieldOf(lines[index]!)![0], value);
+    const lines = splitHeader(this.#text);
+    const found = lines.findIndex((line) => this.#isField(line, name));
+    const index = found < 0 ? lines.length : found;
+    const spelling = found < 0 ? normalizeHeaderName(name) : fieldOf(lines[found]!)![0];
+    lines[index] = `${headerLine(spelling, value)}\n`;
+    if (lines[index - 1]?.endsWith('\n') === false) lines[index - 1] += '\n';
     this.#store(lines);
   }
 
+  /** Removes a field, and tells whether it was there. */
   delete(name: string): boolean {
     if (!this.has(name)) return false;
-    this.#store(this.#lines().filter((line) => !this.#isField(line, name)));
+    const others = splitHeader(this.#text).filter((line) => !this.#isField(line, name));
+    this.#store(others.map((line) => (line.endsWith('\n') ? line : `${line}\n`)));
     return true;
   }
 
+  /** The `Language` field; undefined if it is empty. */
   get language(): string | undefined {
     return this.get('Language') || undefined;
   }
@@ -92,7 +119,7 @@ export class Header {
 
   /** As the header spells it; undefined for a template's `CHARSET`. */
   get charset(): string | undefined {
-    return findCharset(this.#catalog.headerEntry?.msgstr[0] ?? '');
+    return findCharset(this.#text);
   }
   set charset(charset: string) {
     const contentType = parseHeaderValue(this.get('Content-Type') || 'text/plain');
@@ -100,6 +127,7 @@ export class Header {
     this.set('Content-Type', stringifyHeaderValue(contentType));
   }
 
+  /** The `Plural-Forms` field; undefined if it is empty. */
   get pluralForms(): string | undefined {
     return this.get('Plural-Forms') || undefined;
   }
@@ -107,6 +135,7 @@ export class Header {
     this.set('Plural-Forms', rule);
   }
 
+  /** `POT-Creation-Date`; undefined if it is missing or no date. */
   get creationDate(): Date | undefined {
     return parsePoDate(this.get('POT-Creation-Date') ?? '');
   }
@@ -114,6 +143,7 @@ export class Header {
     this.set('POT-Creation-Date', formatPoDate(date));
   }
 
+  /** `PO-Revision-Date`; undefined if it is missing or no date. */
   get revisionDate(): Date | undefined {
     return parsePoDate(this.get('PO-Revision-Date') ?? '');
   }

@@ -1,7 +1,9 @@
 // Where a parsed item came from: what lets the writer reuse its bytes.
-import { type Codec, createCodec, LineIndex } from '@lexipo/utils';
+import { type Codec, createCodec, LineIndex, type Location } from '@lexipo/utils';
+import type { Comments } from './comments.js';
 import type { Entry } from './entry.js';
 
+/** What ends a line of a PO file. */
 export type LineEnd = '\n' | '\r\n' | '\r';
 
 /** Properties that core's modules share, and that are no part of the public API. */
@@ -9,12 +11,35 @@ export const ORIGIN: unique symbol = Symbol('origin');
 export const UNFOLDED: unique symbol = Symbol('unfolded');
 export const SOURCE: unique symbol = Symbol('source');
 
+/** One of the quoted strings that a msgstr is written as. */
+export interface WrittenString {
+  /** How many characters of the msgstr come before it. */
+  offset: number;
+  /** With its quotes and escapes. */
+  text: string;
+  /** Where its opening quote stands. */
+  location: Location;
+}
+
+/** Reads the parts of an entry that few jobs need, when they are asked for. The parser gives it. */
+export interface EntrySyntax {
+  comments(origin: EntryOrigin): Comments;
+  flags(origin: EntryOrigin): string[];
+  flagsAfterEquals(origin: EntryOrigin): string[];
+  formStart(origin: EntryOrigin, index: number): number | undefined;
+  formStrings(origin: EntryOrigin, index: number): WrittenString[];
+}
+
 /** The text of one PO file. */
 export class Source extends LineIndex {
   readonly lineEnd: LineEnd;
   readonly charset: string;
   /** Where the white space after the last item starts. */
   trailerStart = 0;
+  /** Whether any entry has a `#=` line. */
+  hasEqualsLines = false;
+  /** Set by the parser, before it makes the first entry. */
+  syntax!: EntrySyntax;
   #codec: Codec | undefined;
 
   constructor(text: string, file: string | undefined, charset: string, codec?: Codec) {
@@ -56,7 +81,7 @@ export interface EntryOrigin extends Span {
   readonly commentStart: number;
   readonly keywordStart: number;
   readonly msgidStart: number;
-  /** The `#,` lines without their marks: `fuzzy` is asked of every entry, other comments are not. */
+  /** The lines of flags without their marks: `fuzzy` is asked of every entry, other comments are not. */
   readonly flagText: string;
   /** The values as read, to tell whether the entry has changed. */
   readonly obsolete: boolean;

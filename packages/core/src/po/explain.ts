@@ -29,10 +29,11 @@ export function unexpected(text: string, offset: number, expected: string): Synt
     return cutOff(text, `expected ${expected}`);
   }
   if (CONFLICT_MARKER.test(ahead)) {
-    return fault('po-conflict-marker', 'a git conflict marker: finish the merge first');
+    const message = 'a git conflict marker: finish the merge first, or run `lexipo resolve`';
+    return fault('po-conflict-marker', message);
   }
   if (/^[“”„‟‘’«»]/.test(ahead)) return fault('po-curly-quote', CURLY_QUOTES);
-  if (ahead.startsWith('$include')) return fault('po-syntax', 'expected $include "file"');
+  if (/^\$include/i.test(ahead)) return fault('po-syntax', 'expected $include "file"');
   const isVisible = /^[\p{L}\p{N}\p{P}\p{S}]/u.test(ahead);
   const found = isVisible ? quoted(word) : describeCharacter(text.codePointAt(offset)!);
   return fault(

@@ -1,5 +1,5 @@
 import { canonicalCharset, checkInputSize, fail, isError, LexipoError } from '@lexipo/utils';
-import { byteOrderOf } from '../mo/format.js';
+import { byteOrderOf } from '../mo-magic.js';
 import { Catalog } from '../model/catalog.js';
 import { SOURCE } from '../model/origin.js';
 import { type Decoded, decodeSource, findInvalidBytes } from './decode.js';

@@ -5,13 +5,23 @@ import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import { type EntryOrigin, ORIGIN, type Source, type TextOrigin } from '../model/origin.js';
 import { MAX_NPLURALS } from '../plural/limits.js';
 import { refine, textAfterString, unexpected } from './explain.js';
+import { commentKindAt } from './parse-comments.js';
 import { CR, HASH, LF, Scanner } from './scanner.js';
+import { PO_SYNTAX } from './syntax.js';
 import { SyntaxFault } from './syntax-fault.js';
 
 const DOLLAR = 0x24;
 const FORM_INDEX = /\[[ \t]*(\d+)[ \t]*\]/y;
-const STARTS_ITEM = /[ \t]*(?:#~[ \t]*)?(?:msgctxt\b|(msgid\b)|#(?!~)|\$include|[\r\n]|$)/y;
+const STARTS_ITEM = /[ \t]*(?:#~[ \t]*)?(?:msgctxt\b|(msgid\b)|#(?!~)|\$[iI]|[\r\n]|$)/y;
 const FOLLOWS_STRING = /#|msg(?:ctxt|id|str)[\s"[_]|domain\b/y;
+
+/** Where the next `$include` may stand, in any letter case; past the end if nowhere. */
+function findDirective(text: string, from: number): number {
+  for (let at = text.indexOf('$', from); at >= 0; at = text.indexOf('$', at + 1)) {
+    if (text[at + 1] === 'i' || text[at + 1] === 'I') return at;
+  }
+  return text.length;
+}
 
 /** Splits PO text into items. After a fault it keeps the broken text and goes on. */
 export class Parser {
@@ -33,6 +43,7 @@ export class Parser {
   #splitComments: TextOrigin[] = [];
 
   constructor(source: Source) {
+    source.syntax = PO_SYNTAX;
     this.#source = source;
     this.#text = source.text;
     this.#scanner = new Scanner(source);
@@ -93,7 +104,7 @@ export class Parser {
     const text = this.#text;
     const start = this.#scanner.position;
     const end = this.#scanner.endOfLine(start);
-    if (this.#nextDirective < start) this.#nextDirective = text.indexOf('$include', start) >>> 0;
+    if (this.#nextDirective < start) this.#nextDirective = findDirective(text, start);
     const path = this.#nextDirective < end ? this.#directivePath(start, end) : undefined;
     if (path === undefined && firstChar === DOLLAR) throw unexpected(text, start, 'msgid');
     this.#scanner.position = end;
@@ -104,8 +115,9 @@ export class Parser {
     if (this.#unclaimedStart < 0) this.#unclaimedStart = this.#lineStart(start);
     if (this.#commentStart < 0) this.#commentStart = this.#unclaimedStart;
     this.#commentEnd = end;
-    const mark = text[start + 1];
-    if (mark !== ',' && mark !== '!') return;
+    const kind = commentKindAt(text, start);
+    if (kind === '#=') this.#source.hasEqualsLines = true;
+    else if (kind !== '#,') return;
     const flags = text.slice(start + 2, end);
     this.#flagText = this.#flagText ? `${this.#flagText}\n${flags}` : flags;
   }

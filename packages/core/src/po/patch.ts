@@ -1,15 +1,9 @@
-import { layoutEntry } from '../layout/entry.js';
-import { Entry } from '../model/entry.js';
+import { escapeString } from '../layout/escape.js';
+import type { Entry } from '../model/entry.js';
 import type { EntryOrigin } from '../model/origin.js';
-import { findFormSpans } from './form-spans.js';
+import { findFormSpans } from './field-spans.js';
 
 const POPP_ESCAPE = /(?:^|[^\\])(?:\\\\)*\\\{/;
-
-/** A PO string on one line, however many line breaks it holds. */
-function oneLineString(value: string): string {
-  const text = layoutEntry(new Entry({ msgid: '', msgstr: value }), { wrap: false });
-  return text.slice(text.indexOf('msgstr ') + 'msgstr '.length, -1).replaceAll('"\n"', '');
-}
 
 /** An entry's original text, with the forms that `patchMsgstr` has set. */
 export function patchedText(entry: Entry, origin: EntryOrigin): string {
@@ -18,7 +12,7 @@ export function patchedText(entry: Entry, origin: EntryOrigin): string {
   let copied = origin.start;
   findFormSpans(origin).forEach(({ start, end }, index) => {
     if (!origin.patchedForms?.has(index)) return;
-    let string = oneLineString(entry.msgstr[index]!);
+    let string = `"${escapeString(entry.msgstr[index]!)}"`;
     if (POPP_ESCAPE.test(text.slice(start, end))) {
       // `\{` and `\\{` mean the same here; the translator's spelling stays.
       string = string.replace(/\\\\\{?/g, (pair) => (pair.endsWith('{') ? '\\{' : pair));

@@ -1,20 +1,30 @@
 import { type Codec, createCodec, inFile } from '@lexipo/utils';
 import type { GnuVersion } from '../gnu-version.js';
 import { layoutEntry } from '../layout/entry.js';
+import { HouseStyle } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, RawText } from '../model/items.js';
-import { type LineEnd, ORIGIN, SOURCE, type Span } from '../model/origin.js';
+import {
+  type EntryOrigin,
+  type LineEnd,
+  ORIGIN,
+  SOURCE,
+  type Span,
+  UNFOLDED,
+} from '../model/origin.js';
 import { Utf8Sink } from '../utf8-sink.js';
 import { patchedText } from './patch.js';
+import { canBeMarked, rewriteEntry } from './rewrite.js';
 import { convertLineEnds, Writer } from './writer.js';
 
+/** How `stringifyPo` and `encodePo` lay out text. */
 export interface StringifyOptions {
-  /** Lays out every entry anew, not only the new and changed ones. */
+  /** Lays out every entry as `msgcat` does, not only the new and changed fields. */
   reformat?: boolean;
-  /** The page width; 79 by default. */
+  /** The page width, 0 for none. By default the file's own; 79 for a new file and to `reformat`. */
   width?: number;
-  /** False breaks strings only after `\n`. */
+  /** False breaks strings only after `\n`. By default strings wrap if the file's own strings do. */
   wrap?: boolean;
   /** Gives every line this ending, also the unchanged ones. */
   lineEnd?: LineEnd;
@@ -22,11 +32,11 @@ export interface StringifyOptions {
   gnuVersion?: GnuVersion;
 }
 
-const HIGH_BYTE_ESCAPE = /\\(?:[2367][0-7]{2}|x[\da-f]{2})/i;
+/** Escaped bytes would mean other characters in another charset, and few have the isolates. */
+const BOUND_TO_CHARSET = /\\(?:[2367][0-7]{2}|x[\da-f]{2})|\u2068/i;
 
-/** Escaped bytes would mean other characters in another charset. */
 function survivesIn(charset: string, { source, start, end }: Span): boolean {
-  return source.charset === charset || !HIGH_BYTE_ESCAPE.test(source.text.slice(start, end));
+  return source.charset === charset || !BOUND_TO_CHARSET.test(source.text.slice(start, end));
 }
 
 /** A lone CR may be part of a string or a comment, and converting line ends would break there. */
@@ -48,18 +58,28 @@ function writePo(
 ): void {
   const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
   const { charset, items } = catalog;
-  const layout = { width, wrap, charset, gnuVersion: options.gnuVersion };
+  const hasHouseStyle = !reformat && items.some((item) => item[ORIGIN]);
+  const house = hasHouseStyle ? new HouseStyle(catalog) : undefined;
+  const layout = { width, wrap, charset, gnuVersion: options.gnuVersion, house };
   const home = reformat ? undefined : catalog[SOURCE];
   const writer = new Writer(home, lineEnd, output);
   let members: Set<unknown> | undefined;
+  let owners: Set<unknown> | undefined;
 
   const isCopyable = (span: Span): boolean =>
     (span.source === home && !options.lineEnd) || !holdsLoneCr(span);
-  const keepsText = (entry: Entry): boolean =>
+  /** Whether the entry's unchanged fields can be written with their bytes. */
+  const isReusable = ({ obsolete }: Entry, origin: EntryOrigin): boolean =>
     !reformat &&
-    entry.matchesOrigin() &&
-    isCopyable(entry[ORIGIN]!) &&
-    survivesIn(charset, entry[ORIGIN]!);
+    isCopyable(origin) &&
+    survivesIn(charset, origin) &&
+    (obsolete === origin.obsolete || (canBeMarked(origin) && !holdsLoneCr(origin)));
+  /** Whether comments that an `$include` line parts from this entry can stay where they are. */
+  const staysParted = (entry: Entry, origin: EntryOrigin): boolean => {
+    owners ??= new Set(items.map((item) => item instanceof RawText && item.owner));
+    const isUnchanged = entry.obsolete === origin.obsolete && entry.commentsMatchOrigin();
+    return isUnchanged && owners.has(entry) && isReusable(entry, origin);
+  };
   const writeAnew = (origin: Span | undefined, text: string): void => {
     const lines = lineEnd === '\n' ? text : convertLineEnds(text, lineEnd);
     if (origin && !reformat) writer.replace(origin, lines);
@@ -67,8 +87,14 @@ function writePo(
   };
   const writeEntry = (entry: Entry): void => {
     const origin = entry[ORIGIN];
-    if (!origin || !keepsText(entry)) writeAnew(origin, layoutEntry(entry.view(), layout));
-    else if (origin.patchedForms) writer.replace(origin, patchedText(entry, origin));
+    if (!origin || !isReusable(entry, origin)) {
+      writeAnew(origin, layoutEntry(entry.view(), layout));
+      return;
+    }
+    const gathersComments = origin.commentStart < origin.start && !staysParted(entry, origin);
+    if (gathersComments || entry[UNFOLDED] || !entry.matchesOrigin()) {
+      writer.replace(origin, rewriteEntry(entry.view(), origin, layout, lineEnd, gathersComments));
+    } else if (origin.patchedForms) writer.replace(origin, patchedText(entry, origin));
     else writer.copy(origin);
   };
   const writeText = (item: IncludeDirective | RawText): void => {
@@ -80,7 +106,7 @@ function writePo(
       );
       return;
     }
-    if (origin.owner && !keepsText(origin.owner)) {
+    if (origin.owner && !staysParted(origin.owner, origin.owner[ORIGIN]!)) {
       // The new layout of the entry holds these comments, if the entry is still there.
       members ??= new Set(items);
       if (members.has(origin.owner)) return;
@@ -97,7 +123,14 @@ function writePo(
   writer.finish();
 }
 
-/** The PO text of a catalog. What was read and not changed keeps its exact characters. */
+/**
+ * The PO text of a catalog. Each field that was read and not changed keeps its exact characters.
+ *
+ * @example
+ * const catalog = parsePo(text);
+ * catalog.get('Open').fuzzy = false;
+ * stringifyPo(catalog); // `text`, but for that entry's flags
+ */
 export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
   // Concatenation builds a rope and copies nothing, where `join` would copy the whole file.
   let text = '';
@@ -113,7 +146,11 @@ export function codecFor(catalog: Catalog, charset: string): Codec {
   return source?.charset === charset ? source.codec : createCodec(charset);
 }
 
-/** The PO file's bytes, in the catalog's own charset. Text that it cannot hold is an error. */
+/**
+ * What `stringifyPo` gives, as bytes in the catalog's own charset.
+ *
+ * @throws LexipoError `charset-cannot-encode` for text that the charset lacks; see `widenCharset`.
+ */
 export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
   return inFile(catalog.filename, () => {
     const codec = codecFor(catalog, catalog.charset);

@@ -1,6 +1,7 @@
 import type { LineEnd, Source, Span } from '../model/origin.js';
 
 export function convertLineEnds(text: string, lineEnd: LineEnd): string {
+  if (lineEnd === '\n' && !text.includes('\r')) return text;
   return text.replace(/\r\n?|\n/g, lineEnd);
 }
 

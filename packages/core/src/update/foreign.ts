@@ -31,13 +31,22 @@ function languagesDiffer(a: string | undefined, b: string | undefined): boolean 
   return partsDiffer || first.modifier !== second.modifier;
 }
 
+/** Whether the two are known to be in different languages, by their headers or else their names. */
+export function isInOtherLanguage(
+  target: Catalog,
+  source: Catalog,
+  languages: Languages = {},
+): boolean {
+  const { sourceLanguage = languageOf(source), targetLanguage = languageOf(target) } = languages;
+  return languagesDiffer(sourceLanguage, targetLanguage);
+}
+
 /** Gives an entry the translation of an entry in another catalog. */
 export type Importer = (entry: Entry, from: Entry) => void;
 
 /** Text in another language, or with another number of forms than the target's, is fuzzy. */
 export function importerOf(target: Catalog, source: Catalog, languages: Languages = {}): Importer {
-  const { sourceLanguage = languageOf(source), targetLanguage = languageOf(target) } = languages;
-  const isForeign = languagesDiffer(sourceLanguage, targetLanguage);
+  const isForeign = isInOtherLanguage(target, source, languages);
   const formCount = formCountOf(target);
   const hasPluralRule = target.header.pluralForms !== undefined;
   return (entry, from) => {

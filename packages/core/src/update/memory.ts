@@ -1,3 +1,4 @@
+import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { type Importer, importerOf } from './foreign.js';
@@ -56,6 +57,7 @@ export class TranslationMemory {
   create(message: Entry, suggests: boolean): Entry {
     const { msgctxt, msgid, msgidPlural, extractedComments, references, flags } = message;
     const entry = new Entry({ msgctxt, msgid, msgidPlural, extractedComments, references, flags });
+    if (msgidPlural !== undefined && isFromLogReport(message)) entry.unfoldPlural();
     if (this.fill(entry) || (suggests && this.#suggest(entry))) return entry;
     entry.comments = message.comments.slice();
     if (message.translated) this.#takeFromTemplate(entry, message);

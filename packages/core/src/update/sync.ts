@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@lexipo/utils';
 import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
+import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
@@ -53,6 +54,7 @@ function addMessages(
     if (!entry) {
       const copy = new Entry(message.toJSON());
       importTranslation(copy, message.view());
+      if (msgidPlural !== undefined && isFromLogReport(copy)) copy.unfoldPlural();
       entries.push(copy);
       report.added.push(copy);
       continue;

@@ -1,5 +1,5 @@
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
-import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
+import { checkSingleDomain, placeEntries } from '../layout/arrange.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
@@ -18,6 +18,11 @@ export interface UpdateOptions {
   compendia?: readonly Catalog[];
   /** Asked of each active entry that the template lacks. If true, the entry stays as it is. */
   keep?: (entry: Entry) => boolean;
+  /**
+   * Moves no entry, not even one that is retired or revived, and puts a new one behind its
+   * predecessor in the template. By default the order is the template's, then the obsolete entries.
+   */
+  keepOrder?: boolean;
 }
 
 /** What `updateCatalog` did. */
@@ -63,35 +68,53 @@ function updateHeader(catalog: Catalog, template: Catalog, hasChanged: boolean):
   return hasNewAddress;
 }
 
-/** Retires what is not wanted. An entry that `keep` saves stays behind the one that it followed. */
+/** Retires the active entries that are not wanted, unless `keep` saves them. */
 function retireOthers(
   catalog: Catalog,
-  wanted: readonly Entry[],
+  wanted: ReadonlySet<Entry>,
   keep: UpdateOptions['keep'],
-): { entries: Entry[]; obsoleted: Entry[]; removed: Entry[] } {
-  const isWanted = new Set(wanted);
-  const followers = new Map<Entry | undefined, Entry[]>();
-  const obsolete: Entry[] = [];
+): { obsoleted: Entry[]; removed: Entry[] } {
   const obsoleted: Entry[] = [];
   const removed: Entry[] = [];
-  let leader: Entry | undefined;
   for (const entry of catalog.entries) {
-    if (isWanted.has(entry)) leader = entry;
-    else if (entry.obsolete) obsolete.push(entry);
-    else if (keep?.(entry)) {
-      if (!followers.has(leader)) followers.set(leader, []);
-      followers.get(leader)!.push(entry);
-    } else if (retireEntry(entry)) {
-      obsolete.push(entry);
-      obsoleted.push(entry);
-    } else removed.push(entry);
+    if (entry.obsolete || wanted.has(entry) || keep?.(entry)) continue;
+    (retireEntry(entry) ? obsoleted : removed).push(entry);
+  }
+  return { obsoleted, removed };
+}
+
+/** `order`, and each entry that only `others` has, behind the one that it follows there. */
+function interleave(order: ReadonlySet<Entry>, others: readonly Entry[]): Entry[] {
+  const followers = new Map<Entry | undefined, Entry[]>();
+  let leader: Entry | undefined;
+  for (const entry of others) {
+    if (order.has(entry)) leader = entry;
+    else if (followers.has(leader)) followers.get(leader)!.push(entry);
+    else followers.set(leader, [entry]);
   }
   const entries = followers.get(undefined) ?? [];
-  for (const entry of wanted) {
+  for (const entry of order) {
     entries.push(entry);
     for (const follower of followers.get(entry) ?? []) entries.push(follower);
   }
-  return { entries: entries.concat(obsolete), obsoleted, removed };
+  return entries;
+}
+
+/** Gives the catalog the wanted entries and those of its own that stay. Tells if anything moved. */
+function arrange(
+  catalog: Catalog,
+  wanted: Set<Entry>,
+  removed: Entry[],
+  keepOrder: boolean,
+): boolean {
+  const gone = new Set(removed);
+  const own = catalog.entries.filter((entry) => !gone.has(entry));
+  if (keepOrder) return placeEntries(catalog, interleave(new Set(own), [...wanted]));
+  const active = interleave(
+    wanted,
+    own.filter((entry) => !entry.obsolete),
+  );
+  return placeEntries(catalog, active.concat(own.filter((entry) => entry.obsolete)));
 }
 
 /**
@@ -107,7 +130,7 @@ function retireOthers(
 export function updateCatalog(
   catalog: Catalog,
   template: Catalog,
-  { fuzzyMatching = true, compendia = [], keep }: UpdateOptions = {},
+  { fuzzyMatching = true, compendia = [], keep, keepOrder = false }: UpdateOptions = {},
 ): UpdateReport {
   checkInputs(catalog, template);
   let isEdited = joinTwins(catalog).length > 0;
@@ -138,8 +161,10 @@ export function updateCatalog(
     isEdited ||= hasChanged;
   }
 
-  const { entries, obsoleted, removed } = retireOthers(catalog, wanted, keep);
-  const hasChanged = arrangeEntries(catalog, entries) || isEdited || obsoleted.length > 0;
+  const inTemplate = new Set(wanted);
+  const { obsoleted, removed } = retireOthers(catalog, inTemplate, keep);
+  const hasMoved = arrange(catalog, inTemplate, removed, keepOrder);
+  const hasChanged = hasMoved || isEdited || obsoleted.length > 0;
   const changed = updateHeader(catalog, template, hasChanged) || hasChanged;
   const isLeftOut = ({ msgid, msgctxt }: Entry): boolean => !catalog.has(msgid, msgctxt);
   return {

@@ -35,11 +35,17 @@ function summarize({ reporter }: Session, catalog: Catalog, lists: Record<string
   reporter.info(`${catalog.filename}: ${counts.join(', ')}`);
 }
 
+function noteConversion({ reporter }: Session, { filename }: Catalog): void {
+  reporter.notice(`${filename} is now UTF-8, to hold the new messages`);
+}
+
+/** `po --update`: brings each input up to date with the template. */
 export function update(session: Session): void {
   const { flags, reporter } = session;
   const inputs = inputPaths(session);
   const templatePath = flags.pot ?? usageError('--update needs --pot, the template');
   const template = loadResolved(session, templatePath);
+  const compendia = (flags.compendium ?? []).map((path) => loadResolved(session, path));
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     const file = catalog.filename;
     if (format === 'mo') {
@@ -48,10 +54,16 @@ export function update(session: Session): void {
       fail('mo-unsupported', message, { file });
     }
     const messages = withoutIncluded(session, template, catalog);
-    const report = updateCatalog(catalog, messages, { fuzzyMatching: flags['fuzzy-matching'] });
-    const { added, suggested, revived, obsoleted } = report;
+    const fuzzyMatching = flags['fuzzy-matching'];
+    const report = updateCatalog(catalog, messages, { fuzzyMatching, compendia });
+    const { added, suggested, revived, obsoleted, skipped } = report;
     summarize(session, catalog, { added, suggested, revived, obsolete: obsoleted });
-    if (report.convertedToUtf8) reporter.notice(`${file} is now UTF-8, to hold the new messages`);
+    for (const warning of report.warnings) reporter.report(warning);
+    if (skipped.length > 0) {
+      const what = counted(skipped.length, 'context');
+      reporter.notice(`${file} keeps its own set of contexts; ${what} of the template left out`);
+    }
+    if (report.convertedToUtf8) noteConversion(session, catalog);
   };
   runTask(session, { inPlace: 'always', edit }, inputs);
 }
@@ -67,6 +79,7 @@ function newTarget(session: Session, source: Catalog): Catalog {
   return catalog;
 }
 
+/** `po --sync`: gives the target the messages of the source. */
 export function sync(session: Session): void {
   const { flags, operands } = session;
   const target = flags.output;
@@ -77,8 +90,13 @@ export function sync(session: Session): void {
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     const messages = withoutIncluded(session, source, catalog);
     // MO has no obsolete entries, so there the only way not to delete one is to leave it active.
-    const report = (format === 'mo' ? mergeCatalog : syncCatalog)(catalog, messages);
+    const apply = format === 'mo' ? mergeCatalog : syncCatalog;
+    const { charset } = catalog;
+    const report = apply(catalog, messages, {
+      onDiagnostic: (warning) => session.reporter.report(warning),
+    });
     summarize(session, catalog, { ...report });
+    if (catalog.charset !== charset) noteConversion(session, catalog);
     const left = catalog.entries.filter(({ msgid, msgctxt }) => !source.has(msgid, msgctxt));
     if (format !== 'mo' || left.length === 0) return;
     const message = `kept ${counted(left.length, 'message')} that the source lacks, as MO has no obsolete entries`;

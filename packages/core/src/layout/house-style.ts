@@ -1,0 +1,152 @@
+// How a file is laid out, so that new text can follow it. Each line says something about the page
+// width, and the width that explains the most lines wins: hand edits do not outvote a tool.
+import type { Catalog } from '../model/catalog.js';
+import type { Entry } from '../model/entry.js';
+import { type EntryOrigin, ORIGIN } from '../model/origin.js';
+import { isEastAsianCharset } from './break-rules.js';
+
+export const DEFAULT_WIDTH = 79;
+export const MIN_WIDTH = 20;
+const MAX_WIDTH = 300;
+const UNLIMITED = Number.POSITIVE_INFINITY;
+const ONE_PER_LINE = 0;
+
+/** So many broken lines settle the width, and so many entries show that there are none. */
+const ENOUGH_BREAKS = 200;
+const ENOUGH_ENTRIES = 5000;
+
+/** What one line shows: the page is at least `min` columns wide, and less than `limit`. */
+interface Clue {
+  min: number;
+  limit: number;
+}
+
+const LINE_END = /\r\n?|\n/;
+const NOT_ASCII = /[^\0-\x7f]/;
+const ZERO_WIDTH = /[\p{M}\p{Cf}]/u;
+const WIDE = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
+/** A string that could have been broken: it has a space between words, or Chinese or Japanese. */
+const BREAKABLE = /"[^ ]*(?: +[^ "]|[\u3040-\u9fff]{2})/;
+const ENDS_PARAGRAPH = /\\n"$/;
+
+function columnsOf(line: string, isEastAsian: boolean): number | undefined {
+  if (!NOT_ASCII.test(line)) return line.length;
+  if (isEastAsian || ZERO_WIDTH.test(line)) return undefined;
+  return line.length + (line.match(WIDE)?.length ?? 0);
+}
+
+function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
+  // Those lines are long whatever the file's width is.
+  if (origin.flagText.includes('no-wrap')) return;
+  const { source, keywordStart, end, obsolete } = origin;
+  const isEastAsian = isEastAsianCharset(source.charset);
+  const text = source.text.slice(keywordStart, end);
+  const lines = (obsolete ? text.replace(/^#~ /gm, '') : text).split(LINE_END);
+  // GNU counts the `#~ ` of an obsolete entry, and we put it before lines that are already full.
+  const slack = obsolete ? '#~ '.length : 0;
+  for (const [index, line] of lines.entries()) {
+    if (line.startsWith('msgid_plural') && isFromLogReport(entry.view())) return;
+    const columns = line.length > 'msgstr[0] ""'.length ? columnsOf(line, isEastAsian) : undefined;
+    if (columns === undefined) continue;
+    const min = BREAKABLE.test(line) ? columns : 0;
+    const next = lines[index + 1] ?? '';
+    if (!next.startsWith('"') || ENDS_PARAGRAPH.test(line)) clues.push({ min, limit: UNLIMITED });
+    else {
+      const word = columnsOf(/^"( *[^ ]* *)/.exec(next.slice(0, -1))?.[1] ?? '', isEastAsian);
+      if (word) clues.push({ min, limit: columns + word + slack });
+    }
+  }
+}
+
+function addReferenceClues(clues: Clue[], _: Entry, origin: EntryOrigin): void {
+  const lines = origin.source.text.slice(origin.start, origin.keywordStart).split(LINE_END);
+  for (const [index, line] of lines.entries()) {
+    if (!line.startsWith('#: ') || NOT_ASCII.test(line)) continue;
+    const { length } = line.trimEnd();
+    const min = line.lastIndexOf(' ', length - 1) > '#:'.length ? length : 0;
+    const next = /^#:( [!-~]+)(?: |$)/.exec(lines[index + 1] ?? '')?.[1];
+    clues.push({ min, limit: next ? length + next.length : UNLIMITED });
+  }
+}
+
+function collectClues({ entries }: Catalog, addClues: typeof addStringClues): Clue[] {
+  const clues: Clue[] = [];
+  let breaks = 0;
+  for (const entry of entries.slice(0, ENOUGH_ENTRIES)) {
+    const origin = entry[ORIGIN];
+    const known = clues.length;
+    if (origin) addClues(clues, entry, origin);
+    for (let at = known; at < clues.length; at++) if (clues[at]!.limit < UNLIMITED) breaks++;
+    if (breaks >= ENOUGH_BREAKS) break;
+  }
+  return clues;
+}
+
+/** The width that fits the most clues. Of equals the first wins: a favourite, or a round number. */
+function electWidth(clues: readonly Clue[], favourites: readonly number[]): number {
+  const votesFor = (width: number): number => {
+    let votes = 0;
+    for (const { min, limit } of clues) {
+      if (min <= width && (width < limit || limit === UNLIMITED)) votes++;
+    }
+    // One line that somebody broke by hand does not make a narrow file.
+    return width < DEFAULT_WIDTH && !favourites.includes(width) ? votes - 1 : votes;
+  };
+  let best = favourites[0]!;
+  let bestVotes = votesFor(best);
+  if (bestVotes === clues.length) return best;
+  // Votes only rise where a clue's range starts.
+  const starts = new Set(clues.map(({ min }) => min).sort((a, b) => a - b));
+  const widths = [...starts].filter((width) => width >= MIN_WIDTH && width <= MAX_WIDTH);
+  const round = new Set(widths.map((width) => Math.ceil(width / 10) * 10));
+  for (const width of [...favourites, ...round, ...widths]) {
+    const votes = votesFor(width);
+    if (votes <= bestVotes) continue;
+    best = width;
+    bestVotes = votes;
+  }
+  return best;
+}
+
+/** The widths that a catalog's entries were read with. Each is worked out when first needed. */
+export class HouseStyle {
+  readonly #catalog: Catalog;
+  #stringWidth: number | undefined;
+  #referenceWidth: number | undefined;
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  /** `Infinity` if the file does not wrap its strings. */
+  get stringWidth(): number {
+    const favourites = [DEFAULT_WIDTH, UNLIMITED];
+    this.#stringWidth ??= electWidth(collectClues(this.#catalog, addStringClues), favourites);
+    return this.#stringWidth;
+  }
+
+  /** The width to wrap at, for one who wants wrapping whatever the file does. */
+  get pageWidth(): number {
+    return this.stringWidth === UNLIMITED ? DEFAULT_WIDTH : this.stringWidth;
+  }
+
+  /** 0 if the file has a line for each reference. */
+  get referenceWidth(): number {
+    const favourites = [this.pageWidth, UNLIMITED, ONE_PER_LINE];
+    this.#referenceWidth ??= electWidth(collectClues(this.#catalog, addReferenceClues), favourites);
+    return this.#referenceWidth;
+  }
+}
+
+const PERL_OR_TEMPLATE = /\.(?:p[lm]|t|cgi|psgi|tt2?)(?::\d+)?$/i;
+const WEB_SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte)(?::\d+){0,2}$/i;
+
+/** Whether Log::Report may serve this message. Its reader misses a plural that is folded. */
+export function isFromLogReport(entry: Entry): boolean {
+  if (entry.hasFlag('from-perl') || entry.hasFlag('from-template')) return true;
+  // Scripts and templates may have any name, but their placeholders give them away.
+  const hasBraces = entry.hasFlag('perl-brace-format');
+  return entry.references.some(
+    (reference) => PERL_OR_TEMPLATE.test(reference) || (hasBraces && !WEB_SOURCE.test(reference)),
+  );
+}
