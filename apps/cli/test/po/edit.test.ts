@@ -170,9 +170,9 @@ describe('--update', () => {
   test('suggests a translation in each file, and goes on after a bad one', () => {
     expect(po('--update --pot t.pot a.po gone.po b.po')).toMatchObject({
       status: 1,
-      codes: ['file-not-found'],
+      codes: ['update-mostly-retired', 'file-not-found', 'update-mostly-retired'],
     });
-    const updated = `${header()}\n#, fuzzy\n#| msgid "Open the file"${entry('Open the files', 'Ouvrir le fichier')}`;
+    const updated = `${header()}\n#, fuzzy\n#| msgid "Open the file"${entry('Open the files', 'Ouvrir le fichier')}\n#~ msgid "Open the file"\n#~ msgstr "Ouvrir le fichier"\n`;
     expect([read('a.po'), read('b.po')]).toEqual([updated, updated]);
   });
 
@@ -183,7 +183,7 @@ describe('--update', () => {
   });
 
   test.each(['a.po', 'fr.json'])('does not rewrite %s when nothing changes', (file) => {
-    ok(`--update --pot t.pot ${file}`);
+    expect(po(`--update --pot t.pot ${file}`).status).toBe(0);
     const { ino } = statSync(file);
     ok(`--update --pot t.pot ${file}`);
     expect(statSync(file).ino).toBe(ino);
