@@ -2,7 +2,9 @@
 import {
   AL, BA, BK, CLASS_COUNT, CM, HL, HY, RI, SP, ZW, ZWJ,
 } from '../generated/line-break-table.js';
-import { AFTER_SPACE, ALWAYS, breakTables } from './break-rules.js';
+import type { GnuVersion } from '../gnu-version.js';
+import { BreakContext } from './break-context.js';
+import { AFTER_SPACE, ALWAYS, BY_CONTEXT, breakTables } from './break-rules.js';
 
 const BACKSLASH = 0x5c;
 const LETTER_N = 0x6e;
@@ -29,8 +31,10 @@ export class LineBreaker {
   readonly #text: string;
   readonly #glue: Glue;
   readonly #isEastAsian: boolean;
+  readonly #gnuVersion: GnuVersion;
 
-  constructor(text: string, glue: Glue, isEastAsian: boolean) {
+  constructor(text: string, glue: Glue, isEastAsian: boolean, gnuVersion: GnuVersion) {
+    this.#gnuVersion = gnuVersion;
     this.#text = text;
     this.#glue = glue;
     this.#isEastAsian = isEastAsian;
@@ -41,8 +45,10 @@ export class LineBreaker {
    * indented by `indent` columns. A word that is wider than a line is not broken.
    */
   breaks(start: number, end: number, width: number, indent: number): number[] {
-    const { properties, pairs } = breakTables(this.#isEastAsian);
+    const { properties, pairs } = breakTables(this.#gnuVersion, this.#isEastAsian);
     const text = this.#text;
+    const context = new BreakContext(text, start, end, properties, this.#gnuVersion);
+    const isOld = this.#gnuVersion === '0.21';
     const glue = this.#glue;
     const breaks: number[] = [];
     let column = indent;
@@ -51,6 +57,7 @@ export class LineBreaker {
     let escapeEnd = start;
     /** The class that the pair rules see on the left: spaces and combining marks do not count. */
     let before = BK;
+    let beforeAt = start;
     let last = BK;
     let beforeLast = BK;
     let flagHalves = 0;
@@ -59,28 +66,30 @@ export class LineBreaker {
       let codePoint = text.charCodeAt(at);
       if (codePoint >= 0xd800) codePoint = text.codePointAt(at)!;
       const property = properties[codePoint]!;
-      const current = property >> 2;
+      const own = property >> 2;
+      const isMark = own === CM || own === ZWJ;
+      // A mark with nothing to combine with counts as a letter.
+      const isLoneMark = isMark && (before === BK || before === ZW || last === SP);
+      const current = isLoneMark ? AL : own;
 
       let mayBreak = false;
-      if (current === CM || current === ZWJ) {
-        if (before === BK || before === ZW || last === SP) {
-          mayBreak = before !== BK;
-          before = AL;
-        }
-      } else if (current !== SP) {
-        const rule = pairs[before * CLASS_COUNT + current];
+      if (isLoneMark || (!isMark && current !== SP)) {
+        let rule = pairs[before * CLASS_COUNT + current]!;
+        if (rule >= BY_CONTEXT) rule = context.ruleBetween(beforeAt, at, rule - BY_CONTEXT);
         if (before === BK || current === BK) mayBreak = false;
+        else if (isLoneMark && isOld) mayBreak = true;
         else if (last === SP) mayBreak = rule === ALWAYS || rule === AFTER_SPACE;
         else if (rule === ALWAYS) {
-          const followsHebrewHyphen = beforeLast === HL && (last === HY || last === BA);
+          const followsHebrewHyphen = isOld && beforeLast === HL && (last === HY || last === BA);
           const endsFlag = current === RI && flagHalves % 2 === 1;
           mayBreak = last !== ZWJ && !followsHebrewHyphen && !endsFlag;
         }
         before = current;
+        beforeAt = at;
       }
       flagHalves = current === RI ? flagHalves + 1 : 0;
       beforeLast = last;
-      last = current;
+      last = own;
 
       if (at < escapeEnd) mayBreak = false;
       else if (codePoint === BACKSLASH) {

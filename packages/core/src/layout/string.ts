@@ -1,4 +1,4 @@
-import type { GnuVersion } from '../gnu-version.js';
+import { DEFAULT_GNU_VERSION, type GnuVersion } from '../gnu-version.js';
 import { directiveGlue } from './directives.js';
 import { escapeString } from './escape.js';
 import { endOfParagraph, LineBreaker } from './line-breaks.js';
@@ -23,6 +23,7 @@ export function layoutString(
   value: string,
   style: StringStyle,
 ): string {
+  const { gnuVersion = DEFAULT_GNU_VERSION } = style;
   const text = escapeString(value);
   const width = style.width - prefix.length - '""'.length;
   const indent = keyword.length + 1;
@@ -33,8 +34,9 @@ export function layoutString(
     if (firstColumn + (end - start) * columnsPerUnit <= width) return [];
     breaker ??= new LineBreaker(
       text,
-      directiveGlue(text, style.format, keyword.startsWith('msgstr')),
+      directiveGlue(text, style.format, keyword.startsWith('msgstr'), gnuVersion),
       style.isEastAsian,
+      gnuVersion,
     );
     return breaker.breaks(start, end, width, firstColumn);
   };
