@@ -1,16 +1,21 @@
+import { usageError } from '@lexipo/command-kit';
 import {
   type Catalog,
   type CatalogFormat,
+  type CompileOptions,
   Entry,
   encodeCatalog,
+  GNU_VERSIONS,
   IncludeDirective,
+  parseGnuVersion,
+  rewriteJson,
   sortCatalog,
 } from '@lexipo/core';
 import { quoted } from '@lexipo/utils';
 import type { Input } from './input.js';
-import { rewriteJson } from './rewrite-json.js';
 import { counted, type Session, warn } from './session.js';
 
+/** How one catalog is to be written. */
 export interface OutputOptions {
   format: CatalogFormat;
   reformat?: boolean;
@@ -39,6 +44,19 @@ function warnOfWhatMoLacks(session: Session, catalog: Catalog, rewritten?: Input
   }
 }
 
+/** What the flags say about MO files and the release of GNU gettext. A bad one is a usage error. */
+export function compileOptionsOf({ flags }: Session): CompileOptions {
+  const { 'use-fuzzy': useFuzzy, 'gnu-version': version, redundancy } = flags;
+  const gnuVersion = version === undefined ? undefined : parseGnuVersion(version);
+  if (version !== undefined && !gnuVersion) {
+    usageError(`--gnu-version takes one of ${GNU_VERSIONS.join(', ')}, not ${quoted(version)}`);
+  }
+  // Whoever names the output's charset wants it in an MO file too.
+  const convert = flags.convert ?? (flags.charset === undefined ? undefined : false);
+  return { useFuzzy, gnuVersion, convert, redundancy };
+}
+
+/** The bytes of the output. Warns of what the format cannot hold. */
 export function encodeOutput(
   session: Session,
   catalog: Catalog,
@@ -54,6 +72,9 @@ export function encodeOutput(
   if (format === 'json' && rewritten?.format === 'json') {
     return rewriteJson(rewritten.bytes, catalog, reformat);
   }
-  const { width, wrap, 'use-fuzzy': useFuzzy } = flags;
-  return encodeCatalog(catalog, format, { reformat, width, wrap, useFuzzy });
+  const compiling = compileOptionsOf(session);
+  // An edit of an MO file keeps its charset, as that of a PO file does.
+  if (rewritten?.format === 'mo') compiling.convert ??= false;
+  const { width, wrap } = flags;
+  return encodeCatalog(catalog, format, { reformat, width, wrap, ...compiling });
 }

@@ -1,6 +1,8 @@
 // Where format directives lie, so that wrapping keeps each in one piece. Like GNU gettext, we
 // stop looking at the first one that is not valid. Qt, KDE, shell and Perl's braces are absent:
 // GNU protects nothing in them that could be broken.
+import type { GnuVersion } from '../gnu-version.js';
+import { knowsFormat } from './flags.js';
 import type { Glue } from './line-breaks.js';
 
 interface Syntax {
@@ -25,18 +27,44 @@ function percent(pattern: string, isUniform = false): Syntax {
   return { opener: '%', directive: new RegExp(`%(?:${pattern})`, 'y'), isUniform };
 }
 
-function c(flags: string, conversions: string): Syntax {
+function c(flags: string, conversions: string, isOld: boolean): Syntax {
   const macro = '<PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>';
-  const conversion = `[hlLqjzZt]*[diouxXeEfFgGaAcCsSpnm%${conversions}]`;
+  const c23 = isOld ? '' : '|[hlLqjzZt]*b|wf?(?:8|16|32|64)[bdiouxXn]';
+  const conversion = `[hlLqjzZt]*[diouxXeEfFgGaAcCsSpnm%${conversions}]${c23}`;
   return percent(`${NUMBER}[-+ #0'${flags}]*${NUMBERED_SIZES}(?:${macro}|${conversion})`, true);
 }
 
-function syntaxOf(format: string, isTranslation: boolean): Syntax | undefined {
+/** `isOld` asks for the syntax that GNU gettext 0.21 knows. */
+function syntaxOf(format: string, isTranslation: boolean, isOld: boolean): Syntax | undefined {
   switch (format) {
     case 'c':
     case 'objc':
       // Only a translation may ask for the locale's own digits.
-      return c(isTranslation ? 'I' : '', format === 'objc' ? '@' : '');
+      return c(isTranslation ? 'I' : '', format === 'objc' ? '@' : '', isOld);
+    case 'c++': {
+      const size = '(?:\\d+|\\{\\d*\\})';
+      const style = `(?:[^{}]?[<>^])?[-+ ]?#?0?${size}?(?:\\.${size})?L?[aAbBcdeEfFgGopsxX]?`;
+      return { opener: '{', directive: new RegExp(`\\{(?:\\{|\\d*(?::${style})?\\})`, 'y') };
+    }
+    case 'go': {
+      const index = '(?:\\[[1-9]\\d*\\])?';
+      const size = `(?:${index}\\*|\\d*)`;
+      return percent(`[-+ #0]*${size}(?:\\.${size})?${index}[%vTtbcdoOqxXUeEfFgGsp]`);
+    }
+    case 'sh-printf':
+      return percent(`%|${NUMBER}[-+ #0]*${PLAIN_SIZES}[csdiuoxXeEfFgGaA]`, true);
+    case 'modula2':
+      return percent('%|-?0?\\d*[scdux]');
+    case 'd': {
+      const separator = '(?:,(?:\\*|\\d*)\\??)?';
+      const position = '(?:\\d+(?::\\d*)?\\$)?';
+      return percent(`[%|)]|${position}[-+ #0=]*${NUMBERED_SIZES}${separator}[scdubxXoeEfFgGaAr(]`);
+    }
+    case 'ocaml':
+      return percent(
+        `${NUMBER}[-+ #0]*${NUMBERED_SIZES}(?:[lnL]?[diuxXo]|[sScCfFeEgGhHBat!%@,{}()])`,
+        true,
+      );
     case 'python': {
       const name = '\\((?:[^()]|\\([^()]*\\)){0,999}\\)';
       return percent(
@@ -83,7 +111,9 @@ function syntaxOf(format: string, isTranslation: boolean): Syntax | undefined {
       return percent(`${NUMBER}[-+ #0]*${vector}${NUMBERED_SIZES}${size}[%csdiDuUoObxXeEfFgGpn_]`);
     }
     case 'php':
-      return percent(`%|${NUMBER}(?:[- 0]|'.){0,99}${DIGITS}(?:\\.\\d+)?l?[bdouxXefcs]`);
+      return percent(
+        `%|${NUMBER}(?:[- 0]|'.){0,99}${DIGITS}(?:\\.\\d+)?l?[bdouxXefcs${isOld ? '' : 'EFgGhH'}]`,
+      );
     case 'gcc-internal':
       return percent(
         `[%<>'m]|${NUMBER}[qlw+#]*(?:\\.(?:\\*${NUMBER}|\\d+)s|[csidouxpHJKDFTEACLOPQV])`,
@@ -114,9 +144,9 @@ function syntaxOf(format: string, isTranslation: boolean): Syntax | undefined {
 
 const syntaxes = new Map<string, Syntax>();
 
-function cachedSyntax(format: string, isTranslation: boolean): Syntax | undefined {
-  const key = isTranslation ? `${format} msgstr` : format;
-  const syntax = syntaxes.get(key) ?? syntaxOf(format, isTranslation);
+function cachedSyntax(format: string, isTranslation: boolean, isOld: boolean): Syntax | undefined {
+  const key = `${format} ${isTranslation} ${isOld}`;
+  const syntax = syntaxes.get(key) ?? syntaxOf(format, isTranslation, isOld);
   if (syntax) syntaxes.set(key, syntax);
   return syntax;
 }
@@ -145,9 +175,11 @@ export function directiveGlue(
   text: string,
   format: string | undefined,
   isTranslation: boolean,
+  gnuVersion: GnuVersion,
 ): Glue {
+  if (format === undefined || !knowsFormat(gnuVersion, format)) return undefined;
   if (format === 'python-brace') return pythonBraceGlue(text);
-  const syntax = format === undefined ? undefined : cachedSyntax(format, isTranslation);
+  const syntax = cachedSyntax(format, isTranslation, gnuVersion === '0.21');
   if (!syntax) return undefined;
   const { opener, directive, isUniform } = syntax;
   let glue: Glue;

@@ -1,13 +1,24 @@
-import type { GnuVersion } from '../gnu-version.js';
+import { DEFAULT_GNU_VERSION, type GnuVersion } from '../gnu-version.js';
 
-/** The formats that GNU gettext 0.21 knows, in the order in which it writes their flags. */
+/** The formats that GNU gettext 1.0 knows, in the order in which it writes their flags. */
 // biome-ignore format: one name a line would hide the order
 const FORMATS: readonly string[] = [
-  'c', 'objc', 'python', 'python-brace', 'java', 'java-printf', 'csharp', 'javascript', 'scheme',
-  'lisp', 'elisp', 'librep', 'ruby', 'sh', 'awk', 'lua', 'object-pascal', 'smalltalk', 'qt',
-  'qt-plural', 'kde', 'kde-kuit', 'boost', 'tcl', 'perl', 'perl-brace', 'php', 'gcc-internal',
-  'gfc-internal', 'ycp',
+  'c', 'objc', 'c++', 'python', 'python-brace', 'java', 'java-printf', 'csharp', 'javascript',
+  'scheme', 'lisp', 'elisp', 'librep', 'rust', 'go', 'ruby', 'sh', 'sh-printf', 'awk', 'lua',
+  'object-pascal', 'modula2', 'd', 'ocaml', 'smalltalk', 'qt', 'qt-plural', 'kde', 'kde-kuit',
+  'boost', 'tcl', 'perl', 'perl-brace', 'php', 'gcc-internal', 'gfc-internal', 'ycp',
 ];
+const NEWER_THAN_0_23 = ['rust', 'go', 'sh-printf', 'modula2', 'd', 'ocaml'];
+const UNKNOWN_FORMATS: Record<GnuVersion, readonly string[]> = {
+  '0.21': ['c++', ...NEWER_THAN_0_23],
+  '0.23': NEWER_THAN_0_23,
+  '1.0': [],
+};
+
+/** Whether a release of GNU gettext knows a format, such as `c++`. */
+export function knowsFormat(gnuVersion: GnuVersion, format: string): boolean {
+  return FORMATS.includes(format) && !UNKNOWN_FORMATS[gnuVersion].includes(format);
+}
 
 const FORMAT_FLAG = /^(no-|possible-)?(.+)-format$/;
 const RANGE_FLAG = /^range:\s*(\d+)\.\.(\d+)$/;
@@ -30,21 +41,29 @@ export function isSourceFlag(flag: string): boolean {
 }
 
 /** A flag's place among GNU's flags, and its spelling there. Flags that GNU drops have no place. */
-function placeOf(flag: string): [place: number, spelling: string] | undefined {
+function placeOf(
+  flag: string,
+  gnuVersion: GnuVersion,
+): [place: number, spelling: string] | undefined {
   if (flag === 'fuzzy') return [0, flag];
-  const format = FORMATS.indexOf(FORMAT_FLAG.exec(flag)?.[2] ?? '');
-  if (format >= 0) return [format + 1, flag.replace(/^possible-/, '')];
+  const format = FORMAT_FLAG.exec(flag)?.[2];
+  if (format !== undefined && knowsFormat(gnuVersion, format)) {
+    return [FORMATS.indexOf(format) + 1, flag.replace(/^possible-/, '')];
+  }
   const range = rangeOfFlag(flag);
   if (range) return [FORMATS.length + 1, `range: ${range.min}..${range.max}`];
   return flag === 'no-wrap' ? [FORMATS.length + 2, flag] : undefined;
 }
 
 /** Each flag once, in GNU's order, then the unknown ones. Of two that conflict, the later wins. */
-export function orderFlags(flags: readonly string[], _gnuVersion?: GnuVersion): string[] {
+export function orderFlags(
+  flags: readonly string[],
+  gnuVersion: GnuVersion = DEFAULT_GNU_VERSION,
+): string[] {
   const known: string[] = [];
   const unknown = new Set<string>();
   for (const flag of flags) {
-    const placed = placeOf(flag);
+    const placed = placeOf(flag, gnuVersion);
     if (placed) known[placed[0]] = placed[1];
     else unknown.add(flag.replace(/[\r\n]+/g, ' ').trim());
   }

@@ -1,9 +1,19 @@
-import { type Codec, canonicalCharset, fail, inFile, LexipoError, quoted } from '@lexipo/utils';
-import type { GnuVersion } from '../gnu-version.js';
+import {
+  type Codec,
+  canonicalCharset,
+  createCodec,
+  fail,
+  inFile,
+  LexipoError,
+  quoted,
+} from '@lexipo/utils';
+import { refuseContradictedCharset } from '../contradicted-charset.js';
+import { DEFAULT_GNU_VERSION, type GnuVersion } from '../gnu-version.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { codecFor } from '../po/stringify.js';
 import { toByteString } from './byte-strings.js';
+import { expandedEntries } from './expand.js';
 import { MessagePool } from './message-pool.js';
 import { type Segmented, systemDependentStrings } from './system-dependent.js';
 import { writeMo } from './write.js';
@@ -41,40 +51,44 @@ function compiledHeader(text: string): Entry {
   return new Entry({ msgid: '', msgstr: text.replace(/(^|\n)POT-Creation-Date:[^\n]*\n?/, '$1') });
 }
 
+/** Whether these options ask for UTF-8. */
+export function convertsToUtf8({ convert, gnuVersion }: CompileOptions): boolean {
+  return convert ?? gnuVersion !== '0.21';
+}
+
 /** `headerText` stands in for the catalog's own header. */
 export function compileWith(
   catalog: Catalog,
   headerText: string | undefined,
   codec: Codec,
-  { useFuzzy = false }: CompileOptions,
+  options: CompileOptions,
 ): Uint8Array {
+  const { useFuzzy = false, gnuVersion = DEFAULT_GNU_VERSION } = options;
+  const { redundancy = gnuVersion !== '0.21' } = options;
   const duplicates = catalog.duplicates();
   if (duplicates.length > 0) throw new LexipoError(duplicates);
 
-  const plain: Entry[] = [];
-  const systemOriginals: Segmented[] = [];
-  const systemTranslations: Segmented[] = [];
+  let plain: Entry[] = headerText ? [compiledHeader(headerText)] : [];
+  const dependent: [Segmented, Segmented][] = [];
+  for (const entry of catalog.entries) {
+    if (entry.obsolete || !entry.msgstr[0] || (!useFuzzy && entry.fuzzy)) continue;
+    const strings = systemDependentStrings(entry, gnuVersion);
+    // The pool notices a NUL by itself, which spares most entries the search.
+    if (strings || hasEot(entry)) refuseSeparators(entry);
+    if (strings) dependent.push(strings);
+    else plain.push(entry);
+  }
+  if (redundancy) plain = plain.concat(expandedEntries(dependent, plain));
+
+  const pool = new MessagePool(plain, codec);
+  if (pool.hasStrayNul) plain.forEach(refuseSeparators);
   const encodePieces = (string: Segmented): Segmented => ({
     ...string,
     pieces: string.pieces.map((piece) => toByteString(codec.encode(piece))),
   });
-  for (const entry of headerText
-    ? [compiledHeader(headerText), ...catalog.entries]
-    : catalog.entries) {
-    if (entry.obsolete || !(entry.msgstr[0] || entry.isHeader) || (!useFuzzy && entry.fuzzy))
-      continue;
-    const dependent = systemDependentStrings(entry);
-    // The pool notices a NUL by itself, which spares most entries the search.
-    if (dependent || hasEot(entry)) refuseSeparators(entry);
-    if (dependent) {
-      systemOriginals.push(encodePieces(dependent[0]));
-      systemTranslations.push(encodePieces(dependent[1]));
-    } else plain.push(entry);
-  }
-
-  const pool = new MessagePool(plain, codec);
-  if (pool.hasStrayNul) plain.forEach(refuseSeparators);
-  return writeMo({ plain: pool, systemOriginals, systemTranslations });
+  const systemOriginals = dependent.map(([original]) => encodePieces(original));
+  const systemTranslations = dependent.map(([, translation]) => encodePieces(translation));
+  return writeMo({ plain: pool, systemOriginals, systemTranslations }, gnuVersion);
 }
 
 /** The header, corrected where a BOM or an override made its charset untrue. */
@@ -87,11 +101,35 @@ function truthfulHeader(catalog: Catalog, charset: string): string | undefined {
   return entry.msgstr[0];
 }
 
-/** The MO file that GNU msgfmt 0.21 writes, without fuzzy, empty and obsolete entries. */
+/** As msgfmt, this respells `utf-8`, replaces a template's `CHARSET`, and touches nothing else. */
+export function headerForUtf8(catalog: Catalog): string | undefined {
+  const name = /(charset[ \t]*=[ \t]*["']?)[\w.:+-]+/i;
+  return catalog.headerEntry?.msgstr[0]?.replace(name, '$1UTF-8');
+}
+
+/**
+ * The MO file that GNU `msgfmt` writes for a catalog, without its fuzzy, empty and obsolete entries.
+ * `$include` directives are not followed: preprocess the catalog first.
+ *
+ * Throws a `LexipoError` for a message that is defined twice or holds NUL or EOT, for text that the
+ * charset cannot hold, and where it would convert bytes that contradict their charset.
+ *
+ * @example
+ * const mo = compileMo(parsePo(bytes));
+ * const forDebian12 = compileMo(parsePo(bytes), { gnuVersion: '0.21' });
+ */
 export function compileMo(catalog: Catalog, options: CompileOptions = {}): Uint8Array {
-  const charset = catalog.charset.startsWith('UTF-16') ? 'UTF-8' : catalog.charset;
   return inFile(catalog.filename, () => {
-    const codec = codecFor(catalog, charset);
-    return compileWith(catalog, truthfulHeader(catalog, charset), codec, options);
+    const charset = catalog.charset.startsWith('UTF-16') ? 'UTF-8' : catalog.charset;
+    // Where the header names no charset, a legacy one is only a guess, and nothing to convert from.
+    const isGuessed =
+      catalog.header.charset === undefined &&
+      catalog.diagnostics.some(({ code }) => code === 'charset-undeclared');
+    if (!convertsToUtf8(options) || isGuessed) {
+      const codec = codecFor(catalog, charset);
+      return compileWith(catalog, truthfulHeader(catalog, charset), codec, options);
+    }
+    refuseContradictedCharset(catalog);
+    return compileWith(catalog, headerForUtf8(catalog), createCodec('UTF-8'), options);
   });
 }

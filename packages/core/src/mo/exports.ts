@@ -1,3 +1,4 @@
+export { refuseContradictedCharset } from '../contradicted-charset.js';
 export type { GnuVersion } from '../gnu-version.js';
 export { GNU_VERSIONS, parseGnuVersion } from '../gnu-version.js';
 export type { CompileOptions } from './compile.js';

@@ -1,3 +1,5 @@
+import type { GnuVersion } from '../gnu-version.js';
+
 function isOddPrime(candidate: number): boolean {
   for (let divisor = 3; divisor * divisor <= candidate; divisor += 2) {
     if (candidate % divisor === 0) return false;
@@ -5,9 +7,9 @@ function isOddPrime(candidate: number): boolean {
   return true;
 }
 
-/** msgfmt's choice: 3 for a single message, otherwise a prime from 5 up that leaves a third free. */
-export function hashTableSize(count: number): number {
-  if (count <= 1) return 3;
+/** msgfmt's choice: a prime that leaves a third free. Before 1.0, only one message gets 3 slots. */
+export function hashTableSize(count: number, gnuVersion: GnuVersion): number {
+  if (count <= (gnuVersion === '1.0' ? 2 : 1)) return 3;
   let size = Math.max(5, Math.floor((count * 4) / 3) | 1);
   while (!isOddPrime(size)) size += 2;
   return size;

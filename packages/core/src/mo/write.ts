@@ -1,9 +1,11 @@
+import type { GnuVersion } from '../gnu-version.js';
 import { putByteString } from './byte-strings.js';
 import { END_OF_SEGMENTS, HEADER_WORDS, MAGIC, PLAIN_HEADER_WORDS } from './format.js';
 import { fillHashTable, hashTableSize } from './hash-table.js';
 import type { MessagePool } from './message-pool.js';
 import type { Segmented } from './system-dependent.js';
 
+/** All that an MO file holds. */
 export interface MoStrings {
   plain: MessagePool;
   /** These hold one byte per character, so their lengths are sizes in the file. */
@@ -27,7 +29,8 @@ function placeSorted(pool: MessagePool, pairs: Uint32Array, file: Uint8Array, st
 }
 
 /** Lays the file out as msgfmt does, in the machine's byte order: tables first, then strings. */
-export function writeMo({ plain, systemOriginals, systemTranslations }: MoStrings): Uint8Array {
+export function writeMo(strings: MoStrings, gnuVersion: GnuVersion): Uint8Array {
+  const { plain, systemOriginals, systemTranslations } = strings;
   const { count } = plain;
   const systemCount = systemOriginals.length;
   const systemStrings = [...systemOriginals, ...systemTranslations];
@@ -36,7 +39,7 @@ export function writeMo({ plain, systemOriginals, systemTranslations }: MoString
       systemOriginals.flatMap((s, i) => [...s.segments, ...systemTranslations[i]!.segments]),
     ),
   ];
-  const hashSize = hashTableSize(count + systemCount);
+  const hashSize = hashTableSize(count + systemCount, gnuVersion);
 
   // Positions in 32-bit words.
   const originalTable = systemCount > 0 ? HEADER_WORDS.length : PLAIN_HEADER_WORDS;

@@ -9,9 +9,11 @@ import {
   detectUnicodeCharset,
   indexOfRawByte,
   inFile,
+  isMultiByteCharset,
   LineIndex,
   type Location,
 } from '@lexipo/utils';
+import { looksLikeUtf8, withoutMixing } from '../contradicted-charset.js';
 import { Entry } from '../model/entry.js';
 import { findCharset } from '../model/header-value.js';
 import type { Item } from '../model/items.js';
@@ -37,6 +39,7 @@ function declaredIn(text: string, file: string | undefined): DeclaredCharset | u
   return undefined;
 }
 
+/** The charset that the header names, as it is spelled there. */
 export function declaredCharset(
   input: string | Uint8Array,
   file: string | undefined,
@@ -49,6 +52,7 @@ export function declaredCharset(
   return declaredIn(wholeLines, file) ?? declaredIn(decoder.decode(input), file);
 }
 
+/** A file's text, and what its decoding noticed. */
 export interface Decoded {
   source: Source;
   bom: boolean;
@@ -96,6 +100,32 @@ function decodeUndeclared(bytes: Uint8Array, file: string | undefined): Decoded 
   return warnAtFirstNonAscii(decoded, 'charset-undeclared', message);
 }
 
+/** `claim` says who named the charset. */
+function decodeLegacy(
+  bytes: Uint8Array,
+  file: string | undefined,
+  codec: Codec,
+  claim: string,
+): Decoded {
+  const decoded = fromBytes(bytes, file, codec);
+  if (!looksLikeUtf8(bytes)) return decoded;
+  const message = `${claim}, but the bytes look like UTF-8`;
+  const { source, warnings } = warnAtFirstNonAscii(decoded, 'charset-contradicted', message);
+  const guarded = withoutMixing(codec, warnings[0]!);
+  return { ...fromText(source.text, file, codec.charset, guarded), warnings };
+}
+
+function decodeAsGiven(bytes: Uint8Array, file: string | undefined, name: string): Decoded {
+  const codec = createCodec(name, { file });
+  const { charset } = codec;
+  // A few East Asian characters can be sound UTF-8 by chance: the user may confirm the header.
+  const isConfirmed =
+    isMultiByteCharset(charset) &&
+    canonicalCharset(declaredCharset(bytes, file)?.name ?? '') === charset;
+  if (isConfirmed || charset.startsWith('UTF-')) return fromBytes(bytes, file, codec);
+  return decodeLegacy(bytes, file, codec, `the charset is given as ${name}`);
+}
+
 /** The charset is the BOM's, else the override, else the header's, else UTF-8. */
 export function decodeSource(
   input: string | Uint8Array,
@@ -109,16 +139,14 @@ export function decodeSource(
   }
   const unicode = detectUnicodeCharset(input);
   if (unicode) return decodeUnicode(input, file, unicode);
-  if (override !== undefined) return fromBytes(input, file, createCodec(override, { file }));
+  if (override !== undefined) return decodeAsGiven(input, file, override);
   const declared = declaredCharset(input, file);
   if (!declared) return decodeUndeclared(input, file);
   const charset = canonicalCharset(declared.name);
   // A header that could be read as ASCII is not in UTF-16, whatever it says.
   if (charset.startsWith('UTF-')) return fromBytes(input, file, createCodec('UTF-8'));
-  const decoded = fromBytes(input, file, createCodec(declared.name, declared.location()));
-  if (decodeStrictUtf8(input) === undefined) return decoded;
-  const message = `the header says ${declared.name}, but the bytes look like UTF-8`;
-  return warnAtFirstNonAscii(decoded, 'charset-contradicted', message);
+  const codec = createCodec(declared.name, declared.location());
+  return decodeLegacy(input, file, codec, `the header says ${declared.name}`);
 }
 
 /** One report per item. As in GNU, only invalid bytes in a message's strings are an error. */
@@ -133,10 +161,11 @@ export function findInvalidBytes(source: Source, items: readonly Item[]): Diagno
     const strings = item instanceof Entry && !item.isHeader ? item[ORIGIN]!.keywordStart : end;
     const inStrings = indexOfRawByte(text.slice(strings, end));
     if (inStrings >= 0) offset = strings + inStrings;
+    const repair = inStrings < 0 ? '' : ': if that is the wrong one, use --input-charset';
     found.push({
       code: 'charset-invalid-bytes',
       severity: inStrings < 0 ? 'warning' : 'error',
-      message: describeRawByte(text, offset, charset),
+      message: describeRawByte(text, offset, charset) + repair,
       ...source.locate(offset),
     });
     offset = indexOfRawByte(text, end);

@@ -1,6 +1,7 @@
 import { formatOfPath } from '@lexipo/core';
 import { compilePoToMo } from '@lexipo/core/node';
 import { isSameFile, withExtension } from '../destination.js';
+import { compileOptionsOf } from '../encode.js';
 import { HEADER_FLAGS } from '../flags.js';
 import { expandsReferences, type Input } from '../input.js';
 import { runTask } from '../pipeline.js';
@@ -28,9 +29,9 @@ function compilePlainPo(session: Session, { name, bytes, format }: Input): Uint8
   const needsDomain = flags['output-dir'] !== undefined && flags.domain === undefined;
   if (needsDomain && mayNameDomain(bytes)) return undefined;
   return compilePoToMo(bytes, {
+    ...compileOptionsOf(session),
     filename: name,
     charset: flags['input-charset'],
-    useFuzzy: flags['use-fuzzy'],
     onDiagnostic: reporter.report,
   });
 }

@@ -1,1 +1,0 @@
-export { rewriteJson } from '@lexipo/core';

@@ -1,0 +1,45 @@
+// A file that is read in the wrong charset turns `café` into `cafÃ©`. Written back in that same
+// charset, it is as it was. Written in any other, the damage is real and no check finds it again.
+import { type Codec, type Diagnostic, decodeStrictUtf8, LexipoError } from '@lexipo/utils';
+import type { Catalog } from './model/catalog.js';
+import { SOURCE } from './model/origin.js';
+
+/** @internal Whether bytes that are said to be in a legacy charset are UTF-8 beyond ASCII. */
+export function looksLikeUtf8(bytes: Uint8Array): boolean {
+  const text = decodeStrictUtf8(bytes);
+  return text !== undefined && text.length < bytes.length;
+}
+
+function refuse(warning: Diagnostic): never {
+  const repair = 'po --input-charset UTF-8 --charset UTF-8';
+  const message = `${warning.message}, so converting them would damage the text: repair the file with "${repair}"`;
+  throw new LexipoError([{ ...warning, severity: 'error', message }]);
+}
+
+/**
+ * Throws a `LexipoError` with the code `charset-contradicted` if the catalog was read in a legacy
+ * charset although its bytes are UTF-8. Call it before its text goes into another file.
+ *
+ * @example
+ * const template = parsePo(bytes);
+ * refuseContradictedCharset(template);
+ * for (const { msgid } of template.entries) catalog.add({ msgid });
+ */
+export function refuseContradictedCharset(catalog: Catalog): void {
+  // A BOM that contradicts the header gets the same warning, but leaves no doubt.
+  if (catalog[SOURCE]?.charset.startsWith('UTF-')) return;
+  const warning = catalog.diagnostics.find(({ code }) => code === 'charset-contradicted');
+  if (warning) refuse(warning);
+}
+
+/** @internal A codec that refuses to add text in the declared charset to the file's UTF-8. */
+export function withoutMixing(codec: Codec, warning: Diagnostic): Codec {
+  return {
+    charset: codec.charset,
+    decode: (bytes) => codec.decode(bytes),
+    encode(text) {
+      const bytes = codec.encode(text);
+      return decodeStrictUtf8(bytes) === undefined ? refuse(warning) : bytes;
+    },
+  };
+}
