@@ -71,3 +71,11 @@ test.each([
     expect(messages(destination)).toEqual({ Yes: text });
   }
 });
+
+test('text that contradicts its charset gets into no JSON and no including file', () => {
+  write({ 'common.po': header('pl', 'ISO-8859-1') + entry('Tea', 'Thé'), 'pl.po': INCLUDING });
+  for (const line of ['--as-json common.po', '--dump pl.po']) {
+    expect(po(line)).toMatchObject({ status: 1, stdout: '' });
+  }
+  expect(ok('--as-json --input-charset UTF-8 common.po')).toContain('"Thé"');
+});

@@ -1,3 +1,4 @@
+import { refuseContradictedCharset } from '../contradicted-charset.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, type Item, RawText } from '../model/items.js';
@@ -49,6 +50,7 @@ function outline<Element>(
   catalog: Catalog,
   convert: (entry: Entry) => Element,
 ): Omit<CatalogJson, 'elements'> & { elements: Element[] } {
+  refuseContradictedCharset(catalog);
   const { headerEntry } = catalog;
   const fields = new Map<string, string>();
   for (const [name, value] of catalog.header.fields())
@@ -72,7 +74,11 @@ function outline<Element>(
   };
 }
 
-/** The catalog as plain data in Text::PO's shape, with extra keys for what that shape would lose. */
+/**
+ * The catalog as plain data in Text::PO's shape, with extra keys for what that shape would lose.
+ *
+ * @throws A `LexipoError` if it was read from bytes that contradict their charset.
+ */
 export function toJson(catalog: Catalog): CatalogJson {
   return outline(catalog, toElement);
 }
@@ -108,6 +114,7 @@ export function writeJson(
 /**
  * The JSON text of {@link toJson}, with a final newline.
  *
+ * @throws What `toJson` throws.
  * @example
  * stringifyJson(parsePo(text), { pretty: false });
  */

@@ -6,6 +6,7 @@ import {
   type Item,
   parsePo,
   RawText,
+  refuseContradictedCharset,
 } from '@lexipo/core';
 import { isError, LexipoError } from '@lexipo/utils';
 import type { LoadedFile } from '../loader.js';
@@ -22,6 +23,7 @@ export function parseIncluded(file: LoadedFile, tolerant: boolean): Catalog | un
     if (error instanceof LexipoError && error.code === 'po-wrong-format') return undefined;
     throw error;
   }
+  refuseContradictedCharset(catalog);
   if (!catalog.diagnostics.some(isError)) return catalog;
   if (catalog.items.every((item) => item instanceof RawText)) return undefined;
   if (!tolerant) throw new LexipoError(catalog.diagnostics);
