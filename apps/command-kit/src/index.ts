@@ -8,6 +8,7 @@ export type { Run } from './main.js';
 export { main } from './main.js';
 export type { MemoryIo, MemoryIoOptions } from './memory-io.js';
 export { memoryIo } from './memory-io.js';
+export { oneOf } from './one-of.js';
 export type { ParsedArguments, ParseOptions } from './parse-arguments.js';
 export { parseArguments, usageError } from './parse-arguments.js';
 export { Reporter } from './reporter.js';

@@ -2,6 +2,7 @@ export * from './check/exports.js';
 export * from './combine/exports.js';
 export type { CatalogFormat, EncodeCatalogOptions, ParseCatalogOptions } from './formats.js';
 export { encodeCatalog, formatOfBytes, formatOfPath, parseCatalog } from './formats.js';
+export * from './header/exports.js';
 export * from './json/exports.js';
 export * from './layout/exports.js';
 export * from './mo/exports.js';

@@ -1,1 +1,14 @@
-export {};
+export type { ApplyOptions, ApplyReport } from './apply.js';
+export { applyTranslations } from './apply.js';
+export type { ConcatenateOptions } from './concatenate.js';
+export { concatenateCatalogs } from './concatenate.js';
+export type { ConflictOptions, ConflictStyle, MergeConflict } from './conflicts.js';
+export { CONFLICT_STYLES } from './conflicts.js';
+export type { CatalogDiff, HeaderChange, MessageChange, MessageState } from './diff.js';
+export { diffCatalogs } from './diff.js';
+export type { FilterOptions } from './filter.js';
+export { filterCatalog } from './filter.js';
+export type { FileDiff, RenderDiffOptions } from './render-diff.js';
+export { hasChanges, renderDiff } from './render-diff.js';
+export type { MergeInput, MergeOptions, MergeResult } from './three-way.js';
+export { mergePo } from './three-way.js';

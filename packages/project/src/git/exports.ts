@@ -1,1 +1,6 @@
-export {};
+export type { ProjectDiffOptions } from './diff.js';
+export { diffProject } from './diff.js';
+export type { ResolvedFile, ResolveOptions } from './resolve.js';
+export { resolveConflicts } from './resolve.js';
+export type { GitSetupOptions, GitSetupReport } from './setup.js';
+export { DRIVER_LEFT_CONFLICTS, setUpGit } from './setup.js';

@@ -1,0 +1,141 @@
+// One message in a three-way merge.
+import { samePrevious, sameStrings } from '../model/comments.js';
+import type { Entry } from '../model/entry.js';
+import { fitEmptyForms, reshapePlural } from '../update/plural-shape.js';
+import { retireEntry } from '../update/retire.js';
+import { fileOfReference } from './filter.js';
+import {
+  isNewWork,
+  mergeTranslation,
+  sameTranslation,
+  type Versions,
+} from './merge-translation.js';
+import { changedValue, mergeLines } from './sequence.js';
+import { type Side, type Sides, writtenText } from './side.js';
+
+/** All of an entry but its translation. */
+interface Setting {
+  obsolete: boolean;
+  comments: string[];
+  extractedComments: string[];
+  references: string[];
+  /** Without `fuzzy`, which goes with the translation. */
+  flags: string[];
+}
+
+/** Group by group. In a group that both sides changed, ours stands. */
+function mergeGroups(
+  lists: readonly [base: readonly string[], ours: readonly string[], theirs: readonly string[]],
+  groupOf: (line: string) => string,
+): string[] {
+  const [base, ours, theirs] = lists;
+  if (sameStrings(base, theirs)) return ours.slice();
+  if (sameStrings(base, ours)) return theirs.slice();
+  const [oldGroups, ourGroups, theirGroups] = lists.map((lines) => {
+    const groups = new Map<string, string[]>();
+    for (const line of lines) {
+      if (!groups.get(groupOf(line))?.push(line)) groups.set(groupOf(line), [line]);
+    }
+    return groups;
+  });
+  const namesIn = (groups?: Map<string, string[]>): string[] => [...(groups?.keys() ?? [])];
+  return mergeLines(namesIn(oldGroups), namesIn(ourGroups), namesIn(theirGroups)).flatMap(
+    (name) => {
+      const our = ourGroups?.get(name) ?? [];
+      return sameStrings(oldGroups?.get(name) ?? [], our) ? (theirGroups?.get(name) ?? []) : our;
+    },
+  );
+}
+
+/** `c-format` and `no-c-format` answer one question, as do `max-length:20` and `max-length:30`. */
+export const subjectOfFlag = (flag: string): string => flag.replace(/^(?:no|possible)-|:.*/g, '');
+
+const flagsOf = (entry: Entry | undefined): string[] =>
+  entry?.flags.filter((flag) => flag !== 'fuzzy') ?? [];
+
+export function mergeSetting({ base, ours, theirs }: Versions): Setting {
+  const obsolete = changedValue(base?.obsolete ?? true, ours.obsolete, theirs.obsolete);
+  // Only the side that retired or revived the message has seen where the source has it now.
+  const [our, their] = [
+    ours.obsolete === obsolete ? ours : theirs,
+    theirs.obsolete === obsolete ? theirs : ours,
+  ];
+  return {
+    obsolete,
+    comments: mergeLines(base?.comments ?? [], ours.comments, theirs.comments),
+    extractedComments: mergeLines(
+      base?.extractedComments ?? [],
+      our.extractedComments,
+      their.extractedComments,
+    ),
+    references: mergeGroups(
+      [base?.references ?? [], our.references, their.references],
+      fileOfReference,
+    ),
+    flags: mergeGroups([flagsOf(base), flagsOf(ours), flagsOf(theirs)], subjectOfFlag),
+  };
+}
+
+function hasSetting(entry: Entry, setting: Setting): boolean {
+  return (
+    entry.obsolete === setting.obsolete &&
+    sameStrings(entry.comments, setting.comments) &&
+    sameStrings(entry.extractedComments, setting.extractedComments) &&
+    sameStrings(entry.references, setting.references) &&
+    sameStrings(flagsOf(entry), setting.flags)
+  );
+}
+
+export function applySetting(entry: Entry, { flags, ...fields }: Setting): void {
+  Object.assign(entry, structuredClone(fields));
+  if (!sameStrings(flagsOf(entry), flags)) entry.flags = entry.fuzzy ? ['fuzzy', ...flags] : flags;
+}
+
+/** If both sides changed the plural, the translation that is taken keeps the one it was made for. */
+function pluralFor(taken: Entry, { base, ours, theirs }: Versions): string | undefined {
+  if (base && ours.msgidPlural === base.msgidPlural) return theirs.msgidPlural;
+  if (base && theirs.msgidPlural === base.msgidPlural) return ours.msgidPlural;
+  return taken.msgidPlural;
+}
+
+/** Of two entries that say the same, the one whose bytes need no change. */
+function closerOf({ base, ours, theirs }: Versions, setting: Setting): Entry {
+  if (!samePrevious(ours.previous, theirs.previous) || ours.fuzzy !== theirs.fuzzy) {
+    const isUnchanged =
+      samePrevious(ours.previous, base?.previous) && ours.fuzzy === (base?.fuzzy ?? false);
+    return isUnchanged ? theirs : ours;
+  }
+  return hasSetting(theirs, setting) && !hasSetting(ours, setting) ? theirs : ours;
+}
+
+/**
+ * The merged entry, or ours and theirs if their translations conflict. Each of those two has all
+ * other fields merged, so that either is a whole answer. Changes the entries that it is given.
+ */
+export function mergeEntry(versions: Versions, sides: Sides, formCount: number): Entry[] {
+  const { base, ours, theirs } = versions;
+  const [oldText, ourText, theirText] = [base, ours, theirs].map(writtenText);
+  if (theirText === oldText || theirText === ourText) return [ours];
+  if (ourText === oldText) return [theirs];
+
+  const setting = mergeSetting(versions);
+  const isAlike = sameTranslation(ours, theirs) && ours.msgidPlural === theirs.msgidPlural;
+  const taken = isAlike ? closerOf(versions, setting) : mergeTranslation(versions, sides);
+  const results = (taken ? [taken] : [ours, theirs]).map((entry) => ({
+    entry,
+    plural: pluralFor(entry, versions),
+  }));
+  for (const { entry, plural } of results) {
+    applySetting(entry, setting);
+    if (reshapePlural(entry, plural, formCount)) fitEmptyForms(entry, formCount);
+  }
+  return results.map(({ entry }) => entry);
+}
+
+/** Whether an entry that the other side removed stays. One with new work on it is retired. */
+export function outlivesRemoval(entry: Entry, old: Entry, side: Side, base: Side): boolean {
+  if (old.obsolete && !entry.obsolete) return true;
+  const hasNewComment = entry.comments.some((comment) => !old.comments.includes(comment));
+  if (!hasNewComment && !isNewWork(entry, old, side, base)) return false;
+  return entry.obsolete || retireEntry(entry);
+}
