@@ -63,10 +63,10 @@ describe('placeholders (a verdict with ? is a warning)', () => {
     ['python-brace', '{a}', '{a', 'invalid'],
     ['python-brace', '{} {}', '{1} {0}', ''],
     ['python-brace', '{a!r}', 'x', 'missing?'],
-    ['perl-brace', '{a} {b}', '{b%5d} {a<gender}', ''],
+    ['perl-brace', '{a} {b}', '{b%5d} {a}', 'gnu-refuses?'],
     ['perl-brace', '{name}', '{id:Brand} {name}', ''],
     ['perl-brace', '{id}', '{id:Brand}', 'missing'],
-    ['perl-brace', '{name}', '{naam}', 'missing unknown?'],
+    ['perl-brace', '{name}', '{naam}', 'missing unknown'],
     ['perl-brace', '{size%d}', 'x', 'missing?'],
   ])('%s: %s -> %s', (dialect, msgid, msgstr, expected) => {
     expect(verdict({ msgid, msgstr, flags: [`${dialect}-format`] })).toBe(expected);
@@ -76,7 +76,10 @@ describe('placeholders (a verdict with ? is a warning)', () => {
     expect(verdict(plural('%d', ['een', '%d'], 'c-format'))).toBe('');
     expect(verdict(plural('%d', ['%d', 'veel'], 'c-format'))).toBe('missing');
     expect(verdict(plural('%d', ['%d', 'twee'], 'c-format', 'range: 1..2'))).toBe('');
-    const russian = { 'Plural-Forms': 'nplurals=2; plural=n%10 != 1;' };
+    expect(verdict(plural('%d', ['een', 'twee'], 'c-format', 'range: 2..2'))).toBe('');
+    expect(verdict(plural('%d', ['een', 'twee'], 'c-format', 'range: 0..2'))).toBe('missing');
+    expect(verdict(plural('%d', ['%d', 'negen'], 'c-format', 'range: 9..9'))).toBe('');
+    const russian = { Language: 'x', 'Plural-Forms': 'nplurals=2; plural=n%10 != 1;' };
     expect(verdict(plural('%d', ['один', '%d'], 'c-format'), russian)).toBe('missing');
   });
 
@@ -104,7 +107,7 @@ describe('plurals', () => {
     ['nplurals=2; plural=n;', 'plural-range'],
     ['nplurals=2; plural=n == 1000000 ? 2 : 0;', 'plural-range'],
     ['nplurals=2; plural=n +;', 'plural-syntax'],
-    ['nplurals=3; plural=n % 3;', 'plural-count'],
+    ['nplurals=3; plural=n % 3;', 'plural-language? plural-count'],
     ['nplurals=INTEGER; plural=EXPRESSION;', 'plural-missing'],
     ['', 'plural-missing'],
   ])('%s', (rule, expected) => {

@@ -10,7 +10,6 @@ const marked = (text, flags = []) =>
 it.each([
   'a «%s» b «%2$5.1f» c «%(name)s» d «%%» e «%1» f «%n»',
   'a «{name}» b «{0}» c «{}» d «{n:.2f}» e «{sum CURRENCY(EUR)}» f «{n<gender}» g «{id:Brand}»',
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: that is the style under test
   'a «%{name}» b «{{ name }}» c «${name}» d «$0» e «$HOME»',
   '«<a href="x y">»terms«</a><0/>» and «&amp;» at «https://example.org/a%20b»',
   '«{n, plural, one {#» file«} other {{who}» has «#» files«}}»',

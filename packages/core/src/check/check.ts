@@ -1,10 +1,11 @@
 import type { Diagnostic } from '@lexipo/utils';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
+import { checkEdges } from './edges.js';
 import type { Finding } from './finding.js';
 import { checkHeader } from './header.js';
-import { checkNewlines } from './newlines.js';
-import { checkPlaceholders } from './placeholders.js';
+import { checkLanguage } from './language.js';
+import { PlaceholderCheck } from './placeholders.js';
 import { PluralCheck } from './plurals.js';
 import { applySeverities, type Severities } from './severities.js';
 
@@ -27,24 +28,25 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
   const place = (entry: Entry | undefined, findings: readonly Finding[]): Diagnostic[] => {
     const diagnostics = findings
       .filter(({ code }) => !entry?.hasFlag(`ignore-${code}`))
-      .map(({ form, ...finding }) => {
+      .map(({ code, severity, message, form }) => {
         const location = form === undefined ? entry?.location : entry?.msgstrLocation(form);
-        return { ...finding, file: catalog.filename, ...location };
+        return { code, severity, message, file: catalog.filename, ...location };
       });
     return applySeverities(diagnostics, options.severities);
   };
   const compiled = catalog.entries.filter((entry) => isCompiled(entry, options));
   const hasPlurals = compiled.some((entry) => entry.msgidPlural !== undefined);
   const plurals = new PluralCheck(catalog.header.pluralForms, hasPlurals);
+  const placeholders = new PlaceholderCheck(catalog.entries, (entry, form) => plurals.isRareForm(entry, form));
 
-  const ofHeader = [...checkHeader(catalog), ...(plurals.fault ? [plurals.fault] : [])];
+  const ofHeader = [
+    ...checkHeader(catalog),
+    ...(plurals.fault ? [plurals.fault] : []),
+    ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),
+  ];
   yield [undefined, place(catalog.headerEntry, ofHeader)];
   for (const entry of compiled) {
-    const findings = [
-      ...plurals.checkForms(entry),
-      ...(entry.msgid === '' ? [] : checkNewlines(entry)),
-      ...checkPlaceholders(entry, (form) => plurals.isRareForm(entry, form)),
-    ];
+    const findings = plurals.checkForms(entry).concat(checkEdges(entry), placeholders.check(entry));
     if (findings.length > 0) yield [entry, place(entry, findings)];
   }
 }

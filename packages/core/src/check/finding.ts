@@ -1,4 +1,7 @@
 import type { Severity } from '@lexipo/utils';
+import type { CHECK_CODES } from './codes.js';
+
+export type CheckCode = (typeof CHECK_CODES)[number];
 
 /** A diagnostic without its place, which is only worked out for an entry that has a fault. */
 export interface Finding {
@@ -7,6 +10,12 @@ export interface Finding {
   message: string;
   /** The msgstr that it is about; without one, it is about the msgid. */
   form?: number;
+  /** The format flag that asked for the check, if one did. */
+  flag?: string;
+}
+
+export function warning(code: CheckCode, message: string, form?: number): Finding {
+  return { code, severity: 'warning', message, form };
 }
 
 /** `msgstr` or `msgstr[1]`, as the file spells it. */

@@ -1,5 +1,5 @@
 import type { Catalog } from '../model/catalog.js';
-import type { Finding } from './finding.js';
+import { type Finding, warning } from './finding.js';
 
 /** The fields that gettext expects, each with the start of what a template puts there. */
 const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[] = [
@@ -12,10 +12,6 @@ const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[
   ['Content-Type', 'text/plain; charset=CHARSET'],
   ['Content-Transfer-Encoding', 'ENCODING'],
 ];
-
-function warning(code: string, message: string): Finding {
-  return { code, severity: 'warning', message };
-}
 
 export function* checkHeader({ headerEntry, header, filename }: Catalog): Generator<Finding> {
   if (!headerEntry?.translated) {

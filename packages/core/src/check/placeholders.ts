@@ -1,89 +1,104 @@
 import type { Entry } from '../model/entry.js';
+import type { Style } from '../placeholders/styles.js';
 import { type Finding, formName } from './finding.js';
-import { PERL_BRACE_FORMAT, PYTHON_BRACE_FORMAT } from './formats/brace.js';
-import type { Arguments, Dialect } from './formats/dialect.js';
-import { C_FORMAT, JAVASCRIPT_FORMAT, PERL_FORMAT, PHP_FORMAT } from './formats/printf.js';
-import { PYTHON_FORMAT } from './formats/python.js';
+import type { Difference, FormComparer } from './formats/compare.js';
+import { type FlaggedFormat, flaggedFormats, stylesOfOtherFormat } from './formats/index.js';
+import { Habits } from './habits.js';
+import { inferFormat } from './inferred.js';
+import { markupFormat } from './markup.js';
 
-const DIALECTS: readonly (readonly [flag: string, dialect: Dialect])[] = [
-  ['c-format', C_FORMAT],
-  ['perl-format', PERL_FORMAT],
-  ['perl-brace-format', PERL_BRACE_FORMAT],
-  ['python-format', PYTHON_FORMAT],
-  ['python-brace-format', PYTHON_BRACE_FORMAT],
-  ['javascript-format', JAVASCRIPT_FORMAT],
-  ['php-format', PHP_FORMAT],
-];
-
+const FORMAT_FLAG = /^(no-|possible-)?(.+)-format$/;
 const MAX_DIFFERENCES_PER_FORM = 10;
 
-interface Difference {
-  code: string;
-  /** Follows the name of the msgstr. */
-  complaint: string;
-  /** GNU gettext lets it pass, so it must not fail a build that passes there. */
-  isAdvice?: boolean;
-}
+type RareFormTest = (entry: Entry, form: number) => boolean;
 
-/** A rare form serves so few counts that it may spell the number out: "one file". */
-function* compare(
-  dialect: Dialect,
-  expected: Arguments,
-  found: Arguments,
-  source: string,
-  isRareForm: boolean,
-): Generator<Difference> {
-  for (const [key, wanted] of expected) {
-    const given = found.get(key);
-    if (!given) {
-      if (isRareForm && !(dialect.consumesAll && typeof key === 'number')) continue;
-      const which = typeof key === 'number' ? ` (argument ${key})` : '';
-      const complaint = `lacks ${wanted.text}${which} of ${source}`;
-      yield { code: 'check-format-missing', complaint, isAdvice: wanted.isExtension };
-    } else if (given.type !== wanted.type) {
-      if (isRareForm && (given.type === 'any' || wanted.type === 'any')) continue;
-      const complaint = `has ${given.text} where ${source} has ${wanted.text}`;
-      yield { code: 'check-format-type', complaint };
-    }
-  }
-  const { toleratesUnknown } = dialect;
-  const isAdvice = toleratesUnknown === 'always' || (toleratesUnknown && isRareForm);
-  for (const [key, given] of found) {
-    if (expected.has(key)) continue;
-    const complaint = `has ${given.text}, for which ${source} has no argument`;
-    yield { code: 'check-format-unknown', complaint, isAdvice };
-  }
+/** What an entry's flags ask for. */
+interface Plan {
+  flagged: [flag: string, format: FlaggedFormat['format']][];
+  settled: Style[];
+  /** Finds a sign that may start a placeholder in one of the other styles. */
+  openers: RegExp;
 }
 
 /** The first few, errors before advice. Each one shown costs a search for its line. */
-function gravest(differences: Iterable<Difference>): Difference[] {
-  return [...differences]
-    .sort((a, b) => Number(a.isAdvice === true) - Number(b.isAdvice === true))
+function gravest(differences: readonly Difference[]): Difference[] {
+  return differences
+    .toSorted((a, b) => Number(a.isAdvice === true) - Number(b.isAdvice === true))
     .slice(0, MAX_DIFFERENCES_PER_FORM);
 }
 
-export function* checkPlaceholders(
-  entry: Entry,
-  isRareForm: (form: number) => boolean,
-): Generator<Finding> {
-  for (const [flag, dialect] of DIALECTS) {
-    if (!entry.hasFlag(flag) && !entry.hasFlag(`possible-${flag}`)) continue;
-    const source = entry.msgidPlural === undefined ? 'msgid' : 'msgid_plural';
-    const expected = dialect.parse(entry.msgidPlural ?? entry.msgid);
-    // The flag is wrong, and a translator cannot mend that.
-    if ('reason' in expected) continue;
-    const onlyAdvises =
-      dialect.extensionHidesAll && [...expected.values()].some(({ isExtension }) => isExtension);
-    for (const [form, text] of entry.msgstr.entries()) {
-      const found = dialect.parse(text);
-      const differences: Iterable<Difference> =
-        'reason' in found
-          ? [{ code: 'check-format-invalid', complaint: `is not valid: ${found.reason}` }]
-          : compare(dialect, expected, found, source, isRareForm(form));
+/** Compares the placeholders and tags of a catalog's translations with those of their msgids. */
+export class PlaceholderCheck {
+  readonly #formats = flaggedFormats();
+  /** By the flags: a catalog has only a few combinations. */
+  readonly #plans = new Map<string, Plan>();
+  readonly #habits: Habits;
+  readonly #isRareForm: RareFormTest;
+
+  constructor(entries: readonly Entry[], isRareForm: RareFormTest) {
+    this.#habits = new Habits(entries);
+    this.#isRareForm = isRareForm;
+  }
+
+  #plan(flags: readonly string[]): Plan {
+    const flagged: Plan['flagged'] = [];
+    const settled: Style[] = [];
+    // As in GNU gettext, the last word on a format counts.
+    const prefixes = new Map<string, string | undefined>();
+    for (const flag of flags) {
+      const [, prefix, name] = FORMAT_FLAG.exec(flag) ?? [];
+      if (name !== undefined) prefixes.set(name, prefix);
+    }
+    for (const [name, prefix] of prefixes) {
+      const known = this.#formats.get(name);
+      if (known && prefix !== 'no-') flagged.push([`${name}-format`, known.format]);
+      if (known || prefix === 'no-') settled.push(...(known?.settles ?? stylesOfOtherFormat(name)));
+    }
+    return { flagged, settled, openers: settled.includes('printf') ? /[${]/ : /[%${]/ };
+  }
+
+  /** Without a flag, nothing proves that a program reads the text, so all is only a warning. */
+  #compare(entry: Entry, compare: FormComparer | undefined, flag?: string): Finding[] {
+    const findings: Finding[] = [];
+    for (let form = 0; compare && form < entry.msgstr.length; form++) {
+      const text = entry.msgstr[form]!;
+      // An empty form has its own warning.
+      if (!flag && text === '') continue;
+      const differences = compare(text, this.#isRareForm(entry, form));
+      if (differences.length === 0) continue;
       for (const { code, complaint, isAdvice } of gravest(differences)) {
-        const severity = isAdvice || onlyAdvises ? 'warning' : 'error';
-        yield { code, severity, message: `${flag}: ${formName(entry, form)} ${complaint}`, form };
+        const message = `${flag ? `${flag}: ` : ''}${formName(entry, form)} ${complaint}`;
+        findings.push({ code, severity: flag && !isAdvice ? 'error' : 'warning', message, form, flag });
       }
     }
+    return findings;
   }
+
+  check(entry: Entry): Finding[] {
+    const { msgid, msgidPlural = '', msgstr } = entry;
+    const holds = (sign: RegExp): boolean =>
+      sign.test(msgid) || sign.test(msgidPlural) || msgstr.some((text) => sign.test(text));
+    // Most messages are plain words, and every format starts with one of these signs.
+    if (!holds(/[%${}<]/)) return [];
+    const { flags } = entry.view();
+    const key = flags.join();
+    const plan = this.#plans.get(key) ?? this.#plan(flags);
+    this.#plans.set(key, plan);
+
+    const flagged = plan.flagged.flatMap(([flag, format]) =>
+      this.#compare(entry, format(entry, this.#habits), flag),
+    );
+    const isNew = (prefix: string): boolean => !flagged.some(({ code }) => code.startsWith(prefix));
+    const infers = holds(plan.openers) && isNew('check-format');
+    const inferred = infers ? inferFormat(entry, plan.settled, this.#habits) : undefined;
+    const markup = holds(/</) && isNew('check-markup') ? markupFormat(entry) : undefined;
+    return flagged.concat(this.#compare(entry, inferred), this.#compare(entry, markup));
+  }
+}
+
+/** The faults of one entry that GNU's tools see too, for an update that must agree with msgmerge. */
+export function checkPlaceholders(entry: Entry, isRareForm: (form: number) => boolean): Finding[] {
+  const isSeenByGnu = ({ code, flag }: Finding): boolean =>
+    flag === 'perl-brace-format' ? code === 'check-format-missing' : flag !== 'icu-message-format';
+  return new PlaceholderCheck([entry], (_, form) => isRareForm(form)).check(entry).filter(isSeenByGnu);
 }

@@ -1,7 +1,7 @@
 import { LexipoError } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
 import { type PluralRule, parsePluralForms } from '../plural/rule.js';
-import { type Finding, formName } from './finding.js';
+import { type Finding, formName, warning } from './finding.js';
 
 // Like msgfmt, we try a rule on each count up to here, and call a form rare below five hits.
 const LAST_SURVEYED = 1000;
@@ -28,7 +28,7 @@ function findFaultyCount(rule: PluralRule): Finding | undefined {
 export class PluralCheck {
   /** What is wrong with the header's rule, if anything. */
   readonly fault: Finding | undefined;
-  readonly #rule: PluralRule | undefined;
+  readonly rule: PluralRule | undefined;
   readonly #hits: number[] = [];
 
   /** `isNeeded`: whether any plural message is translated. */
@@ -39,7 +39,7 @@ export class PluralCheck {
       return;
     }
     try {
-      this.#rule = parsePluralForms(header);
+      this.rule = parsePluralForms(header);
     } catch (thrown) {
       if (!(thrown instanceof LexipoError)) throw thrown;
       // msgfmt overlooks half a rule for as long as nothing needs it.
@@ -49,14 +49,14 @@ export class PluralCheck {
       this.fault = { code: thrown.code, severity, message };
       return;
     }
-    this.fault = findFaultyCount(this.#rule);
+    this.fault = findFaultyCount(this.rule);
     if (!this.fault) this.#hits = this.#survey(0, LAST_SURVEYED);
   }
 
   #survey(first: number, last: number): number[] {
-    const hits = new Array<number>(this.#rule!.nplurals).fill(0);
+    const hits = new Array<number>(this.rule!.nplurals).fill(0);
     for (let n = first; n <= Math.min(last, first + LAST_SURVEYED); n++) {
-      hits[this.#rule!.index(n)]!++;
+      hits[this.rule!.index(n)]!++;
     }
     return hits;
   }
@@ -69,17 +69,20 @@ export class PluralCheck {
     return range !== null && this.#survey(Number(range[1]), Number(range[2]))[form]! <= 1;
   }
 
-  *checkForms(entry: Entry): Generator<Finding> {
-    if (entry.msgidPlural === undefined) return;
+  checkForms(entry: Entry): Finding[] {
+    const findings: Finding[] = [];
+    if (entry.msgidPlural === undefined) return findings;
     const count = entry.msgstr.length;
-    if (this.#rule && count !== this.#rule.nplurals) {
+    if (this.rule && count !== this.rule.nplurals) {
       const forms = count === 1 ? '1 plural form' : `${count} plural forms`;
-      const message = `the message has ${forms}, but nplurals is ${this.#rule.nplurals}`;
-      yield error('check-plural-count', message);
+      const message = `the message has ${forms}, but nplurals is ${this.rule.nplurals}`;
+      findings.push(error('check-plural-count', message));
     }
     const form = entry.msgstr.indexOf('');
-    if (form < 0) return;
-    const message = `${formName(entry, form)} is empty, so some counts will show no text`;
-    yield { code: 'check-plural-empty', severity: 'warning', message, form };
+    if (form >= 0) {
+      const message = `${formName(entry, form)} is empty, so some counts will show no text`;
+      findings.push(warning('check-plural-empty', message, form));
+    }
+    return findings;
   }
 }

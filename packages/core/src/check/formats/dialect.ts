@@ -3,8 +3,10 @@ export interface Argument {
   type: string;
   /** The placeholder as it was written. */
   text: string;
-  /** Written in a syntax that GNU gettext does not know. */
-  isExtension?: boolean;
+  /** Valid in its language, but msgfmt refuses it. */
+  isUnknownToGnu?: boolean | undefined;
+  /** Neither the language nor msgfmt minds its loss, which is then only a warning. */
+  isOptional?: boolean | undefined;
 }
 
 /** The arguments that a format string uses, by position or by name. */
@@ -15,14 +17,15 @@ export interface Invalid {
   reason: string;
 }
 
+/** One language's format strings. */
 export interface Dialect {
   parse(text: string): Arguments | Invalid;
-  /** Whether the formatter fails if a positional argument is left unused. */
-  consumesAll?: boolean;
-  /** When an unknown placeholder is only a warning: always, or in a form for a few counts. */
-  toleratesUnknown?: 'always' | 'in-rare-forms';
-  /** One extension makes GNU gettext pass over the whole message. */
-  extensionHidesAll?: boolean;
+  /** Whether the formatter fails without this argument, so that not even a rare form may omit it. */
+  needs?(key: number | string): boolean;
+  /** Whether a placeholder can print the msgid's argument. By default the types must be equal. */
+  accepts?(wanted: Argument, given: Argument): boolean;
+  /** Whether the program passes an argument, though the msgid does not use it. */
+  provides?(expected: Arguments, key: number | string): boolean;
 }
 
 /** Records a use of an argument. Returns the fault if an earlier use had another type. */
@@ -35,6 +38,6 @@ export function useArgument(
   if (!earlier || earlier.type === 'any') used.set(key, argument);
   else if (argument.type !== 'any' && argument.type !== earlier.type) {
     return { reason: `${earlier.text} and ${argument.text} use one argument as two types` };
-  }
+  } else if (argument.isUnknownToGnu) used.set(key, argument);
   return undefined;
 }

@@ -1,9 +1,9 @@
 // Python's `%` operator: `%s` takes from a tuple, and `%(name)s` from a mapping.
 import { quoted } from '@lexipo/utils';
 import { type Arguments, type Dialect, type Invalid, useArgument } from './dialect.js';
-import { invalidDirective } from './printf.js';
+import { invalidDirective } from './percent.js';
 
-const AFTER_NAME = /[-+ #0]*(\*|[1-9]\d*)?(?:\.(\*|\d*))?[hlL]?([%csrdiuoxXeEfgG])/y;
+const AFTER_NAME = /[-+ #0]*(\*|[1-9]\d*)?(?:\.(\*|\d*))?[hlL]?([%csradiuoxXeEfFgG])/y;
 
 /** The offset after the `(name)` at `start`, in which parentheses may nest; -1 if it is open. */
 function endOfName(text: string, start: number): number {
@@ -16,9 +16,9 @@ function endOfName(text: string, start: number): number {
 
 function typeOf(conversion: string, precision: string): string {
   // `%.0s` is the idiom for taking an argument without showing it.
-  if ('sr'.includes(conversion)) return /^0+$/.test(precision) ? 'any' : 'string';
+  if ('sra'.includes(conversion)) return /^0+$/.test(precision) ? 'any' : 'string';
   if ('diuoxX'.includes(conversion)) return 'int';
-  return 'eEfgG'.includes(conversion) ? 'double' : conversion;
+  return 'eEfFgG'.includes(conversion) ? 'double' : conversion;
 }
 
 function parse(text: string): Arguments | Invalid {
@@ -33,14 +33,16 @@ function parse(text: string): Arguments | Invalid {
     const [rest, width, precision = '', conversion = ''] = match;
     const end = nameEnd + rest.length;
     const written = quoted(text.slice(offset, end));
+    if (conversion === '%' && end > offset + 2) return invalidDirective(text, offset);
     for (const part of [width, precision]) {
       if (part === '*') used.set(++positional, { type: 'int', text: written });
     }
-    if (isNamed || conversion !== '%') {
+    if (conversion !== '%') {
       const key = isNamed ? text.slice(offset + 2, nameEnd - 1) : ++positional;
       const conflict = useArgument(used, key, {
         type: typeOf(conversion, precision),
         text: written,
+        isUnknownToGnu: 'aF'.includes(conversion),
       });
       if (conflict) return conflict;
     }
@@ -50,4 +52,4 @@ function parse(text: string): Arguments | Invalid {
   return { reason: 'it mixes named placeholders, such as %(name)s, with unnamed ones' };
 }
 
-export const PYTHON_FORMAT: Dialect = { parse, consumesAll: true };
+export const PYTHON_FORMAT: Dialect = { parse, needs: (key) => typeof key === 'number' };

@@ -1,0 +1,163 @@
+// Placeholders in entries without a format flag: the msgid and its catalog tell their style.
+import { quoted } from '@lexipo/utils';
+import type { Entry } from '../model/entry.js';
+import { removeContextTags } from '../placeholders/context-tags.js';
+import { looksLikeIcu } from '../placeholders/icu.js';
+import {
+  findStyledPlaceholders,
+  type Style,
+  type StyledPlaceholder,
+} from '../placeholders/styles.js';
+import {
+  compareArguments,
+  type Difference,
+  type FormComparer,
+  invalid,
+  sourceName,
+} from './formats/compare.js';
+import type { Arguments } from './formats/dialect.js';
+import { icuFormat } from './formats/icu.js';
+import { typeOfLetter } from './formats/printf.js';
+import type { Habits } from './habits.js';
+
+/** This many msgids make a style the catalog's own, and settle the doubtful cases in its favour. */
+const FEWEST_FOR_HABIT = 3;
+
+const DATE_DIRECTIVE = /%[-_0]?[aAbBDHIjmMSTUwWyYzZ](?![a-z]{2})/;
+const STRING_DIRECTIVE = /%(?:\d\$)?s/;
+const MAYBE_QT = /%[1-9]\d?[a-zA-Z@.]/;
+const PLAIN_DIRECTIVE = /^%(?:\d\$)?[sd]$/;
+const LONE_PERCENT = /(?<!%)(?:%%)*%(?!%)/g;
+
+/** Whether a msgid's placeholder is surely one. "100%ig", `%d.%m.%Y` and "$5" are text. */
+function isMeant(
+  found: StyledPlaceholder,
+  text: string,
+  hasFirst: boolean,
+  habits: Habits,
+): boolean {
+  const { style, source, index, key } = found;
+  if (style === 'printf') {
+    if (DATE_DIRECTIVE.test(text) && !STRING_DIRECTIVE.test(text)) return false;
+    const isInWord = /\p{L}/u.test(text[index + source.length] ?? '');
+    return !(isInWord && /\d/.test(text[index - 1] ?? ''));
+  }
+  if (style === 'qt' && key !== 'n')
+    return key.length === 1 && (hasFirst || habits.count(style) > 0);
+  if (style !== 'dollar' || hasFirst) return true;
+  return key === '2' && habits.count(style) >= FEWEST_FOR_HABIT;
+}
+
+function sourcePlaceholders(
+  msgid: string,
+  prefersQt: boolean,
+  habits: Habits,
+): StyledPlaceholder[] {
+  const text = removeContextTags(msgid);
+  const all = findStyledPlaceholders(text, prefersQt);
+  const started = new Set(
+    all.filter(({ key }) => key === '0' || key === '1').map(({ style }) => style),
+  );
+  return all.filter((found) => isMeant(found, text, started.has(found.style), habits));
+}
+
+/** One table for all styles. Only printf's positions are numbers, as in the flagged formats. */
+function toArguments(placeholders: readonly StyledPlaceholder[]): Arguments {
+  const used: Arguments = new Map();
+  let nextPrintf = 1;
+  let nextBrace = 0;
+  for (const { style, source, key, conversion } of placeholders) {
+    const text = quoted(source);
+    const letter = conversion.startsWith('<') ? 'd' : conversion.slice(-1);
+    const type = letter === '' ? '' : typeOfLetter(letter === 'r' ? 's' : letter);
+    if (style !== 'printf') {
+      used.set(`${style} ${key === '' ? nextBrace++ : key}`, { type, text });
+      continue;
+    }
+    for (const [, star] of source.matchAll(/\*(\d)?/g)) {
+      used.set(star ? Number(star) : nextPrintf++, { type: 'int', text });
+    }
+    used.set(key ? Number(key) : nextPrintf++, { type, text });
+  }
+  return used;
+}
+
+/** Whether a translation's placeholder is surely one, though its msgid has none in that style. */
+function isIntruder(
+  found: StyledPlaceholder,
+  text: string,
+  msgid: string,
+  habits: Habits,
+): boolean {
+  const { style, source, index, key } = found;
+  if (msgid.includes(source[0]!) && (source[0] !== '%' || !msgid.includes('%('))) return false;
+  if (style === 'printf' && !PLAIN_DIRECTIVE.test(source)) return false;
+  if (/\d/.test(text[index - 1] ?? '')) return false;
+  if (style === 'qt' || style === 'dollar') {
+    return !msgid.includes(key) && habits.count(style) >= FEWEST_FOR_HABIT;
+  }
+  return habits.count(style) > 0;
+}
+
+/** "$0 a month" becomes "0 € par mois". */
+function isPrice({ style, key }: StyledPlaceholder, translation: string, habits: Habits): boolean {
+  if (style !== 'dollar' || translation.includes(`$${key}`)) return false;
+  return translation.includes(key) && habits.count(style) < FEWEST_FOR_HABIT;
+}
+
+/** A msgid that writes `%%` goes through printf, which takes any other `%` for a directive. */
+function hasStrayPercent(msgid: string, translation: string, found: number): boolean {
+  return msgid.includes('%%') && (translation.match(LONE_PERCENT)?.length ?? 0) > found;
+}
+
+function isIcu(msgid: string, translation: string, habits: Habits): boolean {
+  if (looksLikeIcu(msgid)) return true;
+  if (!msgid.includes('{')) return false;
+  // In ICU an apostrophe before a brace turns a placeholder into text.
+  return looksLikeIcu(translation) || (translation.includes("'{") && habits.usesIcu);
+}
+
+/** Compares an entry's forms in each style but the `settled` ones, which its flags have ruled on. */
+export function inferFormat(entry: Entry, settled: readonly Style[], habits: Habits): FormComparer {
+  const msgid = entry.msgidPlural ?? entry.msgid;
+  const source = sourceName(entry);
+  const isOpen = ({ style }: StyledPlaceholder): boolean => !settled.includes(style);
+  const prefersQt =
+    !settled.includes('qt') &&
+    [msgid, ...entry.msgstr].some((text) => MAYBE_QT.test(text)) &&
+    (/%[1-9](?![\w$.])/.test(msgid) || habits.count('qt') > habits.count('printf'));
+  const read = (text: string): StyledPlaceholder[] =>
+    sourcePlaceholders(text, prefersQt, habits).filter(isOpen);
+  const wanted = read(msgid);
+  const singular = entry.msgidPlural === undefined ? wanted : read(entry.msgid);
+  const styles = new Set([...wanted, ...singular].map(({ style }) => style));
+  const passed = toArguments(singular);
+
+  return (translation, isRareForm): Difference[] => {
+    const icu = !settled.includes('brace') && isIcu(msgid, translation, habits);
+    const compareIcu = icu ? icuFormat(false)(entry, habits) : undefined;
+    if (compareIcu) return compareIcu(translation, isRareForm);
+
+    const given = findStyledPlaceholders(translation, prefersQt).filter((found) => {
+      if (!isOpen(found)) return false;
+      if (!styles.has(found.style)) return isIntruder(found, translation, msgid, habits);
+      // Turkish writes 50% as %50, and a price may stand beside a placeholder.
+      const isNumber = found.style === 'qt' && msgid.includes(`${found.key}%`);
+      return !isNumber || msgid.includes(found.source);
+    });
+    const expected = toArguments(wanted.filter((found) => !isPrice(found, translation, habits)));
+    const found = toArguments(given);
+    const provides = (_: Arguments, key: number | string): boolean =>
+      passed.has(key) || (entry.msgidPlural !== undefined && key === 'brace _count');
+    const differences = compareArguments({ provides }, expected, found, source, false);
+    if (differences.length === 0) {
+      const percents = given.filter((one) => one.source[0] === '%').length;
+      if (percents === 0 || !hasStrayPercent(msgid, translation, percents)) return [];
+      return [invalid('it has a lone %; write %% for a percent sign')];
+    }
+    // A rare form may follow the singular, or spell out the count, but nothing else.
+    const omitsOne = differences.length === 1 && differences[0]!.code === 'check-format-missing';
+    const followsSingular = compareArguments({}, passed, found, source, false).length === 0;
+    return isRareForm && (omitsOne || followsSingular) ? [] : differences;
+  };
+}

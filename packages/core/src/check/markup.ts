@@ -1,0 +1,125 @@
+// HTML and numbered tags: a translation must have those of its msgid, and no others.
+import { quoted } from '@lexipo/utils';
+import type { Entry } from '../model/entry.js';
+import { findMarkupTags, type MarkupTag } from '../placeholders/markup.js';
+import { type Difference, type FormComparer, sourceName } from './formats/compare.js';
+
+const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** The others, such as `<input>` and `<source>`, are just as often words in a usage line. */
+const SURELY_MARKUP = /^(?:br|hr|wbr|\d+)$/;
+const HTML_ELEMENT =
+  /^(?:[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video)$/;
+const RUNS_SCRIPT =
+  /[\s"'/]on[a-z]{3,30}\s*=|=\s*["']?\s*(?:javascript:|data:text\/html)|<script\b/gi;
+
+/** HTML ignores case, but the names of components and of rich text do not. */
+function nameOf({ name }: MarkupTag): string {
+  const lower = name.toLowerCase();
+  return HTML_ELEMENT.test(lower) || SURELY_MARKUP.test(lower) ? lower : name;
+}
+
+/** The names that are surely tags in this text: `<b>` with its `</b>`, but not `<file>`. */
+function namesOfMarkup(tags: readonly MarkupTag[]): Set<string> {
+  const isSure = (tag: MarkupTag): boolean =>
+    tag.role !== 'opening' ||
+    SURELY_MARKUP.test(nameOf(tag)) ||
+    /^\s+[\w:-]+=["']/.test(tag.attributes);
+  return new Set(tags.filter(isSure).map(nameOf));
+}
+
+/** Why the tags are not balanced, if they are not. */
+function findImbalance(
+  tags: readonly MarkupTag[],
+  closable: ReadonlySet<string>,
+): string | undefined {
+  const open: string[] = [];
+  for (const tag of tags) {
+    const name = nameOf(tag);
+    const isVoid = VOID_ELEMENT.test(name) && !closable.has(name);
+    if (tag.role === 'whole' || (isVoid && tag.role === 'opening')) continue;
+    if (tag.role === 'opening') open.push(name);
+    else if (open.length === 0) return `</${name}> closes nothing`;
+    else if (open.at(-1) === name) open.pop();
+    else return `<${open.at(-1)}> is closed by </${name}>`;
+  }
+  return open.length > 0 ? `<${open.at(-1)}> is not closed` : undefined;
+}
+
+/** How often each tag stands in a text. `<br>` and `<br/>` are the same. */
+function countTags(tags: readonly MarkupTag[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const tag of tags) {
+    const key = `<${tag.role === 'closing' ? '/' : ''}${nameOf(tag)}>`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function compareCounts(
+  wanted: readonly MarkupTag[],
+  given: readonly MarkupTag[],
+  source: string,
+): Difference[] {
+  const [expected, found] = [countTags(wanted), countTags(given)];
+  const differences: Difference[] = [];
+  const reported = new Set<string>();
+  for (const key of new Set([...expected.keys(), ...found.keys()])) {
+    const [needed, present] = [expected.get(key) ?? 0, found.get(key) ?? 0];
+    if (needed === present || reported.has(key.replace('/', ''))) continue;
+    reported.add(key);
+    const code = present < needed ? 'check-markup-missing' : 'check-markup-unknown';
+    let complaint = `has ${present} of ${key} where ${source} has ${needed}`;
+    if (present === 0) complaint = `lacks ${key} of ${source}`;
+    if (needed === 0) complaint = `has ${key}, which ${source} lacks`;
+    differences.push({ code, complaint });
+  }
+  return differences;
+}
+
+/** A browser also runs the handler of a tag that is not finished, so the whole text is searched. */
+function addedScript(msgid: string, translation: string, source: string): Difference[] {
+  const scriptsOf = (text: string): string[] =>
+    Array.from(text.matchAll(RUNS_SCRIPT), ([match]) =>
+      match.replace(/[\s"'=]|^\//g, '').toLowerCase(),
+    );
+  const hasTag = /<[a-z]/i.test(translation);
+  const known = new Set(hasTag ? scriptsOf(msgid) : []);
+  const added = hasTag ? scriptsOf(translation).find((script) => !known.has(script)) : undefined;
+  if (added === undefined) return [];
+  const complaint = `has ${quoted(added)}, which runs a script, and which ${source} lacks`;
+  return [{ code: 'check-markup-script', complaint }];
+}
+
+function compareMarkup(msgid: string, translation: string, source: string): Difference[] {
+  const sourceTags = findMarkupTags(msgid);
+  const tags = findMarkupTags(translation);
+  const sourceNames = namesOfMarkup(sourceTags);
+  const names = new Set([...sourceNames, ...namesOfMarkup(tags)]);
+  // Beside a word in angle brackets, `<object>` may be its translation.
+  const hasWords = sourceTags.some((tag) => !sourceNames.has(nameOf(tag)));
+  const wanted = sourceTags.filter((tag) => names.has(nameOf(tag)));
+  const given = tags.filter(
+    (tag) => names.has(nameOf(tag)) || (!hasWords && HTML_ELEMENT.test(nameOf(tag))),
+  );
+  const differences = compareCounts(wanted, given, source);
+  if (differences.length > 0) return differences;
+  const closable = new Set(wanted.filter(({ role }) => role === 'closing').map(nameOf));
+  const fault = findImbalance(given, closable);
+  // A msgid may be a fragment, which opens a tag that another message closes.
+  if (!fault || findImbalance(wanted, closable)) return [];
+  return [{ code: 'check-markup-unbalanced', complaint: `has broken tags: ${fault}` }];
+}
+
+export function markupFormat(entry: Entry): FormComparer {
+  const msgid = entry.msgidPlural ?? entry.msgid;
+  const source = sourceName(entry);
+  return (translation) => {
+    const scripts = addedScript(`${entry.msgid} ${msgid}`, translation, source);
+    const differences = compareMarkup(msgid, translation, source);
+    const followsSingular =
+      differences.length > 0 &&
+      entry.msgidPlural !== undefined &&
+      compareMarkup(entry.msgid, translation, 'msgid').length === 0;
+    return followsSingular ? scripts : [...scripts, ...differences];
+  };
+}

@@ -1,0 +1,23 @@
+// What the translator's own modifiers take. The translator applies them; the check only knows them.
+import type { PlaceholderModifier } from './named.js';
+
+export type ValueKind = 'number' | 'date' | 'list' | 'any';
+
+const BUILT_IN: readonly (readonly [spelling: RegExp, kind: ValueKind])[] = [
+  [/^%[-+ #0]*\d{0,3}(?:\.\d{0,3})?[hl]*s$/i, 'any'],
+  [/^%[-+ #0]*\d{0,3}(?:\.(?:[0-7]?\d|80)?)?[hl]*[diuxobcefg]$/i, 'number'],
+  [/^(?:BYTES|NUMBER|PERCENT|CURRENCY\([A-Za-z]{3}\))$/, 'number'],
+  [/^(?:YEAR|DATE|TIME|DT(?:\((?:FT|ISO|ASC|RFC822|RFC2822)\))?)$/, 'date'],
+  [/^LOCAL(?:DATE|TIME)(?:\((?:full|long|medium|short)\))?$/, 'date'],
+  [/^(?:AND|OR)$/, 'list'],
+];
+
+/** The kind of value that a modifier takes. Undefined if the translator has none that is spelt so. */
+export function kindOfModifier({ kind, source }: PlaceholderModifier): ValueKind | undefined {
+  return kind === 'default' ? 'any' : BUILT_IN.find(([spelling]) => spelling.test(source))?.[1];
+}
+
+/** Whether the translator has a modifier of this name, with whatever argument. */
+export function isBuiltInModifier(name: string): boolean {
+  return /^(?:BYTES|NUMBER|PERCENT|CURRENCY|YEAR|DT|(?:LOCAL)?(?:DATE|TIME)|AND|OR)$/.test(name);
+}
