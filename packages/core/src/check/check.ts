@@ -37,7 +37,9 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
   const compiled = catalog.entries.filter((entry) => isCompiled(entry, options));
   const hasPlurals = compiled.some((entry) => entry.msgidPlural !== undefined);
   const plurals = new PluralCheck(catalog.header.pluralForms, hasPlurals);
-  const placeholders = new PlaceholderCheck(catalog.entries, (entry, form) => plurals.isRareForm(entry, form));
+  const placeholders = new PlaceholderCheck(catalog.entries, (entry, form) =>
+    plurals.isRareForm(entry, form),
+  );
 
   const ofHeader = [
     ...checkHeader(catalog),

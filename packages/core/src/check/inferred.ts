@@ -135,8 +135,7 @@ export function inferFormat(entry: Entry, settled: readonly Style[], habits: Hab
 
   return (translation, isRareForm): Difference[] => {
     const icu = !settled.includes('brace') && isIcu(msgid, translation, habits);
-    const compareIcu = icu ? icuFormat(false)(entry, habits) : undefined;
-    if (compareIcu) return compareIcu(translation, isRareForm);
+    if (icu) return icuFormat(false)(entry, habits)?.(translation, isRareForm) ?? [];
 
     const given = findStyledPlaceholders(translation, prefersQt).filter((found) => {
       if (!isOpen(found)) return false;

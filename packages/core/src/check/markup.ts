@@ -1,6 +1,7 @@
 // HTML and numbered tags: a translation must have those of its msgid, and no others.
 import { quoted } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
+import { looksLikeIcu, parseIcuMessage } from '../placeholders/icu.js';
 import { findMarkupTags, type MarkupTag } from '../placeholders/markup.js';
 import { type Difference, type FormComparer, sourceName } from './formats/compare.js';
 
@@ -10,7 +11,7 @@ const SURELY_MARKUP = /^(?:br|hr|wbr|\d+)$/;
 const HTML_ELEMENT =
   /^(?:[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video)$/;
 const RUNS_SCRIPT =
-  /[\s"'/]on[a-z]{3,30}\s*=|=\s*["']?\s*(?:javascript:|data:text\/html)|<script\b/gi;
+  /[\s"'/]on[a-z]{3,30}\s*=|=\s*["']?\s*(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
 
 /** HTML ignores case, but the names of components and of rich text do not. */
 function nameOf({ name }: MarkupTag): string {
@@ -45,11 +46,13 @@ function findImbalance(
   return open.length > 0 ? `<${open.at(-1)}> is not closed` : undefined;
 }
 
-/** How often each tag stands in a text. `<br>` and `<br/>` are the same. */
+/** `<br>` and `<br/>` are the same. */
+const keyOf = (tag: MarkupTag): string => `<${tag.role === 'closing' ? '/' : ''}${nameOf(tag)}>`;
+
 function countTags(tags: readonly MarkupTag[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const tag of tags) {
-    const key = `<${tag.role === 'closing' ? '/' : ''}${nameOf(tag)}>`;
+    const key = keyOf(tag);
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   return counts;
@@ -74,6 +77,23 @@ function compareCounts(
     differences.push({ code, complaint });
   }
   return differences;
+}
+
+function hasFewerBranches(msgid: string, translation: string): boolean {
+  const selectorsOf = (text: string): string[] => {
+    const parsed = parseIcuMessage(text);
+    return 'uses' in parsed ? parsed.uses.flatMap(({ selectors }) => selectors) : [];
+  };
+  const kept = new Set(selectorsOf(translation));
+  return selectorsOf(msgid).some((selector) => !kept.has(selector));
+}
+
+/** The branches of an ICU message repeat its tags, and each language has branches of its own. */
+function compareBranches(wanted: readonly MarkupTag[], given: readonly MarkupTag[], source: string, hasFewer: boolean): Difference[] {
+  const eachOnce = (tags: readonly MarkupTag[]): MarkupTag[] => [...new Map(tags.map((tag) => [keyOf(tag), tag])).values()];
+  const differences = compareCounts(eachOnce(wanted), eachOnce(given), source);
+  const mayLack = hasFewer && given.length > 0;
+  return differences.filter(({ code }) => !mayLack || code !== 'check-markup-missing');
 }
 
 /** A browser also runs the handler of a tag that is not finished, so the whole text is searched. */
@@ -101,7 +121,9 @@ function compareMarkup(msgid: string, translation: string, source: string): Diff
   const given = tags.filter(
     (tag) => names.has(nameOf(tag)) || (!hasWords && HTML_ELEMENT.test(nameOf(tag))),
   );
-  const differences = compareCounts(wanted, given, source);
+  const differences = looksLikeIcu(msgid) || looksLikeIcu(translation)
+    ? compareBranches(wanted, given, source, hasFewerBranches(msgid, translation))
+    : compareCounts(wanted, given, source);
   if (differences.length > 0) return differences;
   const closable = new Set(wanted.filter(({ role }) => role === 'closing').map(nameOf));
   const fault = findImbalance(given, closable);

@@ -68,7 +68,13 @@ export class PlaceholderCheck {
       if (differences.length === 0) continue;
       for (const { code, complaint, isAdvice } of gravest(differences)) {
         const message = `${flag ? `${flag}: ` : ''}${formName(entry, form)} ${complaint}`;
-        findings.push({ code, severity: flag && !isAdvice ? 'error' : 'warning', message, form, flag });
+        findings.push({
+          code,
+          severity: flag && !isAdvice ? 'error' : 'warning',
+          message,
+          form,
+          flag,
+        });
       }
     }
     return findings;
@@ -100,5 +106,7 @@ export class PlaceholderCheck {
 export function checkPlaceholders(entry: Entry, isRareForm: (form: number) => boolean): Finding[] {
   const isSeenByGnu = ({ code, flag }: Finding): boolean =>
     flag === 'perl-brace-format' ? code === 'check-format-missing' : flag !== 'icu-message-format';
-  return new PlaceholderCheck([entry], (_, form) => isRareForm(form)).check(entry).filter(isSeenByGnu);
+  return new PlaceholderCheck([entry], (_, form) => isRareForm(form))
+    .check(entry)
+    .filter(isSeenByGnu);
 }

@@ -8,6 +8,8 @@ export interface IcuArgument {
   type: string;
   /** The names of its branches, if it has any. */
   selectors: string[];
+  /** The innermost branch of a plural that it stands in, such as `one`, unless that is `other`. */
+  pluralBranch: string | undefined;
 }
 
 export interface IcuMessage {
@@ -44,6 +46,7 @@ class IcuParser implements IcuMessage {
   readonly texts: [start: number, end: number][] = [];
   readonly #text: string;
   #position = 0;
+  #pluralBranch: string | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -109,7 +112,7 @@ class IcuParser implements IcuMessage {
     this.#position++;
     const name = this.#readWord("an argument's name");
     const type = this.#take(',') ? this.#readWord(`the type of {${name}}`) : '';
-    const use: IcuArgument = { name, type, selectors: [] };
+    const use: IcuArgument = { name, type, selectors: [], pluralBranch: this.#pluralBranch };
     this.uses.push(use);
     if (BRANCHING_TYPES.includes(type)) this.#readBranches(use, depth);
     else if (type !== '' && !SIMPLE_TYPES.includes(type)) {
@@ -149,7 +152,9 @@ class IcuParser implements IcuMessage {
       if (selectors.has(selector)) throw new IcuFault(`{${name}} has two branches ${selector}`);
       selectors.add(selector);
       if (!this.#take('{')) this.#expected(`{ after ${selector}`);
+      this.#pluralBranch = isPlural && selector !== 'other' ? selector : use.pluralBranch;
       this.readMessage(depth + 1, isPlural);
+      this.#pluralBranch = use.pluralBranch;
       if (!this.#take('}')) this.#expected(`the } that ends the branch ${selector}`);
     }
     if (this.#text[this.#position] !== '}') this.#expected(`a branch, or the end of {${name}}`);

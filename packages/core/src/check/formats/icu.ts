@@ -70,10 +70,13 @@ export function icuFormat(isStrict: boolean): Format {
       const parsed = parseIcuMessage(translation);
       if ('reason' in parsed) return [invalid(parsed.reason)];
       const found = byName(parsed.uses);
+      const branches = new Set(parsed.uses.flatMap(({ selectors }) => selectors));
+      // A language without a singular has no use for what only the singular shows.
+      const isNeeded = ({ pluralBranch }: IcuArgument): boolean => pluralBranch === undefined || branches.has(pluralBranch);
       const differences = [...expected].flatMap(([name, wanted]) => {
         const given = found.get(name);
         if (given) return compareUses(wanted, given, source, isStrict);
-        return isRareForm ? [] : missing(written(mainUse(wanted)), source);
+        return isRareForm || !wanted.some(isNeeded) ? [] : missing(written(mainUse(wanted)), source);
       });
       for (const [name, given] of found) {
         if (!expected.has(name)) differences.push(unknown(written(mainUse(given)), source));
