@@ -3,6 +3,8 @@ import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { checkEdges } from './edges.js';
 import type { Finding } from './finding.js';
+import { checkGnuHeader } from './gnu-header.js';
+import { checkGnuSyntax } from './gnu-syntax.js';
 import { checkHeader } from './header.js';
 import { checkLanguage } from './language.js';
 import { PlaceholderCheck } from './placeholders.js';
@@ -28,8 +30,9 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
   const place = (entry: Entry | undefined, findings: readonly Finding[]): Diagnostic[] => {
     const diagnostics = findings
       .filter(({ code }) => !entry?.hasFlag(`ignore-${code}`))
-      .map(({ code, severity, message, form }) => {
-        const location = form === undefined ? entry?.location : entry?.msgstrLocation(form);
+      .map(({ code, severity, message, form, location: given }) => {
+        const location =
+          given ?? (form === undefined ? entry?.location : entry?.msgstrLocation(form));
         return { code, severity, message, file: catalog.filename, ...location };
       });
     return applySeverities(diagnostics, options.severities);
@@ -44,6 +47,7 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
   const ofHeader = [
     ...checkHeader(catalog),
     ...(plurals.fault ? [plurals.fault] : []),
+    ...checkGnuHeader(catalog, plurals.rule),
     ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),
   ];
   yield [undefined, place(catalog.headerEntry, ofHeader)];
@@ -51,6 +55,7 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
     const findings = plurals.checkForms(entry).concat(checkEdges(entry), placeholders.check(entry));
     if (findings.length > 0) yield [entry, place(entry, findings)];
   }
+  for (const [entry, finding] of checkGnuSyntax(catalog)) yield [entry, place(entry, [finding])];
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Severity } from '@lexipo/utils';
+import type { Location, Severity } from '@lexipo/utils';
 import type { CHECK_CODES } from './codes.js';
 
 export type CheckCode = (typeof CHECK_CODES)[number];
@@ -10,6 +10,8 @@ export interface Finding {
   message: string;
   /** The msgstr that it is about; without one, it is about the msgid. */
   form?: number;
+  /** Its place, if that is neither of these. */
+  location?: Location;
   /** The format flag that asked for the check, if one did. */
   flag?: string;
 }

@@ -29,6 +29,20 @@ export function* checkHeader({ headerEntry, header, filename }: Catalog): Genera
       unfilled.push(name);
     }
   }
+  const lines = `\n${headerEntry.msgstr[0]}`;
+  const unterminated = header.unterminatedFields();
+  const misspelt = EXPECTED_FIELDS.map(([name]) => name).filter(
+    (name) => !missing.includes(name) && !lines.includes(`\n${name}:`),
+  );
+  if (unterminated.length > 0) {
+    const message = `the header's line for ${unterminated.join(', ')} lacks its \\n, so GNU gettext takes the next field for a part of it`;
+    yield warning('check-header-field', message);
+  } else if (misspelt.length > 0) {
+    yield warning(
+      'check-gnu-differs',
+      `GNU gettext finds a field only at the start of a line, spelt so: ${misspelt.join(', ')}`,
+    );
+  }
   if (missing.length > 0) {
     yield warning('check-header-field', `the header lacks ${missing.join(', ')}`);
   }

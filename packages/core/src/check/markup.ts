@@ -89,8 +89,15 @@ function hasFewerBranches(msgid: string, translation: string): boolean {
 }
 
 /** The branches of an ICU message repeat its tags, and each language has branches of its own. */
-function compareBranches(wanted: readonly MarkupTag[], given: readonly MarkupTag[], source: string, hasFewer: boolean): Difference[] {
-  const eachOnce = (tags: readonly MarkupTag[]): MarkupTag[] => [...new Map(tags.map((tag) => [keyOf(tag), tag])).values()];
+function compareBranches(
+  wanted: readonly MarkupTag[],
+  given: readonly MarkupTag[],
+  source: string,
+  hasFewer: boolean,
+): Difference[] {
+  const eachOnce = (tags: readonly MarkupTag[]): MarkupTag[] => [
+    ...new Map(tags.map((tag) => [keyOf(tag), tag])).values(),
+  ];
   const differences = compareCounts(eachOnce(wanted), eachOnce(given), source);
   const mayLack = hasFewer && given.length > 0;
   return differences.filter(({ code }) => !mayLack || code !== 'check-markup-missing');
@@ -121,9 +128,10 @@ function compareMarkup(msgid: string, translation: string, source: string): Diff
   const given = tags.filter(
     (tag) => names.has(nameOf(tag)) || (!hasWords && HTML_ELEMENT.test(nameOf(tag))),
   );
-  const differences = looksLikeIcu(msgid) || looksLikeIcu(translation)
-    ? compareBranches(wanted, given, source, hasFewerBranches(msgid, translation))
-    : compareCounts(wanted, given, source);
+  const differences =
+    looksLikeIcu(msgid) || looksLikeIcu(translation)
+      ? compareBranches(wanted, given, source, hasFewerBranches(msgid, translation))
+      : compareCounts(wanted, given, source);
   if (differences.length > 0) return differences;
   const closable = new Set(wanted.filter(({ role }) => role === 'closing').map(nameOf));
   const fault = findImbalance(given, closable);

@@ -90,7 +90,7 @@ export function skipBrokenEntries(catalog: Catalog, options: CheckOptions = {}):
   }
   for (const [entry, diagnostics] of checkEntries(catalog, options)) {
     const errors = diagnostics.filter(isError);
-    if (entry) skip(entry, errors[0]);
+    if (entry && !entry.isHeader) skip(entry, errors[0]);
     else for (const error of errors) warnings.push({ ...error, severity: 'warning' });
   }
   for (const entry of catalog.entries) {

@@ -158,7 +158,7 @@ class IcuParser implements IcuMessage {
       if (!this.#take('}')) this.#expected(`the } that ends the branch ${selector}`);
     }
     if (this.#text[this.#position] !== '}') this.#expected(`a branch, or the end of {${name}}`);
-    if (!selectors.has('other')) throw new IcuFault(`{${name}} has no branch "other"`);
+    if (selectors.size === 0) this.#expected(`a branch of {${name}}`);
     use.selectors = [...selectors];
   }
 }

@@ -1,7 +1,19 @@
-import { type Catalog, type CheckOptions, checkCatalog, compileMo, type Entry } from '@lexipo/core';
+import { relative } from 'node:path';
+import {
+  applySeverities,
+  type Catalog,
+  type CheckOptions,
+  checkCatalog,
+  compileMo,
+  type Entry,
+  renderGithubAnnotation,
+} from '@lexipo/core';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
-import { inputPaths, nameOfInput, parseInput, readInput, resolveCatalog } from '../input.js';
+import { nameOfInput, parseInput, readInput, resolveCatalog } from '../input.js';
 import { counted, type Session } from '../session.js';
+import { expandDirectories } from './check-inputs.js';
+import { type CheckSettings, checkSettingsOf } from './check-settings.js';
+import { percentTranslated } from './stats.js';
 
 /** MO's separators and lone surrogates: all that can stop UTF-8 from compiling. */
 const UNFIT_FOR_MO = /[\0\x04\p{Cs}]/u;
@@ -16,8 +28,18 @@ function tryCompiling(catalog: Catalog, options: CheckOptions): void {
   if (catalog.charset !== 'UTF-8' || entries.some(isSuspect)) compileMo(catalog, options);
 }
 
-function diagnose(session: Session, path: string): Diagnostic[] {
-  const options = { useFuzzy: session.flags['use-fuzzy'] };
+function checkProgress(catalog: Catalog, minimum: number | undefined): Diagnostic[] {
+  const file = catalog.filename;
+  if (minimum === undefined || /\.pot$/i.test(file ?? '')) return [];
+  const counts = catalog.statistics();
+  const percent = percentTranslated(counts);
+  if (percent >= minimum) return [];
+  const shown = Math.floor(percent * 10) / 10;
+  const message = `${counts.translated} of ${counted(counts.total, 'message')} translated: ${shown}% is less than ${minimum}%`;
+  return [{ code: 'too-few-translated', severity: 'error', message, file }];
+}
+
+function diagnose(session: Session, path: string, options: CheckSettings): Diagnostic[] {
   let found: Diagnostic[] = [];
   const collect = (step: () => readonly Diagnostic[]): void => {
     try {
@@ -39,10 +61,12 @@ function diagnose(session: Session, path: string): Diagnostic[] {
         ({ code }) => isSound || code !== 'check-header-missing',
       ),
     );
-    if (!found.some(isError)) tryCompiling(catalog, options);
+    const mustCompile = !found.some(isError);
+    collect(() => checkProgress(catalog, options.minTranslated));
+    if (mustCompile) tryCompiling(catalog, options);
     return [];
   });
-  return found;
+  return applySeverities(found, options.severities);
 }
 
 /** The file's own faults first, then those of each included file; each by line. */
@@ -53,14 +77,26 @@ function inReadingOrder(file: string, diagnostics: readonly Diagnostic[]): Diagn
   return diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));
 }
 
+/** GitHub knows a file by its path from the repository's root, wherever the step runs. */
+function annotate({ io }: Session, diagnostic: Diagnostic): void {
+  const root = io.env.GITHUB_WORKSPACE || '.';
+  const file = diagnostic.file && relative(root, diagnostic.file).replaceAll('\\', '/');
+  io.writeStdout(`${renderGithubAnnotation({ ...diagnostic, file })}\n`);
+}
+
+/** `po --check`: reports every fault of every file. Throws `usage` for a wrong flag. */
 export function check(session: Session): void {
   const { flags, io, reporter } = session;
-  const paths = inputPaths(session);
+  const settings = checkSettingsOf(flags);
+  const paths = expandDirectories(session, ['.po', '.pot', '.popp']);
   if (flags.json) reporter.quiet = 'all';
   const results = paths.map((path) => {
     const file = nameOfInput(path);
-    const diagnostics = inReadingOrder(file, diagnose(session, path));
-    for (const diagnostic of diagnostics) reporter.report(diagnostic);
+    const diagnostics = inReadingOrder(file, diagnose(session, path, settings));
+    for (const diagnostic of diagnostics) {
+      reporter.report(diagnostic);
+      if (settings.printsAnnotations) annotate(session, diagnostic);
+    }
     const errors = diagnostics.filter(isError).length;
     return { file, errors, warnings: diagnostics.length - errors, diagnostics };
   });
@@ -69,4 +105,8 @@ export function check(session: Session): void {
   if (flags.json) io.writeStdout(`${JSON.stringify(results, undefined, 2)}\n`);
   else if (errorCount + warningCount > 0) reporter.notice(summary);
   else reporter.info(summary);
+  if (flags['fail-on-warning'] && errorCount === 0 && warningCount > 0) {
+    const message = `--fail-on-warning is set, and the check gave ${counted(warningCount, 'warning')}`;
+    reporter.report({ code: 'warnings-found', severity: 'error', message });
+  }
 }

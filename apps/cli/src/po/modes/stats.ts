@@ -1,8 +1,9 @@
 import { usesColor } from '@lexipo/command-kit';
 import type { Statistics } from '@lexipo/core';
 import { printable } from '@lexipo/utils';
-import { inputPaths, loadResolved, nameOfInput } from '../input.js';
+import { loadResolved, nameOfInput } from '../input.js';
 import type { Session } from '../session.js';
+import { expandDirectories } from './check-inputs.js';
 
 interface Progress extends Statistics {
   file: string;
@@ -16,8 +17,14 @@ const BAR_WIDTH = 20;
 const GREEN = 32;
 const YELLOW = 33;
 
+/** An empty catalog is finished, but not one whose messages have all become obsolete. */
+export function percentTranslated({ total, translated, obsolete }: Statistics): number {
+  if (total === 0) return obsolete === 0 ? 100 : 0;
+  return (translated * 100) / total;
+}
+
 function progressOf(file: string, language: string | undefined, counts: Statistics): Progress {
-  const percent = counts.total === 0 ? 100 : Math.floor((counts.translated * 100) / counts.total);
+  const percent = Math.floor(percentTranslated(counts));
   return { file, language: language ?? null, ...counts, percent };
 }
 
@@ -31,7 +38,7 @@ function sumOf(files: readonly Progress[]): Progress {
 
 function bar({ total, translated, fuzzy, percent }: Progress, color: boolean): string {
   const cells = (count: number): number =>
-    total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total);
+    total === 0 ? (percent * BAR_WIDTH) / 100 : Math.floor((count * BAR_WIDTH) / total);
   const paint = (text: string, code: number): string =>
     color && text ? `\x1b[${code}m${text}\x1b[0m` : text;
   const done = cells(translated);
@@ -57,9 +64,10 @@ function table(files: readonly Progress[], color: boolean): string {
   return line('file', COUNTS, 'progress') + lines.join('');
 }
 
+/** `po --stats`: prints how much of each file is translated. */
 export function stats(session: Session): void {
   const { flags, io, reporter } = session;
-  const files = inputPaths(session).flatMap((path) => {
+  const files = expandDirectories(session, ['.po', '.popp']).flatMap((path) => {
     const catalog = reporter.attempt(() => loadResolved(session, path));
     return catalog
       ? progressOf(nameOfInput(path), catalog.header.language, catalog.statistics())

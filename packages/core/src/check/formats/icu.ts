@@ -13,6 +13,10 @@ import {
 const written = ({ name, type }: IcuArgument): string =>
   quoted(type ? `{${name}, ${type}}` : `{${name}}`);
 
+/** Some libraries let a select do without, and a translator is not to blame for following the msgid. */
+const lacksOther = ({ selectors }: IcuArgument): boolean =>
+  selectors.length > 0 && !selectors.includes('other');
+
 function byName(uses: readonly IcuArgument[]): Map<string, IcuArgument[]> {
   const groups = new Map<string, IcuArgument[]>();
   for (const use of uses) {
@@ -69,14 +73,21 @@ export function icuFormat(isStrict: boolean): Format {
     return (translation, isRareForm) => {
       const parsed = parseIcuMessage(translation);
       if ('reason' in parsed) return [invalid(parsed.reason)];
+      const open = parsed.uses.find(
+        (use) => lacksOther(use) && !expected.get(use.name)?.some(lacksOther),
+      );
+      if (open) return [invalid(`{${open.name}} has no branch "other"`)];
       const found = byName(parsed.uses);
       const branches = new Set(parsed.uses.flatMap(({ selectors }) => selectors));
       // A language without a singular has no use for what only the singular shows.
-      const isNeeded = ({ pluralBranch }: IcuArgument): boolean => pluralBranch === undefined || branches.has(pluralBranch);
+      const isNeeded = ({ pluralBranch }: IcuArgument): boolean =>
+        pluralBranch === undefined || branches.has(pluralBranch);
       const differences = [...expected].flatMap(([name, wanted]) => {
         const given = found.get(name);
         if (given) return compareUses(wanted, given, source, isStrict);
-        return isRareForm || !wanted.some(isNeeded) ? [] : missing(written(mainUse(wanted)), source);
+        return isRareForm || !wanted.some(isNeeded)
+          ? []
+          : missing(written(mainUse(wanted)), source);
       });
       for (const [name, given] of found) {
         if (!expected.has(name)) differences.push(unknown(written(mainUse(given)), source));
