@@ -1,4 +1,5 @@
 import type { Entry } from '../model/entry.js';
+import { removeContextTags } from '../placeholders/context-tags.js';
 import { looksLikeIcu } from '../placeholders/icu.js';
 import { parsePlaceholders } from '../placeholders/named.js';
 import { findStyledPlaceholders, type Style } from '../placeholders/styles.js';
@@ -51,7 +52,7 @@ export class Habits {
   usesModifier(name: string): boolean {
     this.#modifiers ??= new Set(
       this.#sources()
-        .flatMap(parsePlaceholders)
+        .flatMap((text) => parsePlaceholders(removeContextTags(text)))
         .flatMap((part) => (typeof part === 'string' ? [] : part.modifiers))
         .flatMap((modifier) => (modifier.kind === 'named' ? modifier.name : [])),
     );

@@ -144,7 +144,8 @@ export function inferFormat(entry: Entry, settled: readonly Style[], habits: Hab
       const isNumber = found.style === 'qt' && msgid.includes(`${found.key}%`);
       return !isNumber || msgid.includes(found.source);
     });
-    const expected = toArguments(wanted.filter((found) => !isPrice(found, translation, habits)));
+    const isOnlyPrice = wanted.length === 1 && isPrice(wanted[0]!, translation, habits);
+    const expected = toArguments(isOnlyPrice ? [] : wanted);
     const found = toArguments(given);
     const provides = (_: Arguments, key: number | string): boolean =>
       passed.has(key) || (entry.msgidPlural !== undefined && key === 'brace _count');

@@ -1,4 +1,4 @@
-import { usageError } from '@lexipo/command-kit';
+import { oneOf, usageError } from '@lexipo/command-kit';
 import { CHECK_CODES, type CheckOptions } from '@lexipo/core';
 import { nearest, quoted } from '@lexipo/utils';
 import type { Flags } from '../flags.js';
@@ -27,10 +27,8 @@ function parsePercent(text: string): number {
 
 /** Throws `usage` for a value that makes no sense. */
 export function checkSettingsOf(flags: Flags): CheckSettings {
-  const { reporter = 'text', 'min-translated': percent } = flags;
-  if (reporter !== 'text' && reporter !== 'github') {
-    usageError(`--reporter takes github or text with --check, not ${quoted(reporter)}`);
-  }
+  const percent = flags['min-translated'];
+  const reporter = oneOf('reporter', flags.reporter, ['text', 'github']);
   if (reporter === 'github' && flags.json) usageError('give --json or --reporter github, not both');
   const ignored = (flags.ignore ?? []).flatMap((list) =>
     list.split(',').map((code) => code.trim()),
