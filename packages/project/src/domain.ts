@@ -12,13 +12,16 @@ export interface ProjectDomain {
   pot: string | undefined;
 }
 
+/** Where the MO files go if the configuration does not say. */
+export const besideCatalogs = (catalogs: string): string => catalogs.replace(/\.\w+$/, '.mo');
+
 export function domainsOf(config: ProjectConfig): ProjectDomain[] {
   const { domains, $schema: _schema, sourceLanguage: _language, ...shared } = config;
   return Object.entries(domains).map(([name, own]) => ({
     name,
     settings: { ...shared, ...own, checks: { ...shared.checks, ...own.checks } },
     catalogs: new Layout(own.catalogs, name),
-    outputs: [own.output ?? []].flat().map((pattern) => new Layout(pattern, name)),
+    outputs: [own.output ?? besideCatalogs(own.catalogs)].flat().map((path) => new Layout(path, name)),
     pot: own.pot && new Layout(own.pot, name).pattern,
   }));
 }

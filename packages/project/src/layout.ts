@@ -27,6 +27,7 @@ function namesIn(directory: string): string[] {
 export class Layout {
   /** With the domain filled in, and with forward slashes. */
   readonly pattern: string;
+  #expression: RegExp | undefined;
 
   constructor(pattern: string, domain: string) {
     this.pattern = posix.normalize(pattern.replaceAll('\\', '/').split('{domain}').join(domain));
@@ -39,7 +40,8 @@ export class Layout {
 
   /** What stands for `{locale}` in a path, if the path fits. */
   localeIn(path: string): string | undefined {
-    return regExpOf(this.pattern).exec(path)?.[1];
+    this.#expression ??= regExpOf(this.pattern);
+    return this.#expression.exec(path)?.[1];
   }
 
   /** The deepest folder that holds the files of all languages. */
@@ -53,10 +55,16 @@ export class Layout {
    * @throws A `LexipoError` if the folder exists and cannot be read.
    */
   namesUnder(root: string): string[] {
+    return this.#candidates(root).filter((name) => isFile(resolve(root, this.pathFor(name)))).sort();
+  }
+
+  /** @internal The absolute folders that hold a language's file, or soon may. */
+  directoriesUnder(root: string): string[] {
+    return this.#candidates(root).map((name) => resolve(root, posix.dirname(this.pathFor(name))));
+  }
+
+  #candidates(root: string): string[] {
     const segment = regExpOf(this.pattern.split('/').find((part) => part.includes(LOCALE))!);
-    return namesIn(resolve(root, this.directory))
-      .flatMap((name) => segment.exec(name)?.[1] ?? [])
-      .filter((name) => isFile(resolve(root, this.pathFor(name))))
-      .sort();
+    return namesIn(resolve(root, this.directory)).flatMap((name) => segment.exec(name)?.[1] ?? []);
   }
 }

@@ -1,5 +1,5 @@
 import { realpathSync, type Stats, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 
 /** Undefined for whatever cannot be reached. */
 export function statOf(path: string): Stats | undefined {
@@ -24,4 +24,22 @@ export function realPathOf(path: string): string {
 /** With forward slashes, so that it is the same on every machine. */
 export function portablePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/') || '.';
+}
+
+/** Each file once, so that a link such as `nb.po -> no.po` is not edited twice. */
+export function withoutLinks<File extends { path: string }>(files: readonly File[]): File[] {
+  const byTarget = new Map<string, File>();
+  for (const file of files) {
+    const target = realPathOf(file.path);
+    if (!byTarget.has(target) || basename(target) === basename(file.path)) {
+      byTarget.set(target, file);
+    }
+  }
+  return [...byTarget.values()];
+}
+
+/** Changes whenever the file does, without reading it. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
 }

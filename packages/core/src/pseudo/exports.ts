@@ -1,1 +1,3 @@
-export {};
+export { pseudoCatalog } from './catalog.js';
+export type { PseudoTextOptions } from './text.js';
+export { pseudoText } from './text.js';

@@ -31,6 +31,11 @@ const SHARED: Record<string, Schema> = {
     type: 'string',
     enum: ['full', 'file', 'never'],
   },
+  potLocations: {
+    description: 'What a reference records in the template, if that differs from the languages.',
+    type: 'string',
+    enum: ['full', 'file', 'never'],
+  },
   order: {
     description: 'Where new entries go: by their place in the sources (the default), or by msgid.',
     type: 'string',

@@ -17,6 +17,8 @@ export interface SourceGroup {
 export interface SharedSettings {
   /** What a reference records: file and line (the default), the file, or nothing. */
   locations?: LocationStyle;
+  /** The same for the template, if it differs from the languages. */
+  potLocations?: LocationStyle;
   /** Where new entries go: by msgid, or by their place in the sources (the default). */
   order?: 'sorted' | 'source';
   /** Whether a reworded message gets its old translation as a suggestion. On by default. */
@@ -39,7 +41,7 @@ export interface DomainConfig extends SharedSettings {
   catalogs: string;
   /** The template. */
   pot?: string;
-  /** Where `compile` writes. Each extension picks MO, JSON or PO. */
+  /** Where `compile` writes. Each extension picks MO, JSON or PO. By default, MO beside the PO. */
   output?: string | string[];
   /** Without any, the domain follows its template. */
   sources?: (string | SourceGroup)[];

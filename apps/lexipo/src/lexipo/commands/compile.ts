@@ -1,0 +1,45 @@
+import { type CompiledFile, compileProject, loadProject, watchCompile } from '@lexipo/project';
+import { defineCommand, type Session } from '../command.js';
+import { counted, say, showWatch } from '../output.js';
+import { SELECTION_FLAGS, selectionOf, splitLists, withRunOptions } from '../selection.js';
+
+const MAX_FILES_NAMED = 10;
+
+function show(session: Session, files: readonly CompiledFile[]): void {
+  const written = files.filter(({ changed }) => changed).map(({ path }) => `Wrote ${path}`);
+  const summary = `${counted(written.length, 'file')} written, ${files.length - written.length} unchanged`;
+  say(session, ...(written.length > MAX_FILES_NAMED ? [] : written), summary);
+}
+
+export const command = defineCommand({
+  usage: ['[flags]'],
+  flags: {
+    pseudo: {
+      group: 'Compiling',
+      value: 'LOCALE',
+      repeatable: true,
+      help: 'also write a pseudo-locale: en-XA is accented and longer, ar-XB is right-to-left',
+    },
+    'skip-broken': { group: 'Compiling', help: 'leave out each translation that has an error' },
+    watch: { group: 'Compiling', short: ['w'], help: 'go on, and compile when a catalog changes' },
+    ...SELECTION_FLAGS,
+  },
+  examples: [
+    { description: 'Write every output', command: 'lexipo compile' },
+    { description: 'Find unmarked and cut-off texts', command: 'lexipo compile --pseudo en-XA' },
+  ],
+  run(session) {
+    const { flags } = session;
+    const project = loadProject(flags.config);
+    const settings = { pseudo: splitLists(flags.pseudo), skipBroken: flags['skip-broken'] };
+    if (flags.watch) {
+      return showWatch<CompiledFile[]>(
+        session,
+        (listener) => watchCompile(project, { ...selectionOf(session), ...settings }, listener),
+        (files) => files.some(({ changed }) => changed),
+        (files) => show(session, files),
+      );
+    }
+    show(session, withRunOptions(session, (options) => compileProject(project, { ...options, ...settings })));
+  },
+});

@@ -1,0 +1,52 @@
+import { usesColor } from '@lexipo/command-kit';
+import { type LanguageStatus, loadProject, type OpenMessage, projectStatus } from '@lexipo/project';
+import { formatLocation, printable } from '@lexipo/utils';
+import { defineCommand } from '../command.js';
+import { printJson, say } from '../output.js';
+import { chosenReporter, SELECTION_FLAGS, splitLists, withRunOptions } from '../selection.js';
+import { escapeMarkdown, markdownTable, textTable } from '../status-table.js';
+
+function describe(message: OpenMessage): string {
+  const { state, msgid, msgctxt, references } = message;
+  const context = msgctxt === undefined ? '' : ` [${msgctxt}]`;
+  const places = references.length === 0 ? '' : ` (${references.join(', ')})`;
+  return printable(`${formatLocation(message)}: ${state}: "${msgid}"${context}${places}`);
+}
+
+function render(languages: readonly LanguageStatus[], isMarkdown: boolean, color: boolean): string {
+  const open = languages.flatMap(({ missing = [] }) => missing.map(describe));
+  if (!isMarkdown) return open.map((line) => `${line}\n`).join('') + textTable(languages, color);
+  const list = open.map((line) => `- ${escapeMarkdown(line)}\n`).join('');
+  return markdownTable(languages) + (list && `\n${list}`);
+}
+
+export const command = defineCommand({
+  usage: ['[flags]'],
+  flags: {
+    missing: {
+      group: 'Reporting',
+      value: 'LOCALE',
+      optional: 'next',
+      help: 'list what is open in this language, or in all, with its places',
+    },
+    json: { group: 'Reporting', help: 'print the figures as JSON' },
+    reporter: { group: 'Reporting', value: 'NAME', help: 'text, json, or markdown for a pull request' },
+    ...SELECTION_FLAGS,
+  },
+  examples: [
+    { description: 'A bar for each language', command: 'lexipo status' },
+    { description: 'What Dutch still needs', command: 'lexipo status --missing nl' },
+  ],
+  run(session) {
+    const { flags, io, reporter } = session;
+    const format = chosenReporter(flags, 'markdown');
+    const project = loadProject(flags.config);
+    const named = typeof flags.missing === 'string' ? [flags.missing, ...(flags.locale ?? [])] : flags.locale;
+    const settings = { locales: splitLists(named), missing: flags.missing !== undefined };
+    const languages = withRunOptions(session, (options) => projectStatus(project, { ...options, ...settings }));
+    if (format === 'json') printJson(session, languages);
+    else if (languages.length > 0) {
+      io.writeStdout(render(languages, format === 'markdown', usesColor(io, 'stdout')));
+    } else if (reporter.errorCount === 0) say(session, 'There are no languages yet; `lexipo add nl` starts one.');
+  },
+});

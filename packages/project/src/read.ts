@@ -1,0 +1,66 @@
+import { Catalog, Entry, IncludeDirective, parsePo } from '@lexipo/core';
+import { type Preprocessed, type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
+import { fileLoader } from '@lexipo/preprocessor/node';
+import { LexipoError } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+import type { ProjectDomain } from './domain.js';
+import { isFile } from './paths.js';
+import type { Project } from './project.js';
+
+export const readPo = (path: string): Catalog => parsePo(readBytes(path), { filename: path });
+
+export function refuseDuplicates(catalog: Catalog): Catalog {
+  const duplicates = catalog.duplicates();
+  if (duplicates.length > 0) throw new LexipoError(duplicates);
+  return catalog;
+}
+
+export const hasIncludes = ({ items }: Catalog): boolean =>
+  items.some((item) => item instanceof IncludeDirective);
+
+/** The project's root stands in for the working directory, so any subfolder gives one result. */
+export function includeDirectoriesOf(project: Project, { settings }: ProjectDomain): string[] {
+  return ['.', ...(settings.includeDirectories ?? [])].map((path) => project.path(path));
+}
+
+/** Resolves includes and `{id:…}` in place. `onFiles` hears of each file that is read or missed. */
+export function resolveCatalog(
+  project: Project,
+  domain: ProjectDomain,
+  catalog: Catalog,
+  { onFiles, ...options }: PreprocessOptions & { onFiles?: (paths: string[]) => void } = {},
+): Preprocessed {
+  const [cwd, ...includeDirectories] = includeDirectoriesOf(project, domain);
+  const find = fileLoader({ cwd, includeDirectories, onMissing: onFiles });
+  const load: typeof find = (path, context) => {
+    const file = find(path, context);
+    if (file) onFiles?.([file.filename]);
+    return file;
+  };
+  return preprocess(catalog, { load, ...options });
+}
+
+/** A domain's template with its includes resolved, if it has one and that exists. */
+export function readTemplate(project: Project, domain: ProjectDomain): Catalog | undefined {
+  const path = domain.pot && project.path(domain.pot);
+  if (!path || !isFile(path)) return undefined;
+  return resolveCatalog(project, domain, readPo(path), { references: false }).catalog;
+}
+
+/** The template without the messages that a catalog gets from its includes: a copy would hide them. */
+export function withoutIncluded(
+  project: Project,
+  domain: ProjectDomain,
+  template: Catalog,
+  catalog: Catalog,
+): Catalog {
+  if (!hasIncludes(catalog)) return template;
+  const included = new Catalog({ filename: catalog.filename });
+  included.setItems(catalog.items.filter((item) => item instanceof IncludeDirective));
+  resolveCatalog(project, domain, included, { references: false });
+  const isIncluded = ({ msgid, msgctxt }: Entry): boolean =>
+    included.has(msgid, msgctxt) && !catalog.has(msgid, msgctxt);
+  const rest = new Catalog({ filename: template.filename });
+  rest.setItems(template.items.filter((item) => !(item instanceof Entry && isIncluded(item))));
+  return rest;
+}
