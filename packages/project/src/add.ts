@@ -44,7 +44,9 @@ function fill(
   // Each language has contexts of its own, and only the sources say which messages are tagged.
   const pot = domain.pot === undefined ? [] : [openFile(domain, project.path(domain.pot))];
   const scan = new ProjectScanner(project, log).scan(domain);
-  return mergeSources(project, domain, scan, [...pot, ...files], log).filter(({ locale }) => locale);
+  return mergeSources(project, domain, scan, [...pot, ...files], log).filter(
+    ({ locale }) => locale,
+  );
 }
 
 /**
@@ -68,7 +70,8 @@ export function addLanguages(
   const languages = project.select(options).flatMap((domain) => {
     const existing = project.catalogs({ domains: [domain.name] });
     const own = wanted.map((name) => {
-      const locale = existing.find((file) => foldLocale(file.locale) === foldLocale(name))?.locale ?? name;
+      const locale =
+        existing.find((file) => foldLocale(file.locale) === foldLocale(name))?.locale ?? name;
       const path = project.path(domain.catalogs.pathFor(locale));
       return { domain: domain.name, locale, path, created: !statOf(path) };
     });

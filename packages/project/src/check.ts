@@ -80,7 +80,10 @@ export function checkProject(project: Project, options: RunOptions = {}): CheckR
     const own = catalogs.filter((file) => file.domain === domain);
     log.each('checking', own, (file) => {
       if (!diagnose(project, file, log) || !domain.settings.minTranslated) return;
-      log.reportFindings(checkShare(project, domain, counter.count(file, readPo(file.path))), domain);
+      log.reportFindings(
+        checkShare(project, domain, counter.count(file, readPo(file.path))),
+        domain,
+      );
     });
     if (!hasSources(domain) && domain.pot === undefined) continue;
     log.attempt(() => {

@@ -7,7 +7,15 @@ import {
   skipBrokenEntries,
 } from '@lexipo/core';
 import { compilePoToMo } from '@lexipo/core/node';
-import { type Diagnostic, fail, inFile, isError, LexipoError, parseLocale, quoted } from '@lexipo/utils';
+import {
+  type Diagnostic,
+  fail,
+  inFile,
+  isError,
+  LexipoError,
+  parseLocale,
+  quoted,
+} from '@lexipo/utils';
 import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
 import { Log } from './log.js';
@@ -69,11 +77,17 @@ export class Compiler {
       }),
     ].flat();
     const changed = new Set(writeFilesAtomic(outputs));
-    return outputs.map(({ domain, locale, path }) => ({ domain, locale, path, changed: changed.has(path) }));
+    return outputs.map(({ domain, locale, path }) => ({
+      domain,
+      locale,
+      path,
+      changed: changed.has(path),
+    }));
   }
 
   #checkPseudo(locale: string): void {
-    if (!parseLocale(locale)) fail('usage', `${quoted(locale)} is not a locale such as en-XA or ar-XB`);
+    if (!parseLocale(locale))
+      fail('usage', `${quoted(locale)} is not a locale such as en-XA or ar-XB`);
     const real = this.#project
       .catalogs({ domains: this.#options.domains })
       .find((file) => foldLocale(file.locale) === foldLocale(locale));
@@ -91,7 +105,10 @@ export class Compiler {
       domain,
       locale,
       (unescapes) => this.#load(domain, path, bytes, unescapes, warn),
-      () => (isPlain ? compilePoToMo(bytes, { filename: path, gnuVersion, onDiagnostic: warn }) : undefined),
+      () =>
+        isPlain
+          ? compilePoToMo(bytes, { filename: path, gnuVersion, onDiagnostic: warn })
+          : undefined,
     );
     const errorsBefore = this.#log.errorCount;
     this.#log.report([...warnings.values()], domain);
@@ -111,7 +128,9 @@ export class Compiler {
       const encode = (): Uint8Array => {
         const catalog = load(format !== 'po');
         if (format === 'json') catalog.domain ??= domain.name;
-        return inFile(catalog.filename, () => encodeCatalog(catalog, format, { gnuVersion, width }));
+        return inFile(catalog.filename, () =>
+          encodeCatalog(catalog, format, { gnuVersion, width }),
+        );
       };
       const data = (format === 'mo' && quickMo?.()) || encode();
       return { domain: domain.name, locale, path, data };
@@ -131,7 +150,9 @@ export class Compiler {
       for (const included of paths) this.included.add(included);
     };
     const options = { tolerant, unescape: unescapes, onFiles: note };
-    catalog.diagnostics.push(...resolveCatalog(this.#project, domain, catalog, options).diagnostics);
+    catalog.diagnostics.push(
+      ...resolveCatalog(this.#project, domain, catalog, options).diagnostics,
+    );
     if (tolerant) skipBrokenEntries(catalog, { severities: domain.settings.checks }).forEach(warn);
     if (catalog.diagnostics.some(isError)) throw new LexipoError(catalog.diagnostics);
     catalog.diagnostics.forEach(warn);
@@ -149,7 +170,10 @@ export class Compiler {
  * @example
  * compileProject(loadProject(), { pseudo: ['en-XA'] });
  */
-export function compileProject(project: Project, options: CompileProjectOptions = {}): CompiledFile[] {
+export function compileProject(
+  project: Project,
+  options: CompileProjectOptions = {},
+): CompiledFile[] {
   const log = new Log(options);
   return log.finish(new Compiler(project, options, log).run());
 }

@@ -21,7 +21,9 @@ export function domainsOf(config: ProjectConfig): ProjectDomain[] {
     name,
     settings: { ...shared, ...own, checks: { ...shared.checks, ...own.checks } },
     catalogs: new Layout(own.catalogs, name),
-    outputs: [own.output ?? besideCatalogs(own.catalogs)].flat().map((path) => new Layout(path, name)),
+    outputs: [own.output ?? besideCatalogs(own.catalogs)]
+      .flat()
+      .map((path) => new Layout(path, name)),
     pot: own.pot && new Layout(own.pot, name).pattern,
   }));
 }

@@ -55,7 +55,9 @@ export class Layout {
    * @throws A `LexipoError` if the folder exists and cannot be read.
    */
   namesUnder(root: string): string[] {
-    return this.#candidates(root).filter((name) => isFile(resolve(root, this.pathFor(name)))).sort();
+    return this.#candidates(root)
+      .filter((name) => isFile(resolve(root, this.pathFor(name))))
+      .sort();
   }
 
   /** @internal The absolute folders that hold a language's file, or soon may. */

@@ -19,7 +19,9 @@ export class Log {
   /** A domain's `checks` may drop or raise a warning. They cannot excuse a file that is broken. */
   report(diagnostics: readonly Diagnostic[], domain?: ProjectDomain): void {
     for (const found of diagnostics) {
-      const [diagnostic] = isError(found) ? [found] : applySeverities([found], domain?.settings.checks);
+      const [diagnostic] = isError(found)
+        ? [found]
+        : applySeverities([found], domain?.settings.checks);
       if (!diagnostic) continue;
       if (isError(diagnostic)) this.#errors.push(diagnostic);
       this.#options.onDiagnostic?.(diagnostic);

@@ -41,7 +41,12 @@ const PUNCTUATION = /^[!-/:-@[-`{-¿\u2000-\u2bff\u3000-\u303f]+$/;
 
 function countWords(text: string, flags: readonly string[]): number {
   const prose = splitMessage(text, flags).map((piece) => (piece.isProtected ? ' ' : piece.text));
-  return prose.join('').match(WORD)?.filter((word) => !PUNCTUATION.test(word)).length ?? 0;
+  return (
+    prose
+      .join('')
+      .match(WORD)
+      ?.filter((word) => !PUNCTUATION.test(word)).length ?? 0
+  );
 }
 
 function stateOf({ msgstr, fuzzy }: Entry): 'translated' | OpenMessage['state'] {

@@ -27,7 +27,13 @@ function fromSources(project: Project, domain: ProjectDomain, log: Log): Catalog
   const path = project.path(domain.pot ?? `${domain.name}.pot`);
   const catalog = startCatalog(domain, { path });
   const scan = new ProjectScanner(project, log).scan(domain);
-  mergeSources(project, domain, scan, [{ path, locale: undefined, catalog, original: undefined }], log);
+  mergeSources(
+    project,
+    domain,
+    scan,
+    [{ path, locale: undefined, catalog, original: undefined }],
+    log,
+  );
   return catalog;
 }
 
@@ -35,7 +41,8 @@ function fromFullestCatalog(project: Project, domain: ProjectDomain, log: Log): 
   let fullest: Catalog | undefined;
   for (const { path } of project.catalogs({ domains: [domain.name] })) {
     const catalog = log.attempt(() => readPo(path));
-    if (catalog && catalog.statistics().total > (fullest?.statistics().total ?? -1)) fullest = catalog;
+    if (catalog && catalog.statistics().total > (fullest?.statistics().total ?? -1))
+      fullest = catalog;
   }
   if (fullest) return blanked(fullest);
   const message = `the domain ${quoted(domain.name)} has no template, sources or catalog to take its messages from`;

@@ -54,11 +54,7 @@ class Rerunner<Result> implements Watcher {
   #project: Project;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(
-    project: Project,
-    job: Job<Result>,
-    listener: WatchListener<Result>,
-  ) {
+  constructor(project: Project, job: Job<Result>, listener: WatchListener<Result>) {
     this.#project = project;
     this.#job = job;
     this.#listener = listener;
@@ -110,7 +106,9 @@ class Rerunner<Result> implements Watcher {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'ENOENT') return true;
-      return fail('project-watch-failed', `cannot watch this folder (${code})`, { file: directory });
+      return fail('project-watch-failed', `cannot watch this folder (${code})`, {
+        file: directory,
+      });
     }
   }
 

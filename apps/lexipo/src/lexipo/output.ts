@@ -2,7 +2,8 @@ import type { Watcher, WatchListener } from '@lexipo/project';
 import { printable } from '@lexipo/utils';
 import type { Session } from './command.js';
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Says what a command did, unless it is to be quiet. */
 export function say({ flags, io }: Session, ...lines: string[]): void {

@@ -14,7 +14,8 @@ import { pseudoText } from './text.js';
  */
 export function pseudoCatalog(template: Catalog, locale: string = 'en-XA'): Catalog {
   const { territory } =
-    parseLocale(locale) ?? fail('header-bad-value', `${quoted(locale)} is not a locale such as en-XA`);
+    parseLocale(locale) ??
+    fail('header-bad-value', `${quoted(locale)} is not a locale such as en-XA`);
   const rightToLeft = territory === 'XB';
   const catalog = new Catalog({
     header: {

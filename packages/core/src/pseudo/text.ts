@@ -24,13 +24,18 @@ function accent(words: string): string {
 function mirror(words: string): string {
   return words.replace(
     /(?<!\\)\p{L}[\p{L}\p{M}]*/gu,
-    (word) => RIGHT_TO_LEFT_MARK + RIGHT_TO_LEFT_OVERRIDE + word + END_OF_OVERRIDE + RIGHT_TO_LEFT_MARK,
+    (word) =>
+      RIGHT_TO_LEFT_MARK + RIGHT_TO_LEFT_OVERRIDE + word + END_OF_OVERRIDE + RIGHT_TO_LEFT_MARK,
   );
 }
 
 /** In short runs, so that a line can wrap as it would in a real translation. */
 function padding(length: number): string {
-  return ' ~~~~~~~'.repeat(Math.ceil(length / 8)).slice(0, length).trimEnd().padEnd(length, '~');
+  return ' ~~~~~~~'
+    .repeat(Math.ceil(length / 8))
+    .slice(0, length)
+    .trimEnd()
+    .padEnd(length, '~');
 }
 
 /**

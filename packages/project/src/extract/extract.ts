@@ -50,25 +50,30 @@ export function runExtraction(
   // A broken source keeps its references and stops nothing. A broken catalog stops all.
   const errorsInSources = log.errorCount;
   const counter = new StatusCounter(project);
-  return withFileLocks([...places.values()].flat().map(({ path }) => path), () => {
-    const writes: { path: string; data: Uint8Array }[] = [];
-    const { files, status } = structuredClone(result);
-    for (const domain of domains) {
-      const opened = openFiles(domain, places.get(domain)!, log);
-      const updates = log.attempt(() => planUpdates(project, domain, scans.get(domain), opened, log));
-      for (const update of updates ?? []) {
-        files.push(describe(domain, update));
-        if (files.at(-1)!.changed) writes.push({ path: update.path, data: update.bytes });
+  return withFileLocks(
+    [...places.values()].flat().map(({ path }) => path),
+    () => {
+      const writes: { path: string; data: Uint8Array }[] = [];
+      const { files, status } = structuredClone(result);
+      for (const domain of domains) {
+        const opened = openFiles(domain, places.get(domain)!, log);
+        const updates = log.attempt(() =>
+          planUpdates(project, domain, scans.get(domain), opened, log),
+        );
+        for (const update of updates ?? []) {
+          files.push(describe(domain, update));
+          if (files.at(-1)!.changed) writes.push({ path: update.path, data: update.bytes });
+        }
+        for (const { path, locale, catalog } of opened) {
+          if (locale === undefined) continue;
+          log.attempt(() => status.push(counter.count({ domain, path, locale }, catalog)));
+        }
       }
-      for (const { path, locale, catalog } of opened) {
-        if (locale === undefined) continue;
-        log.attempt(() => status.push(counter.count({ domain, path, locale }, catalog)));
-      }
-    }
-    if (log.errorCount > errorsInSources) return result;
-    writeFilesAtomic(writes);
-    return { ...result, files, status };
-  });
+      if (log.errorCount > errorsInSources) return result;
+      writeFilesAtomic(writes);
+      return { ...result, files, status };
+    },
+  );
 }
 
 /**

@@ -33,7 +33,7 @@ export function followTemplate(
   const { catalog, path, original } = file;
   const { suggest, width, gnuVersion } = domain.settings;
   const wanted = withoutIncluded(project, domain, template, catalog);
-  const report = updateCatalog(catalog, wanted, { fuzzyMatching: suggest });
+  const report = updateCatalog(catalog, wanted, { fuzzyMatching: suggest, keepOrder: true });
   log.report(report.warnings, domain);
   if (report.convertedToUtf8) {
     const message = 'converted to UTF-8, because its charset cannot hold a new message';

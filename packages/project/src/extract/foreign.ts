@@ -50,7 +50,9 @@ export function addForeign(
     lacking.map((entry) => entry.clone({ references: restyled(entry.references, locations) })),
   );
   // An update of an empty twin gives each entry this language's number of forms.
-  const twin = new Catalog({ header: catalog.header.fields().filter(([name]) => /^plural/i.test(name)) });
+  const twin = new Catalog({
+    header: catalog.header.fields().filter(([name]) => /^plural/i.test(name)),
+  });
   const { added } = updateCatalog(twin, wanted, { fuzzyMatching: false });
   for (const entry of added) catalog.add(entry);
   widenCharset(catalog);

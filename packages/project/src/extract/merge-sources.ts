@@ -11,7 +11,7 @@ import type { OpenFile, Update } from './open-file.js';
 
 /** Brings the template and the catalogs of a domain in line with its sources, in memory. */
 export function mergeSources(
-  project: Project,
+  _project: Project,
   domain: ProjectDomain,
   { sources, contextRules, isComplete }: DomainScan,
   files: readonly OpenFile[],
@@ -28,13 +28,19 @@ export function mergeSources(
   const onDiagnostic: DiagnosticHandler = (diagnostic) => log.report([diagnostic], domain);
   const foreign = template ? foreignEntries(template, scope) : [];
   const borrowers = files.filter(({ locale }) => keepsNoReferences && locale !== undefined);
-  const styled = files.map((file) => ({ ...file, locations: file.locale ? locations : potLocations }));
+  const styled = files.map((file) => ({
+    ...file,
+    locations: file.locale ? locations : potLocations,
+  }));
   const options = { scope, contextRules, order, suggest, commentTags, onDiagnostic };
-  const reports = withLentReferences(borrowers.map(({ catalog }) => catalog), foreign, () =>
-    mergeDomain(styled, sources.messagesOf(domain.name) ?? [], {
-      ...options,
-      ownsUnreferenced: keepsNoReferences,
-    }),
+  const reports = withLentReferences(
+    borrowers.map(({ catalog }) => catalog),
+    foreign,
+    () =>
+      mergeDomain(styled, sources.messagesOf(domain.name) ?? [], {
+        ...options,
+        ownsUnreferenced: keepsNoReferences,
+      }),
   );
   const onlyForeign = template ? foreignEntries(template, scope) : [];
   return log.each('updating', [...reports], ([file, report]) => {

@@ -9,7 +9,8 @@ import { followTemplate, restyleReferences } from './follow-template.js';
 import { mergeSources } from './merge-sources.js';
 import { type OpenFile, openFile, type Update } from './open-file.js';
 
-export const hasSources = ({ settings }: ProjectDomain): boolean => Boolean(settings.sources?.length);
+export const hasSources = ({ settings }: ProjectDomain): boolean =>
+  Boolean(settings.sources?.length);
 
 export function isChanged({ bytes, original }: Update): boolean {
   return !original || Buffer.compare(bytes, original) !== 0;
@@ -51,5 +52,7 @@ export function planUpdates(
       project.locate('domains', domain.name, 'pot'),
     );
   restyleReferences(refuseDuplicates(template), domain);
-  return log.each('updating', files, (file) => followTemplate(project, domain, template, file, log));
+  return log.each('updating', files, (file) =>
+    followTemplate(project, domain, template, file, log),
+  );
 }

@@ -19,7 +19,11 @@ export const DEFAULT_OUTPUT = 'build/{locale}/LC_MESSAGES/{domain}.mo';
 const CATALOGS_TO_READ = 5;
 
 /** Where compiled files are already, or else where this layout's users look for them. */
-function outputOf(root: string, name: string, { pattern, files, name: inFile }: FoundLayout): string {
+function outputOf(
+  root: string,
+  name: string,
+  { pattern, files, name: inFile }: FoundLayout,
+): string {
   const layout = new Layout(pattern, name);
   const locales = files.map((path) => layout.localeIn(path)!);
   const beside = besideCatalogs(pattern);
@@ -34,7 +38,12 @@ function outputOf(root: string, name: string, { pattern, files, name: inFile }: 
   return posix.basename(layout.directory) === name ? 'build/{domain}/{locale}.mo' : DEFAULT_OUTPUT;
 }
 
-function missedWarning(name: string, found: number, missed: number, isGivenUp: boolean): Diagnostic {
+function missedWarning(
+  name: string,
+  found: number,
+  missed: number,
+  isGivenUp: boolean,
+): Diagnostic {
   const share = `${missed} of the ${found + missed} messages of ${quoted(name)} are not found in the sources`;
   const message = isGivenUp
     ? `${share}, so it gets no "sources" and your own extractor stays in charge`
@@ -91,9 +100,15 @@ export function adoptDomain(
 }
 
 /** The sources of a domain that has no messages yet: the folders whose files hold some for it. */
-export function freshSources(survey: Survey, name: string, keywords: string[] = [], takesUnnamed = true): SourceSettings {
+export function freshSources(
+  survey: Survey,
+  name: string,
+  keywords: string[] = [],
+  takesUnnamed = true,
+): SourceSettings {
   const isOurs = ({ domain }: FoundMessage): boolean => (domain ? domain === name : takesUnnamed);
   const files = survey.ownFiles().filter((path) => survey.messagesIn(path, keywords).some(isOurs));
-  const found = files.length > 0 ? survey.sourcesFor(files) : { sources: ['.'], exclude: ['build', 'dist'] };
+  const found =
+    files.length > 0 ? survey.sourcesFor(files) : { sources: ['.'], exclude: ['build', 'dist'] };
   return { ...found, ...(keywords.length > 0 && { keywords }) };
 }

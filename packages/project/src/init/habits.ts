@@ -7,7 +7,8 @@ import { fileOf, hasLine } from '../references.js';
 
 const FILES_TO_TRY = 200;
 
-export const activeEntries = ({ entries }: Catalog): Entry[] => entries.filter(({ obsolete }) => !obsolete);
+export const activeEntries = ({ entries }: Catalog): Entry[] =>
+  entries.filter(({ obsolete }) => !obsolete);
 
 /** The style of most entries; undefined if there are none to tell by. */
 export function locationsOf(catalogs: readonly Catalog[]): LocationStyle | undefined {
@@ -37,7 +38,11 @@ export function referencedFiles(entries: readonly Entry[]): Set<string> {
 }
 
 /** The folder, from the catalogs' own up to the root, in which most references name a file. */
-export function referenceRootOf(root: string, catalogPath: string, entries: readonly Entry[]): string {
+export function referenceRootOf(
+  root: string,
+  catalogPath: string,
+  entries: readonly Entry[],
+): string {
   const files = [...referencedFiles(entries)].slice(0, FILES_TO_TRY);
   let best = { directory: '.', count: 0 };
   for (let directory = posix.dirname(catalogPath); ; directory = posix.dirname(directory)) {

@@ -18,7 +18,10 @@ const DEFAULT_DOMAIN = 'messages';
 
 function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
   const files = allFiles.filter(
-    (path) => /\.pot?$/.test(path) && !/[{}*]/.test(path) && !path.split('/').some((part) => NOT_OUR_CODE.includes(part)),
+    (path) =>
+      /\.pot?$/.test(path) &&
+      !/[{}*]/.test(path) &&
+      !path.split('/').some((part) => NOT_OUR_CODE.includes(part)),
   );
   const layouts = findLayouts(
     files.filter((path) => path.endsWith('.po')),
@@ -37,7 +40,11 @@ function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
 }
 
 /** Two apps of one Django project both have a `django.po`; the second is named after its folder. */
-function freeName(wanted: string, { pattern }: FoundLayout, taken: ReadonlyMap<string, unknown>): string {
+function freeName(
+  wanted: string,
+  { pattern }: FoundLayout,
+  taken: ReadonlyMap<string, unknown>,
+): string {
   const [folder] = pattern.split('/');
   const names = [wanted, `${folder}-${wanted}`].filter(isDomainName);
   const free = names.find((name) => !taken.has(name));
@@ -112,11 +119,17 @@ export function initProject(
   const root = resolve(directory);
   const path = relative('.', join(root, CONFIG_NAME));
   if (statOf(path)) {
-    fail('config-exists', 'it exists already, and is left alone; remove it to start again', { file: path });
+    fail('config-exists', 'it exists already, and is left alone; remove it to start again', {
+      file: path,
+    });
   }
   const log = new Log(options);
   const domains = Object.fromEntries(detectDomains(root, log));
-  const text = stringifyConfig({ $schema: './node_modules/lexipo/schema.json', sourceLanguage: 'en', domains });
+  const text = stringifyConfig({
+    $schema: './node_modules/lexipo/schema.json',
+    sourceLanguage: 'en',
+    domains,
+  });
   parseConfig(text, { filename: path });
   writeFileAtomic(path, log.finish(text));
   return new Project(path);

@@ -59,7 +59,10 @@ export function findLayouts(
   const candidates = new Map<string, { files: string[]; score: number }>();
   for (const path of paths) {
     let hasLanguage: boolean | undefined;
-    for (const [pattern, weight] of readingsOf(path, () => (hasLanguage ??= declaresLanguage(path)))) {
+    for (const [pattern, weight] of readingsOf(
+      path,
+      () => (hasLanguage ??= declaresLanguage(path)),
+    )) {
       const candidate = candidates.get(pattern) ?? { files: [], score: 0 };
       candidates.set(pattern, candidate);
       candidate.files.push(path);
@@ -68,7 +71,9 @@ export function findLayouts(
   }
   const explained = new Set<string>();
   const layouts: FoundLayout[] = [];
-  for (const [pattern, { files }] of [...candidates].reverse().sort(([, a], [, b]) => b.score - a.score)) {
+  for (const [pattern, { files }] of [...candidates]
+    .reverse()
+    .sort(([, a], [, b]) => b.score - a.score)) {
     if (files.some((file) => explained.has(file))) continue;
     for (const file of files) explained.add(file);
     layouts.push({ pattern, files, name: nameInFile(pattern) });
@@ -88,9 +93,15 @@ function distance(pattern: string, pot: string): number {
 }
 
 /** Gives each layout its template: one of its name nearby, or else the only one in its folder. */
-export function assignTemplates(layouts: readonly FoundLayout[], templates: readonly string[]): void {
+export function assignTemplates(
+  layouts: readonly FoundLayout[],
+  templates: readonly string[],
+): void {
   const free = new Set(templates);
-  const assign = (fits: (layout: FoundLayout, pot: string) => boolean, mustBeAlone = false): void => {
+  const assign = (
+    fits: (layout: FoundLayout, pot: string) => boolean,
+    mustBeAlone = false,
+  ): void => {
     for (const layout of layouts.filter(({ pot }) => pot === undefined)) {
       const fitting = [...free].filter((pot) => fits(layout, pot));
       if (fitting.length === 0 || (mustBeAlone && fitting.length > 1)) continue;
@@ -107,7 +118,9 @@ export function assignTemplates(layouts: readonly FoundLayout[], templates: read
     const isNear = ({ name, pattern }: FoundLayout, pot: string): boolean =>
       distance(pattern, pot) <= reach &&
       pot.endsWith('.pot') &&
-      (reach === 0 || !posix.dirname(pot).startsWith(`${directoryOf(pattern)}/`) || /templates?\//.test(pot)) &&
+      (reach === 0 ||
+        !posix.dirname(pot).startsWith(`${directoryOf(pattern)}/`) ||
+        /templates?\//.test(pot)) &&
       (name === undefined || stemOf(pot).startsWith(name) || GENERIC_NAME.test(stemOf(pot)));
     assign(isNear, true);
   }

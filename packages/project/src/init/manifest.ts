@@ -34,7 +34,10 @@ export function readManifest(root: string): Manifest {
 }
 
 /** The rules in a domain's own configuration, if that is `NAME.json` at the top of the project. */
-export function readContextRules(root: string, domain: string): Record<string, unknown> | undefined {
+export function readContextRules(
+  root: string,
+  domain: string,
+): Record<string, unknown> | undefined {
   const { context_rules, contextRules = context_rules } = readObject(join(root, `${domain}.json`));
   return contextRules as Record<string, unknown> | undefined;
 }

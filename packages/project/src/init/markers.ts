@@ -25,7 +25,9 @@ function shapeOf(
   const shapes = texts.flatMap((text, index) =>
     (byMsgid.get(text ?? '') ?? []).flatMap((entry) => {
       const after = (wanted: string | undefined, role = ''): string[] =>
-        wanted === undefined ? [] : [`${texts.findIndex((each, at) => each === wanted && at !== index) + 1}${role}`];
+        wanted === undefined
+          ? []
+          : [`${texts.findIndex((each, at) => each === wanted && at !== index) + 1}${role}`];
       const parts = [`${index + 1}`, ...after(entry.msgidPlural), ...after(entry.msgctxt, 'c')];
       if (parts.some((part) => part.startsWith('0'))) return [];
       const hasDomain = texts.includes(domain) && ![text, entry.msgctxt].includes(domain);
@@ -43,8 +45,12 @@ export function guessKeywords(
   domain: string,
 ): string[] {
   const byMsgid = new Map<string, Entry[]>();
-  for (const entry of entries) byMsgid.set(entry.msgid, [...(byMsgid.get(entry.msgid) ?? []), entry]);
-  const functions = new Map<string, { calls: number; isNeeded: boolean; shapes: Map<string, number> }>();
+  for (const entry of entries)
+    byMsgid.set(entry.msgid, [...(byMsgid.get(entry.msgid) ?? []), entry]);
+  const functions = new Map<
+    string,
+    { calls: number; isNeeded: boolean; shapes: Map<string, number> }
+  >();
   for (const source of sources) {
     for (const [, name = '', list = ''] of source.matchAll(CALL)) {
       const texts = list.match(ARGUMENTS)!.map(textOf);

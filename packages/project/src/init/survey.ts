@@ -25,7 +25,9 @@ export class Survey {
 
   constructor(root: string, allFiles: readonly string[]) {
     this.#root = root;
-    this.files = allFiles.filter((path) => !isMinified(path) && detectSourceKind(resolve(root, path)));
+    this.files = allFiles.filter(
+      (path) => !isMinified(path) && detectSourceKind(resolve(root, path)),
+    );
   }
 
   messagesIn(path: string, keywords: readonly string[] = []): FoundMessage[] {
@@ -43,7 +45,8 @@ export class Survey {
 
   /** The files of the project's own program, without its tests. */
   ownFiles(): string[] {
-    const isForeign = (path: string): boolean => path.split('/').some((part) => NOT_OUR_CODE.includes(part));
+    const isForeign = (path: string): boolean =>
+      path.split('/').some((part) => NOT_OUR_CODE.includes(part));
     return this.files.filter((path) => !isForeign(path) && !TEST_FILE.test(path));
   }
 
@@ -52,7 +55,10 @@ export class Survey {
     const tops = files.map((path) => {
       const from = path.startsWith(`${base}/`) ? base : '.';
       const [first, second] = posix.relative(from, path).split('/');
-      return posix.join(from, second === undefined ? `*${posix.extname(path)}`.replace(/^\*$/, first!) : first!);
+      return posix.join(
+        from,
+        second === undefined ? `*${posix.extname(path)}`.replace(/^\*$/, first!) : first!,
+      );
     });
     const sources = [...new Set(tops)].sort();
     const isInside = (path: string): boolean => sources.some((top) => path.startsWith(`${top}/`));
@@ -83,18 +89,24 @@ export function adoptSources(
   const filesOf = ({ references }: Entry): string[] =>
     references.map((text) => portablePath(root, resolve(root, referenceRoot, fileOf(text))));
   const hasReferences = entries.some(({ references }) => references.length > 0);
-  const ours = entries.filter((entry) => !hasReferences || filesOf(entry).some((path) => scannable.has(path)));
+  const ours = entries.filter(
+    (entry) => !hasReferences || filesOf(entry).some((path) => scannable.has(path)),
+  );
   const candidates = hasReferences
     ? [...new Set(ours.flatMap(filesOf))].filter((path) => scannable.has(path))
     : survey.ownFiles();
   const missedWith = (keywords: readonly string[]): Entry[] => {
     const found = new Set(
-      candidates.flatMap((path) => survey.messagesIn(path, keywords)).flatMap((message) => [
-        messageKey(message.msgid, message.msgctxt),
-        ...(message.msgid === plainMsgid(message) ? [] : [plainMsgid(message)]),
-      ]),
+      candidates
+        .flatMap((path) => survey.messagesIn(path, keywords))
+        .flatMap((message) => [
+          messageKey(message.msgid, message.msgctxt),
+          ...(message.msgid === plainMsgid(message) ? [] : [plainMsgid(message)]),
+        ]),
     );
-    return ours.filter(({ key, msgid, msgctxt }) => !found.has(key) && !(msgctxt?.includes('=') && found.has(msgid)));
+    return ours.filter(
+      ({ key, msgid, msgctxt }) => !found.has(key) && !(msgctxt?.includes('=') && found.has(msgid)),
+    );
   };
   const atFirst = new Set(missedWith([]));
   const texts = atFirst.size > 0 ? candidates.map((path) => survey.textOf(path)) : [];
@@ -104,6 +116,9 @@ export function adoptSources(
   const holdsOurs = (path: string): boolean =>
     survey.messagesIn(path, keywords).some((message) => msgids.has(plainMsgid(message)));
   const files = hasReferences ? candidates : candidates.filter(holdsOurs);
-  const settings = { ...survey.sourcesFor(files, referenceRoot), ...(keywords.length > 0 && { keywords }) };
+  const settings = {
+    ...survey.sourcesFor(files, referenceRoot),
+    ...(keywords.length > 0 && { keywords }),
+  };
   return { settings, found: ours.length - missed, missed };
 }

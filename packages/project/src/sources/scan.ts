@@ -50,7 +50,9 @@ function atSetting<Result>(
 
 function kindNamed(name: string): string {
   const known = BUILT_IN_LANGUAGES.map((language) => language.name);
-  const language = BUILT_IN_LANGUAGES.find((each) => [each.name, ...(each.aliases ?? [])].includes(name));
+  const language = BUILT_IN_LANGUAGES.find((each) =>
+    [each.name, ...(each.aliases ?? [])].includes(name),
+  );
   const hint = didYouMean(name, known) || `; use one of ${known.join(', ')}`;
   return language?.name ?? fail('config-bad-value', `unknown language ${quoted(name)}${hint}`);
 }
@@ -79,7 +81,12 @@ export class ProjectScanner {
     const faults = set.faults();
     if (faults.length > 0) throw new LexipoError(faults);
     const rules = domain.settings.contextRules as ContextRules['rules'] | undefined;
-    const contextRules = atSetting(project, domain, ['contextRules'], () => new ContextRules(rules));
+    const contextRules = atSetting(
+      project,
+      domain,
+      ['contextRules'],
+      () => new ContextRules(rules),
+    );
     const sources = new SourceCollection({ contextRules: new Map([[domain.name, contextRules]]) });
     const referenceRoot = resolve(project.root, domain.settings.referenceRoot ?? '.');
     const scanWith = this.#scannerFor(domain, referenceRoot);
@@ -120,7 +127,10 @@ export class ProjectScanner {
     for (const [index, source] of sources.entries()) {
       const name = typeof source === 'string' ? undefined : source.language;
       if (name === undefined) continue;
-      kinds.set(name, atSetting(project, domain, ['sources', index, 'language'], () => kindNamed(name)));
+      kinds.set(
+        name,
+        atSetting(project, domain, ['sources', index, 'language'], () => kindNamed(name)),
+      );
     }
     const sharedKey = JSON.stringify(shared);
     return (path, { language, pattern, charset }) => {
@@ -128,7 +138,12 @@ export class ProjectScanner {
       const stamp = stampOf(resolve(project.root, path));
       const cached = this.#cache.get(key);
       if (cached?.stamp === stamp) return cached.scanned;
-      const options: ProcessOptions = { ...shared, kind: kinds.get(language), pattern, sourceCharset: charset };
+      const options: ProcessOptions = {
+        ...shared,
+        kind: kinds.get(language),
+        pattern,
+        sourceCharset: charset,
+      };
       const scanned = scanFile(project.path(path), options);
       this.scannedCount++;
       this.#cache.set(key, { stamp, scanned });

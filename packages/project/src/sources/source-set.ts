@@ -56,7 +56,9 @@ export class SourceSet {
     );
     this.#sources = sources.flatMap((source, index) => {
       const group = typeof source === 'string' ? { files: source } : source;
-      return [group.files].flat().map((text) => ({ ...patternOf(project.root, text), group, index }));
+      return [group.files]
+        .flat()
+        .map((text) => ({ ...patternOf(project.root, text), group, index }));
     });
   }
 
@@ -78,7 +80,8 @@ export class SourceSet {
     const others = new Set<string>();
     for (const source of this.#sources) {
       for (const path of this.#tree.filesUnder(source.base)) {
-        if (!this.#takes(source, path) || this.#excluded.some(({ matches }) => matches(path))) continue;
+        if (!this.#takes(source, path) || this.#excluded.some(({ matches }) => matches(path)))
+          continue;
         if (!this.#hasLanguage(source, path)) others.add(path);
         // A group with settings wins over a plain folder that holds the same file.
         else if (Object.keys(files.get(path) ?? {}).length <= 1) files.set(path, source.group);

@@ -8,7 +8,9 @@ export const command = defineCommand({
   usage: ['[flags] LOCALE...'],
   flags: DOMAIN_FLAG,
   takesOperands: true,
-  examples: [{ description: 'Start Dutch and Brazilian Portuguese', command: 'lexipo add nl pt_BR' }],
+  examples: [
+    { description: 'Start Dutch and Brazilian Portuguese', command: 'lexipo add nl pt_BR' },
+  ],
   run(session) {
     const locales = splitLists(session.operands)!;
     if (locales.length === 0) usageError('name the languages to start, as in: lexipo add nl pl');

@@ -29,7 +29,11 @@ export const command = defineCommand({
   usage: ['[flags]'],
   flags: {
     json: { group: 'Reporting', help: 'print the findings as JSON' },
-    reporter: { group: 'Reporting', value: 'NAME', help: 'text, json, or github to annotate a pull request' },
+    reporter: {
+      group: 'Reporting',
+      value: 'NAME',
+      help: 'text, json, or github to annotate a pull request',
+    },
     ...SELECTION_FLAGS,
   },
   examples: [{ description: 'The one line for CI', command: 'lexipo check --reporter github' }],
@@ -46,8 +50,12 @@ export const command = defineCommand({
     const { ok, catalogs, diagnostics } = result;
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
-    if (format === 'json') return printJson(session, { ok, errors, warnings, catalogs, diagnostics });
+    if (format === 'json')
+      return printJson(session, { ok, errors, warnings, catalogs, diagnostics });
     if (format === 'github') for (const diagnostic of diagnostics) annotate(session, diagnostic);
-    say(session, `${counted(errors, 'error')} and ${counted(warnings, 'warning')} in ${counted(catalogs, 'catalog')}`);
+    say(
+      session,
+      `${counted(errors, 'error')} and ${counted(warnings, 'warning')} in ${counted(catalogs, 'catalog')}`,
+    );
   },
 });

@@ -40,6 +40,9 @@ export const command = defineCommand({
         (files) => show(session, files),
       );
     }
-    show(session, withRunOptions(session, (options) => compileProject(project, { ...options, ...settings })));
+    show(
+      session,
+      withRunOptions(session, (options) => compileProject(project, { ...options, ...settings })),
+    );
   },
 });

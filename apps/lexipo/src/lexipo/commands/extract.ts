@@ -1,5 +1,11 @@
 import { usesColor } from '@lexipo/command-kit';
-import { type ExtractedFile, type ExtractResult, extractProject, loadProject, watchExtract } from '@lexipo/project';
+import {
+  type ExtractedFile,
+  type ExtractResult,
+  extractProject,
+  loadProject,
+  watchExtract,
+} from '@lexipo/project';
 import { defineCommand, type Session } from '../command.js';
 import { counted, say, showWatch } from '../output.js';
 import { SELECTION_FLAGS, selectionOf, withRunOptions } from '../selection.js';
@@ -16,7 +22,13 @@ function summaryOf(domain: string, files: readonly ExtractedFile[]): string {
 function show(session: Session, { files, status }: ExtractResult): void {
   const { flags, io } = session;
   for (const domain of new Set(files.map((file) => file.domain))) {
-    say(session, summaryOf(domain, files.filter((file) => file.domain === domain)));
+    say(
+      session,
+      summaryOf(
+        domain,
+        files.filter((file) => file.domain === domain),
+      ),
+    );
   }
   if (status.length > 0 && !flags.quiet) io.writeStdout(textTable(status, usesColor(io, 'stdout')));
 }
@@ -29,7 +41,10 @@ export const command = defineCommand({
   },
   examples: [
     { description: 'Update every template and catalog', command: 'lexipo extract' },
-    { description: 'Keep one domain up to date while you work', command: 'lexipo extract --watch --domain shop' },
+    {
+      description: 'Keep one domain up to date while you work',
+      command: 'lexipo extract --watch --domain shop',
+    },
   ],
   run(session) {
     const project = loadProject(session.flags.config);
@@ -47,6 +62,7 @@ export const command = defineCommand({
       say(session, `${name}: nothing to update from, as it has neither "sources" nor a "pot"`);
     }
     show(session, result);
-    if (result.files.length === 0 && session.reporter.errorCount > 0) session.reporter.notice('no file was changed');
+    if (result.files.length === 0 && session.reporter.errorCount > 0)
+      session.reporter.notice('no file was changed');
   },
 });

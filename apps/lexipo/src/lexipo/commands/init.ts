@@ -6,7 +6,9 @@ import { withRunOptions } from '../selection.js';
 
 function describe(project: Project, { name, settings, catalogs, pot }: ProjectDomain): string {
   const languages = counted(project.catalogs({ domains: [name] }).length, 'language');
-  const origin = settings.sources ? `extracted from ${settings.sources.join(', ')}` : pot && `following ${pot}`;
+  const origin = settings.sources
+    ? `extracted from ${settings.sources.join(', ')}`
+    : pot && `following ${pot}`;
   return `  ${name}: ${languages} in ${catalogs.pattern}${origin ? `, ${origin}` : ''}`;
 }
 

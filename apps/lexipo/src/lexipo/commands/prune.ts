@@ -10,12 +10,19 @@ export const command = defineCommand({
     'dry-run': { group: 'Pruning', short: ['n'], help: 'list what would go, and change nothing' },
     ...SELECTION_FLAGS,
   },
-  examples: [{ description: 'See which old translations would be deleted', command: 'lexipo prune --dry-run' }],
+  examples: [
+    {
+      description: 'See which old translations would be deleted',
+      command: 'lexipo prune --dry-run',
+    },
+  ],
   run(session) {
     const { flags, reporter } = session;
     const dryRun = flags['dry-run'];
     const project = loadProject(flags.config);
-    const files = withRunOptions(session, (options) => pruneProject(project, { ...options, dryRun }));
+    const files = withRunOptions(session, (options) =>
+      pruneProject(project, { ...options, dryRun }),
+    );
     for (const { path, removed } of files) {
       const count = `${removed.length} obsolete ${removed.length === 1 ? 'entry' : 'entries'}`;
       say(session, `${path}: ${dryRun ? 'would remove' : 'removed'} ${count}`);

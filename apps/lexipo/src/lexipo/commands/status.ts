@@ -30,7 +30,11 @@ export const command = defineCommand({
       help: 'list what is open in this language, or in all, with its places',
     },
     json: { group: 'Reporting', help: 'print the figures as JSON' },
-    reporter: { group: 'Reporting', value: 'NAME', help: 'text, json, or markdown for a pull request' },
+    reporter: {
+      group: 'Reporting',
+      value: 'NAME',
+      help: 'text, json, or markdown for a pull request',
+    },
     ...SELECTION_FLAGS,
   },
   examples: [
@@ -41,12 +45,16 @@ export const command = defineCommand({
     const { flags, io, reporter } = session;
     const format = chosenReporter(flags, 'markdown');
     const project = loadProject(flags.config);
-    const named = typeof flags.missing === 'string' ? [flags.missing, ...(flags.locale ?? [])] : flags.locale;
+    const named =
+      typeof flags.missing === 'string' ? [flags.missing, ...(flags.locale ?? [])] : flags.locale;
     const settings = { locales: splitLists(named), missing: flags.missing !== undefined };
-    const languages = withRunOptions(session, (options) => projectStatus(project, { ...options, ...settings }));
+    const languages = withRunOptions(session, (options) =>
+      projectStatus(project, { ...options, ...settings }),
+    );
     if (format === 'json') printJson(session, languages);
     else if (languages.length > 0) {
       io.writeStdout(render(languages, format === 'markdown', usesColor(io, 'stdout')));
-    } else if (reporter.errorCount === 0) say(session, 'There are no languages yet; `lexipo add nl` starts one.');
+    } else if (reporter.errorCount === 0)
+      say(session, 'There are no languages yet; `lexipo add nl` starts one.');
   },
 });
