@@ -113,6 +113,12 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      svelte:
+        specifier: '>=4'
+        version: 5.61.1
+      vue:
+        specifier: '>=2.6'
+        version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@lexipo/command-kit':
         specifier: workspace:^
@@ -126,12 +132,21 @@ importers:
       '@lexipo/lexicon':
         specifier: workspace:^
         version: link:../../packages/lexicon
+      '@lexipo/preprocessor':
+        specifier: workspace:^
+        version: link:../../packages/preprocessor
       '@lexipo/translator':
         specifier: workspace:^
         version: link:../../packages/translator
       '@lexipo/utils':
         specifier: workspace:^
         version: link:../../packages/utils
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   examples/shop:
     dependencies:
@@ -185,6 +200,12 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      svelte:
+        specifier: '>=4'
+        version: 5.61.1
+      vue:
+        specifier: '>=2.6'
+        version: 3.5.48(typescript@5.9.3)
 
   packages/lexicon:
     dependencies:

@@ -14,18 +14,28 @@ export const FLAGS = {
     value: 'REGEX',
     help: 'scan the files whose path matches, whatever their extension',
   },
+  exclude: {
+    group: 'Sources',
+    value: 'GLOB',
+    repeatable: true,
+    help: 'skip the files and directories that match, such as *.test.ts or src/vendor',
+  },
   'from-code': { group: 'Sources', value: 'CHARSET', help: 'charset of the sources (UTF-8)' },
   language: {
     group: 'Sources',
     short: ['L'],
     value: 'NAME',
-    help: 'perl, javascript or typescript',
+    help: 'scan only this language, such as perl, javascript or vue',
   },
   template: {
     group: 'Sources',
     short: ['t'],
     value: 'PATTERN',
     help: 'scan Template Toolkit files for a function: TT2-loc, TT1-l and so on',
+  },
+  'keep-blanks': {
+    group: 'Sources',
+    help: "do not squeeze the blanks of a filter's text, as before Log::Report::Template 1.03",
   },
   domain: {
     group: 'Messages',
@@ -71,8 +81,32 @@ export const FLAGS = {
     value: 'STYLE',
     help: 'references are full (the default), file, or never written',
   },
+  'relative-to': { group: 'PO files', value: 'DIR', help: 'write references relative to DIR' },
   suggest: { group: 'PO files', help: 'pre-fill a reworded message from its old translation' },
   check: { group: 'PO files', help: 'write nothing, and exit with 1 if a file is out of date' },
+  width: {
+    group: 'PO files',
+    value: 'N',
+    integer: true,
+    help: "page width of new and changed text; by default each file's own",
+  },
+  wrap: {
+    group: 'PO files',
+    negatable: true,
+    help: 'break new and changed strings into lines; by default as each file does',
+  },
+  'gnu-version': {
+    group: 'PO files',
+    value: 'X',
+    help: 'lay new text out as this version of GNU gettext does, such as 0.21',
+  },
+  'include-dir': {
+    group: 'PO files',
+    value: 'DIR',
+    repeatable: true,
+    help: 'also look here for the files that $include names',
+  },
+  root: { group: 'PO files', value: 'DIR', help: 'read no included file outside DIR' },
   verbose: {
     group: 'Output',
     short: ['v'],

@@ -22,7 +22,7 @@ const PAGES: Record<CommandName, Pick<CommandHelp, 'summary' | 'examples'>> = {
     ],
   },
   'xgettext-ts': {
-    summary: 'find the messages in JavaScript, TypeScript and JSX, and update the PO files',
+    summary: 'find the messages in JavaScript, TypeScript, Vue and Svelte, and update the PO files',
     examples: [
       {
         description: 'Update locale/shop.po and every locale/shop/LANGUAGE.po',
@@ -47,7 +47,8 @@ export function helpText(name: CommandName): string {
     usage: ['-p DIR [FLAGS] FILE|DIRECTORY...', '-p DIR [FLAGS] --files-from FILE'],
     flags: FLAGS,
     sections: {
-      'Exit status': '0 on success; 1 after an error, or if --check finds a file out of date.',
+      'Exit status':
+        '0 on success; 1 after an error, or if --check finds a file out of date or a message without a domain.',
     },
   });
 }

@@ -4,8 +4,9 @@ import { modeNumber, printable } from '@lexipo/utils';
 import { type CommandLine, parseCommandLine } from './flags.js';
 import { type CommandName, helpText } from './help.js';
 import { Progress } from './progress.js';
+import { Selection } from './selection.js';
 import { readSettings } from './settings.js';
-import { fileFilter, findSources, type NamedPath, readList } from './sources.js';
+import { findSources, type NamedPath, readList } from './sources.js';
 import { describeDomains, describeFile } from './summary.js';
 
 const MOST_VERBOSE = 3;
@@ -26,24 +27,27 @@ function extract(
   const { flags } = line;
   let lacksDomain = false;
   const progress = new Progress(io);
-  const { options, paths } = readSettings(command, line, (diagnostic) => {
+  const { options, languages, paths } = readSettings(command, line, (diagnostic) => {
     lacksDomain ||= diagnostic.code.endsWith('-no-domain');
     progress.clear();
     reporter.report(diagnostic);
   });
   const extractor = new Extractor(options);
-  const accepts = fileFilter(options.kind, flags['files-match']);
+  const selection = new Selection(languages, flags);
   const named = namedPaths(paths, flags['files-from'], io);
-  const sources = findSources(named, options.kind, accepts, reporter);
+  const sources = findSources(named, selection, reporter);
   const namesFiles = reporter.mode !== modeNumber('NORMAL');
-  sources.forEach((file, index) => {
-    const count = extractor.process(file);
-    if (namesFiles) reporter.info(`${file}: ${count} found`);
+  sources.forEach(({ path, language }, index) => {
+    const count = extractor.process(path, { kind: language.name });
+    if (namesFiles) reporter.info(`${path}: ${count} found`);
     else if (!flags.quiet) progress.show(index + 1, sources.length);
   });
   progress.clear();
-  if (flags.cleanup !== false) extractor.cleanup({ covers: accepts });
-  return { reports: flags.check ? extractor.showStats() : extractor.write(), lacksDomain };
+  if (flags.cleanup !== false) {
+    const kinds = languages.map(({ name }) => name);
+    extractor.cleanup({ covers: (file) => selection.coversReference(file), kinds });
+  }
+  return { reports: flags.check ? extractor.preview() : extractor.write(), lacksDomain };
 }
 
 function runCommand(command: CommandName, line: CommandLine, io: Io, reporter: Reporter): void {
@@ -61,6 +65,11 @@ function runCommand(command: CommandName, line: CommandLine, io: Io, reporter: R
     if (!flags.check || !report.changed) continue;
     const message = `out of date: run ${command} without --check`;
     reporter.report({ code: 'extract-out-of-date', severity: 'error', message, file: report.path });
+  }
+  if (flags.check && lacksDomain) {
+    const message =
+      'messages without a domain were not checked: name their domain, or pass --domain';
+    reporter.report({ code: 'extract-incomplete', severity: 'error', message });
   }
   if (flags.quiet) return;
   const lines = describeDomains(reports, flags.check === true);

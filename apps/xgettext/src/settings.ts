@@ -1,32 +1,62 @@
 import { existsSync } from 'node:fs';
 import { usageError } from '@lexipo/command-kit';
-import { type LocationStyle, parseKeyword, type SourceKind, scanTemplate } from '@lexipo/extract';
-import type { ExtractorOptions } from '@lexipo/extract/node';
+import { GNU_VERSIONS, type GnuVersion, parseGnuVersion } from '@lexipo/core';
+import {
+  type Language,
+  type LocationStyle,
+  parseKeyword,
+  perlLanguage,
+  scanTemplate,
+  templateLanguage,
+} from '@lexipo/extract';
+import { BUILT_IN_LANGUAGES, type ExtractorOptions, WEB_LANGUAGES } from '@lexipo/extract/node';
 import { ContextRules } from '@lexipo/translator';
 import { readDomainConfig } from '@lexipo/translator/node';
 import { createCodec, type DiagnosticHandler, inFile, quoted } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 import type { CommandLine, Flags } from './flags.js';
 import type { CommandName } from './help.js';
+import { isDirectory } from './sources.js';
 
 export interface Settings {
-  options: ExtractorOptions & { kind: SourceKind };
+  options: ExtractorOptions;
+  /** The first one takes a file that is selected but has the extension of none. */
+  languages: readonly Language[];
   /** The files and directories on the command line. */
   paths: string[];
 }
 
 const LOCATION_STYLES: readonly LocationStyle[] = ['full', 'file', 'never'];
 
-function kindOf(command: CommandName, { language, template, domain }: Flags): SourceKind {
+function languageNamed(text: string): Language {
+  const wanted = text.toLowerCase();
+  const names = BUILT_IN_LANGUAGES.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  return (
+    BUILT_IN_LANGUAGES.find(({ name, aliases }) => name === wanted || aliases?.includes(wanted)) ??
+    usageError(`unknown language ${quoted(text)}: use one of ${names.join(', ')}`)
+  );
+}
+
+function languagesOf(command: CommandName, flags: Flags): readonly Language[] {
+  const { language, template, domain } = flags;
   if (template !== undefined) {
     scanTemplate('', { pattern: template });
     if (domain === undefined) usageError('templates name no domain: pass --domain');
-    return 'template';
+    return [templateLanguage];
   }
-  if (language === undefined) return command === 'xgettext-ts' ? 'js' : 'perl';
-  if (/^perl$/i.test(language)) return 'perl';
-  if (/^(?:javascript|typescript|[jt]sx?)$/i.test(language)) return 'js';
-  return usageError(`unknown language ${quoted(language)}: use perl, javascript or typescript`);
+  if (language !== undefined) return [languageNamed(language)];
+  return command === 'xgettext-ts' ? WEB_LANGUAGES : [perlLanguage];
+}
+
+function gnuVersionOf(text: string | undefined): GnuVersion | undefined {
+  if (text === undefined) return undefined;
+  const known = GNU_VERSIONS.join(', ');
+  return parseGnuVersion(text) ?? usageError(`--gnu-version takes ${known}, not ${quoted(text)}`);
+}
+
+function checkedDirectory(flag: string, path: string | undefined): string | undefined {
+  if (path === undefined || isDirectory(path)) return path;
+  return usageError(`${flag} needs a directory, and ${quoted(path)} is none`);
 }
 
 function locationsOf(style = 'full'): LocationStyle {
@@ -68,9 +98,8 @@ export function readSettings(
   // The original's manual lets one --config take several pairs.
   const isPair = (operand: string): boolean =>
     config.length > 0 && /^[\w.-]+=./.test(operand) && !existsSync(operand);
-  const options: Settings['options'] = {
+  const options: ExtractorOptions = {
     lexicon: flags['output-dir'] || usageError('name the directory of the PO files: -p DIR'),
-    kind: kindOf(command, flags),
     pattern: flags.template,
     domain,
     keywords: keyword.filter((text) => text !== '').map(parseKeyword),
@@ -79,9 +108,16 @@ export function readSettings(
     sourceCharset: checkedCharset(flags['from-code']),
     charset: checkedCharset(flags['to-code']),
     locations: locationsOf(flags['add-location']),
+    relativeTo: checkedDirectory('--relative-to', flags['relative-to']),
     suggest: flags.suggest,
+    width: flags.width,
+    wrap: flags.wrap,
+    gnuVersion: gnuVersionOf(flags['gnu-version']),
+    includeDirectories: flags['include-dir'],
+    root: checkedDirectory('--root', flags.root),
     contextRules: readRules([...config, ...operands.filter(isPair)], onDiagnostic),
     onDiagnostic,
   };
-  return { options, paths: operands.filter((operand) => !isPair(operand)) };
+  const paths = operands.filter((operand) => !isPair(operand));
+  return { options, languages: languagesOf(command, flags), paths };
 }

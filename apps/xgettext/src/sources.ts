@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
-import { type Io, type Reporter, usageError } from '@lexipo/command-kit';
-import type { SourceKind } from '@lexipo/extract';
-import { detectSourceKind } from '@lexipo/extract/node';
+import { resolve } from 'node:path';
+import type { Io, Reporter } from '@lexipo/command-kit';
+import type { Language } from '@lexipo/extract';
+import { unscannedKindsNotice } from '@lexipo/extract/node';
 import {
   type Diagnostic,
   decodeText,
@@ -12,8 +12,7 @@ import {
   quoted,
 } from '@lexipo/utils';
 import { readText, walkFiles } from '@lexipo/utils/node';
-
-export type FileFilter = (path: string) => boolean;
+import { type Selection, withSlashes } from './selection.js';
 
 /** A file or directory to scan, and the line of the list that names it. */
 export interface NamedPath {
@@ -21,33 +20,15 @@ export interface NamedPath {
   listedAt?: Location;
 }
 
-const KIND_NAMES: Readonly<Record<SourceKind, string>> = {
-  perl: 'Perl (.pm, .pl, or a #! line)',
-  template: 'Template Toolkit (.tt, .tt2)',
-  js: 'JavaScript or TypeScript',
-};
+export interface Source {
+  path: string;
+  language: Language;
+}
 
 const SKIPPED_DIRECTORIES = new Set(['node_modules', '.git', '.hg', '.svn']);
 
-const skipDirectory = (name: string): boolean => SKIPPED_DIRECTORIES.has(name);
-
-/** Which files a run scans, and hence whose references its cleanup drops. */
-export function fileFilter(kind: SourceKind, pattern: string | undefined): FileFilter {
-  if (pattern === undefined) return (path) => detectSourceKind(path) === kind;
-  // Scripts written for the original hold Perl's spellings.
-  const source = pattern.replace(/^\(\?i\)/, '').replace(/\\(.)/g, (whole, letter) => {
-    return letter === 'A' ? '^' : letter === 'z' || letter === 'Z' ? '$' : whole;
-  });
-  try {
-    const expression = new RegExp(source, pattern.startsWith('(?i)') ? 'i' : '');
-    // Paths lose their leading `./`, and the pattern may expect it.
-    return (path) => expression.test(path) || expression.test(`./${path}`);
-  } catch (error) {
-    return usageError(`--files-match needs a regular expression: ${(error as Error).message}`);
-  }
-}
-
-function isDirectory(path: string): boolean | undefined {
+/** Undefined if there is no such file. */
+export function isDirectory(path: string): boolean | undefined {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -67,17 +48,12 @@ export function readList(list: string, io: Io): NamedPath[] {
   });
 }
 
-/** The sources to scan, each once. A wrong name stops the run: cleanup would take it for a deletion. */
-export function findSources(
-  named: readonly NamedPath[],
-  kind: SourceKind,
-  accepts: FileFilter,
-  reporter: Reporter,
-): string[] {
+/** A wrong name stops the run: cleanup would take it for a deletion. */
+function existingPaths(named: readonly NamedPath[], selection: Selection): NamedPath[] {
   // A MANIFEST also lists what is only made for a release, such as META.json.
   const wanted = named.filter(({ path, listedAt }) => {
-    const isOtherFile = listedAt && /\w\.\w+$/.test(path) && !accepts(path);
-    return !isOtherFile || isDirectory(path) !== undefined;
+    const isOtherFile = listedAt && /\w\.\w+$/.test(path) && !selection.languageOf(path);
+    return !(isOtherFile || selection.isExcluded(path)) || isDirectory(path) !== undefined;
   });
   const missing = wanted.flatMap(({ path, listedAt }): Diagnostic[] => {
     if (isDirectory(path) !== undefined) return [];
@@ -85,23 +61,50 @@ export function findSources(
     return [{ code: 'file-not-found', severity: 'error', message, ...listedAt }];
   });
   if (missing.length > 0) throw new LexipoError(missing);
+  return wanted;
+}
 
-  const sources = new Map<string, string>();
-  for (const { path, listedAt } of wanted) {
-    const files = isDirectory(path) ? walkFiles(path, { skipDirectory }) : [path];
-    for (const file of files.map((name) => name.replaceAll(sep, '/'))) {
-      if (accepts(file)) sources.set(resolve(file), sources.get(resolve(file)) ?? file);
-      else if (file !== path || listedAt) reporter.trace(`skipping ${file}`);
-      else {
-        const message = 'skipped: not a source of this kind; --files-match selects other files';
-        reporter.report({ code: 'extract-skipped', severity: 'warning', message, file });
-      }
+function failForLackOfSources({ languages }: Selection): never {
+  const kinds = languages.map(({ name, title = name, extensions, isScript }) => {
+    return `${title} (${extensions.join(', ')}${isScript ? ', or a #! line' : ''})`;
+  });
+  const advice = 'see --files-match and --exclude';
+  return fail(
+    'extract-no-sources',
+    `found no source in ${kinds.join(', ')}, so nothing is changed; ${advice}`,
+  );
+}
+
+/** The sources to scan, each once. */
+export function findSources(
+  named: readonly NamedPath[],
+  selection: Selection,
+  reporter: Reporter,
+): Source[] {
+  const skipDirectory = (name: string, path: string): boolean =>
+    SKIPPED_DIRECTORIES.has(name) || selection.isExcluded(path);
+  const sources = new Map<string, Source>();
+  const skipped = new Set<string>();
+  const consider = (path: string, isNamed: boolean): void => {
+    const isExcluded = selection.isExcluded(path);
+    const language = isNamed ? selection.languageOfNamed(path) : selection.languageOf(path);
+    if (isExcluded) reporter.trace(`excluding ${path}`);
+    else if (language) sources.set(resolve(path), sources.get(resolve(path)) ?? { path, language });
+    else if (isNamed) {
+      const message = 'skipped: not a source of this kind; --files-match selects other files';
+      reporter.report({ code: 'extract-skipped', severity: 'warning', message, file: path });
+    } else {
+      reporter.trace(`skipping ${path}`);
+      skipped.add(path);
     }
+  };
+  for (const { path, listedAt } of existingPaths(named, selection)) {
+    if (!isDirectory(path)) consider(withSlashes(path), !listedAt);
+    else for (const file of walkFiles(path, { skipDirectory })) consider(withSlashes(file), false);
   }
-  if (sources.size === 0) {
-    const cause = `found no ${KIND_NAMES[kind]} source, so nothing is changed; see --files-match`;
-    fail('extract-no-sources', cause);
-  }
+  const notice = selection.matches ? undefined : unscannedKindsNotice(skipped);
+  if (notice) reporter.report(notice);
+  if (sources.size === 0) failForLackOfSources(selection);
   // Sorted, so that the order of the arguments does not show in the PO files.
-  return [...sources.values()].sort();
+  return [...sources.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
 }

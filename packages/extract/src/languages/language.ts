@@ -1,3 +1,4 @@
+import type { FormatFlagOptions } from '@lexipo/core';
 import type { ScanResult } from '../scanners/scanner.js';
 import type { TemplateScanOptions } from '../scanners/template/index.js';
 
@@ -16,7 +17,7 @@ export interface LanguageTraits {
   /** Whether its run time needs `msgid_plural` and each `msgstr[n]` on one line. */
   needsUnfoldedPlurals?: boolean;
   /** The flag for a new entry with printf directives, such as `javascript-format`. */
-  formatFlag?: string;
+  formatFlag?: FormatFlagOptions['printfFlag'];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
@@ -9,7 +10,7 @@ import { detectSourceKind, type ScannedFile } from './scan-file.js';
 
 /** Which references go although their files were not scanned. */
 export interface CleanupOptions {
-  /** Files whose references stay although they were not processed. */
+  /** Files whose references stay although they were not processed, as references spell them. */
   keep?: Iterable<string>;
   /** Which files are this run's business. By default, those of its kinds. */
   covers?: (file: string) => boolean;
@@ -23,6 +24,8 @@ export interface SourceCollectionOptions {
   contextRules?: ReadonlyMap<string, ContextRules>;
   /** Languages of your own, beside the built-in ones. */
   languages?: readonly Language[];
+  /** The directory that references start at; the working directory by default. */
+  relativeTo?: string;
 }
 
 /**
@@ -41,6 +44,7 @@ export class SourceCollection {
   readonly #scanned = new Set<string>();
   /** Nobody knows which messages these files have now, so their references stay. */
   readonly #unknown = new Set<string>();
+  #hasMessages = false;
   #cleanup: { keep: Set<string>; covers: (file: string) => boolean } | undefined;
 
   constructor(options: SourceCollectionOptions = {}) {
@@ -64,9 +68,19 @@ export class SourceCollection {
       else usable.push(message);
     }
     const isBroken = diagnostics.some(isError);
-    if (isBroken || messages.some(({ domain }) => domain === undefined)) {
-      this.#unknown.add(canonicalPath(file));
+    const homeless = messages.find(({ domain }) => domain === undefined);
+    if (homeless && !diagnostics.some(({ code }) => code.endsWith('-no-domain'))) {
+      const message = 'messages without a domain are skipped';
+      diagnostics.push({
+        code: 'extract-no-domain',
+        severity: 'warning',
+        message,
+        file,
+        line: homeless.line,
+      });
     }
+    if (isBroken || homeless) this.#unknown.add(canonicalPath(file));
+    this.#hasMessages ||= messages.length > 0;
     if (isBroken) return { count: 0, diagnostics };
 
     this.#markScanned(file, kind);
@@ -81,6 +95,7 @@ export class SourceCollection {
     if (fault && isError(fault)) throw new LexipoError([fault]);
     this.#markScanned(message.file, message.kind);
     if (!fault) this.name(domain).push(message);
+    this.#hasMessages = true;
     return fault;
   }
 
@@ -88,6 +103,11 @@ export class SourceCollection {
   name(domain: string): SourceMessage[] {
     if (!this.#messages.has(domain)) this.#messages.set(domain, []);
     return this.#messages.get(domain)!;
+  }
+
+  /** @internal Whether files were scanned, all without an error, and none has a message. */
+  get foundNothing(): boolean {
+    return this.#scanned.size > 0 && this.#unknown.size === 0 && !this.#hasMessages;
   }
 
   /** @internal */
@@ -108,8 +128,9 @@ export class SourceCollection {
   /** Widens the scope to files that were not scanned, such as deleted ones. */
   cleanup({ keep = [], covers, kinds = [] }: CleanupOptions = {}): void {
     for (const kind of kinds) this.#kinds.add(kind);
+    const { relativeTo = '.', languages } = this.#options;
     const isOfKind = (file: string): boolean =>
-      this.#kinds.has(detectSourceKind(file, this.#options.languages) ?? '');
+      this.#kinds.has(detectSourceKind(resolve(relativeTo, file), languages) ?? '');
     this.#cleanup = { keep: new Set(Array.from(keep, canonicalPath)), covers: covers ?? isOfKind };
   }
 

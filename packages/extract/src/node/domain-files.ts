@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Catalog, encodePo, pluralFormsFor } from '@lexipo/core';
+import { type Catalog, pluralFormsFor } from '@lexipo/core';
 import { EditableTable } from '@lexipo/lexicon';
-import { LexiconIndex } from '@lexipo/lexicon/node';
-import { type Diagnostic, inFile, LexipoError, quoted } from '@lexipo/utils';
+import type { LexiconIndex } from '@lexipo/lexicon/node';
+import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
 import { enableLegacyCharsets, readBytes } from '@lexipo/utils/node';
 import { realFile } from './includes.js';
 
@@ -40,10 +40,10 @@ export function requireDomain(domain: string): void {
 }
 
 /** The templates of a domain, or the place of its first, and then its language files. */
-export function placesOf(lexicon: string, domain: string, needsTemplate = true): Place[] {
-  const index = new LexiconIndex(lexicon);
+export function placesOf(index: LexiconIndex, domain: string, needsTemplate = true): Place[] {
   const templates = index.templates(domain);
-  if (templates.length === 0 && needsTemplate) templates.push(join(lexicon, `${domain}.po`));
+  if (templates.length === 0 && needsTemplate)
+    templates.push(join(index.directory, `${domain}.po`));
   const places: Place[] = [...templates.map((path) => ({ path })), ...index.list(domain, 'po')];
   // A link such as `nb.po -> no.po` is one file, and is updated once.
   const seen = new Set<string>();
@@ -77,10 +77,6 @@ export function loadFile(place: Place, domain: string, charset: string | undefin
     if (pluralForms) Object.assign(catalog.header, { language: place.locale, pluralForms });
   }
   return { ...place, table, catalog, original };
-}
-
-export function encodeFile({ path, table }: DomainFile): Uint8Array {
-  return inFile(path, () => encodePo(table.catalog));
 }
 
 /** Does a job for every input, so that one error holds the faults of all. */

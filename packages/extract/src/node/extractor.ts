@@ -1,34 +1,44 @@
-import type { Statistics } from '@lexipo/core';
+import { mkdirSync } from 'node:fs';
 import type { EditableTable } from '@lexipo/lexicon';
 import { LexiconIndex } from '@lexipo/lexicon/node';
-import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, type DiagnosticHandler, fail, isError, LexipoError } from '@lexipo/utils';
-import { writeFileAtomic } from '@lexipo/utils/node';
+import { withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
 import type { FoundMessage } from '../scanners/scanner.js';
-import type { MergeReport } from '../update/merge.js';
 import type { LocationStyle } from '../update/uses.js';
-import { type CleanupOptions, SourceCollection } from './collection.js';
+import {
+  type CleanupOptions,
+  SourceCollection,
+  type SourceCollectionOptions,
+} from './collection.js';
 import {
   currentBytes,
   type DomainFile,
   loadFile,
   mapOrFail,
-  type Place,
   placesOf,
   requireDomain,
   sameBytes,
 } from './domain-files.js';
-import { mergeDomain } from './merge-domain.js';
-import { encodeIn, withLocks } from './save.js';
-import { languageToScan, type ProcessOptions, scanFile, withBuiltIn } from './scan-file.js';
+import type { IncludeSettings } from './includes.js';
+import { warnOfNoMessages } from './merge-domain.js';
+import { languageToScan, type ProcessOptions, referenceTo, scanFile } from './scan-file.js';
+import {
+  type DomainJob,
+  type FileReport,
+  type FileUpdate,
+  type OutputOptions,
+  updateDomain,
+} from './update-domain.js';
 
-export interface ExtractorOptions extends ProcessOptions {
+/** The settings of an `Extractor`. Those of `ProcessOptions` are the defaults for each file. */
+export interface ExtractorOptions
+  extends ProcessOptions,
+    SourceCollectionOptions,
+    IncludeSettings,
+    OutputOptions {
   /** The directory of the PO files. */
   lexicon: string;
-  /** Converts the PO files to this charset. By default each keeps its own; a new one is UTF-8. */
-  charset?: string;
-  /** The rules for context tags, by domain. */
-  contextRules?: ReadonlyMap<string, ContextRules>;
+  /** How references are written; `full` by default. */
   locations?: LocationStyle;
   /** Pre-fills a new entry from the most similar translation, as fuzzy. */
   suggest?: boolean;
@@ -36,19 +46,16 @@ export interface ExtractorOptions extends ProcessOptions {
   onDiagnostic?: DiagnosticHandler;
 }
 
-/** One PO file after an update. */
-export interface FileReport extends Statistics {
-  domain: string;
-  path: string;
-  /** Absent for a template. */
-  locale: string | undefined;
-  added: number;
-  vanished: number;
-  /** Whether its bytes differ from those that were on disk. */
-  changed: boolean;
-}
-
-/** Keeps the PO files of a lexicon in line with source files: `process` each, then `write`. */
+/**
+ * Keeps the PO files of a lexicon in line with source files: `process` each, then `write`. All
+ * that its members throw for a user's fault is a `LexipoError`.
+ *
+ * @example
+ * const extractor = new Extractor({ lexicon: 'locale', domain: 'shop' });
+ * extractor.process('src/cart.ts');
+ * extractor.cleanup();
+ * extractor.write();
+ */
 export class Extractor {
   readonly #options: ExtractorOptions;
   readonly #seen: SourceCollection;
@@ -56,6 +63,7 @@ export class Extractor {
   readonly #held = new Map<string, DomainFile[]>();
   readonly #warn: DiagnosticHandler;
 
+  /** Throws if there is no `lexicon`, or if `domain` cannot be a file's name. */
   constructor(options: ExtractorOptions) {
     if (!options.lexicon) fail('extract-bad-lexicon', 'an extractor needs a lexicon directory');
     if (options.domain !== undefined) requireDomain(options.domain);
@@ -64,6 +72,7 @@ export class Extractor {
     this.#warn = options.onDiagnostic ?? (() => {});
   }
 
+  /** The charset of new files. */
   get charset(): string {
     return this.#options.charset ?? 'UTF-8';
   }
@@ -73,19 +82,24 @@ export class Extractor {
     return new LexiconIndex(this.#options.lexicon);
   }
 
-  /** Returns the number of messages found. A file with an error keeps its old references. */
+  /**
+   * Scans a source, and returns the number of its messages. A file with an error keeps its old
+   * references; the error is thrown unless there is an `onDiagnostic`.
+   */
   process(filename: string, options: ProcessOptions = {}): number {
-    const { count, diagnostics } = this.#seen.add(
-      scanFile(filename, { ...this.#options, ...options }),
-    );
-    this.#report(diagnostics);
+    const scanned = scanFile(filename, { ...this.#options, ...options });
+    const { count, diagnostics } = this.#seen.add(scanned);
+    if (!this.#options.onDiagnostic && diagnostics.some(isError))
+      throw new LexipoError(diagnostics);
+    this.#warnOfAll(diagnostics);
     return count;
   }
 
   /** Registers a message that was found by other means. Throws if it cannot become an entry. */
   store(domain: string, filename: string, found: FoundMessage): void {
     const kind = languageToScan(filename, this.#options).name;
-    const fault = this.#seen.store(domain, { ...found, file: filename, kind });
+    const file = referenceTo(filename, this.#options.relativeTo);
+    const fault = this.#seen.store(domain, { ...found, file, kind });
     if (fault) this.#warn(fault);
   }
 
@@ -99,34 +113,58 @@ export class Extractor {
     return this.#seen.domains();
   }
 
-  /** A domain's tables as they were read, templates first. `write` keeps edits made to them. */
-  pots(domain: string): EditableTable[] {
+  /**
+   * A domain's tables as they were read, templates first. `write` keeps edits made to them. Throws
+   * if one of the files is broken.
+   */
+  tables(domain: string): EditableTable[] {
     return this.#hold(domain).map(({ table }) => table);
   }
 
-  /** Has `write` update this table too, and save it under its own file name. */
-  addPot(domain: string, table: EditableTable, { locale }: { locale?: string } = {}): void {
+  /** Log::Report's name for {@link Extractor.tables}. */
+  pots(domain: string): EditableTable[] {
+    return this.tables(domain);
+  }
+
+  /** Has `write` update this table too, and save it under its file name. Throws if it has none. */
+  addTable(domain: string, table: EditableTable, { locale }: { locale?: string } = {}): void {
     const path = table.filename ?? fail('lexicon-no-filename', 'this table has no file name');
     const others = this.#hold(domain).filter((file) => file.path !== path);
     const file = { path, table, catalog: table.catalog, original: currentBytes(path) };
     this.#held.set(domain, [...others, { ...file, locale: locale ?? table.header.language }]);
   }
 
-  /** What `write` would report, without writing. */
-  showStats(domains: readonly string[] = this.domains()): FileReport[] {
-    return this.#update(this.#places(domains)).map(({ report }) => report);
+  /** Log::Report's name for {@link Extractor.addTable}. */
+  addPot(domain: string, table: EditableTable, options: { locale?: string } = {}): void {
+    this.addTable(domain, table, options);
   }
 
-  /** Updates the files of one domain, or of all, and forgets it. If one is broken, none changes. */
+  /** What `write` would report, without writing. Throws if a PO file is broken. */
+  preview(domains: readonly string[] = this.domains()): FileReport[] {
+    return this.#update(this.#jobs(domains)).map(({ report }) => report);
+  }
+
+  /** Log::Report's name for {@link Extractor.preview}. It prints nothing. */
+  showStats(domains?: readonly string[]): FileReport[] {
+    return this.preview(domains);
+  }
+
+  /**
+   * Updates the files of one domain, or of all, and forgets it. Throws if a file is broken or cannot
+   * be written, and then none changes.
+   */
   write(domain?: string): FileReport[] {
-    const places = this.#places(domain === undefined ? this.domains() : [domain]);
-    const paths = [...places.values()].flat().map(({ path }) => path);
-    return withLocks(this.#options.lexicon, paths, () => {
-      const updates = this.#update(places);
-      for (const { report, bytes } of updates) {
-        if (report.changed) writeFileAtomic(report.path, bytes);
-      }
-      for (const name of domain === undefined ? this.domains() : [domain]) {
+    const domains = domain === undefined ? this.domains() : [domain];
+    const jobs = this.#jobs(domains);
+    const paths = jobs.flatMap(({ files }) => files.map(({ path }) => path));
+    // A lock stands beside its file.
+    if (paths.length > 0) makeLexicon(this.#options.lexicon);
+    return withFileLocks(paths, () => {
+      const updates = this.#update(jobs);
+      writeFilesAtomic(
+        updates.flatMap(({ report, bytes }) => (bytes ? [{ path: report.path, data: bytes }] : [])),
+      );
+      for (const name of domains) {
         this.#seen.forget(name);
         this.#held.delete(name);
       }
@@ -134,70 +172,58 @@ export class Extractor {
     });
   }
 
-  #report(diagnostics: readonly Diagnostic[]): void {
-    if (!this.#options.onDiagnostic && diagnostics.some(isError)) {
-      throw new LexipoError(diagnostics);
-    }
+  #warnOfAll(diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics) this.#warn(diagnostic);
   }
 
   #hold(domain: string): DomainFile[] {
     requireDomain(domain);
-    const files = this.#load(domain, placesOf(this.#options.lexicon, domain));
+    const files =
+      this.#held.get(domain) ??
+      mapOrFail(placesOf(this.index, domain), (at) => loadFile(at, domain, this.#options.charset));
     this.#seen.name(domain);
     this.#held.set(domain, files);
     return files;
   }
 
-  #load(domain: string, places: readonly Place[]): DomainFile[] {
-    const { charset } = this.#options;
-    return this.#held.get(domain) ?? mapOrFail(places, (one) => loadFile(one, domain, charset));
-  }
-
-  /** A domain without messages gets no new template. */
-  #places(domains: readonly string[]): Map<string, readonly Place[]> {
-    const places = new Map<string, readonly Place[]>();
-    for (const domain of domains) {
+  #jobs(domains: readonly string[]): DomainJob[] {
+    const { index } = this;
+    const wholeScope = this.#seen.scope(true);
+    const narrowScope = this.#seen.scope(false);
+    return domains.flatMap((domain): DomainJob[] => {
       const messages = this.#seen.messagesOf(domain);
-      if (!messages) continue;
-      const all = placesOf(this.#options.lexicon, domain, messages.length > 0);
-      places.set(domain, this.#held.get(domain) ?? all);
-    }
-    return places;
+      if (!messages) return [];
+      // A domain without messages gets no new template.
+      const files = this.#held.get(domain) ?? placesOf(index, domain, messages.length > 0);
+      // Naming another project's domain is no reason to clean that out.
+      const isOwn = messages.length > 0 || domain === this.#options.domain;
+      const contextRules = this.#options.contextRules?.get(domain);
+      const options = { ...this.#options, contextRules, scope: isOwn ? wholeScope : narrowScope };
+      return [{ domain, messages, files, options }];
+    });
   }
 
-  #update(places: Map<string, readonly Place[]>): { report: FileReport; bytes: Uint8Array }[] {
-    return mapOrFail([...places], ([domain, domainPlaces]) =>
-      mapOrFail([...this.#merge(domain, domainPlaces)], ([file, { added, vanished }]) => {
-        const { path, locale, table, original } = file;
-        const bytes = encodeIn(file, this.#options.charset, this.#warn);
-        const changes = { added: added.length, vanished: vanished.length };
-        const changed = !sameBytes(bytes, original);
-        const report = { domain, path, locale, ...table.catalog.statistics(), ...changes, changed };
-        return { report, bytes };
-      }),
-    ).flat();
+  #update(jobs: readonly DomainJob[]): FileUpdate[] {
+    const results = mapOrFail(jobs, (job) => {
+      for (const { path, original } of this.#held.get(job.domain) ?? []) {
+        if (sameBytes(original, currentBytes(path))) continue;
+        fail('extract-file-changed', 'this file has changed since it was read', { file: path });
+      }
+      return updateDomain(job);
+    });
+    const warnings = results.flatMap((result) => result.warnings);
+    const isSaid = warnings.some(({ code }) => code === 'update-no-messages');
+    this.#warnOfAll(warnings);
+    if (this.#seen.foundNothing && !isSaid) this.#warnOfAll(warnOfNoMessages());
+    return results.flatMap(({ updates }) => updates);
   }
+}
 
-  #merge(domain: string, places: readonly Place[]): Map<DomainFile, MergeReport> {
-    for (const { path, original } of this.#held.get(domain) ?? []) {
-      if (sameBytes(original, currentBytes(path))) continue;
-      fail('extract-file-changed', 'this file has changed since it was read', { file: path });
-    }
-    const { contextRules, locations, suggest, commentTags } = this.#options;
-    const messages = this.#seen.messagesOf(domain)!;
-    // Naming another project's domain is no reason to clean that out.
-    const scope = this.#seen.scope(messages.length > 0 || domain === this.#options.domain);
-    const rules = contextRules?.get(domain);
-    const options = {
-      contextRules: rules,
-      scope,
-      locations,
-      suggest,
-      commentTags,
-      languages: withBuiltIn(this.#options.languages),
-      onDiagnostic: this.#warn,
-    };
-    return mergeDomain(this.#load(domain, places), messages, options);
+function makeLexicon(directory: string): void {
+  try {
+    mkdirSync(directory, { recursive: true });
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code;
+    fail('extract-bad-lexicon', `cannot make this directory (${cause})`, { file: directory });
   }
 }

@@ -1,8 +1,16 @@
 import { realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { type Catalog, IncludeDirective } from '@lexipo/core';
-import { readCatalog } from '@lexipo/core/node';
-import { type DiagnosticHandler, quoted } from '@lexipo/utils';
+import { Catalog, IncludeDirective, stringifyPo } from '@lexipo/core';
+import { type Loader, preprocess } from '@lexipo/preprocessor';
+import { fileLoader } from '@lexipo/preprocessor/node';
+import type { DiagnosticHandler } from '@lexipo/utils';
+
+/** Where the files that `$include` lines name may be. */
+export interface IncludeSettings {
+  /** Searched after the catalog's own directory and the working directory. */
+  includeDirectories?: readonly string[];
+  /** An include outside this directory is not read. */
+  root?: string;
+}
 
 /** One name for a file, however it is reached; undefined unless it is a regular file. */
 export function realFile(path: string): string | undefined {
@@ -13,48 +21,55 @@ export function realFile(path: string): string | undefined {
   }
 }
 
+const isDirective = (item: unknown): boolean => item instanceof IncludeDirective;
+
+export function hasIncludes(catalog: Catalog): boolean {
+  return catalog.items.some(isDirective);
+}
+
+function directivesOf({ filename, items }: Catalog): Catalog {
+  const directives = new Catalog({ filename });
+  directives.setItems(items.filter(isDirective));
+  return directives;
+}
+
+/** What one catalog includes, directly or not. */
+export interface Reach {
+  /** Those that are being updated themselves, and are seen with their changes. */
+  updated: Catalog[];
+  /** The entries of all other files. */
+  others: Catalog;
+}
+
 /** Follows `$include` lines, only to learn which messages a file gets through them. */
-export class Includes {
-  readonly #byFile = new Map<string, Catalog>();
-  readonly #warn: DiagnosticHandler;
+export function reachOf(
+  catalogs: readonly Catalog[],
+  { includeDirectories, root }: IncludeSettings,
+  warn: DiagnosticHandler,
+): Map<Catalog, Reach> {
+  const includers = catalogs.filter(hasIncludes);
+  if (includers.length === 0) return new Map();
+  const byFile = new Map(catalogs.map((catalog) => [realFile(catalog.filename ?? ''), catalog]));
+  byFile.delete(undefined);
+  const loadFile = fileLoader({ includeDirectories, root });
 
-  /** An included file that is itself being updated is seen with its changes. */
-  constructor(known: readonly Catalog[], warn: DiagnosticHandler) {
-    this.#warn = warn;
-    for (const catalog of known) {
-      const file = realFile(catalog.filename ?? '');
-      if (file !== undefined) this.#byFile.set(file, catalog);
+  const follow = (catalog: Catalog): Reach => {
+    const updated = new Set<Catalog>();
+    const load: Loader = (path, context) => {
+      const file = loadFile(path, context);
+      const known = file && byFile.get(realFile(file.filename));
+      if (!known) return file;
+      if (known !== catalog) updated.add(known);
+      return { filename: file.filename, content: stringifyPo(directivesOf(known)) };
+    };
+    const others = directivesOf(catalog);
+    const { diagnostics } = preprocess(others, { load, references: false, strict: false });
+    for (const diagnostic of diagnostics) {
+      // A file that is being updated reports its own directives, with their true lines.
+      const owner = byFile.get(realFile(diagnostic.file ?? '')) ?? catalog;
+      if (owner === catalog && diagnostic.code.startsWith('include-')) warn(diagnostic);
     }
-  }
-
-  /** All that a catalog includes, directly or not. */
-  of(source: Catalog): Catalog[] {
-    const reached = new Set([source]);
-    for (const includer of reached) {
-      for (const item of includer.items) {
-        const included = item instanceof IncludeDirective && this.#load(item, source, includer);
-        if (included) reached.add(included);
-      }
-    }
-    return [...reached].slice(1);
-  }
-
-  #load(directive: IncludeDirective, source: Catalog, includer: Catalog): Catalog | undefined {
-    const { path, location } = directive;
-    const near = [source, includer].map(({ filename = '' }) => dirname(filename));
-    for (const directory of [...near, '.']) {
-      const candidate = isAbsolute(path) ? resolve(path) : join(directory, path);
-      const file = realFile(candidate);
-      if (file === undefined) continue;
-      if (!this.#byFile.has(file)) this.#byFile.set(file, readCatalog(candidate));
-      return this.#byFile.get(file);
-    }
-    this.#warn({
-      code: 'include-not-found',
-      severity: 'warning',
-      message: `cannot find ${quoted(path)}, so the messages that it defines may be added here`,
-      ...location,
-    });
-    return undefined;
-  }
+    return { updated: [...updated], others };
+  };
+  return new Map(includers.map((catalog) => [catalog, follow(catalog)]));
 }

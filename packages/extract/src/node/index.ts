@@ -1,10 +1,13 @@
 export type { CleanupOptions, SourceCollectionOptions } from './collection.js';
 export { SourceCollection } from './collection.js';
-export type { ExtractorOptions, FileReport } from './extractor.js';
+export type { ExtractorOptions } from './extractor.js';
 export { Extractor } from './extractor.js';
+export type { IncludeSettings } from './includes.js';
 export { BUILT_IN_LANGUAGES, WEB_LANGUAGES } from './languages.js';
 export type { DomainCatalog, MergeDomainOptions } from './merge-domain.js';
 export { mergeDomain } from './merge-domain.js';
 export type { ProcessOptions, ScannedFile } from './scan-file.js';
-export { detectSourceKind, scanFile } from './scan-file.js';
+export { detectSourceKind, isScriptOf, scanFile } from './scan-file.js';
+export { unscannedKindsNotice } from './unscanned.js';
+export type { FileReport, OutputOptions } from './update-domain.js';
 export * from './web/exports.js';

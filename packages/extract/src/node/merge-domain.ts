@@ -1,10 +1,13 @@
-import { type Catalog, currentDate, type Entry } from '@lexipo/core';
-import { type DiagnosticHandler, parseLocale } from '@lexipo/utils';
+import { type Catalog, countTranslations, currentDate, Entry, updateWarnings } from '@lexipo/core';
+import { type Diagnostic, type DiagnosticHandler, parseLocale } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
-import { type MergeOptions, type MergeReport, mergeMessages } from '../update/merge.js';
+import { Habits } from '../update/habits.js';
+import type { MergeOptions, MergeReport } from '../update/merge.js';
+import { Merger } from '../update/merger.js';
 import type { SourceMessage } from '../update/source-message.js';
 import type { LocationStyle } from '../update/uses.js';
-import { Includes } from './includes.js';
+import { type Destination, finderIn, WantedMessages } from '../update/wanted.js';
+import { type IncludeSettings, reachOf } from './includes.js';
 import { withBuiltIn } from './scan-file.js';
 
 /** One PO file of a domain. Includes are looked for beside its catalog's `filename`. */
@@ -18,57 +21,125 @@ export interface DomainCatalog {
 
 /** How `mergeDomain` treats all files of a domain. */
 export interface MergeDomainOptions
-  extends Omit<MergeOptions, 'locale' | 'included' | 'referrers' | 'vanished' | 'languages'> {
+  extends Omit<MergeOptions, 'locale' | 'included' | 'referrers' | 'vanished' | 'languages'>,
+    IncludeSettings {
   /** Languages of your own, beside the built-in ones. */
   languages?: readonly Language[];
   /** Gets the warnings. */
   onDiagnostic?: DiagnosticHandler;
 }
 
+const HINT = 'are these all the sources, and are their domain and markers the right ones?';
+
 const languageOf = (locale = ''): string | undefined => parseLocale(locale)?.language;
 
+export function warnOfNoMessages(file?: string): Diagnostic[] {
+  return updateWarnings({ file, messages: 0, translations: 0, retired: [], hint: HINT });
+}
+
+/** Merges a domain's messages into its files, templates first. It holds on to none of them. */
+export class DomainMerge {
+  readonly warnings: Diagnostic[];
+  readonly #options: MergeDomainOptions;
+  readonly #messageCount: number;
+  readonly #wanted: WantedMessages;
+  readonly #habits: Habits;
+  #vanished: Entry[] = [];
+  /** A file that lacks a message with two spellings gets the one that its template has. */
+  readonly #spelledInTemplate = new Map<string, Entry>();
+
+  constructor(messages: readonly SourceMessage[], options: MergeDomainOptions) {
+    this.#options = options;
+    this.#messageCount = messages.length;
+    this.#wanted = new WantedMessages(messages, options.contextRules);
+    this.#habits = new Habits(withBuiltIn(options.languages));
+    this.warnings = this.#wanted.pluralConflicts();
+  }
+
+  /** Merges into one file. Without its neighbours, that is right only where no file has includes. */
+  into(
+    file: DomainCatalog,
+    neighbours?: Pick<MergeOptions, 'included' | 'referrers'>,
+  ): MergeReport {
+    const { catalog, locale, locations = this.#options.locations } = file;
+    const translations = countTranslations(catalog);
+    const options = { ...this.#options, ...neighbours, locations, vanished: this.#vanished };
+    const wanted = this.#wanted.in(this.#destination(file, neighbours?.included ?? []));
+    const report = new Merger(catalog, this.#habits, options).run(wanted);
+    const retired = report.vanished;
+    if (retired.some((entry) => entry.translated)) {
+      const outcome = { messages: this.#messageCount, translations, retired, hint: HINT };
+      this.warnings.push(...updateWarnings({ file: catalog.filename, ...outcome }));
+    }
+    if (locale !== undefined) return report;
+
+    this.#vanished = this.#vanished.concat(retired);
+    if (report.added.length + retired.length > 0 && catalog.header.has('POT-Creation-Date')) {
+      catalog.header.creationDate = currentDate();
+    }
+    for (const { msgid, msgidPlural, sources } of wanted) {
+      if (!sources.some(({ otherSpelling }) => otherSpelling)) continue;
+      this.#spelledInTemplate.set(msgid, new Entry({ msgid, msgidPlural, obsolete: true }));
+    }
+    return report;
+  }
+
+  /** A file whose name only looks like a locale, such as an included `app.po`, is left out. */
+  intoAll<File extends DomainCatalog>(files: readonly File[]): Map<File, MergeReport> {
+    const catalogs = files.map(({ catalog }) => catalog);
+    const reach = reachOf(catalogs, this.#options, (warning) => this.warnings.push(warning));
+    const includers = files.filter(({ catalog }) => reach.has(catalog));
+    const includersOf = (included: Catalog): File[] =>
+      includers.filter(({ catalog }) => reach.get(catalog)!.updated.includes(included));
+    const isShared = ({ catalog, locale }: File): boolean =>
+      locale !== undefined &&
+      languageOf(catalog.header.language) !== languageOf(locale) &&
+      includersOf(catalog).some((file) => languageOf(file.locale) !== languageOf(locale));
+    // Templates tell what has vanished, and `nl.po` must have its messages before the `nl_BE.po`
+    // that includes it.
+    const rank = ({ catalog, locale }: File): number =>
+      locale === undefined ? -1 : (reach.get(catalog)?.updated.length ?? 0);
+
+    const reports = new Map<File, MergeReport>();
+    for (const file of files.filter((one) => !isShared(one)).sort((a, b) => rank(a) - rank(b))) {
+      const own = reach.get(file.catalog);
+      const included = own && [...own.updated, own.others];
+      const referrers = includersOf(file.catalog).map(({ catalog }) => catalog);
+      reports.set(file, this.into(file, { included, referrers }));
+    }
+    return reports;
+  }
+
+  #destination({ catalog, locale }: DomainCatalog, included: readonly Catalog[]): Destination {
+    const findHere = finderIn(catalog);
+    const find: Destination['find'] = (msgid, msgctxt) =>
+      findHere(msgid, msgctxt) ??
+      included.find((other) => other.has(msgid, msgctxt))?.get(msgid, msgctxt) ??
+      this.#spelledInTemplate.get(msgid);
+    return { locale, find };
+  }
+}
+
 /**
- * Merges messages into all files of a domain, and reports on each. A file whose name only looks
- * like a locale, such as an `app.po` that the languages include, is left out.
+ * Merges messages into all catalogs of a domain, in place, and reports on each. It warns if there
+ * are no messages, if most of a catalog's translations are retired, and of a msgid with two plurals.
+ * Throws a `LexipoError` if an included PO file is broken.
+ *
+ * @example
+ * const files = [{ catalog: template }, { catalog: dutch, locale: 'nl' }];
+ * mergeDomain(files, sources.messagesOf('shop') ?? [], { scope: sources.scope() });
  */
 export function mergeDomain<File extends DomainCatalog>(
   files: readonly File[],
   messages: readonly SourceMessage[],
-  { onDiagnostic: warn = () => {}, ...options }: MergeDomainOptions = {},
+  options: MergeDomainOptions = {},
 ): Map<File, MergeReport> {
-  const catalogs = files.map(({ catalog }) => catalog);
-  const includes = new Includes(catalogs, warn);
-  const reach = new Map(files.map((file) => [file, includes.of(file.catalog)]));
-  const includersOf = (catalog: Catalog): File[] =>
-    files.filter((file) => reach.get(file)!.includes(catalog));
-  const isShared = ({ catalog, locale }: File): boolean =>
-    languageOf(catalog.header.language) !== languageOf(locale) &&
-    includersOf(catalog).some((file) => languageOf(file.locale) !== languageOf(locale));
-
-  // Templates tell what has vanished, and `nl.po` must have its messages before the `nl_BE.po`
-  // that includes it.
-  const rank = (file: File): number => (file.locale === undefined ? -1 : reach.get(file)!.length);
-  const ordered = files.filter((file) => file.locale === undefined || !isShared(file));
-  const reports = new Map<File, MergeReport>();
-  let vanished: Entry[] = [];
-  for (const file of ordered.sort((a, b) => rank(a) - rank(b))) {
-    const { locale, catalog, locations = options.locations } = file;
-    const report = mergeMessages(catalog, messages, {
-      ...options,
-      locale,
-      locations,
-      languages: withBuiltIn(options.languages),
-      vanished,
-      included: reach.get(file),
-      referrers: includersOf(catalog).map((includer) => includer.catalog),
-    });
-    reports.set(file, report);
-    if (locale !== undefined) continue;
-    vanished = vanished.concat(report.vanished);
-    const hasOtherMessages = report.added.length + report.vanished.length > 0;
-    if (hasOtherMessages && catalog.header.has('POT-Creation-Date')) {
-      catalog.header.creationDate = currentDate();
-    }
+  const merge = new DomainMerge(messages, options);
+  const reports = merge.intoAll(files);
+  const { warnings } = merge;
+  if (messages.length === 0 && !warnings.some(({ code }) => code === 'update-no-messages')) {
+    warnings.push(...warnOfNoMessages(files[0]?.catalog.filename));
   }
+  for (const warning of warnings) options.onDiagnostic?.(warning);
   return reports;
 }

@@ -63,6 +63,11 @@ export function detectSourceKind(
   return all.find(({ isScript }) => isScript && (start === undefined || isScript(start)))?.name;
 }
 
+/** Whether a file's `#!` line makes it a script of this language, whatever its name. */
+export function isScriptOf(language: Language, path: string): boolean {
+  return language.isScript?.(firstBytes(path) ?? '') ?? false;
+}
+
 export function languageToScan(path: string, options: ProcessOptions): Language {
   const all = withBuiltIn(options.languages);
   const byPattern = options.pattern === undefined ? undefined : templateLanguage.name;
@@ -84,7 +89,7 @@ function readAndScan(path: string, language: Language, options: ProcessOptions):
     if (!(error instanceof LexipoError)) throw error;
     const fault = error.diagnostics[0]!;
     return fault.code === 'charset-invalid-bytes' && options.sourceCharset === undefined
-      ? scanAroundStrayBytes(readBytes(path), fault, scan)
+      ? scanAroundStrayBytes(readBytes(path), fault, language, scan)
       : { messages: [], diagnostics: [...error.diagnostics] };
   }
   return scan(source);

@@ -1,5 +1,6 @@
 // Old sources often hold an author's name in a legacy charset, in a comment or in POD.
-import { type Diagnostic, detectUnicodeCharset, isError } from '@lexipo/utils';
+import { type Diagnostic, decodeText, detectUnicodeCharset, isError } from '@lexipo/utils';
+import type { Language } from '../languages/language.js';
 import type { ScanResult } from '../scanners/scanner.js';
 
 const UNKNOWN = '\ufffd';
@@ -10,24 +11,45 @@ function isText(source: string): boolean {
   return !source.includes('\0') && strays <= source.length * MAX_STRAY_SHARE;
 }
 
-/** Scans a source that is not quite UTF-8. Its `fault` is only a warning if no message is hit. */
+type Scan = (source: string) => ScanResult;
+
+/** The result of reading the source as UTF-8, if its few stray bytes are in no message. */
+function scanAsUtf8(bytes: Uint8Array, scan: Scan): ScanResult | undefined {
+  const source = new TextDecoder().decode(bytes);
+  if (!isText(source)) return undefined;
+  const result = scan(source);
+  const isHit =
+    result.diagnostics.some(isError) || JSON.stringify(result.messages).includes(UNKNOWN);
+  return isHit ? undefined : result;
+}
+
+function withWarning(result: ScanResult, warning: Omit<Diagnostic, 'severity'>): ScanResult {
+  return { ...result, diagnostics: [{ ...warning, severity: 'warning' }, ...result.diagnostics] };
+}
+
+/**
+ * Scans a source that is not valid UTF-8. Its `fault` is only a warning if no message is hit, or if
+ * the language itself says how to read such a file.
+ */
 export function scanAroundStrayBytes(
   bytes: Uint8Array,
   fault: Diagnostic,
-  scan: (source: string) => ScanResult,
+  language: Language,
+  scan: Scan,
 ): ScanResult {
-  const source = new TextDecoder().decode(bytes);
-  const isUtf8 = (detectUnicodeCharset(bytes) ?? 'UTF-8') === 'UTF-8';
-  const result = isUtf8 && isText(source) ? scan(source) : undefined;
   const advice = 'save the file as UTF-8, or pass --from-code';
-  if (
-    !result ||
-    result.diagnostics.some(isError) ||
-    JSON.stringify(result.messages).includes(UNKNOWN)
-  ) {
+  const marked = detectUnicodeCharset(bytes);
+  const result = (marked ?? 'UTF-8') === 'UTF-8' ? scanAsUtf8(bytes, scan) : undefined;
+  if (result) {
+    const message = `${fault.message}, but is in no message: ${advice}`;
+    return withWarning(result, { ...fault, message });
+  }
+  const mayGuess = marked === undefined && !bytes.includes(0);
+  const charset = mayGuess && language.fallbackCharset?.(Buffer.from(bytes).toString('latin1'));
+  if (!charset) {
     return { messages: [], diagnostics: [{ ...fault, message: `${fault.message}: ${advice}` }] };
   }
-  const message = `${fault.message}, but is in no message: ${advice}`;
-  const warning: Diagnostic = { ...fault, severity: 'warning', message };
-  return { ...result, diagnostics: [warning, ...result.diagnostics] };
+  const message = `not UTF-8, so read as ${charset}, as ${language.title ?? language.name} does; if that is wrong, ${advice}`;
+  const source = decodeText(bytes, { charset, filename: fault.file });
+  return withWarning(scan(source), { ...fault, code: 'source-legacy-charset', message });
 }

@@ -14,8 +14,13 @@ export interface FoundMessage {
   comments?: string[];
   /** The call looks its msgid up as it stands, so it has no context tags. */
   verbatim?: boolean;
+  /** The call reads tags such as `<link>` in the message, as `__r` does. */
+  isRichText?: boolean;
+  /** How another version of the run time spells it. An entry with that spelling stays in use. */
+  otherSpelling?: { msgid: string; msgidPlural?: string };
 }
 
+/** What every scanner takes beside the text. */
 export interface ScanOptions {
   /** Named in diagnostics. For JavaScript, its extension also selects the dialect. */
   filename?: string;

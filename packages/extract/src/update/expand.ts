@@ -1,8 +1,8 @@
-import { messageKey } from '@lexipo/core';
 import { ContextRules, splitContextTags } from '@lexipo/translator';
 import { type Diagnostic, describeCharacter, LexipoError, quoted } from '@lexipo/utils';
 import type { SourceMessage } from './source-message.js';
 
+/** What decides the entries of a message with context tags. */
 export interface ExpandOptions {
   /** The domain's rules for context tags. */
   contextRules?: ContextRules;
@@ -10,24 +10,16 @@ export interface ExpandOptions {
   locale?: string;
 }
 
-/** An entry that a catalog needs, and the calls that need it. */
-export interface WantedMessage {
-  msgid: string;
-  msgctxt: string | undefined;
-  msgidPlural: string | undefined;
-  isTagged: boolean;
-  sources: SourceMessage[];
-}
-
 // An MO file parts its strings with the first two; no charset holds half a surrogate pair.
 const UNSTORABLE = /[\0\x04\p{Surrogate}]/u;
 
-function expand(
+/** A message's msgid without its tags, and the contexts that it has an entry for. */
+export function expand(
   { msgid, msgctxt, verbatim }: SourceMessage,
-  { contextRules = new ContextRules(), locale }: ExpandOptions,
+  { contextRules, locale }: ExpandOptions,
 ): { msgid: string; msgctxts: (string | undefined)[] } {
   if (verbatim || !msgid.includes('<')) return { msgid, msgctxts: [msgctxt] };
-  const expansion = contextRules.expand(msgid, locale);
+  const expansion = (contextRules ?? new ContextRules()).expand(msgid, locale);
   return msgctxt === undefined ? expansion : { msgid: expansion.msgid, msgctxts: [msgctxt] };
 }
 
@@ -49,7 +41,7 @@ export function checkMessage(
     const cause = `a message cannot hold ${describeCharacter(character.charCodeAt(0))}`;
     return refuse('message-bad-character', cause);
   }
-  if (!message.verbatim && splitContextTags(msgidPlural).tags.length > 0) {
+  if (!message.verbatim && msgidPlural !== '' && splitContextTags(msgidPlural).tags.length > 0) {
     const cause = `context tags belong in the singular, not in the plural ${quoted(msgidPlural)}`;
     return refuse('context-tag-in-plural', cause);
   }
@@ -65,32 +57,4 @@ export function checkMessage(
     const advice = contextRules ? '' : ': pass the rules of its domain with --config DOMAIN=FILE';
     return { ...fault, message: fault.message + advice, file, line };
   }
-}
-
-/** The entries that messages need in one catalog: a tagged one has an entry per context. */
-export function expandMessages(
-  messages: readonly SourceMessage[],
-  options: ExpandOptions,
-): WantedMessage[] {
-  const wanted = new Map<string, WantedMessage>();
-  for (const source of messages) {
-    const { msgid, msgctxts } = expand(source, options);
-    // The empty msgid is the header's.
-    if (msgid === '') continue;
-    for (const msgctxt of msgctxts) {
-      const key = messageKey(msgid, msgctxt);
-      const message = wanted.get(key) ?? {
-        msgid,
-        msgctxt,
-        msgidPlural: undefined,
-        isTagged: false,
-        sources: [],
-      };
-      message.msgidPlural ??= source.msgidPlural;
-      message.isTagged ||= msgid !== source.msgid;
-      message.sources.push(source);
-      wanted.set(key, message);
-    }
-  }
-  return [...wanted.values()];
 }

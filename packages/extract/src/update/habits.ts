@@ -1,7 +1,11 @@
+import { formatFlagsFor } from '@lexipo/core';
 import { type LanguageTraits, languageByExtension } from '../languages/language.js';
 import { DEFAULT_TRAITS } from '../languages/traits.js';
-import type { SourceKind } from './source-message.js';
+import type { SourceKind, SourceMessage } from './source-message.js';
 import { splitReference, type Uses } from './uses.js';
+import type { WantedMessage } from './wanted.js';
+
+type Habit = 'marksNewFuzzy' | 'needsUnfoldedPlurals';
 
 /** Answers what the languages behind a message or an entry want of it. */
 export class Habits {
@@ -11,16 +15,31 @@ export class Habits {
     this.#languages = [...languages, ...DEFAULT_TRAITS];
   }
 
-  of(kind: SourceKind): LanguageTraits | undefined {
-    return this.#languages.find(({ name }) => name === kind);
+  ofSources(sources: readonly SourceMessage[], habit: Habit): boolean {
+    return sources.some(({ kind }) => this.#named(kind)?.[habit]);
   }
 
-  /** Whether one of these uses flags a new entry. A file of no known kind may be a Perl script. */
-  marksNewFuzzy({ references, kinds }: Uses): boolean {
-    const marks = (reference: string): boolean | undefined => {
+  /** `ifUnknown` answers for a reference to a file whose name tells no language. */
+  ofUses({ references, kinds }: Uses, habit: Habit, ifUnknown: boolean): boolean {
+    const hasHabit = (reference: string): boolean | undefined => {
       const language = languageByExtension(splitReference(reference).file, this.#languages);
-      return !language || language.marksNewFuzzy;
+      return language ? language[habit] : ifUnknown;
     };
-    return kinds.some((kind) => this.of(kind)?.marksNewFuzzy) || references.some(marks);
+    return kinds.some((kind) => this.#named(kind)?.[habit]) || references.some(hasHabit);
+  }
+
+  /** The flags of a message's new entry. */
+  flagsOf(message: WantedMessage): string[] {
+    const { sources } = message;
+    const isRichText = sources.some((source) => source.isRichText);
+    const printfFlags = new Set(sources.map(({ kind }) => this.#named(kind)?.formatFlag));
+    const flags = [...printfFlags].flatMap((printfFlag) =>
+      formatFlagsFor(message, { printfFlag, isRichText }),
+    );
+    return [...(this.ofSources(sources, 'marksNewFuzzy') ? ['fuzzy'] : []), ...new Set(flags)];
+  }
+
+  #named(kind: SourceKind): LanguageTraits | undefined {
+    return this.#languages.find(({ name }) => name === kind);
   }
 }

@@ -52,7 +52,7 @@ function insertSorted(items: readonly Item[], added: readonly Entry[]): Item[] {
 function insertBySource(
   items: readonly Item[],
   added: ReadonlySet<Entry>,
-  inSourceOrder: readonly Entry[],
+  inSourceOrder: Iterable<Entry>,
 ): Item[] {
   const leading: Entry[] = [];
   const followers = new Map<Item, Entry[]>();
@@ -73,7 +73,7 @@ function insertBySource(
 export function insertEntries(
   items: readonly Item[],
   added: readonly Entry[],
-  inSourceOrder: readonly Entry[],
+  inSourceOrder: Iterable<Entry>,
   order: EntryOrder = 'sorted',
 ): Item[] {
   if (order === 'sorted') return insertSorted(items, added);
