@@ -1,4 +1,4 @@
-import { fail, type LineIndex } from '@lexipo/utils';
+import type { LineIndex } from '@lexipo/utils';
 import type { ScanOptions, ScanResult } from '../../../scanners/scanner.js';
 import { type Framework, loadCompiler } from '../compiler.js';
 import {
@@ -11,20 +11,20 @@ import {
 import { offsetsOf } from '../excerpt.js';
 import { isTranslated, messageOf } from './translate.js';
 import { isHtml, type VueAttribute, type VueComponent, type VueNode } from './tree.js';
+import { parseVue2, type Vue2Compiler } from './vue2.js';
 import { parseVue3, type Vue3Compiler } from './vue3.js';
 
 const VUE: Framework = {
   title: 'Vue',
-  packages: 'vue 3',
+  packages: 'vue 3 or 2.7',
   modules: ['vue/compiler-sfc', '@vue/compiler-sfc'],
 };
 
 const MARKUP_MARKER = /<translate\b|v-translate\b|^\s{0,200}translate\b|<template\s[^<>]*src=/m;
 
 function parseVue(lines: LineIndex): VueComponent {
-  const compiler = loadCompiler<Vue3Compiler>(VUE, lines.file);
-  if (!compiler.version) fail('component-no-compiler', 'Vue 3 is needed', { file: lines.file });
-  return parseVue3(compiler, lines);
+  const compiler = loadCompiler<Vue2Compiler | Vue3Compiler>(VUE, lines.file);
+  return 'parseComponent' in compiler ? parseVue2(compiler, lines) : parseVue3(compiler, lines);
 }
 
 function codeOf({ name, value, isDirective }: VueAttribute, source: string): Code[] {

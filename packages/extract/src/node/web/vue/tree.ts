@@ -1,7 +1,8 @@
 // The compilers of Vue 2 and Vue 3 give very different trees. Both are turned into this one.
 import type { Excerpt } from '../excerpt.js';
 
-interface Span {
+/** Offsets in a file. */
+export interface Span {
   start: number;
   end: number;
 }

@@ -41,7 +41,6 @@ interface Block extends Content {
 
 /** The part of Vue 3's `compiler-sfc` that we use. */
 export interface Vue3Compiler {
-  version: string;
   parse(
     source: string,
     options: object,
