@@ -263,9 +263,9 @@ describe('domains', () => {
   });
 
   it("keeps WordPress's domains apart", () => {
-    const source = "__('1', 'plugin'); _x('2', 'c', 'other'); __('3')";
+    const source = "__('1', 'plugin'); _x('2', 'c', 'other'); __('3'); const D = 'e'; __('4', D)";
     const { messages } = scan(source, keywords('__:1,2d', '_x:1,2c,3d'));
-    expect(messages.map(({ domain }) => domain)).toEqual(['plugin', 'other', 'd']);
+    expect(messages.map(({ domain }) => domain)).toEqual(['plugin', 'other', 'd', 'e']);
   });
 
   it('switches at a textdomain statement', () => {

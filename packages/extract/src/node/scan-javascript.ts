@@ -1,15 +1,21 @@
 import { LineIndex } from '@lexipo/utils';
+import type { Program } from 'oxc-parser';
+import { findMarkerCalls, type MarkerCall } from '../scanners/javascript/calls.js';
+import { literalText } from '../scanners/javascript/syntax.js';
 import { findMessages } from '../scanners/javascript/find-messages.js';
 import { type Markers, markersFor, mayNameDomain } from '../scanners/javascript/markers.js';
 import { treeOfCalls, wholeTree } from '../scanners/javascript/tree.js';
 import type { ScanOptions, ScanResult } from '../scanners/scanner.js';
 import { parseCode, reportingErrors } from './web/parse.js';
 
-/** Whether a marker's domain argument may be a variable, whose value is elsewhere in the file. */
-function mayPassDomain(source: string, { table }: Markers): boolean {
-  return [...table.values()]
-    .flat()
-    .some(({ name, domain }) => domain !== undefined && source.includes(name.split('.').at(-1)!));
+/** Only the calls of markers, unless one of them has a variable for its domain. */
+function smallestTree(json: string, markers: Markers): Program {
+  const calls = treeOfCalls(json, markers.names);
+  const passesVariable = ({ keyword, args }: MarkerCall): boolean => {
+    const domain = keyword.domain === undefined ? undefined : args[keyword.domain];
+    return domain !== undefined && literalText(domain) === undefined;
+  };
+  return findMarkerCalls(calls, markers).some(passesVariable) ? wholeTree(json) : calls;
 }
 
 /**
@@ -28,8 +34,8 @@ export function scanJavaScript(source: string, options: ScanOptions = {}): ScanR
   const lines = new LineIndex(source, filename);
   return reportingErrors(lines, () => {
     const { program: json, comments } = parseCode(source, filename ?? '', (at) => lines.locate(at));
-    const needsVariables = hasAliases || mayNameDomain(source) || mayPassDomain(source, markers);
-    const program = needsVariables ? wholeTree(json) : treeOfCalls(json, markers.names);
+    const needsVariables = hasAliases || mayNameDomain(source);
+    const program = needsVariables ? wholeTree(json) : smallestTree(json, markers);
     return findMessages({ program, comments, hasAliases }, lines, options);
   });
 }

@@ -18,7 +18,13 @@ export const PEERS = {
     'svelte@5.61.1',
     '@sveltejs/vite-plugin-svelte@6.2.1',
   ],
-  previous: [VITE, 'vue@2.7.16', '@vitejs/plugin-vue2@2.3.4', 'vue-gettext@2.1.12', 'svelte@4.2.20'],
+  previous: [
+    VITE,
+    'vue@2.7.16',
+    '@vitejs/plugin-vue2@2.3.4',
+    'vue-gettext@2.1.12',
+    'svelte@4.2.20',
+  ],
 };
 
 /** A project with these files, in which the peers and our built libraries are installed. */
@@ -27,7 +33,8 @@ export function projectWith(peers: readonly string[], files: Record<string, stri
   const installed = join(installPeers(...peers), 'node_modules');
   const modules = join(project, 'node_modules');
   mkdirSync(modules);
-  for (const name of readdirSync(installed)) symlinkSync(join(installed, name), join(modules, name));
+  for (const name of readdirSync(installed))
+    symlinkSync(join(installed, name), join(modules, name));
   symlinkSync(join(ROOT, 'packages'), join(modules, '@lexipo'));
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(project, name)), { recursive: true });

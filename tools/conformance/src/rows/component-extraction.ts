@@ -10,12 +10,15 @@ import { type Row, type RowSource, Tally } from '../row.js';
 
 function extract(cwd: string, env?: Record<string, string>): Catalog {
   const { status, stderr } = lexipo('xgettext-ts', ['-p', 'po', '-d', 'app', 'src'], { cwd, env });
-  if (status !== 0 || stderr !== '') throw new Error(`xgettext-ts exited with ${status}: ${stderr}`);
+  if (status !== 0 || stderr !== '')
+    throw new Error(`xgettext-ts exited with ${status}: ${stderr}`);
   return readCatalog(join(cwd, 'po/app.po'));
 }
 
 function syntax(title: string, peers: string[], extension: string, source: string): Row {
-  const tally = new Tally(`${title}: each message has its line and comment, also with CRLF and a BOM`);
+  const tally = new Tally(
+    `${title}: each message has its line and comment, also with CRLF and a BOM`,
+  );
   const files = [`src/Unix.${extension}`, `src/Windows.${extension}`] as const;
   const cwd = projectWith(peers, {
     [files[0]]: source,
@@ -37,8 +40,13 @@ function syntax(title: string, peers: string[], extension: string, source: strin
 }
 
 const BROKEN: [file: string, source: string, line: number, code: string][] = [
-  ['Tag.vue', "<template>\n<div>\n<p><b>{{ __('a') }}</p>\n</div></template>", 3, 'component-syntax'],
-  ['Code.vue', "<template>\n<p\n:a=\"__('a') +\" /></template>", 3, 'js-syntax'],
+  [
+    'Tag.vue',
+    "<template>\n<div>\n<p><b>{{ __('a') }}</p>\n</div></template>",
+    3,
+    'component-syntax',
+  ],
+  ['Code.vue', '<template>\n<p\n:a="__(\'a\') +" /></template>', 3, 'js-syntax'],
   ['Script.vue', "<script>\n__('a');\nlet = = 1;\n</script>", 3, 'js-syntax'],
   ['Cut.vue', "<script>\n__('a');\n", 1, 'component-syntax'],
   ['Pug.vue', '<template lang="pug">\np {{ __("a") }}\n</template>', 1, 'component-language'],
@@ -48,7 +56,9 @@ const BROKEN: [file: string, source: string, line: number, code: string][] = [
 ];
 
 function faults(): Row {
-  const tally = new Tally('a broken component is named with its line, by both generations of compilers');
+  const tally = new Tally(
+    'a broken component is named with its line, by both generations of compilers',
+  );
   const files = Object.fromEntries(BROKEN.map(([file, source]) => [`src/${file}`, source]));
   for (const [generation, peers] of Object.entries(PEERS)) {
     const cwd = projectWith(peers, files);
@@ -64,7 +74,11 @@ function faults(): Row {
 
 function judged(judge: string, sources: Record<string, string>, args: string[]): Row {
   const config = "export default { output: { path: 'theirs', locales: [] } };";
-  const cwd = projectWith(PEERS.current, { ...sources, 'gettext.config.mjs': config, 'theirs/LINGUAS': '' });
+  const cwd = projectWith(PEERS.current, {
+    ...sources,
+    'gettext.config.mjs': config,
+    'theirs/LINGUAS': '',
+  });
   const folder = join(cwd, 'node_modules', judge);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const command = bin['vue-gettext-extract'] ?? bin['gettext-extract'];
@@ -93,5 +107,11 @@ export default (() => [
   syntax('Svelte 4', PEERS.previous, 'svelte', SVELTE_4),
   faults(),
   judged('vue3-gettext', CALLS, ['--config', 'gettext.config.mjs']),
-  judged('easygettext', BOTH, ['--attribute', 'v-translate', '--output', 'theirs/messages.pot', ...Object.keys(BOTH)]),
+  judged('easygettext', BOTH, [
+    '--attribute',
+    'v-translate',
+    '--output',
+    'theirs/messages.pot',
+    ...Object.keys(BOTH),
+  ]),
 ]) satisfies RowSource;

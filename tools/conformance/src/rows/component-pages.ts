@@ -10,11 +10,14 @@ import { lexipo } from '../environment.js';
 import { outputOf } from '../perl/debian.js';
 import { type Row, Tally } from '../row.js';
 
-const PAGE = '<!doctype html><div id="app"></div><script type="module" src="/src/main.js"></script>';
+const PAGE =
+  '<!doctype html><div id="app"></div><script type="module" src="/src/main.js"></script>';
 
 function translate(cwd: string): Catalog {
   lexipo('xgettext-ts', ['-p', 'po', '-d', 'app', 'src'], { cwd });
-  outputOf('msginit', ['--no-translator', '-l', 'nl_NL.UTF-8', '-i', 'po/app.po', '-o', 'nl.po'], { cwd });
+  outputOf('msginit', ['--no-translator', '-l', 'nl_NL.UTF-8', '-i', 'po/app.po', '-o', 'nl.po'], {
+    cwd,
+  });
   const catalog = readCatalog(join(cwd, 'nl.po'));
   for (const entry of catalog.entries) {
     const texts = [entry.msgid, entry.msgidPlural].filter((text) => text !== undefined);

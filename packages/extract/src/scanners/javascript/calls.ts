@@ -29,14 +29,14 @@ function plainCall(node: Call['node'], { table }: Markers): Call {
 export function findMarkerCalls(
   program: Program,
   markers: Markers,
-  hasAliases: boolean,
-  visit: (node: Node, parent: Node) => void,
+  hasAliases = false,
+  visit?: (node: Node, parent: Node) => void,
 ): MarkerCall[] {
   const { table, maxParts } = markers;
   const aliases = hasAliases ? new Aliases(markers) : undefined;
   const calls: Call[] = [];
   walk(program, (node, parent) => {
-    visit(node, parent);
+    visit?.(node, parent);
     aliases?.see(node, parent);
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') {
       calls.push(plainCall(node, markers));

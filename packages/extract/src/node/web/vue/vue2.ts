@@ -1,6 +1,14 @@
 import { fail, type LineIndex } from '@lexipo/utils';
 import { type Excerpt, offsetsOf } from '../excerpt.js';
-import { isHtml, type Span, type VueAttribute, type VueBlock, type VueComponent, type VueElement, type VueNode } from './tree.js';
+import {
+  isHtml,
+  type Span,
+  type VueAttribute,
+  type VueBlock,
+  type VueComponent,
+  type VueElement,
+  type VueNode,
+} from './tree.js';
 
 interface Attribute extends Span {
   name: string;
@@ -107,7 +115,8 @@ function nodesOf(compiler: Vue2Compiler, block: VueBlock, lines: LineIndex): Vue
   for (const element of elementsOf(compiler, template, lines)) {
     if (element.pre || verbatim.has(element.parent)) verbatim.add(element);
     // An <input> with v-model and a bound type is a copy, which has only its list of attributes.
-    const written = element.start === undefined ? element.attrsList : Object.values(element.rawAttrsMap);
+    const written =
+      element.start === undefined ? element.attrsList : Object.values(element.rawAttrsMap);
     const { start = written[0]?.start ?? 0, end = start } = element;
     const node: VueElement = {
       kind: 'element',
