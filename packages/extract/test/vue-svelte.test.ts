@@ -22,7 +22,10 @@ describe('finding a compiler', () => {
 
   it("takes that of each file's own project", () => {
     const files = [install('a', 'exports.version = 1'), install('b', 'exports.version = 2')];
-    expect(files.map((file) => loadCompiler(framework, file))).toEqual([{ version: 1 }, { version: 2 }]);
+    expect(files.map((file) => loadCompiler(framework, file))).toEqual([
+      { version: 1 },
+      { version: 2 },
+    ]);
   });
 
   it('says what to install, and finds it afterwards', () => {
@@ -43,7 +46,9 @@ describe.each([scanVue, scanSvelte])('%o before its compiler is needed', (scan) 
   });
 
   it('refuses a huge file and a conflict', () => {
-    expect(scan(`__('a')${' '.repeat(2 ** 22)}`).diagnostics).toMatchObject([{ code: 'component-too-large' }]);
+    expect(scan(`__('a')${' '.repeat(2 ** 22)}`).diagnostics).toMatchObject([
+      { code: 'component-too-large' },
+    ]);
     expect(scan("<p>\n<<<<<<< a\n__('a')\n=======\n>>>>>>> b\n").diagnostics).toMatchObject([
       { code: 'source-conflict-marker', line: 2 },
     ]);
@@ -77,11 +82,17 @@ describe('the code of a component', () => {
   it('gives a comment to the first message of what follows, and no further', () => {
     const source = `‹TRANSLATORS: a›\n«expression [\n\n__('1'), __('2')]»
       ‹TRANSLATORS: b›\n«expression 0»\n«expression __('3')»`;
-    expect(scan(source).messages.map(({ comments }) => comments)).toEqual([['TRANSLATORS: a'], undefined, undefined]);
+    expect(scan(source).messages.map(({ comments }) => comments)).toEqual([
+      ['TRANSLATORS: a'],
+      undefined,
+      undefined,
+    ]);
   });
 
   it('places a syntax error in the file', () => {
-    expect(scan("\n«expression __('a') + ;»").diagnostics).toMatchObject([{ code: 'js-syntax', line: 2, column: 23 }]);
+    expect(scan("\n«expression __('a') + ;»").diagnostics).toMatchObject([
+      { code: 'js-syntax', line: 2, column: 23 },
+    ]);
   });
 
   it('keeps lines right behind entities', () => {
@@ -94,7 +105,11 @@ describe('the code of a component', () => {
 describe("vue-gettext's elements", () => {
   const span = { start: 0, end: 0 };
   const text = (value: string): VueNode => ({ kind: 'text', text: value, ...span });
-  const element = (tag: string, values: Record<string, string>, ...children: VueNode[]): VueElement => {
+  const element = (
+    tag: string,
+    values: Record<string, string>,
+    ...children: VueNode[]
+  ): VueElement => {
     const attributes = Object.entries(values).map(([name, value]) => ({
       name,
       value: { text: value, ...span },
@@ -104,13 +119,24 @@ describe("vue-gettext's elements", () => {
   };
 
   it('have the msgid that a browser writes', () => {
-    const settings = { 'translate-context': 'c', ':translatePlural': "'p'", 'translate-comment': 'n' };
+    const settings = {
+      'translate-context': 'c',
+      ':translatePlural': "'p'",
+      'translate-comment': 'n',
+    };
     const link = element('a', { href: '?a&"' }, text('b'));
     expect(messageOf(element('p', settings, text(' 1 < 2'), element('br', {}), link), 3)).toEqual({
-      texts: { msgid: '1 &lt; 2<br><a href="?a&amp;&quot;">b</a>', msgctxt: 'c', msgidPlural: 'p', start: 0 },
+      texts: {
+        msgid: '1 &lt; 2<br><a href="?a&amp;&quot;">b</a>',
+        msgctxt: 'c',
+        msgidPlural: 'p',
+        start: 0,
+      },
       comments: ['n'],
     });
-    expect(messageOf(element('translate', {}, text('a & b')), 2)).toMatchObject({ texts: { msgid: 'a & b' } });
+    expect(messageOf(element('translate', {}, text('a & b')), 2)).toMatchObject({
+      texts: { msgid: 'a & b' },
+    });
   });
 
   it.each([

@@ -1,9 +1,9 @@
 import { LineIndex } from '@lexipo/utils';
 import type { Program } from 'oxc-parser';
 import { findMarkerCalls, type MarkerCall } from '../scanners/javascript/calls.js';
-import { literalText } from '../scanners/javascript/syntax.js';
 import { findMessages } from '../scanners/javascript/find-messages.js';
 import { type Markers, markersFor, mayNameDomain } from '../scanners/javascript/markers.js';
+import { literalText } from '../scanners/javascript/syntax.js';
 import { treeOfCalls, wholeTree } from '../scanners/javascript/tree.js';
 import type { ScanOptions, ScanResult } from '../scanners/scanner.js';
 import { parseCode, reportingErrors } from './web/parse.js';

@@ -28,7 +28,7 @@ function parseVue(lines: LineIndex): VueComponent {
 }
 
 function codeOf({ name, value, isDirective }: VueAttribute, source: string): Code[] {
-  if (!isDirective || !value) return [];
+  if (!isDirective || !value?.text.trim()) return [];
   if (/^(?:@|v-on:)/.test(name)) return [{ ...value, kind: 'handler' }];
   if (/^(?:#|v-slot\b|slot-scope$)/.test(name)) return [{ ...value, kind: 'parameters' }];
   const loop = name === 'v-for' && /\s(?:in|of)\s/.exec(value.text);
@@ -60,7 +60,8 @@ function readVue(lines: LineIndex, mayHoldMessages: (text: string) => boolean): 
     });
     for (const comment of markupComments(outline)) parts.comments.push(comment);
     for (const node of siblings) {
-      if (node.kind === 'interpolation') code.push({ ...node, kind: 'expression' });
+      if (node.kind === 'interpolation' && node.text.trim())
+        code.push({ ...node, kind: 'expression' });
       if (node.kind !== 'element') continue;
       for (const attribute of node.attributes) code.push(...codeOf(attribute, lines.text));
       if (isTranslated(node)) {
