@@ -1,11 +1,12 @@
 // `po --update` against msgmerge. Each catalog of the corpus meets a template that is made from
 // its neighbour, which is mostly of another age.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { encodePo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
 import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
 import { blocksOf, describeBlock, readWithLineFeeds, shortName } from '../gnu/blocks.js';
+import { GNU_VERSIONS, type GnuRelease, gnuProgram } from '../gnu/versions.js';
 import { type RowSource, Tally } from '../row.js';
 
 type Pair = [catalog: string, origin: string];
@@ -35,67 +36,134 @@ function writeTemplate(origin: string, path: string): void {
   writeFileSync(path, encodePo(template, { lineEnd: '\n' }));
 }
 
-/** Both results pass through msgconv, which gives them one layout and one charset. */
+/**
+ * The active entries: where msgmerge deletes, we keep obsolete ones, and plural forms in comments.
+ * Both results pass through msgconv, which gives them one layout and one charset.
+ */
 function entriesOf(path: string): string[] {
   const input = readWithLineFeeds(path);
-  const blocks = blocksOf(run('msgconv', ['--to-code=UTF-8', '--no-wrap'], { input }).stdout);
-  return blocks.filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block));
+  const { stdout } = run(gnuProgram('msgconv'), ['--to-code=UTF-8', '--no-wrap'], { input });
+  return blocksOf(stdout)
+    .filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block))
+    .filter((block) => !/^#~/m.test(block))
+    .map((block) => block.replace(/^# was msgstr\[.*\n/gm, ''));
 }
 
-interface Outcome {
-  expected: string[];
-  actual: string[];
-  isStable(): boolean;
+/** One catalog and template, to be updated by either tool. */
+class Trial {
+  readonly #catalog: string;
+  readonly #options: string[];
+  readonly #directory = scratch();
+  readonly #template = join(this.#directory, 'template.pot');
+  readonly #ours = join(this.#directory, 'ours.po');
+
+  constructor([catalog, origin]: Pair, options: string[]) {
+    this.#catalog = catalog;
+    this.#options = options;
+    writeTemplate(origin, this.#template);
+    writeFileSync(this.#ours, readFileSync(catalog));
+  }
+
+  #update(): boolean {
+    const args = ['--update', '--pot', this.#template, ...this.#options, this.#ours];
+    return lexipo('po', args).status === 0;
+  }
+
+  actual(): string[] {
+    return this.#update() ? entriesOf(this.#ours) : [];
+  }
+
+  expected(version: GnuRelease): string[] {
+    const output = join(this.#directory, 'gnu.po');
+    const args = ['-q', '--previous', ...this.#options, '-o', output, '-', this.#template];
+    const merged = run(gnuProgram('msgmerge', version), args, {
+      input: readWithLineFeeds(this.#catalog),
+      // Its threads spin while they wait, which makes it far slower on a busy machine.
+      env: { OMP_NUM_THREADS: '1' },
+    });
+    if (merged.status !== 0)
+      throw new Error(`msgmerge fails on ${this.#catalog}: ${merged.stderr}`);
+    return entriesOf(output);
+  }
+
+  isStable(): boolean {
+    const before = readFileSync(this.#ours);
+    return this.#update() && before.equals(readFileSync(this.#ours));
+  }
 }
 
-function updateBoth([catalog, origin]: Pair, options: string[]): Outcome {
-  const directory = scratch();
-  const template = join(directory, 'template.pot');
-  const ours = join(directory, 'ours.po');
-  const gnu = join(directory, 'gnu.po');
-  writeTemplate(origin, template);
-  writeFileSync(ours, readFileSync(catalog));
-  const merged = run('msgmerge', ['-q', '--previous', ...options, '-o', gnu, '-', template], {
-    input: readWithLineFeeds(catalog),
-    // Its threads spin while they wait, which makes it far slower on a busy machine.
-    env: { OMP_NUM_THREADS: '1' },
-  });
-  if (merged.status !== 0) throw new Error(`msgmerge fails on ${catalog}: ${merged.stderr}`);
-  const update = (): boolean =>
-    lexipo('po', ['--update', '--pot', template, ...options, ours]).status === 0;
-  const actual = update() ? entriesOf(ours) : [];
-  const isStable = (): boolean => {
-    const before = readFileSync(ours);
-    return update() && before.equals(readFileSync(ours));
-  };
-  return { expected: entriesOf(gnu), actual, isStable };
+const isOpen = (block: string): boolean =>
+  /^#, fuzzy/m.test(block) || /^msgstr(?:\[\d+\])? ""$(?!\n")/m.test(block);
+
+/** A row for each release of msgmerge. `counts` chooses among the entries that it gives. */
+class Comparison {
+  readonly rows: Tally[];
+
+  constructor(name: string, required?: number) {
+    this.rows = GNU_VERSIONS.map((version) => new Tally(`${name} ${version}`, required));
+  }
+
+  add(pair: Pair, options: string[], counts = (_: string): boolean => true): Trial {
+    const trial = new Trial(pair, options);
+    const actual = trial.actual();
+    for (const [at, version] of GNU_VERSIONS.entries()) {
+      const expected = trial.expected(version);
+      for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
+        const block = expected[index] ?? actual[index]!;
+        if (!counts(block)) continue;
+        this.rows[at]!.record(expected[index] === actual[index], describeBlock(pair[0], block));
+      }
+    }
+    return trial;
+  }
+}
+
+/** A third of the catalog's entries stay, a third are emptied, and the compendium is the whole. */
+function thinnedOut(file: string): string {
+  const catalog = readCatalog(file);
+  const dropped = new Set<unknown>(catalog.entries.filter((_, index) => index % 3 === 0));
+  for (const entry of catalog.entries.filter((_, index) => index % 3 === 1)) {
+    Object.assign(entry, { comments: [], previous: undefined, fuzzy: false });
+    entry.msgstr.fill('');
+  }
+  catalog.setItems(catalog.items.filter((item) => !dropped.has(item)));
+  const path = join(scratch(), basename(file));
+  writeFileSync(path, encodePo(catalog));
+  return path;
+}
+
+function withLineFeeds(file: string): string {
+  const path = join(scratch(), basename(file));
+  writeFileSync(path, readWithLineFeeds(file));
+  return path;
 }
 
 export default (() => {
-  const exact = new Tally('po --update --no-fuzzy-matching gives the entries of msgmerge -N');
-  const fuzzy = new Tally('po --update gives the fuzzy and empty entries of msgmerge', 0.99);
+  const exact = new Comparison(
+    'po --update --no-fuzzy-matching gives the active entries of msgmerge',
+  );
+  const fuzzy = new Comparison('po --update gives the fuzzy and empty entries of msgmerge', 0.99);
+  const compendium = new Comparison(
+    'po --update --compendium gives the active entries of msgmerge',
+    0.99,
+  );
   const stable = new Tally('a second po --update changes nothing');
   const pairs = corpusPairs();
 
-  for (const pair of pairs) {
-    const { expected, actual } = updateBoth(pair, ['--no-fuzzy-matching']);
-    for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
-      const block = expected[index] ?? actual[index]!;
-      exact.record(expected[index] === actual[index], describeBlock(pair[0], block));
-    }
-  }
+  for (const pair of pairs) exact.add(pair, ['--no-fuzzy-matching']);
 
   const small = pairs.filter((pair) => pair.every((file) => statSync(file).size < MAX_FUZZY_BYTES));
   const git: Pair = [shared('corpus/git/pl.po'), shared('corpus/git/de.po')];
   for (const pair of [git, ...small.filter((_, index) => index % 3 === 0)]) {
-    const { expected, actual, isStable } = updateBoth(pair, []);
     // Messages that both tools find unchanged would only flatter the score.
-    for (const [index, block] of expected.entries()) {
-      const isOpen = /^#, fuzzy/m.test(block) || /^msgstr(?:\[\d+\])? ""$(?!\n")/m.test(block);
-      if (!isOpen || /^#~/m.test(block)) continue;
-      fuzzy.record(block === actual[index], describeBlock(pair[0], block));
-    }
-    stable.record(isStable(), shortName(pair[0]));
+    stable.record(fuzzy.add(pair, [], isOpen).isStable(), shortName(pair[0]));
   }
-  return [exact, fuzzy, stable];
+  for (const [file, origin] of small.filter((_, index) => index % 6 === 1)) {
+    const trial = compendium.add(
+      [thinnedOut(file), origin],
+      [`--compendium=${withLineFeeds(file)}`],
+    );
+    stable.record(trial.isStable(), `${shortName(file)} with a compendium`);
+  }
+  return [...exact.rows, ...fuzzy.rows, ...compendium.rows, stable];
 }) satisfies RowSource;
