@@ -1,4 +1,5 @@
 import { canonicalCharset, createCodec, type Diagnostic, fail } from '@lexipo/utils';
+import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { readDomain, writeDomain } from './domain.js';
 import { describeDuplicate, findDuplicates } from './duplicates.js';
 import { Entry, type EntryInit, messageKey } from './entry.js';
@@ -92,7 +93,10 @@ export class Catalog {
   }
   set charset(name: string) {
     const { charset } = createCodec(name, { file: this.filename });
-    if (charset !== this.charset) this.bom = charset.startsWith('UTF-16');
+    if (charset !== this.charset) {
+      refuseContradictedCharset(this);
+      this.bom = charset.startsWith('UTF-16');
+    }
     this.#readAs = undefined;
     if (charset !== canonicalCharset(this.header.charset ?? '')) this.header.charset = name;
   }

@@ -1,4 +1,5 @@
 import { type Codec, createCodec, inFile } from '@lexipo/utils';
+import { refuseContradictedCharset } from '../contradicted-charset.js';
 import type { GnuVersion } from '../gnu-version.js';
 import { layoutEntry } from '../layout/entry.js';
 import { HouseStyle } from '../layout/house-style.js';
@@ -143,7 +144,9 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
 /** The codec that read the catalog, if the charset is the same: it knows the file's spellings. */
 export function codecFor(catalog: Catalog, charset: string): Codec {
   const source = catalog[SOURCE];
-  return source?.charset === charset ? source.codec : createCodec(charset);
+  if (source?.charset === charset) return source.codec;
+  refuseContradictedCharset(catalog);
+  return createCodec(charset);
 }
 
 /**

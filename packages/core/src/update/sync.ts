@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@lexipo/utils';
+import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
 import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
@@ -42,6 +43,7 @@ function addMessages(
   keepsPlural: (entry: Entry) => boolean,
 ): SyncReport {
   checkSingleDomain(target);
+  refuseContradictedCharset(source);
   const joined = new Set(joinTwins(target));
   const importTranslation = importerOf(target, source, options);
   const formCount = formCountOf(target);

@@ -1,4 +1,5 @@
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
+import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { checkSingleDomain, placeEntries } from '../layout/arrange.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
@@ -48,7 +49,8 @@ export interface UpdateReport {
 }
 
 /** Everything that could stop an update, checked before the first change. */
-function checkInputs(catalog: Catalog, template: Catalog): void {
+function checkInputs(catalog: Catalog, template: Catalog, compendia: readonly Catalog[]): void {
+  for (const other of [template, ...compendia]) refuseContradictedCharset(other);
   const duplicates = [...catalog.duplicates(), ...template.duplicates()];
   if (duplicates.length > 0) throw new LexipoError(duplicates);
   checkSingleDomain(catalog);
@@ -122,8 +124,9 @@ function arrange(
  * `msgmerge` it deletes nothing that a translator wrote, so the right template undoes a wrong one.
  * Fields that do not change keep their bytes.
  *
- * @throws LexipoError before any change, if either side defines a message twice (`po-duplicate`)
- * or `domain` lines divide the catalog (`catalog-many-domains`).
+ * @throws LexipoError before any change, if either side defines a message twice (`po-duplicate`),
+ * `domain` lines divide the catalog (`catalog-many-domains`), or the bytes of a file that gives
+ * text are not in the charset that it declares (`charset-contradicted`).
  * @example
  * const { added, obsoleted, warnings } = updateCatalog(parsePo(dutch), parsePo(template));
  */
@@ -132,7 +135,7 @@ export function updateCatalog(
   template: Catalog,
   { fuzzyMatching = true, compendia = [], keep, keepOrder = false }: UpdateOptions = {},
 ): UpdateReport {
-  checkInputs(catalog, template);
+  checkInputs(catalog, template, compendia);
   let isEdited = joinTwins(catalog).length > 0;
   const translations = countTranslations(catalog);
   const formCount = formCountOf(catalog);

@@ -143,5 +143,8 @@ export function randomHistory(original: Uint8Array, dice: Dice): Step[] {
     const [name, apply] = dice.pick(Object.entries(CONVERSIONS));
     return { name, messages: [], apply };
   });
-  return [...steps, stepOf(dice.pick(Object.keys(UPDATERS)), 'right', right, dice)];
+  // Only an update takes a format flag away again: the others leave flags that they do not set.
+  const hasWrongFlags = steps.some(({ name }) => name.includes('format-flagging'));
+  const last = hasWrongFlags ? 'update' : dice.pick(Object.keys(UPDATERS));
+  return [...steps, stepOf(last, 'right', right, dice)];
 }

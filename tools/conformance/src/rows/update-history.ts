@@ -46,7 +46,7 @@ function shifted(bytes: Uint8Array, distance: number): Buffer {
     references: message.references?.map(shift),
   }));
   updateCatalog(catalog, templateOf(messages));
-  return Buffer.from(encodePo(catalog));
+  return Buffer.from(encodePo(catalog, { gnuVersion: '0.23' }));
 }
 
 const withoutReferences = (bytes: Buffer): string =>

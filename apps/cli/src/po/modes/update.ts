@@ -6,6 +6,7 @@ import {
   Entry,
   IncludeDirective,
   mergeCatalog,
+  refuseContradictedCharset,
   syncCatalog,
   updateCatalog,
 } from '@lexipo/core';
@@ -20,6 +21,7 @@ import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
 function withoutIncluded(session: Session, source: Catalog, target: Catalog): Catalog {
   const directives = target.items.filter((item) => item instanceof IncludeDirective);
   if (directives.length === 0) return source;
+  refuseContradictedCharset(source);
   const included = new Catalog({ filename: target.filename });
   included.setItems(directives);
   reportOrThrow(session, resolveCatalog(session, included, { references: false }));
