@@ -1,20 +1,65 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { type GnuVersion, parseGnuVersion } from '@lexipo/core';
 import { cachePath } from '../cache.js';
 import { run, shared } from '../environment.js';
+import type { Row, RowSource } from '../row.js';
 
-/** The releases of GNU gettext that the rows compare with: Debian 12's and Debian 13's. */
-export const GNU_VERSIONS = ['0.21', '0.23.1'] as const;
+/** The Debian suite that has each release. 0.21 is that of the system, Debian 12. */
+const SUITES = { '0.21': undefined, '0.23.1': 'trixie', '1.0': 'sid' } as const;
 
-export type GnuRelease = (typeof GNU_VERSIONS)[number];
+export type GnuRelease = keyof typeof SUITES;
 
-/** The path of one of GNU's programs. 0.21 is the system's; 0.23.1 is unpacked on first use. */
-export function gnuProgram(program: string, version: GnuRelease = '0.23.1'): string {
-  if (version === '0.21') return program;
+function releaseNamed(name: string): GnuRelease {
+  if (Object.hasOwn(SUITES, name)) return name as GnuRelease;
+  throw new Error(`LEXIPO_GNU takes ${Object.keys(SUITES).join(', ')}, not "${name}"`);
+}
+
+/** The releases that the rows compare with. `LEXIPO_GNU=1.0` names others; Debian's sid moves. */
+export const GNU_VERSIONS = (process.env.LEXIPO_GNU ?? '0.21,0.23.1').split(',').map(releaseNamed);
+
+/** Where the programs of a release are, unless it is the system's. It is unpacked on first use. */
+function binDirectoryOf(version: GnuRelease): string | undefined {
+  const suite = SUITES[version];
+  if (suite === undefined) return undefined;
   const directory = cachePath(`gettext-${version}`);
   if (!existsSync(join(directory, 'bin', 'xgettext'))) {
-    const { status, stderr } = run('bash', [shared('tools/unpack-gettext'), 'trixie', directory]);
+    const { status, stderr } = run('bash', [shared('tools/unpack-gettext'), suite, directory]);
     if (status !== 0) throw new Error(`cannot unpack GNU gettext ${version}: ${stderr}`);
   }
-  return join(directory, 'bin', program);
+  return join(directory, 'bin');
+}
+
+/** The path of one of GNU's programs. */
+export function gnuProgram(program: string, version: GnuRelease = '0.23.1'): string {
+  return join(binDirectoryOf(version) ?? '', program);
+}
+
+/** One release of GNU gettext, and how lexipo is told to write what it writes. */
+export interface Gnu {
+  release: GnuRelease;
+  gnuVersion: GnuVersion;
+  /** For `po`. */
+  flags: string[];
+}
+
+/** Makes rows once for each release, with its programs first on the `PATH`, and names them after it. */
+export function againstEachGnu(makeRows: (gnu: Gnu) => Row[] | Promise<Row[]>): RowSource {
+  return async () => {
+    const rows: Row[] = [];
+    const path = process.env.PATH;
+    for (const release of GNU_VERSIONS) {
+      process.env.PATH = [binDirectoryOf(release), path].filter(Boolean).join(delimiter);
+      try {
+        const [banner = ''] = run('msgfmt', ['--version']).stdout.toString().split('\n');
+        if (!banner.endsWith(` ${release}`)) throw new Error(`"${banner}" is not ${release}`);
+        const gnuVersion = parseGnuVersion(release)!;
+        const made = await makeRows({ release, gnuVersion, flags: ['--gnu-version', gnuVersion] });
+        for (const row of made) rows.push({ ...row, name: `${row.name} [GNU ${release}]` });
+      } finally {
+        process.env.PATH = path;
+      }
+    }
+    return rows;
+  };
 }

@@ -1,11 +1,28 @@
 // Every real PO file, against msgfmt.
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { compileMo, parseJsonCatalog, parseMo, parsePo, stringifyJson } from '@lexipo/core';
+import {
+  type CompileOptions,
+  compileMo,
+  encodePo,
+  parseJsonCatalog,
+  parseMo,
+  parsePo,
+  stringifyJson,
+} from '@lexipo/core';
 import { lexipo, realPoFiles, run, scratch, shared } from '../environment.js';
+import { againstEachGnu, type Gnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
 const same = (a: Uint8Array, b: Uint8Array): boolean => Buffer.compare(a, b) === 0;
+const nameOf = (path: string): string => relative(shared(), path);
+const isTscii = (path: string): boolean => readFileSync(path).includes('charset=TSCII');
+
+/** With nothing to compile msgfmt writes no file, and we write an empty one. */
+function agrees(ours: Uint8Array | undefined, gnu: Uint8Array): boolean {
+  if (!ours) return false;
+  return gnu.length > 0 ? same(ours, gnu) : parseMo(ours).items.length === 0;
+}
 
 function survivesJson(bytes: Uint8Array): boolean {
   const catalog = parsePo(bytes);
@@ -13,6 +30,26 @@ function survivesJson(bytes: Uint8Array): boolean {
   const contents = ({ headerEntry, entries }: typeof copy): string =>
     JSON.stringify([headerEntry, entries]);
   return contents(copy) === contents(catalog);
+}
+
+/** What one run of `po` makes of each file. To msgfmt a directive is a comment, so none is followed. */
+function compileAll(paths: string[], flags: string[]): (Buffer | undefined)[] {
+  const cwd = scratch();
+  const copies = paths.map((_, index) => `${index}.po`);
+  for (const [index, path] of paths.entries()) copyFileSync(path, join(cwd, copies[index]!));
+  lexipo('po', ['--compile', ...flags, '--noinclude', ...copies], { cwd });
+  return paths.map((_, index) => {
+    const output = join(cwd, `${index}.mo`);
+    return existsSync(output) ? readFileSync(output) : undefined;
+  });
+}
+
+function compiledByLibrary(path: string, options: CompileOptions): Uint8Array | undefined {
+  try {
+    return compileMo(parsePo(readFileSync(path)), options);
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -27,51 +64,63 @@ function repairedForMsgfmt(withBom: Buffer): string {
 }
 
 /** msgfmt has no verdict on these, except on a repaired copy of a file with a BOM. */
-function isReadOrRefused(path: string, bytes: Buffer, work: string): boolean {
+function isReadOrRefused(path: string, { gnuVersion }: Gnu): boolean {
+  const bytes = readFileSync(path);
   const dump = lexipo('po', ['--dump', '--noinclude', path]);
   if (dump.status !== 0)
     return /:\d+(?::\d+)?: error: \w/.test(dump.stderr) && dump.stdout.length === 0;
   if (!same(dump.stdout, bytes)) return false;
   if (!bytes.toString().startsWith('\ufeff')) return true;
-  const repaired = join(work, 'repaired.po');
+  const repaired = join(scratch(), 'repaired.po');
   writeFileSync(repaired, repairedForMsgfmt(bytes));
-  return same(run('msgfmt', ['-o', '-', repaired]).stdout, compileMo(parsePo(bytes)));
+  return agrees(
+    compiledByLibrary(path, { gnuVersion }),
+    run('msgfmt', ['-o', '-', repaired]).stdout,
+  );
 }
 
-export default function coreFiles(): Row[] {
-  const dumped = new Tally('po --dump returns the same bytes, where msgfmt accepts');
+function compareWithFlag(paths: string[], gnu: Gnu, flag: string): Row {
+  const row = new Tally(`po --compile ${flag} equals msgfmt ${flag}`);
+  const ours = compileAll(paths, [...gnu.flags, flag]);
+  for (const [index, path] of paths.entries()) {
+    const { status, stdout } = run('msgfmt', [flag, '-o', '-', path]);
+    if (status === 0) row.record(agrees(ours[index], stdout), nameOf(path));
+  }
+  return row;
+}
+
+function coreFiles(gnu: Gnu): Row[] {
+  const dumped = new Tally('encodePo returns the same bytes, where msgfmt accepts');
   const compiled = new Tally('po --compile equals msgfmt, byte for byte');
   const library = new Tally('compileMo equals msgfmt, byte for byte');
   const json = new Tally('PO to JSON and back loses nothing');
   const rejected = new Tally('what msgfmt rejects is read whole, or refused with line and cause');
   const unknown = new Tally('a charset that only GNU knows is refused by name');
-  const work = scratch();
 
+  const accepted = new Map<string, Buffer>();
   for (const path of realPoFiles()) {
-    const name = relative(shared(), path);
-    const bytes = readFileSync(path);
-    const gnu = run('msgfmt', ['-o', '-', path]);
-    if (gnu.status !== 0) {
-      rejected.record(isReadOrRefused(path, bytes, work), name);
+    if (isTscii(path)) {
+      const { status, stderr } = lexipo('po', ['--dump', path]);
+      unknown.record(status !== 0 && stderr.includes('"TSCII"'), nameOf(path));
       continue;
     }
-    // To msgfmt a directive is a comment, so these runs must not follow it either.
-    const dump = lexipo('po', ['--dump', '--noinclude', path]);
-    if (bytes.includes('charset=TSCII')) {
-      unknown.record(dump.status !== 0 && dump.stderr.includes('"TSCII"'), name);
-      continue;
-    }
-    dumped.record(dump.status === 0 && same(dump.stdout, bytes), name);
-    json.record(survivesJson(bytes), name);
-
-    const [input, output] = [join(work, 'in.po'), join(work, `${compiled.total}.mo`)];
-    copyFileSync(path, input);
-    lexipo('po', ['--compile', '--noinclude', '--output', output, input]);
-    // With nothing to compile msgfmt writes no file, and we write an empty one.
-    const agrees = (mo: Uint8Array): boolean =>
-      gnu.stdout.length > 0 ? same(mo, gnu.stdout) : parseMo(mo).items.length === 0;
-    compiled.record(existsSync(output) && agrees(readFileSync(output)), name);
-    library.record(agrees(compileMo(parsePo(bytes))), name);
+    const { status, stdout } = run('msgfmt', ['-o', '-', path]);
+    if (status === 0) accepted.set(path, stdout);
+    else rejected.record(isReadOrRefused(path, gnu), nameOf(path));
   }
-  return [dumped, compiled, library, json, rejected, unknown];
+
+  const paths = [...accepted.keys()];
+  const moFiles = compileAll(paths, gnu.flags);
+  for (const [index, path] of paths.entries()) {
+    const [name, bytes, expected] = [nameOf(path), readFileSync(path), accepted.get(path)!];
+    dumped.record(same(encodePo(parsePo(bytes)), bytes), name);
+    json.record(survivesJson(bytes), name);
+    compiled.record(agrees(moFiles[index], expected), name);
+    library.record(agrees(compiledByLibrary(path, { gnuVersion: gnu.gnuVersion }), expected), name);
+  }
+  const flags = gnu.release === '0.21' ? [] : ['--no-convert', '--no-redundancy'];
+  const withFlags = ['--use-fuzzy', ...flags].map((flag) => compareWithFlag(paths, gnu, flag));
+  return [dumped, compiled, library, ...withFlags, json, rejected, unknown];
 }
+
+export default againstEachGnu(coreFiles);

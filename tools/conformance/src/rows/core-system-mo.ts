@@ -3,6 +3,7 @@ import { type Catalog, parsePo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
 import { messagesOf } from '../core/messages.js';
 import { filesUnder, run, shared } from '../environment.js';
+import { againstEachGnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
 /** GNU converts the charset too, so that our decoding is judged as well. */
@@ -22,7 +23,7 @@ function readByUs(path: string): Catalog | undefined {
   }
 }
 
-export default function systemMo(): Row[] {
+function systemMo(): Row[] {
   const row = new Tally('MO files of the system and the suites read as with msgunfmt');
   for (const path of ['/usr/share/locale', shared('suites')].flatMap((root) =>
     filesUnder(root, /\.mo$/),
@@ -32,3 +33,5 @@ export default function systemMo(): Row[] {
   }
   return [row];
 }
+
+export default againstEachGnu(systemMo);

@@ -3,11 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { lexipo, realPoFiles, run, scratch } from '../environment.js';
 import { blocksOf, describeBlock, readWithLineFeeds } from '../gnu/blocks.js';
-import { type Row, type RowSource, Tally } from '../row.js';
+import { againstEachGnu, type Gnu } from '../gnu/versions.js';
+import { type Row, Tally } from '../row.js';
 
-const REQUIRED = 0.999;
+const REQUIRED = 0.9995;
 
-function compare(options: string[]): Row {
+function compare({ flags }: Gnu, options: string[]): Row {
   const tally = new Tally(`${['po --format', ...options].join(' ')} equals msgcat`, REQUIRED);
   const directory = scratch();
   const inputs = realPoFiles().flatMap((file, index) => {
@@ -19,7 +20,7 @@ function compare(options: string[]): Row {
     return [{ file, copy, expected: blocksOf(gnu.stdout) }];
   });
   const copies = inputs.map(({ copy }) => copy);
-  const { stderr } = lexipo('po', ['--format', '--overwrite', ...options, ...copies]);
+  const { stderr } = lexipo('po', ['--format', '--overwrite', ...flags, ...options, ...copies]);
   const errors = stderr.split('\n').filter((line) => /\berror\b/.test(line));
 
   for (const { file, copy, expected } of inputs) {
@@ -38,5 +39,6 @@ function compare(options: string[]): Row {
   return tally;
 }
 
-export default (() =>
-  [[], ['--width=50'], ['--no-wrap'], ['--sort-output']].map(compare)) satisfies RowSource;
+const LAYOUTS = [[], ['--width=50'], ['--no-wrap'], ['--sort-output']];
+
+export default againstEachGnu((gnu) => LAYOUTS.map((options) => compare(gnu, options)));
