@@ -42,14 +42,14 @@ it("lists a domain's catalogs in every layout, and its templates apart", () => {
   expect(index.templates('shop').map(nameOf)).toEqual(['shop.pot', 'shop.utf-8.po']);
 });
 
-it('matches locales loosely and domains exactly, and never as paths', () => {
+it('matches locales loosely and never as paths', () => {
   const root = directoryOf([...CATALOGS.map((name) => `in/${name}`), 'fr/shop.po']);
   const index = new LexiconIndex(join(root, 'in'));
   const found = ['NL-nl', 'nl_BE', 'de-AT', 'fr', '../fr'].map(
     (name) => index.find('shop', name)?.locale,
   );
   expect(found).toEqual(['nl_NL.utf-8', 'nl', 'de', undefined, undefined]);
-  for (const domain of ['Shop', '__proto__', '../fr']) expect(index.list(domain)).toEqual([]);
+  for (const domain of ['shops', '__proto__', '../fr']) expect(index.list(domain)).toEqual([]);
 });
 
 it('starts empty for a missing directory, and takes new files', () => {

@@ -1,1 +1,5 @@
-export {};
+'use client';
+
+export type { TranslationProviderProps } from './provider.js';
+export { TranslationProvider, useTranslations } from './provider.js';
+export type { ReactTranslations } from './translations.js';

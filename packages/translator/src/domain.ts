@@ -1,80 +1,104 @@
-import type { CompactTable } from '@lexipo/lexicon';
-import { type DiagnosticHandler, fail, formatLocation, matchLocales } from '@lexipo/utils';
-import type { ContextRulesInit } from './context/select.js';
+import { fail } from '@lexipo/utils';
+import { Shelf } from './catalogs/shelf.js';
+import type { LoadStatus } from './catalogs/translator.js';
 import { type Context, type ContextInit, parseContext } from './context/settings.js';
-import type { FormatOptions, Formatter } from './format/options.js';
-import { createFunctions, type TranslationFunctions } from './functions.js';
+import { Translatable } from './format/serialize.js';
+import {
+  createFunctions,
+  createRichFunctions,
+  type RichFunctions,
+  type TranslationFunctions,
+} from './functions.js';
 import { host } from './host.js';
-import { type LocaleRequest, requestKey } from './locales.js';
-import { Message, type MessageParts } from './message.js';
-import { formatterOf, render } from './render.js';
-import type { LocaleTable, Translator } from './translator.js';
+import { requestKey } from './locales/current.js';
+import type { LocaleRequest } from './locales/request.js';
+import { memoize } from './memoize.js';
+import type { MessageParts } from './message-parts.js';
+import { DEFAULT_SETTINGS, type DomainConfig, type Settings, toSettings } from './settings.js';
+import { bindTranslations, type Translations } from './translations.js';
 
-export interface DomainConfig extends Omit<FormatOptions, 'locale'> {
-  translator?: Translator;
-  contextRules?: ContextRulesInit;
-  /** `'PRINTI'` by default. */
-  formatter?: 'PRINTI' | 'PRINTP' | Formatter;
-  /** The language of the msgids; English by default. */
-  nativeLanguage?: string;
-  /** A `.json` or `.pl` file with defaults for these settings. Needs the `/node` entry. */
-  config?: string | URL;
-  /** Told of everything that makes a message fall back. By default, the console is. */
-  onDiagnostic?: DiagnosticHandler;
-}
-
-export interface Settings extends DomainConfig {
-  onDiagnostic: DiagnosticHandler;
-}
-
-/** A domain in one locale: its functions return plain strings. */
-export interface Translations extends TranslationFunctions<string> {
-  /** Shows a message of this domain. */
-  translate: (message: MessageParts) => string;
-}
-
-/** Locales come from strangers' headers, so the cache of them is bounded. */
 const MAX_CACHED_LOCALES = 500;
 
-const DEFAULTS: Settings = {
-  onDiagnostic: (found) => console.warn('lexipo:', formatLocation(found), found.message),
-};
+export interface Message extends MessageParts {}
 
-export interface Domain extends TranslationFunctions<Message> {}
+/** A text that is translated each time it is shown, in the locale and context of that moment. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns the parts
+export class Message extends Translatable {
+  readonly domain: Domain;
 
-/** The messages of one program or library. Its functions return a `Message`. */
+  constructor(domain: Domain, parts: MessageParts) {
+    super();
+    Object.assign(this, parts);
+    this.domain = domain;
+  }
+
+  /** The text in a locale; by default, in the locale of this moment. */
+  toString(locale?: LocaleRequest): string {
+    return this.domain.translate(this, locale);
+  }
+
+  /** Lets `JSON.stringify` write the text. */
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export interface Domain extends TranslationFunctions<Message>, RichFunctions {}
+
+/**
+ * The messages of one program or library, made by `createDomain` or `textdomain`. Its functions
+ * return a `Message`; those for rich text give their parts at once, in the locale of the moment.
+ */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns the functions
 export class Domain {
   readonly name: string;
-  #settings = DEFAULTS;
+  readonly #shelf: Shelf;
+  readonly #translationsFor: (request: string) => Translations;
   #context: Context = {};
-  readonly #byLocale = new Map<string, Translations>();
 
   constructor(name: string) {
     this.name = name;
+    this.#shelf = new Shelf(name);
+    this.#translationsFor = memoize(MAX_CACHED_LOCALES, (request) =>
+      bindTranslations(this.#shelf, request, () => this.defaultContext()),
+    );
     Object.assign(
       this,
       createFunctions((parts) => new Message(this, parts)),
+      createRichFunctions((parts) => this.forLocale().translateRich(parts)),
     );
   }
 
+  /** Whether `configure` has been called. */
   get isConfigured(): boolean {
-    return this.#settings !== DEFAULTS;
+    return this.settings !== DEFAULT_SETTINGS;
   }
 
   /** What `configure` was given, with the file's settings and the defaults. */
   get settings(): Readonly<Settings> {
-    return this.#settings;
+    return this.#shelf.settings;
   }
 
+  /** A number that has grown whenever the listeners of `subscribe` are called. */
+  get revision(): number {
+    return this.#shelf.revision;
+  }
+
+  /**
+   * Gives the domain its settings, once.
+   * @throws A `LexipoError`: `domain-configured`, `config-bad-value`, or a fault of the `config` file.
+   */
   configure(config: DomainConfig): this {
-    if (this.isConfigured) fail('domain-configured', `${this.name} is already configured`);
-    if (typeof formatterOf(config) !== 'function')
-      fail('config-bad-value', 'formatter must be PRINTI, PRINTP or a function');
-    const settings = { ...config, onDiagnostic: config.onDiagnostic ?? DEFAULTS.onDiagnostic };
-    this.#settings = config.config
-      ? (host.readConfig?.(settings) ?? fail('config-needs-node', 'config needs the /node entry'))
-      : settings;
+    if (this.isConfigured) {
+      const advice = 'use createDomain in code that runs again, as in a hot reload or a test';
+      fail('domain-configured', `${this.name} is already configured; ${advice}`);
+    }
+    let settings = toSettings(config);
+    if (settings.config) {
+      if (!host.readConfig) fail('config-needs-node', 'config needs the /node entry');
+      settings = host.readConfig(settings, this.name);
+    }
+    this.#shelf.configure(settings);
     return this;
   }
 
@@ -86,74 +110,88 @@ export class Domain {
 
   /** Replaces the default context; inside `withLocale`, for that call only. */
   setContext(context: ContextInit): void {
-    const parsed = parseContext(context);
-    if (!host.scope?.()?.contexts.set(this, parsed)) this.#context = parsed;
+    const scope = host.scope?.();
+    if (scope) scope.contexts.set(this, parseContext(context));
+    else this.#context = parseContext(context);
   }
 
+  /** Changes some keys of the default context, and keeps the others. */
   updateContext(changes: ContextInit): void {
     this.setContext({ ...this.defaultContext(), ...parseContext(changes) });
   }
 
+  /** The text of a message in a locale; by default, in the locale of this moment. */
   translate(message: MessageParts, locale?: LocaleRequest): string {
     return this.forLocale(locale).translate(message);
   }
 
-  /** The functions for a locale; by default, for the locale of this moment. */
+  /**
+   * The functions for a reader; by default, for the locale of this moment. They return strings, and
+   * take up catalogs that arrive later.
+   * @example
+   * const { __ } = shop.forLocale(request.headers['accept-language']);
+   */
   forLocale(locale?: LocaleRequest): Translations {
-    const key = requestKey(locale);
-    const cache = this.#byLocale;
-    if (cache.size > MAX_CACHED_LOCALES) cache.clear();
-    return cache.get(key) ?? cache.set(key, this.#bind(key)).get(key)!;
+    this.#shelf.poll();
+    return this.#translationsFor(requestKey(locale));
   }
 
-  #load(locale: string): LocaleTable[] {
-    const { translator, nativeLanguage = 'en', onDiagnostic } = this.#settings;
-    const tables: LocaleTable[] = [];
-    // The weights of an Accept-Language header come out as names that match nothing.
-    for (const wanted of locale.split(/[\s,:;]+/)) {
-      tables.push(...(translator?.load(this.name, wanted, onDiagnostic) ?? []));
-      // The msgids are in this reader's language: what they like less is not needed.
-      if (matchLocales(wanted, nativeLanguage.split(/[-_]/, 1))[0]) break;
-    }
-    return tables;
+  /**
+   * Fetches the catalogs that a reader needs, and resolves to whether all are there. A failure goes
+   * to `onDiagnostic` instead of rejecting, and the next call tries that catalog again.
+   * @example
+   * await shop.load(navigator.languages);
+   */
+  load(locale?: LocaleRequest): Promise<boolean> {
+    return this.#shelf.load(requestKey(locale));
   }
 
-  #bind(locale: string): Translations {
-    let settings: Settings | undefined;
-    let tables: LocaleTable[];
-    let first: CompactTable | undefined;
-    const translate = (parts: MessageParts): string => {
-      // Loads for the first message, and again if the domain has been configured since.
-      if (settings !== this.#settings) {
-        settings = this.#settings;
-        tables = this.#load(locale);
-        first = tables[0]?.[1];
-      }
-      return render(this, locale, tables, parts);
-    };
-    // Most messages stand in the first table exactly as they are asked for.
-    return {
-      ...createFunctions(translate),
-      translate,
-      __: (msgid) => first?.msgstr(msgid) ?? translate({ msgid }),
-      __n: (msgid, plural, count, values) =>
-        (typeof count === 'number' && !values && first?.msgstr(msgid, count)) ||
-        translate({ msgid, plural, count, values }),
+  /** Whether the catalogs that a reader needs are there. It starts no `load`. */
+  loadStatus(locale?: LocaleRequest): LoadStatus {
+    return this.#shelf.status(requestKey(locale));
+  }
+
+  /**
+   * Reads files and catalog objects anew from now on, and calls the loaders that have been used
+   * again. Their old translations serve until the promise resolves.
+   */
+  reload(): Promise<void> {
+    return this.#shelf.reload();
+  }
+
+  /** Calls a listener when a catalog arrives, and on `reload`. Returns the function that ends this. */
+  subscribe(listener: () => void): () => void {
+    // Wrapped, so that two subscriptions of one function end apart.
+    const call = (): void => listener();
+    this.#shelf.listeners.add(call);
+    return () => {
+      this.#shelf.listeners.delete(call);
     };
   }
+}
+
+/**
+ * Makes a domain outside the registry of `textdomain`, so a hot reload or a test may make it again.
+ * @throws A `LexipoError`: `config-bad-value`, or a fault of the `config` file.
+ * @example
+ * const shop = createDomain('shop', { translator: catalogTranslator({ nl }) });
+ * shop.forLocale('nl').__('Order');
+ */
+export function createDomain(name: string, config?: DomainConfig): Domain {
+  const domain = new Domain(name);
+  return config ? domain.configure(config) : domain;
 }
 
 const domains = /* @__PURE__ */ new Map<string, Domain>();
 
-/** The domain of that name, made when first asked for. One call in a program may configure it. */
+/**
+ * The domain of that name, the same anywhere in a program. One call may configure it.
+ * @throws A `LexipoError`: `domain-configured` for a second configuration, or as `createDomain`.
+ * @example
+ * const { __x } = textdomain('my-library');
+ */
 export function textdomain(name: string, config?: DomainConfig): Domain {
   const domain = domains.get(name) ?? new Domain(name);
   domains.set(name, domain);
-  return config ? domain.configure(config) : domain;
-}
-
-/** A domain outside the registry of `textdomain`, so a hot reload or a test may make it again. */
-export function createDomain(name: string, config?: DomainConfig): Domain {
-  const domain = new Domain(name);
   return config ? domain.configure(config) : domain;
 }

@@ -1,35 +1,80 @@
-import type { MessageParts } from './message.js';
-import type { Count, MessageOptions, Values, ValuesFor } from './placeholders.js';
-
-type PluralWithValues<Result> = <One extends string, Many extends string>(
-  msgid: One,
-  plural: Many,
-  count: Count,
-  ...values: ValuesFor<One | Many>
-) => Result;
+import type { MessageParts } from './message-parts.js';
+import type { Count, MessageOptions, RichValuesFor, Values, ValuesFor } from './placeholders.js';
 
 /** `n` takes a count, `p` a msgctxt, and `x` fills in placeholders. All may be destructured. */
 export interface TranslationFunctions<Result> {
+  /** Translates a text, and fills nothing in. */
   __: (msgid: string) => Result;
-  __x: <Text extends string>(msgid: Text, ...values: ValuesFor<Text>) => Result;
+  /** Translates a text and fills it in: `__x('Hello {name}', { name })`. */
+  __x: <Text extends string, Given = unknown>(
+    msgid: Text,
+    ...values: ValuesFor<Text, Given>
+  ) => Result;
+  /** Chooses the plural form for a count, and fills nothing in. */
   __n: (msgid: string, plural: string, count: Count, options?: MessageOptions) => Result;
-  __nx: PluralWithValues<Result>;
-  __xn: PluralWithValues<Result>;
+  /** Chooses a plural form and fills it in: `__nx('one file', '{_count} files', n)`. */
+  __nx: <One extends string, Many extends string, Given = unknown>(
+    msgid: One,
+    plural: Many,
+    count: Count,
+    ...values: ValuesFor<One | Many, Given>
+  ) => Result;
+  /** Another name for `__nx`. */
+  __xn: TranslationFunctions<Result>['__nx'];
+  /** `__` with a msgctxt, which tells two uses of one msgid apart. */
   __p: (msgctxt: string, msgid: string) => Result;
-  __px: <Text extends string>(msgctxt: string, msgid: Text, ...values: ValuesFor<Text>) => Result;
+  /** `__x` with a msgctxt. */
+  __px: <Text extends string, Given = unknown>(
+    msgctxt: string,
+    msgid: Text,
+    ...values: ValuesFor<Text, Given>
+  ) => Result;
+  /** `__n` with a msgctxt. */
   __np: (msgctxt: string, msgid: string, plural: string, count: Count) => Result;
-  __npx: <One extends string, Many extends string>(
+  /** `__nx` with a msgctxt. */
+  __npx: <One extends string, Many extends string, Given = unknown>(
     msgctxt: string,
     msgid: One,
     plural: Many,
     count: Count,
-    ...values: ValuesFor<One | Many>
+    ...values: ValuesFor<One | Many, Given>
   ) => Result;
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */
   loc: (text: string, countOrValues?: Count | Values, values?: Values) => Result;
   N__: typeof N__;
   N__n: typeof N__n;
   N__w: typeof N__w;
+}
+
+/** Strings, the elements among the values, and whatever the tags' functions return. */
+// biome-ignore lint/suspicious/noExplicitAny: the parts must fit the children of any framework
+export type RichParts = any[];
+
+/** The functions for text with tags. A tag calls the value of its name with what stands inside it. */
+export interface RichFunctions<Result = RichParts> {
+  /** `__r('Read the <link>terms</link>', { link: (parts) => h('a', { href }, parts) })` */
+  __r: <Text extends string>(msgid: Text, ...values: RichValuesFor<Text, Result>) => Result;
+  /** `__r` with a plural and a count. */
+  __nr: <One extends string, Many extends string>(
+    msgid: One,
+    plural: Many,
+    count: Count,
+    ...values: RichValuesFor<One | Many, Result>
+  ) => Result;
+  /** `__r` with a msgctxt. */
+  __pr: <Text extends string>(
+    msgctxt: string,
+    msgid: Text,
+    ...values: RichValuesFor<Text, Result>
+  ) => Result;
+  /** `__nr` with a msgctxt. */
+  __npr: <One extends string, Many extends string>(
+    msgctxt: string,
+    msgid: One,
+    plural: Many,
+    count: Count,
+    ...values: RichValuesFor<One | Many, Result>
+  ) => Result;
 }
 
 /** Marks a msgid for extraction, to be translated later. */
@@ -77,4 +122,12 @@ export function createFunctions<Result>(
     N__n,
     N__w,
   };
+}
+
+export function createRichFunctions<Result>(
+  make: (parts: MessageParts) => Result,
+): RichFunctions<Result> {
+  // They take the same arguments as the functions that fill in text.
+  const { __x, __nx, __px, __npx } = createFunctions(make);
+  return { __r: __x, __nr: __nx, __pr: __px, __npr: __npx } as RichFunctions<Result>;
 }

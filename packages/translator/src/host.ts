@@ -1,6 +1,6 @@
 import type { Context } from './context/settings.js';
-import type { Settings } from './domain.js';
-import type { LocaleRequest } from './locales.js';
+import type { LocaleRequest } from './locales/request.js';
+import type { Settings } from './settings.js';
 
 /** What one call of `withLocale` keeps to itself. */
 export interface Scope {
@@ -14,6 +14,6 @@ export interface Scope {
 /** What only Node can do. The `/node` entry fills these in, so browsers carry none of it. */
 export const host: {
   scope?: () => Scope | undefined;
-  /** Fills the gaps in the settings from their `config` file. */
-  readConfig?: (settings: Settings) => Settings;
+  /** Fills the gaps in a domain's settings from their `config` file. */
+  readConfig?: (settings: Settings, domain: string) => Settings;
 } = {};

@@ -1,4 +1,6 @@
+import type { CompactTable } from '@lexipo/lexicon';
 import type { DiagnosticHandler } from '@lexipo/utils';
+import type { LocaleTable } from './catalogs/translator.js';
 import {
   type ContextRulesInit,
   generateMsgctxt,
@@ -6,27 +8,56 @@ import {
   specificity,
 } from './context/select.js';
 import type { Context } from './context/settings.js';
-import type { LocaleTable } from './translator.js';
+import type { Settings } from './settings.js';
 
-/** The msgctxts to try in one table, the best first. */
-type Msgctxts = (table: LocaleTable, msgid: string) => (string | undefined)[];
+/** Finds the text for one spelling of a msgid in one table. */
+export type Finder = (source: LocaleTable, msgid: string) => string | undefined;
+
+/** Whether a msgid can only be found as it is: it has no outer space and no context tag. */
+export function hasOneSpelling(msgid: string, { contextRules }: Settings): boolean {
+  if (typeof msgid !== 'string' || (contextRules && msgid.includes('<'))) return false;
+  // Trimming costs as much as a look-up, and most msgids start and end in visible ASCII.
+  const first = msgid.charCodeAt(0);
+  const last = msgid.charCodeAt(msgid.length - 1);
+  return (first > 32 && first < 127 && last > 32 && last < 127) || msgid === msgid.trim();
+}
+
+/** The first translation of a msgid without a msgctxt, in the tables other than `searched`. */
+export function findExactly(
+  tables: readonly LocaleTable[],
+  msgid: string,
+  count: number,
+  searched: CompactTable | undefined,
+): string | undefined {
+  for (const source of tables) {
+    const text = source[1] === searched ? undefined : source[1].msgstr(msgid, count);
+    if (text !== undefined) return text;
+  }
+  return undefined;
+}
 
 /** For a message that lets the context choose: the generated msgctxt, any that matches, or none. */
 export function byContext(
   rules: ContextRulesInit,
   tags: readonly string[],
   context: Context,
+  count: number,
   onDiagnostic: DiagnosticHandler,
-): Msgctxts {
+): Finder {
   return ([locale, table], msgid) => {
     const pairs = selectValues(rules, tags, locale, context, onDiagnostic);
+    const generated = generateMsgctxt(pairs);
+    const exact = generated && table.msgstr(msgid, count, generated);
+    if (exact) return exact;
     const mapped = { ...context, ...Object.fromEntries(pairs) };
     const score = (msgctxt = ''): number =>
       table.msgid(msgid, msgctxt) ? specificity(msgctxt, mapped) : 0;
     const matches = [...table.translations().keys()]
-      .filter(score)
+      .filter((msgctxt) => score(msgctxt) > 0)
       .sort((a, b) => score(b) - score(a));
-    return [generateMsgctxt(pairs) ?? [], matches, undefined].flat();
+    return [...matches, undefined]
+      .map((msgctxt) => table.msgstr(msgid, count, msgctxt))
+      .find((text) => text !== undefined);
   };
 }
 
@@ -34,16 +65,14 @@ export function byContext(
 export function lookUp(
   tables: readonly LocaleTable[],
   msgid: string,
-  count: number,
-  msgctxts: Msgctxts,
+  find: Finder,
 ): string | undefined {
   for (const source of tables) {
-    for (const id of new Set([msgid, msgid.trim()])) {
-      for (const msgctxt of msgctxts(source, id)) {
-        const text = source[1].msgstr(id, count, msgctxt);
-        if (text) return msgid.replace(id, () => text);
-      }
-    }
+    const exact = find(source, msgid);
+    if (exact !== undefined) return exact;
+    const trimmed = msgid.trim();
+    const inner = trimmed === msgid ? undefined : find(source, trimmed);
+    if (inner !== undefined) return msgid.replace(trimmed, () => inner);
   }
   return undefined;
 }

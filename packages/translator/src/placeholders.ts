@@ -1,4 +1,4 @@
-// The types that make a missing value a compile error. They mirror format/sprinti.ts.
+// The types that make a missing value a compile error. They mirror core's grammar.
 import type { ContextInit } from './context/settings.js';
 
 /** Names among the values that steer the message. */
@@ -7,8 +7,11 @@ export interface MessageOptions {
   _context?: ContextInit;
   /** Between the members of a list; `', '` by default. */
   _join?: string;
+  /** Overrules the domain's time zone. */
+  _timeZone?: string;
 }
 
+/** The values of a message, by the names of its placeholders. */
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a value of an interface type would not fit
 export type Values = MessageOptions & Readonly<Record<string, any>>;
 
@@ -57,7 +60,72 @@ export type Placeholders<
     >
   : Found;
 
-/** The last argument of `__x` and its kin: needed if the text has placeholders. */
-export type ValuesFor<Text extends string> = [Placeholders<Text>] extends [never]
+/** The shape of an element of React, Preact or Vue, or of a node of the DOM. */
+type ElementLike = { type: unknown; props: unknown; key: unknown } | { nodeType: number };
+
+/** What is known to be no element, even where its type is a type parameter. */
+type TextValue =
+  string | number | bigint | boolean | null | undefined | Date | readonly (string | number)[];
+
+/** `unknown` and `any` pass, since nothing is known of them. */
+type NoElement<Value> = unknown extends Value
+  ? unknown
+  : [Extract<Value, ElementLike | readonly ElementLike[]>] extends [never]
+    ? unknown
+    : 'an element needs __r';
+
+type TextValues<Names extends string, Given> =
+  | Record<Names, TextValue>
+  | (Given & { [Name in Names]: Name extends keyof Given ? NoElement<Given[Name]> : unknown });
+
+/**
+ * The last argument of `__x` and its kin: needed if the text has placeholders. `Given` is inferred
+ * from the call, so that an element among the values is refused.
+ */
+export type ValuesFor<Text extends string, Given = unknown> = [Placeholders<Text>] extends [never]
   ? [values?: Values]
-  : [values: Values & Record<Placeholders<Text> & string, unknown>];
+  : [values: Values & TextValues<Placeholders<Text> & string, Given>];
+
+type IsTagName<Text extends string> = Text extends `${infer Char}${infer Rest}`
+  ? true extends IsWordCharacter<Char> | (Char extends '-' ? true : false)
+    ? IsTagName<Rest>
+    : false
+  : true;
+
+/** The name in the text between `<` and `>`, if that opens a tag. */
+type TagIn<Inner extends string> = Inner extends `${string}<${infer Innermost}`
+  ? TagIn<Innermost>
+  : Inner extends `${infer Name}${'/' | ' '}`
+    ? TagIn<Name>
+    : IsTagName<Inner> extends true
+      ? Exclude<Inner, '' | `-${string}`>
+      : never;
+
+/** A placeholder may hold `<`, in a context tag or a default. */
+type WithoutPlaceholders<
+  Text extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}{${string}}${infer Rest}`
+  ? WithoutPlaceholders<Rest, `${Done}${Before}.`>
+  : `${Done}${Text}`;
+
+type TagsIn<
+  Text extends string,
+  Found = never,
+> = Text extends `${string}<${infer Inner}>${infer Rest}`
+  ? TagsIn<Rest, Found | TagIn<Inner>>
+  : Found;
+
+/** The names of the tags in a msgid, each of which needs a function. */
+export type Tags<Text extends string> = TagsIn<WithoutPlaceholders<Text>>;
+
+/** The last argument of `__r` and its kin: a function for each tag, and a value for each placeholder. */
+export type RichValuesFor<Text extends string, Children> = [
+  Placeholders<Text> | Tags<Text>,
+] extends [never]
+  ? [values?: Values]
+  : [
+      values: Values &
+        Record<Placeholders<Text> & string, unknown> &
+        Record<Tags<Text> & string, (children: Children) => unknown>,
+    ];

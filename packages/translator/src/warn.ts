@@ -1,19 +1,23 @@
-import type { DiagnosticHandler } from '@lexipo/utils';
+import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
 
-export function warn(handler: DiagnosticHandler | undefined, code: string, message: string): void {
+export function warn(
+  handler: DiagnosticHandler | undefined,
+  code: Diagnostic['code'],
+  message: string,
+): void {
   handler?.({ code, severity: 'warning', message });
 }
 
-/** Runs an action that must not throw at the user. What it throws goes to the handler, if any. */
-export function attempt<Result>(
-  action: () => Result,
-  handler?: DiagnosticHandler,
-  code?: string,
-): Result | undefined {
+/** Runs an action, and gives undefined if it throws. */
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
-  } catch (error) {
-    warn(handler, code!, `${error}`);
+  } catch {
     return undefined;
   }
+}
+
+/** The text of a value that need not have one, such as whatever was thrown. */
+export function textOf(value: unknown): string {
+  return attempt(() => String(value)) ?? typeof value;
 }

@@ -84,3 +84,16 @@ it('takes defaults from a config file', () => {
   expect(domain.settings).toMatchObject({ formatter: 'PRINTP', nativeLanguage: 'nl', html: false });
   expect(() => domainOf({}, { config: join(root, 'b.pl') })).toThrow('b.pl');
 });
+
+it('sees edited and new files after a reload, and a mended one at the next load', async () => {
+  const root = directoryOf({ 'test/nl.po': po({ a: 'old' }), 'test/sv.mo': 'broken' });
+  const { domain } = over(root);
+  const readers = ['nl', 'de', 'sv'].map((locale) => domain.forLocale(locale));
+  const shown = () => readers.map(({ __ }) => __('a'));
+  expect([shown(), await domain.load('sv')]).toEqual([['old', 'a', 'a'], false]);
+  for (const name of ['nl', 'de']) writeFileSync(join(root, `test/${name}.po`), po({ a: name }));
+  writeFileSync(join(root, 'test/sv.mo'), compileMo(parsePo(po({ a: 'sv' }))));
+  expect([await domain.load('sv'), shown()]).toEqual([true, ['old', 'a', 'sv']]);
+  await domain.reload();
+  expect(shown()).toEqual(['nl', 'de', 'sv']);
+});

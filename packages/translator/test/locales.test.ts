@@ -37,7 +37,7 @@ it('stops at the language of the msgids', () => {
   const which = (request, config) =>
     domainOf(named('de', 'en_GB'), config).domain.forLocale(request).__('which');
   expect([which('en-US,de'), which('en-GB,de')]).toEqual(['which', 'en_GB']);
-  expect(which('en-US,de', { nativeLanguage: 'nl_NL' })).toBe('de');
+  expect(which('en-US,de', { nativeLanguage: 'nl_NL' })).toBe('en_GB');
   expect(which('nl-BE,de', { nativeLanguage: 'nl_NL' })).toBe('which');
 });
 

@@ -19,3 +19,4 @@ export type { Reason } from './reasons.js';
 export { expandReasons, isFatal, isReason, REASONS, usesErrno } from './reasons.js';
 export type { RenderOptions } from './render-diagnostic.js';
 export { printable, quoted, renderDiagnostic } from './render-diagnostic.js';
+export { readSettings, warnOnConsole } from './settings.js';

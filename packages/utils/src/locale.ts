@@ -15,7 +15,7 @@ export interface Locale {
 }
 
 // Language, script, territory, variant, BCP 47 extensions (which choose no catalog), codeset, modifier.
-export const LOCALE =
+const LOCALE =
   /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_](\w{4,8}))?(?:-\w-[\w-]+)?(?:\.([\w-]+))?(?:@([\w-]+))?$/i;
 
 /** Reads a POSIX name (`nl_BE.utf-8@euro`) or a BCP 47 tag (`zh-Hant-TW`), in any case. */

@@ -1,40 +1,57 @@
-import { LOCALE } from './locale.js';
+import { type Locale, parseLocale } from './locale.js';
 
-type Parts = (string | undefined)[];
+const SCRIPT_MODIFIERS = /* @__PURE__ */ new Map([
+  ['latin', 'Latn'],
+  ['cyrillic', 'Cyrl'],
+]);
 
-/** The groups of `LOCALE`, in lower case. POSIX's `sr@latin` is read as BCP 47's `sr-Latn`. */
-function partsOf(name: string): Parts {
-  const tag = name
-    .toLowerCase()
-    .replace(/^([a-z]{2,3})(.*)@(?:(lat)i?(n)|(cyr)i(l)lic)$/, '$1-$3$4$5$6$2');
-  return LOCALE.exec(tag) ?? [];
+/** A name in one spelling: POSIX's `sr@latin` as `sr-Latn`, and `ca-valencia` as `ca@valencia`. */
+function normalize(name: string): Locale | undefined {
+  const locale = parseLocale(name);
+  if (!locale || locale.language === 'C' || locale.language === 'POSIX') return undefined;
+  const modifier = (locale.modifier ?? locale.variant)?.toLowerCase();
+  const script = SCRIPT_MODIFIERS.get(modifier ?? '');
+  return script ? { ...locale, script, modifier: undefined } : { ...locale, modifier };
 }
 
 /** The script that a locale names, or else its usual one. */
-const scriptOf = ([, language, script, region]: Parts): string | undefined =>
-  new Intl.Locale(language!, { script, region }).maximize().script;
+function scriptOf({ language, script, territory }: Locale): string | undefined {
+  return script ?? new Intl.Locale(language, { region: territory }).maximize().script;
+}
 
-/** Zero if the catalog is of no use. As in gettext, the modifier counts most, the codeset least. */
-function score(wanted: Parts, offered: Parts): number {
-  const [, language, script, territory, variant, codeset, modifier = variant] = offered;
-  const isLocal = territory === wanted[3];
-  const serves =
-    language &&
-    language === wanted[1] &&
-    (!modifier || modifier === (wanted[6] ?? wanted[4])) &&
-    // Whoever asks for `zh-Hant` can read `zh_TW`.
-    (!territory || isLocal || wanted[2]) &&
-    (!(script || wanted[2]) || scriptOf(offered) === scriptOf(wanted));
-  const place = isLocal ? 9 : territory ? 1 : 5;
-  return serves ? (modifier ? 20 : 0) + place + (script ? 2 : 0) + +(codeset === wanted[5]) : 0;
+function serves(offered: Locale, wanted: Locale): boolean {
+  if (offered.language !== wanted.language) return false;
+  if (offered.modifier && offered.modifier !== wanted.modifier) return false;
+  // Whoever asks for `zh-Hant` can read `zh_TW`.
+  if (offered.territory && offered.territory !== wanted.territory && !wanted.script) return false;
+  const namesScript = offered.script !== undefined || wanted.script !== undefined;
+  return !namesScript || scriptOf(offered) === scriptOf(wanted);
+}
+
+/** As in gettext, the modifier counts most, and the codeset least. Each outweighs all after it. */
+function score(offered: Locale, wanted: Locale): number {
+  let points = 0;
+  if (offered.modifier) points += 16;
+  if (offered.territory === wanted.territory) points += 8;
+  else if (!offered.territory) points += 4;
+  if (offered.script) points += 2;
+  if (offered.codeset === wanted.codeset) points += 1;
+  return points;
 }
 
 /**
- * The names among `available` that serve a locale, the best first: `nl_BE` and then `nl` for
- * `nl-be.utf-8@euro`. A locale that names a script is never served in another.
+ * The names among `available` that serve a locale as in gettext, the best first. A locale that
+ * names a script is never served in another. What is no locale matches nothing.
+ * @example
+ * matchLocales('nl-be.utf-8@euro', ['nl', 'nl_NL', 'nl_BE']); // ['nl_BE', 'nl']
  */
 export function matchLocales(locale: string, available: Iterable<string>): string[] {
-  const wanted = partsOf(locale);
-  const scoreOf = (name: string): number => score(wanted, partsOf(name));
-  return [...available].filter(scoreOf).sort((a, b) => scoreOf(b) - scoreOf(a));
+  const wanted = normalize(locale);
+  if (!wanted) return [];
+  const matches: { name: string; points: number }[] = [];
+  for (const name of available) {
+    const offered = normalize(name);
+    if (offered && serves(offered, wanted)) matches.push({ name, points: score(offered, wanted) });
+  }
+  return matches.sort((a, b) => b.points - a.points).map(({ name }) => name);
 }

@@ -2,7 +2,9 @@ import { type DiagnosticHandler, fail, type LexipoError } from '@lexipo/utils';
 import { MAX_NPLURALS } from './limits.js';
 import { compileExpression } from './rule-expression.js';
 
+/** Which plural form of a language each count takes. */
 export interface PluralRule {
+  /** How many forms there are. */
   readonly nplurals: number;
   /** The form for a count, whatever its sign. Form 0 where the rule fails, as in GNU gettext. */
   index(n: number): number;
@@ -13,7 +15,12 @@ export interface PluralRule {
 /** The counts below this are worked out in advance. */
 const COMMON_COUNTS = 200;
 
-/** Reads the value of a `Plural-Forms` header. */
+/**
+ * Reads the value of a `Plural-Forms` header. The expression is parsed, never run as code.
+ * @throws A `LexipoError`: `plural-syntax` or `plural-limit`.
+ * @example
+ * parsePluralForms('nplurals=2; plural=n > 1;').index(0); // 0
+ */
 export function parsePluralForms(text: string): PluralRule {
   const nplurals = Number(/nplurals\s*=\s*(\d+)/i.exec(text)?.[1]);
   if (!(nplurals > 0 && nplurals <= MAX_NPLURALS)) {
@@ -22,9 +29,9 @@ export function parsePluralForms(text: string): PluralRule {
   const evaluate = compileExpression(/plural\s*=([^;]*)/i.exec(text)?.[1] ?? '');
   const compute = (n: number): number => {
     const form = evaluate(Math.abs(n));
-    return form < nplurals ? form | 0 : 0;
+    return form < nplurals ? Math.trunc(form) : 0;
   };
-  const common = [...Array(COMMON_COUNTS).keys()].map(compute);
+  const common = Array.from({ length: COMMON_COUNTS }, (_, n) => compute(n));
   const index = (n: number): number => common[n] ?? compute(n);
   return { nplurals, index, evaluate };
 }

@@ -24,17 +24,27 @@ export interface TableStats {
 /**
  * A PO file as a table of translations that source code refers to. It is a view: all is kept in
  * `catalog`, so what is not changed keeps its bytes.
+ * @example
+ * const table = new EditableTable({ domain: 'shop' });
+ * table.add({ msgid: 'Pay', references: 'src/pay.ts:4' }).setMsgstr('Betalen');
  */
 export class EditableTable {
   readonly catalog: Catalog;
   readonly #views = new WeakMap<Entry, TableEntry>();
   #rule: { header: string | undefined; rule: PluralRule } | undefined;
 
-  /** Starts an empty table, or looks at a catalog. */
+  /**
+   * Starts an empty table, or looks at a catalog.
+   * @throws A `LexipoError`: `lexicon-no-domain`, or a fault of the plural rule or the charset.
+   */
   constructor(init: EditableTableInit | Catalog) {
     this.catalog = init instanceof Catalog ? init : newCatalog(init);
   }
 
+  /**
+   * Reads the text or the bytes of a PO file.
+   * @throws A `LexipoError`, as `parsePo` does.
+   */
   static parse(input: string | Uint8Array, options?: ParseOptions): EditableTable {
     return new EditableTable(parsePo(input, options));
   }
@@ -80,7 +90,10 @@ export class EditableTable {
     return this.get(msgid, msgctxt)?.msgstr(this.pluralRule.index(count));
   }
 
-  /** Adds a message, with room for all plural forms. One that the table has is an error. */
+  /**
+   * Adds a message, with room for all plural forms.
+   * @throws A `LexipoError` with the code `lexicon-duplicate` if the table has it.
+   */
   add(init: TableEntry | TableEntryInit): TableEntry {
     const view = init instanceof TableEntry ? init : new TableEntry(init);
     const { entry } = view;
@@ -98,10 +111,20 @@ export class EditableTable {
     return view;
   }
 
-  /** In file order, without the header. */
-  translations(which: 'all' | 'active' = 'all'): TableEntry[] {
+  /**
+   * All entries or the active ones, in file order and without the header.
+   * @throws A `LexipoError` with the code `lexicon-bad-argument` for any other selection.
+   */
+  translations(which: 'all' | 'active' | 'ALL' | 'ACTIVE' = 'all'): TableEntry[] {
+    const selection = String(which ?? 'all').toLowerCase();
+    if (selection !== 'all' && selection !== 'active') {
+      fail(
+        'lexicon-bad-argument',
+        `translations takes "all" or "active", not ${quoted(selection)}`,
+      );
+    }
     const all = this.catalog.entries.map((entry) => this.#view(entry));
-    return which === 'active' ? all.filter((view) => view.isActive) : all;
+    return selection === 'active' ? all.filter((view) => view.isActive) : all;
   }
 
   /** Returns the number of references left in the table. */
@@ -123,6 +146,7 @@ export class EditableTable {
     for (const view of this.translations()) view.entry.obsolete = !view.isActive;
   }
 
+  /** Counts the messages. */
   stats(): TableStats {
     const all = this.translations();
     return {
@@ -137,6 +161,7 @@ export class EditableTable {
     this.header.set('PO-Revision-Date', dateText(date));
   }
 
+  /** The table as the text of a PO file. */
   toString(options?: StringifyOptions): string {
     return stringifyPo(this.catalog, options);
   }

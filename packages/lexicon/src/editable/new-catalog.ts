@@ -1,6 +1,7 @@
 import { Catalog, currentDate, formatPoDate, parsePluralForms } from '@lexipo/core';
-import { fail } from '@lexipo/utils';
+import { fail, readSettings } from '@lexipo/utils';
 
+/** What goes into the header of a new table. */
 export interface EditableTableInit {
   domain: string;
   version?: string;
@@ -18,12 +19,24 @@ export interface EditableTableInit {
   pluralForms?: string;
 }
 
+const NAMES: readonly (keyof EditableTableInit)[] = [
+  'domain',
+  'version',
+  'date',
+  'charset',
+  'filename',
+  'nplurals',
+  'plural',
+  'pluralForms',
+];
+
 export function dateText(date: Date | string = currentDate()): string {
   return typeof date === 'string' ? date : formatPoDate(date);
 }
 
 /** An empty catalog with a full header. */
-export function newCatalog(init: EditableTableInit): Catalog {
+export function newCatalog(given: EditableTableInit): Catalog {
+  const init = readSettings(given, NAMES);
   const { domain, version, filename, charset = 'UTF-8', nplurals = 2, plural = 'n!=1' } = init;
   if (!domain) fail('lexicon-no-domain', 'a new table needs a domain', { file: filename });
   const pluralForms = init.pluralForms ?? `nplurals=${nplurals}; plural=(${plural});`;

@@ -1,9 +1,10 @@
 import { Catalog, Entry, parsePluralForms, parsePo, stringifyPo } from '@lexipo/core';
-import { fail, quoted } from '@lexipo/utils';
+import { fail, quoted, readSettings } from '@lexipo/utils';
 
 /** A paragraph, or its lines. */
 export type Lines = string | readonly string[];
 
+/** The fields of a new `TableEntry`. */
 export interface TableEntryInit {
   msgid: string;
   msgctxt?: string;
@@ -19,6 +20,18 @@ export interface TableEntryInit {
   /** `{ c: true, perl: false }` gives the flags `c-format` and `no-perl-format`. */
   formats?: Readonly<Record<string, boolean | undefined>>;
 }
+
+const NAMES: readonly (keyof TableEntryInit)[] = [
+  'msgid',
+  'msgctxt',
+  'msgidPlural',
+  'msgstr',
+  'comment',
+  'automatic',
+  'references',
+  'fuzzy',
+  'formats',
+];
 
 function linesOf(paragraphs: Lines): string[] {
   if (paragraphs === '') return [];
@@ -45,11 +58,13 @@ function checkFormCount(count: number): void {
 export class TableEntry {
   readonly entry: Entry;
 
-  constructor(init: TableEntryInit | Entry) {
-    if (init instanceof Entry) {
-      this.entry = init;
+  /** @throws A `LexipoError` with the code `lexicon-plural-forms` for several forms without a plural. */
+  constructor(given: TableEntryInit | Entry) {
+    if (given instanceof Entry) {
+      this.entry = given;
       return;
     }
+    const init = readSettings(given, NAMES);
     const { msgid, msgctxt, msgidPlural, msgstr, fuzzy } = init;
     this.entry = new Entry({ msgid, msgctxt, msgidPlural, msgstr, fuzzy });
     if (msgidPlural === undefined && this.entry.msgstr.length > 1) {
@@ -61,7 +76,10 @@ export class TableEntry {
     for (const [name, state] of Object.entries(init.formats ?? {})) this.setFormat(name, state);
   }
 
-  /** Reads the PO text of exactly one entry. */
+  /**
+   * Reads the PO text of exactly one entry.
+   * @throws A `LexipoError`: `lexicon-not-one-entry`, or as `parsePo`.
+   */
   static fromText(text: string, { filename }: { filename?: string } = {}): TableEntry {
     const entries = parsePo(text, { filename }).items.filter((item) => item instanceof Entry);
     if (entries.length === 1) return new TableEntry(entries[0]!);
@@ -92,6 +110,7 @@ export class TableEntry {
     return this.entry.msgstr[this.msgidPlural === undefined ? 0 : index] || undefined;
   }
 
+  /** @throws A `LexipoError` for an index that no plural rule can give. */
   setMsgstr(text: string, index = 0): void {
     const form = this.msgidPlural === undefined ? 0 : index;
     const { length } = this.entry.msgstr;
@@ -99,9 +118,9 @@ export class TableEntry {
     this.entry.msgstr = this.#formsResizedTo(Math.max(length, form + 1)).with(form, text);
   }
 
-  /** The translator's `#` lines, joined by newlines. */
+  /** The translator's `#` lines, without the blanks after the `#` and joined by newlines. */
   get comment(): string {
-    return this.entry.comments.join('\n');
+    return this.entry.comments.map((line) => line.trimStart()).join('\n');
   }
   set comment(lines: Lines) {
     this.entry.comments = linesOf(lines);
@@ -111,9 +130,9 @@ export class TableEntry {
     this.entry.comments = this.entry.comments.concat(linesOf(lines));
   }
 
-  /** The `#.` lines, joined by newlines. */
+  /** The `#.` lines, in the same way. */
   get automatic(): string {
-    return this.entry.extractedComments.join('\n');
+    return this.entry.extractedComments.map((line) => line.trimStart()).join('\n');
   }
   set automatic(lines: Lines) {
     this.entry.extractedComments = linesOf(lines);

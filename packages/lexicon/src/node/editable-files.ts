@@ -3,6 +3,10 @@ import { readCatalog, writeCatalog } from '@lexipo/core/node';
 import { fail } from '@lexipo/utils';
 import { EditableTable } from '../editable/editable-table.js';
 
+/**
+ * Reads a catalog for editing.
+ * @throws A `LexipoError` if the file cannot be read or parsed.
+ */
 export function readEditableTable(
   path: string,
   options?: Omit<ParseOptions, 'filename'>,
@@ -10,7 +14,10 @@ export function readEditableTable(
   return new EditableTable(readCatalog(path, options));
 }
 
-/** Replaces a file atomically; by default the table's own. False if it held these bytes. */
+/**
+ * Replaces a file atomically; by default the table's own. False if it held these bytes.
+ * @throws A `LexipoError`: `lexicon-no-filename`, or because the file cannot be written.
+ */
 export function writeEditableTable(
   table: EditableTable,
   path: string | undefined = table.filename,

@@ -1,9 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { type CatalogFormat, formatOfPath } from '@lexipo/core';
-import { createCodec, matchLocales, parseLocale } from '@lexipo/utils';
-import { enableLegacyCharsets, walkFiles } from '@lexipo/utils/node';
+import { matchLocales, parseLocale } from '@lexipo/utils';
+import { walkFiles } from '@lexipo/utils/node';
+import {
+  type IndexedFile,
+  isBackup,
+  isLocaleName,
+  isTemplate,
+  looseLanguageOf,
+  placeOf,
+  possibleDomains,
+} from './layouts.js';
 
+/** One catalog that a `LexiconIndex` has found. */
 export interface LexiconFile {
   path: string;
   /** As the path spells it, such as `nl_NL.utf-8`. */
@@ -13,58 +23,32 @@ export interface LexiconFile {
   format: CatalogFormat;
 }
 
-interface IndexedFile {
-  path: string;
-  directories: string[];
-  /** The file's name without its extension. */
-  stem: string;
-  extension: string;
-}
-
 /** In order of preference. */
 const EXTENSIONS = ['mo', 'gmo', 'po', 'json', 'pot'];
 const DEEPEST_LAYOUT = 2;
-
-function isCharset(name: string): boolean {
-  enableLegacyCharsets();
-  try {
-    createCodec(name);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** `shop.pot` or Log::Report's `shop.utf-8.po`, at the top or in the domain's directory. */
-function isTemplate({ directories, stem, extension }: IndexedFile, domain: string): boolean {
-  if (!extension.startsWith('po') || (directories.length > 0 && directories.join('/') !== domain)) {
-    return false;
-  }
-  if (stem === domain || (extension === 'pot' && directories.length > 0)) return true;
-  return stem.startsWith(`${domain}.`) && isCharset(stem.slice(domain.length + 1));
-}
-
-/** The part of a path that should be a locale, with the rank of that layout. */
-function placeOf(file: IndexedFile, domain: string): { locale: string; rank: number } | undefined {
-  const [first, second] = file.directories;
-  if (first === undefined || file.extension === 'pot' || isTemplate(file, domain)) return undefined;
-  if (second !== undefined) {
-    const isGettext = second.toUpperCase() === 'LC_MESSAGES' && file.stem === domain;
-    return isGettext ? { locale: first, rank: 0 } : undefined;
-  }
-  if (file.stem === domain) return { locale: first, rank: 1 };
-  return first === domain ? { locale: file.stem, rank: 2 } : undefined;
-}
+/** The group of the files that are named as a language, and by no domain. */
+const NO_DOMAIN = '';
 
 const preference = (file: IndexedFile): number => EXTENSIONS.indexOf(file.extension);
 
+function isCatalog(file: IndexedFile, domain: string): boolean {
+  const place = placeOf(file, domain);
+  return place !== undefined && isLocaleName(place.locale);
+}
+
 /**
  * The catalogs under one directory, which is read once, when first needed. Domains and locales are
- * only ever compared with what was found there: they never become part of a path.
+ * only ever compared with what was found there: they never become part of a path. A domain that has
+ * no files in its own spelling gets those in another letter case.
+ * @throws Each method throws a `LexipoError` if the directory is there but cannot be read.
+ * @example
+ * new LexiconIndex('locale').find('shop', 'nl-BE')?.path; // 'locale/shop/nl.po'
  */
 export class LexiconIndex {
   readonly directory: string;
-  #files: Map<string, IndexedFile> | undefined;
+  /** The files by name, under each domain that they could belong to, in lower case. */
+  #groups: Map<string, Map<string, IndexedFile>> | undefined;
+  readonly #added = new Map<string, string>();
 
   constructor(directory: string) {
     this.directory = directory;
@@ -72,15 +56,15 @@ export class LexiconIndex {
 
   /** A domain's catalogs. Where a locale has several, the one to translate with comes first. */
   list(domain: string, format?: CatalogFormat): LexiconFile[] {
+    const spelling = this.#spellingWith(domain, isCatalog) ?? domain;
     const found: [rank: number, file: LexiconFile][] = [];
-    for (const file of this.#index().values()) {
-      const place = placeOf(file, domain);
-      const parsed = place && parseLocale(place.locale);
+    for (const file of this.#filesNear(domain)) {
       const fileFormat = formatOfPath(file.path) ?? 'mo';
-      if (!parsed || (format && format !== fileFormat)) continue;
+      if (!isCatalog(file, spelling) || (format && format !== fileFormat)) continue;
+      const { locale, rank } = placeOf(file, spelling)!;
       found.push([
-        place.rank * EXTENSIONS.length + preference(file),
-        { path: file.path, locale: place.locale, charset: parsed.codeset, format: fileFormat },
+        rank * EXTENSIONS.length + preference(file),
+        { path: file.path, locale, charset: parseLocale(locale)?.codeset, format: fileFormat },
       ]);
     }
     return found.sort((a, b) => a[0] - b[0]).map(([, file]) => file);
@@ -88,13 +72,43 @@ export class LexiconIndex {
 
   /** The paths of a domain's templates, which belong to no locale; `.pot` files first. */
   templates(domain: string): string[] {
-    return [...this.#index().values()]
-      .filter((file) => isTemplate(file, domain))
+    const spelling = this.#spellingWith(domain, isTemplate) ?? domain;
+    return this.#filesNear(domain)
+      .filter((file) => isTemplate(file, spelling))
       .sort((a, b) => preference(b) - preference(a))
       .map((file) => file.path);
   }
 
-  /** The catalog that fits a locale best. */
+  /** The letter case that a domain's files have on disk; the given one if it has none. */
+  spellingOf(domain: string): string {
+    return (
+      this.#spellingWith(domain, isCatalog) ?? this.#spellingWith(domain, isTemplate) ?? domain
+    );
+  }
+
+  /**
+   * The paths of the PO files that look like a language of a domain, and that `list` does not give:
+   * `shop/dutch.po`, or `nl.po` at the top. Backups such as `ru.old.po` are not among them.
+   */
+  leftOut(domain: string): string[] {
+    const used = new Set([...this.list(domain).map(({ path }) => path), ...this.templates(domain)]);
+    const isDomain = (name: string | undefined): boolean =>
+      name?.toLowerCase() === domain.toLowerCase();
+    const looksLikeLanguage = (file: IndexedFile): boolean => {
+      const { directories, stem } = file;
+      if (directories.length === 0) return looseLanguageOf(file) !== undefined;
+      // `shop/nl/messages.po` is meant for this domain, and `de/other.po` is not for one named `de`.
+      if (isDomain(directories[0])) return !isLocaleName(directories[0]!) || isLocaleName(stem);
+      return isDomain(stem) && !isLocaleName(stem);
+    };
+    const loose = this.#filesNear(NO_DOMAIN).filter((file) => !this.#hasDirectory(file.stem));
+    return [...new Set([...this.#filesNear(domain), ...loose])]
+      .filter((file) => file.extension === 'po' && !used.has(file.path))
+      .filter((file) => ![...file.directories, file.stem].some(isBackup) && looksLikeLanguage(file))
+      .map((file) => file.path);
+  }
+
+  /** The catalog that fits a locale best, as gettext sees it. */
   find(domain: string, locale: string): LexiconFile | undefined {
     const files = this.list(domain);
     const [best] = matchLocales(
@@ -107,25 +121,65 @@ export class LexiconIndex {
   /** Lists a file under a name such as `shop/nl.po`, and returns where it is or will be. */
   addFile(name: string, path: string = join(this.directory, name)): string {
     addTo(this.#index(), name, path);
+    this.#added.set(name, path);
     return path;
   }
 
-  #index(): Map<string, IndexedFile> {
-    if (this.#files) return this.#files;
+  /** Has the directory read again when it is next needed. What `addFile` has listed stays. */
+  refresh(): void {
+    this.#groups = undefined;
+  }
+
+  /** Then a file such as `app.po` is the template of a domain, though it could name a language. */
+  #hasDirectory(domain: string): boolean {
+    return this.#filesNear(domain).some(
+      (file) => file.directories.length > 0 && isCatalog(file, domain),
+    );
+  }
+
+  #filesNear(domain: string): IndexedFile[] {
+    return [...(this.#index().get(domain.toLowerCase())?.values() ?? [])];
+  }
+
+  /** The spelling under which a domain has a file of some kind; its own before any other. */
+  #spellingWith(
+    domain: string,
+    isOfKind: (file: IndexedFile, domain: string) => boolean,
+  ): string | undefined {
+    const files = this.#filesNear(domain);
+    const others = files
+      .flatMap(possibleDomains)
+      .filter((name) => name.toLowerCase() === domain.toLowerCase());
+    return [...new Set([domain, ...others])].find((name) =>
+      files.some((file) => isOfKind(file, name)),
+    );
+  }
+
+  #index(): Map<string, Map<string, IndexedFile>> {
+    if (this.#groups) return this.#groups;
     const nameOf = (path: string): string => relative(this.directory, path);
     const skipDirectory = (name: string, path: string): boolean =>
       name.startsWith('.') || nameOf(path).split(sep).length > DEEPEST_LAYOUT;
     const paths = existsSync(this.directory) ? walkFiles(this.directory, { skipDirectory }) : [];
-    this.#files = new Map();
-    for (const path of paths) addTo(this.#files, nameOf(path), path);
-    return this.#files;
+    this.#groups = new Map();
+    for (const path of paths) addTo(this.#groups, nameOf(path), path);
+    for (const [name, path] of this.#added) addTo(this.#groups, name, path);
+    return this.#groups;
   }
 }
 
-function addTo(files: Map<string, IndexedFile>, name: string, path: string): void {
+function addTo(groups: Map<string, Map<string, IndexedFile>>, name: string, path: string): void {
   const parts = name.replaceAll(sep, '/').split('/');
   const [, stem, suffix] = /^([^.].*)\.(\w+)$/s.exec(parts.at(-1)!) ?? [];
   const extension = suffix?.toLowerCase() ?? '';
   if (stem === undefined || !EXTENSIONS.includes(extension)) return;
-  files.set(parts.join('/'), { path, directories: parts.slice(0, -1), stem, extension });
+  const file = { path, directories: parts.slice(0, -1), stem, extension };
+  const domains = possibleDomains(file);
+  const loose = looseLanguageOf(file);
+  if (loose) domains.push(loose.domain ?? NO_DOMAIN);
+  for (const domain of domains) {
+    const key = domain.toLowerCase();
+    if (!groups.has(key)) groups.set(key, new Map());
+    groups.get(key)!.set(parts.join('/'), file);
+  }
 }

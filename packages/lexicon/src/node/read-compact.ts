@@ -3,6 +3,7 @@ import { type DiagnosticHandler, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { type CompactOptions, CompactTable } from '../compact-table.js';
 
+/** How `readCompactTable` reads a file. */
 export interface ReadCompactOptions extends CompactOptions {
   /** Overrules the charset in the file's header. */
   charset?: string;
@@ -12,6 +13,7 @@ export interface ReadCompactOptions extends CompactOptions {
   tolerant?: boolean;
 }
 
+/** A compact table that knows the file that it came from. */
 export interface CompactFile extends CompactTable {
   readonly filename: string;
   /** The charset that the file is in. */
@@ -34,7 +36,12 @@ function read(path: string, { charset, fallbackCharset, tolerant }: ReadCompactO
   }
 }
 
-/** Reads a PO, MO or JSON file for translating. */
+/**
+ * Reads a PO, MO or JSON file for translating.
+ * @throws A `LexipoError` if the file cannot be read or parsed.
+ * @example
+ * readCompactTable('locale/shop/pl.po').msgid('Order', 'button');
+ */
 export function readCompactTable(path: string, options: ReadCompactOptions = {}): CompactFile {
   const catalog = read(path, options);
   const report: DiagnosticHandler = (found) => options.onDiagnostic?.({ file: path, ...found });

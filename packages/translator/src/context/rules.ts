@@ -3,7 +3,9 @@ import { checkRules } from './check-rules.js';
 import {
   type ContextRulesInit,
   generateMsgctxt,
+  type HasContextRules,
   IGNORE,
+  plainRules,
   selectValues,
   valuesOf,
 } from './select.js';
@@ -12,6 +14,7 @@ import { splitContextTags } from './tags.js';
 
 const MAX_COMBINATIONS = 1000;
 
+/** The entries that one tagged message needs in a catalog. */
 export interface Expansion {
   /** Without its tags. */
   msgid: string;
@@ -19,16 +22,26 @@ export interface Expansion {
   msgctxts: (string | undefined)[];
 }
 
-/** A domain's checked rules: which entries a tagged message needs, and which one a context picks. */
+/**
+ * A domain's checked rules: which entries a tagged message needs, and which one a context picks.
+ * @example
+ * new ContextRules({ style: ['formal', 'informal'] }).expand('Welcome{<style}').msgctxts;
+ * // ['style=formal', 'style=informal']
+ */
 export class ContextRules {
   readonly rules: ContextRulesInit;
 
-  constructor(rules: ContextRulesInit = {}) {
+  /** @throws A `LexipoError` with the code `context-bad-rule`. */
+  constructor(init: ContextRulesInit | HasContextRules = {}) {
+    const rules = plainRules(init);
     checkRules(rules);
     this.rules = rules;
   }
 
-  /** The entries that a message needs in one language's catalog, or in the template. */
+  /**
+   * The entries that a message needs in one language's catalog, or in the template.
+   * @throws A `LexipoError`: `context-unknown-tag` or `context-limit`.
+   */
   expand(text: string, locale?: string): Expansion {
     const { msgid, tags } = this.#split(text);
     let combinations: string[][][] = [[]];
@@ -45,7 +58,10 @@ export class ContextRules {
     return { msgid, msgctxts: [...new Set(combinations.map(generateMsgctxt))].sort() };
   }
 
-  /** The one entry that a context picks. */
+  /**
+   * The one entry that a context picks.
+   * @throws A `LexipoError` with the code `context-unknown-tag`.
+   */
   ctxtFor(
     text: string,
     locale?: string,

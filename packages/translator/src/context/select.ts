@@ -1,4 +1,5 @@
 import { type DiagnosticHandler, matchLocales } from '@lexipo/utils';
+import { memoize } from '../memoize.js';
 import { own } from '../own.js';
 import { warn } from '../warn.js';
 import { type Context, parseContext } from './settings.js';
@@ -9,7 +10,20 @@ export type Alternatives = readonly string[] | Readonly<Record<string, string>> 
 /** Alternatives for all languages, or by `alternatives`, `default` and languages (`'nl,de'`). */
 export type ContextRule = readonly string[] | string | Readonly<Record<string, Alternatives>>;
 
+/** The rule of each context tag, as data. */
 export type ContextRulesInit = Readonly<Record<string, ContextRule>>;
+
+/** A `ContextRules` object, named by its shape so that a page need not carry the class. */
+export interface HasContextRules {
+  readonly rules: ContextRulesInit;
+  expand(text: string): unknown;
+}
+
+export function plainRules(rules: ContextRulesInit | HasContextRules): ContextRulesInit {
+  return typeof rules?.expand === 'function'
+    ? (rules as HasContextRules).rules
+    : (rules as ContextRulesInit);
+}
 
 export const IGNORE = 'IGNORE';
 
@@ -33,6 +47,20 @@ export function valuesOf(rule: ContextRule, locale = ''): Map<string, string> {
   return new Map(pairs);
 }
 
+/** `valuesOf` by rule and locale: working them out takes much longer than showing a message. */
+const knownValues = /* @__PURE__ */ new WeakMap<object, (locale: string) => Map<string, string>>();
+
+function rememberedValuesOf(rule: ContextRule, locale = ''): Map<string, string> {
+  if (typeof rule === 'string') return valuesOf(rule, locale);
+  if (!knownValues.has(rule)) {
+    knownValues.set(
+      rule,
+      memoize(500, (name) => valuesOf(rule, name)),
+    );
+  }
+  return knownValues.get(rule)!(locale);
+}
+
 /** The value of each tag that a language heeds. An unusable one is its first alternative. */
 export function selectValues(
   rules: ContextRulesInit,
@@ -41,21 +69,27 @@ export function selectValues(
   context: Context,
   onDiagnostic?: DiagnosticHandler,
 ): [tag: string, value: string][] {
-  return tags.flatMap((tag): [string, string][] => {
+  const pairs: [tag: string, value: string][] = [];
+  for (const tag of tags) {
     const rule = own(rules, tag) as ContextRule | undefined;
-    const values = valuesOf(rule ?? [], locale);
-    const given = values.get(`${own(context, tag)}`);
-    const [value = IGNORE] = given == null ? values.values() : [given];
-    if (!rule || (values.size && given == null)) {
-      warn(onDiagnostic, 'context-no-value', `no ${rule ? 'value' : 'rule'} for <${tag}`);
+    if (!rule) {
+      warn(onDiagnostic, 'context-no-value', `no rule for <${tag}`);
+      continue;
     }
-    return value === IGNORE ? [] : [[tag, value]];
-  });
+    const values = rememberedValuesOf(rule, locale);
+    let value = values.get(`${own(context, tag)}`);
+    if (value === undefined && values.size > 0) {
+      warn(onDiagnostic, 'context-no-value', `no value for <${tag}`);
+      [value] = values.values();
+    }
+    if (value !== undefined && value !== IGNORE) pairs.push([tag, value]);
+  }
+  return pairs;
 }
 
 export function generateMsgctxt(pairs: readonly (readonly string[])[]): string | undefined {
-  const words = pairs.map((pair) => pair.join('='));
-  return words.sort().join(' ') || undefined;
+  const words = pairs.map(([tag, value]) => `${tag}=${value}`);
+  return words.length > 1 ? words.sort().join(' ') : words[0];
 }
 
 /** How many conditions of a msgctxt a context meets; zero if not all. A comma is "or", a space "and". */

@@ -1,3 +1,7 @@
+import { removeContextTags } from '@lexipo/core';
+import { MAX_CACHED_TEMPLATES, memoize } from '../memoize.js';
+
+/** A msgid apart from its context tags. */
 export interface TaggedMessage {
   /** As it stands in catalogs. */
   msgid: string;
@@ -5,19 +9,11 @@ export interface TaggedMessage {
   tags: string[];
 }
 
-/** Takes the tags out of a msgid and adds them to a set. */
-export function removeTags(text: string, tags: Set<string>): string {
-  if (!text.includes('<')) return text;
-  return text.replace(/\{[^{}]+\}/g, (placeholder) =>
-    placeholder
-      // A quoted default may hold markup.
-      .replace(/"[^"]*"|'[^']*'|<(\w+)/g, (match, tag) => (tag && tags.add(tag) ? '' : match))
-      .replace('{}', ''),
-  );
-}
-
 /** Takes the context tags out of a msgid: `{name<gender}` becomes `{name}`, and `{<style}` goes. */
 export function splitContextTags(text: string): TaggedMessage {
   const tags = new Set<string>();
-  return { msgid: removeTags(text, tags), tags: [...tags] };
+  return { msgid: removeContextTags(text, tags), tags: [...tags] };
 }
+
+/** The same for the translator's own use: the result is shared, and must not be changed. */
+export const contextTagsOf = /* @__PURE__ */ memoize(MAX_CACHED_TEMPLATES, splitContextTags);

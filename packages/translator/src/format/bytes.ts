@@ -1,8 +1,16 @@
-import { printf } from './printf.js';
+import { printf, toNumber } from './printf.js';
 
-/** Always six characters: `999  B`, `1.2 kB`, ` 27 MB`. */
-export function formatBytes(size: number, unit = 0): string | undefined {
-  if (size > 999 && unit < 7) return formatBytes(size / 1024, unit + 1);
-  const digits = printf(unit ? (size > 9.949 ? '%3.0f' : '%3.1f') : '%3d', size, String);
-  return digits && `${digits} ${' kMGTPEZ'[unit]}B`;
+const PREFIXES = ' kMGTPEZ';
+
+/** Always six characters: `999  B`, `1.2 kB`, ` 27 MB`. Undefined for what is no number. */
+export function formatBytes(value: unknown): string | undefined {
+  let size = toNumber(value);
+  let prefix = 0;
+  while (size > 999 && prefix < PREFIXES.length - 1) {
+    size /= 1024;
+    prefix++;
+  }
+  const fractional = size > 9.949 ? '%3.0f' : '%3.1f';
+  const digits = printf(prefix === 0 ? '%3d' : fractional, size, String);
+  return digits && `${digits} ${PREFIXES[prefix]}B`;
 }

@@ -3,7 +3,10 @@ import type { DiagnosticHandler } from '@lexipo/utils';
 /** A message's values by name. A list of values has its positions as names. */
 export type NamedValues = Readonly<Record<string, unknown>>;
 
-/** `argument` is the text between the parentheses of `{price ROUND(2)}`. */
+/**
+ * A step of the program's own that a value goes through. `argument` is the text between the
+ * parentheses of `{price ROUND(2)}`, and `locale` a BCP 47 tag that `Intl` accepts.
+ */
 export type Modifier = (
   // biome-ignore lint/suspicious/noExplicitAny: only its author knows what a modifier is applied to
   value: any,
@@ -14,6 +17,7 @@ export type Modifier = (
 /** The text of a value, or undefined to leave it to the next serializer. */
 export type Serializer = (value: unknown) => string | undefined;
 
+/** How values become text. */
 export interface FormatOptions {
   /** By name: a word, or one sign such as `€`. They come before the built-in ones. */
   modifiers?: Readonly<Record<string, Modifier>>;
@@ -22,8 +26,13 @@ export interface FormatOptions {
   html?: boolean;
   /** Told of missing values and faulty placeholders. */
   onDiagnostic?: DiagnosticHandler;
-  /** The reader's locales, separated by commas: for modifiers, and for values that are messages. */
+  /** The locale that modifiers format for. Of a list, the first counts. */
   locale?: string;
+  /** All that the reader asked for, for values that are messages. By default, `locale`. */
+  request?: string;
+  /** The IANA zone that dates and times are shown in, such as `Asia/Tokyo`. By default, the local one. */
+  timeZone?: string;
 }
 
+/** A way of the program's own to fill in a template. It does its own escaping. */
 export type Formatter = (template: string, values: NamedValues, options: FormatOptions) => string;

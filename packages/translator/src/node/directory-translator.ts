@@ -2,15 +2,22 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CompactTable } from '@lexipo/lexicon';
 import { type LexiconFile, LexiconIndex, readCompactTable } from '@lexipo/lexicon/node';
-import { type DiagnosticHandler, fail, LexipoError, matchLocales } from '@lexipo/utils';
-import type { LocaleTable, Translator, TranslatorOptions } from '../translator.js';
+import { type DiagnosticHandler, fail, LexipoError, readSettings } from '@lexipo/utils';
+import {
+  type LocaleTable,
+  type Translator,
+  type TranslatorOptions,
+  translatorOver,
+} from '../catalogs/translator.js';
 import { pathOf } from './read-config.js';
 
+/** How `directoryTranslator` reads its files. */
 export interface DirectoryOptions extends TranslatorOptions {
   /** Overrules the charset that each file declares. */
   charset?: string;
 }
 
+/** A translator over directories, with what it was made of. */
 export interface DirectoryTranslator extends Translator {
   readonly lexicons: readonly LexiconIndex[];
   readonly charset: string | undefined;
@@ -42,16 +49,21 @@ function filesOf(index: LexiconIndex, domain: string): LexiconFile[] {
 
 /**
  * Translates with the MO, PO and JSON files under some directories, each read when first needed.
- * Where two directories translate a message into the same locale, the earlier one wins.
+ * Where two directories translate a message into the same locale, the earlier one wins. A file
+ * that cannot be read is reported to the domain's `onDiagnostic`; nothing is thrown.
+ * @example
+ * createDomain('shop', { translator: directoryTranslator(new URL('locale', import.meta.url)) });
  */
 export function directoryTranslator(
   directories: string | URL | readonly (string | URL)[],
-  { charset, useFuzzy }: DirectoryOptions = {},
+  settings: DirectoryOptions = {},
 ): DirectoryTranslator {
+  const { charset, useFuzzy } = readSettings(settings, ['charset', 'useFuzzy']);
   const lexicons = [directories].flat().map((path) => new LexiconIndex(resolve(pathOf(path))));
   const filesByDomain = new Map<string, LexiconFile[]>();
   // A file that failed stays here too, so that it is reported once.
   const tables = new Map<string, CompactTable | undefined>();
+  let changes = 0;
 
   const list = (domain: string, onDiagnostic?: DiagnosticHandler): LexiconFile[] => {
     const files =
@@ -77,14 +89,30 @@ export function directoryTranslator(
     return table ? [[file.locale, table]] : [];
   };
 
-  return {
-    lexicons,
-    charset,
-    load(domain, locale, onDiagnostic) {
-      const files = list(domain, onDiagnostic);
-      return matchLocales(locale, new Set(files.map((file) => file.locale)))
-        .flatMap((name) => files.filter((file) => file.locale === name))
-        .flatMap((file) => read(file, onDiagnostic));
+  const filesNamed = (domain: string, name: string): LexiconFile[] =>
+    list(domain).filter((file) => file.locale === name);
+  const hasFailed = ({ path }: LexiconFile): boolean => tables.has(path) && !tables.get(path);
+
+  const translator = translatorOver({
+    names: (domain, report) => [...new Set(list(domain, report).map((file) => file.locale))],
+    tables: (domain, name, report) =>
+      filesNamed(domain, name).flatMap((file) => read(file, report)),
+    status: (domain, name) => (filesNamed(domain, name).some(hasFailed) ? 'failed' : 'ready'),
+    fetch(domain, name, report) {
+      for (const file of filesNamed(domain, name).filter(hasFailed)) {
+        tables.delete(file.path);
+        if (read(file, report).length > 0) changes++;
+      }
+      return undefined;
     },
-  };
+    forget() {
+      for (const index of lexicons) index.refresh();
+      filesByDomain.clear();
+      tables.clear();
+      changes++;
+      return [];
+    },
+    stamp: () => changes,
+  });
+  return Object.assign(translator, { lexicons, charset });
 }

@@ -1,0 +1,64 @@
+import { type DiagnosticHandler, fail, readSettings, warnOnConsole } from '@lexipo/utils';
+import type { Translator } from './catalogs/translator.js';
+import { type ContextRulesInit, type HasContextRules, plainRules } from './context/select.js';
+import { offsetOf } from './format/dates.js';
+import type { FormatOptions, Formatter } from './format/options.js';
+import { attempt } from './warn.js';
+
+/** The settings of a domain, for `createDomain`, `textdomain` and `configure`. */
+export interface DomainConfig extends Omit<FormatOptions, 'locale' | 'request'> {
+  /** Where the catalogs come from. */
+  translator?: Translator;
+  /** The rules for context tags such as `{name<gender}`, as data or as a `ContextRules`. */
+  contextRules?: ContextRulesInit | HasContextRules;
+  /** `'PRINTI'` by default. */
+  formatter?: 'PRINTI' | 'PRINTP' | Formatter;
+  /** The language of the msgids; English by default. */
+  nativeLanguage?: string;
+  /**
+   * A `.json` or `.pl` file with defaults for these settings, or the project's
+   * `lexipo.config.json`. Needs the `/node` entry.
+   */
+  config?: string | URL;
+  /** Told of everything that makes a message fall back. By default, the console is. */
+  onDiagnostic?: DiagnosticHandler;
+}
+
+/** A domain's settings as they hold, with the defaults filled in. */
+export interface Settings extends DomainConfig {
+  contextRules?: ContextRulesInit;
+  onDiagnostic: DiagnosticHandler;
+}
+
+export const DEFAULT_SETTINGS: Settings = { onDiagnostic: warnOnConsole };
+
+const NAMES: readonly (keyof DomainConfig)[] = [
+  'translator',
+  'contextRules',
+  'formatter',
+  'nativeLanguage',
+  'config',
+  'onDiagnostic',
+  'modifiers',
+  'serializers',
+  'html',
+  'timeZone',
+];
+
+/** Checks what a program has given. Throws `config-bad-value`. */
+export function toSettings(given: DomainConfig): Settings {
+  const config = readSettings(given, NAMES, given.onDiagnostic);
+  const { formatter = 'PRINTI', contextRules, timeZone, translator } = config;
+  if (formatter !== 'PRINTI' && formatter !== 'PRINTP' && typeof formatter !== 'function') {
+    fail('config-bad-value', 'formatter must be PRINTI, PRINTP or a function');
+  }
+  if (translator && typeof translator.load !== 'function') {
+    fail('config-bad-value', 'translator must be a Translator, such as catalogTranslator({ nl })');
+  }
+  if (timeZone !== undefined && attempt(() => offsetOf(0, timeZone)) === undefined) {
+    fail('config-bad-value', `unknown timeZone "${timeZone}"`);
+  }
+  const settings = { ...config, onDiagnostic: config.onDiagnostic ?? warnOnConsole } as Settings;
+  if (contextRules) settings.contextRules = plainRules(contextRules);
+  return settings;
+}

@@ -1,0 +1,33 @@
+import { type Diagnostic, type DiagnosticHandler, formatLocation } from './diagnostic.js';
+
+/**
+ * Where a library's diagnostics go when the program has given no handler.
+ * @hidden
+ */
+export function warnOnConsole(diagnostic: Diagnostic): void {
+  console.warn('lexipo:', formatLocation(diagnostic), diagnostic.message);
+}
+
+/**
+ * A copy of a program's options in which Perl's spelling, `use_fuzzy`, also stands as `useFuzzy`.
+ * Each name that is not known is reported as `config-unknown-key`.
+ * @hidden
+ */
+export function readSettings<Settings extends object>(
+  given: Settings,
+  known: readonly (keyof Settings)[],
+  onDiagnostic: DiagnosticHandler = warnOnConsole,
+): Settings {
+  const settings = { ...given };
+  for (const [key, value] of Object.entries(settings)) {
+    const camelCase = key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+    const name = camelCase as keyof Settings;
+    if (known.includes(name)) {
+      settings[name] ??= value;
+    } else if (value !== undefined) {
+      const message = `unknown setting "${key}"; the settings are ${known.join(', ')}`;
+      onDiagnostic({ code: 'config-unknown-key', severity: 'warning', message });
+    }
+  }
+  return settings;
+}
