@@ -30,7 +30,7 @@ it('takes no backup for a language, and tells what else is left out', () => {
   const languages = ['shop/ru.po', 'shop/ja_JP.eucJP.po', 'shop/sr@latin.po'];
   const backups = ['ru.old', 'ru_backup', 'ru (2)', 'ru.2024-05-01', 'ru-copy'];
   const leftOut = ['shop/dutch.po', 'shop/ru.mine.po', 'shop/nl_NL/x.po', 'shop-fr.po', 'nl.po'];
-  const others = ['shop.po', 'brand.po', 'app.po', 'app/nl.po', 'de/other.po'];
+  const others = ['shop.po', 'brand.po', 'web.po', 'man.po', 'man/nl.po', 'de/other.po'];
   const index = indexOf([
     ...languages,
     ...backups.map((name) => `shop/${name}.po`),

@@ -15,7 +15,7 @@ export type Finder = (source: LocaleTable, msgid: string) => string | undefined;
 
 /** Whether a msgid can only be found as it is: it has no outer space and no context tag. */
 export function hasOneSpelling(msgid: string, { contextRules }: Settings): boolean {
-  if (typeof msgid !== 'string' || (contextRules && msgid.includes('<'))) return false;
+  if (contextRules && msgid.includes('<')) return false;
   // Trimming costs as much as a look-up, and most msgids start and end in visible ASCII.
   const first = msgid.charCodeAt(0);
   const last = msgid.charCodeAt(msgid.length - 1);

@@ -76,6 +76,7 @@ export function bindTranslations(
 
   /** Most messages have no values, and stand in the best table exactly as asked for, or nowhere. */
   const plain = (msgid: string, plural: string, count: number): string => {
+    if (typeof msgid !== 'string') return translate({ msgid, plural, count });
     const best = binding.bestTable;
     const translation = best?.msgstr(msgid, count);
     if (translation !== undefined) return translation;
@@ -92,7 +93,10 @@ export function bindTranslations(
     translateRich,
     __: (msgid) => plain(msgid, msgid, 1),
     __n: (msgid, plural, count, values) =>
-      typeof count === 'number' && !values && !shelf.settings.contextRules
+      typeof count === 'number' &&
+      typeof plural === 'string' &&
+      !values &&
+      !shelf.settings.contextRules
         ? plain(msgid, plural, count)
         : translate({ msgid, plural, count, values }),
     get locale() {

@@ -1,4 +1,4 @@
-import { Catalog, Entry, parsePluralForms, parsePo, stringifyPo } from '@lexipo/core';
+import { Catalog, Entry, parsePluralForms, parsePo, splitFlags, stringifyPo } from '@lexipo/core';
 import { fail, quoted, readSettings } from '@lexipo/utils';
 
 /** A paragraph, or its lines. */
@@ -126,6 +126,7 @@ export class TableEntry {
     this.entry.comments = linesOf(lines);
   }
 
+  /** Adds lines to the translator's comment. */
   addComment(lines: Lines): void {
     this.entry.comments = this.entry.comments.concat(linesOf(lines));
   }
@@ -138,10 +139,12 @@ export class TableEntry {
     this.entry.extractedComments = linesOf(lines);
   }
 
+  /** Adds `#.` lines. */
   addAutomatic(lines: Lines): void {
     this.entry.extractedComments = this.entry.extractedComments.concat(linesOf(lines));
   }
 
+  /** The `file:line` locations in the source code. */
   get references(): readonly string[] {
     return this.entry.references;
   }
@@ -158,19 +161,20 @@ export class TableEntry {
     this.entry.obsolete = false;
   }
 
-  /** Returns the number of references left. */
+  /** Drops the references to a file, and returns how many are left. */
   removeReferencesTo(file: string): number {
     this.entry.references = this.references.filter((reference) => fileOf(reference) !== file);
     return this.references.length;
   }
 
-  /** Returns the number of references left. */
+  /** Drops the references to all other files, and returns how many are left. */
   keepReferencesTo(files: ReadonlySet<string> | readonly string[]): number {
     const kept = 'has' in files ? files : new Set(files);
     this.entry.references = this.references.filter((reference) => kept.has(fileOf(reference)));
     return this.references.length;
   }
 
+  /** Whether the translation has yet to be reviewed. */
   get fuzzy(): boolean {
     return this.entry.fuzzy;
   }
@@ -184,6 +188,7 @@ export class TableEntry {
     return this.entry.hasFlag(`no-${language}-format`) ? false : undefined;
   }
 
+  /** Sets the flag that `format` reads; `undefined` removes it. */
   setFormat(language: string, state: boolean | undefined): void {
     if (state === this.format(language)) return;
     const [yes, no] = [`${language}-format`, `no-${language}-format`];
@@ -193,8 +198,7 @@ export class TableEntry {
 
   /** Adds the flags of a `#,` line, such as `fuzzy, no-c-format`. */
   addFlags(line: string): void {
-    const text = `#, ${line.replace(/[\r\n]/g, ',')}\nmsgid "x"\nmsgstr ""\n`;
-    for (const flag of TableEntry.fromText(text).entry.flags) {
+    for (const flag of splitFlags(line.replace(/[\r\n]/g, ','))) {
       const [, negation, language] = /^(no-)?(.+)-format$/.exec(flag) ?? [];
       if (language) this.setFormat(language, !negation);
       else if (flag === 'fuzzy') this.fuzzy = true;

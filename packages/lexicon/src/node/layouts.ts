@@ -37,6 +37,13 @@ export function isLocaleName(name: string): boolean {
   return codeset === undefined || SYSTEM_CODESET.test(codeset) || isCharset(codeset);
 }
 
+/** Whether CLDR knows a locale's language. Short names such as `app` only have the shape of one. */
+export function isKnownLanguage(name: string): boolean {
+  const language = parseLocale(name)?.language ?? '';
+  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  return /^[a-z]+$/.test(language) && names.of(language) !== undefined;
+}
+
 /** The names that a file's domain could have, by any layout. */
 export function possibleDomains({ directories, stem }: IndexedFile): string[] {
   const beforeEachDot = Array.from(stem.matchAll(/\./g), ({ index }) => stem.slice(0, index));

@@ -6,6 +6,7 @@ import { walkFiles } from '@lexipo/utils/node';
 import {
   type IndexedFile,
   isBackup,
+  isKnownLanguage,
   isLocaleName,
   isTemplate,
   looseLanguageOf,
@@ -101,7 +102,9 @@ export class LexiconIndex {
       if (isDomain(directories[0])) return !isLocaleName(directories[0]!) || isLocaleName(stem);
       return isDomain(stem) && !isLocaleName(stem);
     };
-    const loose = this.#filesNear(NO_DOMAIN).filter((file) => !this.#hasDirectory(file.stem));
+    const loose = this.#filesNear(NO_DOMAIN).filter(
+      ({ stem }) => isKnownLanguage(stem) && !this.#hasDirectory(stem),
+    );
     return [...new Set([...this.#filesNear(domain), ...loose])]
       .filter((file) => file.extension === 'po' && !used.has(file.path))
       .filter((file) => ![...file.directories, file.stem].some(isBackup) && looksLikeLanguage(file))
@@ -130,10 +133,10 @@ export class LexiconIndex {
     this.#groups = undefined;
   }
 
-  /** Then a file such as `app.po` is the template of a domain, though it could name a language. */
+  /** Then a file such as `man.po` is the template of a domain, though it could name a language. */
   #hasDirectory(domain: string): boolean {
     return this.#filesNear(domain).some(
-      (file) => file.directories.length > 0 && isCatalog(file, domain),
+      (file) => file.directories[0] === domain && isCatalog(file, domain),
     );
   }
 
