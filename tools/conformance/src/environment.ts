@@ -6,9 +6,14 @@ import { ROOT, UMBRELLA } from '@lexipo/workspace/packages';
 
 export { ROOT };
 
+/** There is no shared material at all. It is the one reason for which a row is skipped. */
+export class NoSharedMaterial extends Error {}
+
 /** A path in the shared material: `../shared`, or the directory in `LEXIPO_SHARED`. */
 export function shared(...parts: string[]): string {
-  const path = resolve(ROOT, process.env.LEXIPO_SHARED ?? '../shared', ...parts);
+  const root = resolve(ROOT, process.env.LEXIPO_SHARED ?? '../shared');
+  if (!existsSync(root)) throw new NoSharedMaterial(`${root} is missing`);
+  const path = resolve(root, ...parts);
   if (!existsSync(path)) throw new Error(`${path} is missing`);
   return path;
 }

@@ -1,3 +1,5 @@
+import { NoSharedMaterial } from './environment.js';
+
 /** The outcome of one comparison with a real tool. */
 export interface Row {
   name: string;
@@ -7,6 +9,8 @@ export interface Row {
   required?: number;
   /** What differed, a line each. */
   mismatches: string[];
+  /** Why the comparison was not made. */
+  skipped?: string;
 }
 
 /** What each file in `rows/` exports as its default. */
@@ -34,4 +38,28 @@ export class Tally implements Row {
 /** A row that compared nothing has shown nothing, so it fails. */
 export function holds(row: Row): boolean {
   return row.total > 0 && row.matched >= row.total * (row.required ?? 1);
+}
+
+/** The row that stands for comparisons which ended in an error: skipped, or else failed. */
+export function rowOfError(name: string, error: unknown): Row {
+  const skipped = error instanceof NoSharedMaterial ? error.message : undefined;
+  return { name, matched: 0, total: 0, mismatches: [String(error)], skipped };
+}
+
+/**
+ * Makes rows that need the shared material, in a file whose other rows do not. Without it they
+ * are listed as skipped under `name`, and the others still run.
+ */
+export function withShared(name: string, make: () => Row | Row[]): Row[] {
+  try {
+    return [make()].flat();
+  } catch (error) {
+    return [rowOfError(name, error)];
+  }
+}
+
+/** What becomes of a row. Unless skipping is allowed, a skipped row fails. */
+export function verdictOf(row: Row, maySkip: boolean): 'ok' | 'skip' | 'FAIL' {
+  if (row.skipped !== undefined && maySkip) return 'skip';
+  return holds(row) ? 'ok' : 'FAIL';
 }
