@@ -36,6 +36,7 @@ const TOOLS = {
   start: ['demo', 'start'],
   conformance: ['conformance', 'start'],
   bench: ['bench', 'start'],
+  docs: ['reference', 'start'],
   fuzz: ['fuzz', 'start'],
   'install-check': ['install', 'start'],
   tarballs: ['install', 'tarballs'],

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { APPS, entryPoints, LIBRARIES, UMBRELLA } from '@lexipo/workspace/packages';
 import { describe, expect, test } from 'vitest';
-import { exportedNames } from '../src/exported-names.js';
+import { exportedNames, loadedNames } from '../src/exported-names.js';
 
 describe.each(LIBRARIES)('$name', (library) => {
   test('keeps its exported names', async () => {
@@ -14,6 +14,14 @@ describe.each(LIBRARIES)('$name', (library) => {
     await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(
       `exports/${basename(library.name)}.txt`,
     );
+  });
+
+  test('has at run time just the values that its types declare', () => {
+    for (const { specifier, types, code } of entryPoints(library)) {
+      if (!code) continue;
+      const declared = exportedNames(types).filter((name) => !name.startsWith('type '));
+      expect(loadedNames(code), specifier).toEqual(declared);
+    }
   });
 
   test('ships no internal member in its types', () => {

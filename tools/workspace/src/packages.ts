@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = resolve(fileURLToPath(import.meta.url), '../../../..');
@@ -40,12 +40,24 @@ export interface EntryPoint {
   types: string;
   /** False for an entry that holds only declarations. */
   hasCode: boolean;
+  /** The path of the built module, if it has code. */
+  code?: string;
+  /** The path of the file that it is built from, or of its declarations if it has no code. */
+  source: string;
+}
+
+/** As in tsup.config.ts: `dist/x.js` comes from `src/x.ts`, or from `src/x/index.ts`. */
+function sourceOf(directory: string, code: string): string {
+  const stem = join(directory, 'src', basename(code, '.js'));
+  return existsSync(`${stem}.ts`) ? `${stem}.ts` : join(stem, 'index.ts');
 }
 
 export function entryPoints({ name, directory, exports = {} }: Package): EntryPoint[] {
   return Object.entries(exports).flatMap(([subpath, target]) => {
     if (typeof target === 'string' || !target.types) return [];
     const types = join(directory, target.types);
-    return [{ specifier: name + subpath.slice(1), types, hasCode: target.default !== undefined }];
+    const code = target.default && join(directory, target.default);
+    const source = code ? sourceOf(directory, code) : types;
+    return [{ specifier: name + subpath.slice(1), types, hasCode: !!code, code, source }];
   });
 }
