@@ -9,7 +9,7 @@ import { parsePage } from '../src/markdown.js';
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...[...LIBRARIES, ...APPS].map(({ directory }) => `${relative(ROOT, directory)}/README.md`),

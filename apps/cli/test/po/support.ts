@@ -43,13 +43,16 @@ export function write(files) {
 export const read = (path) => readFileSync(path, 'utf8');
 export const messages = (path) => Object.fromEntries(readCatalog(path).toMap());
 
-/** Splits at spaces, except between double quotes. */
+/** Splits at spaces, except between double quotes. A mode that loads late gives a promise. */
 export function po(line, options?) {
   const args = Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
   const io = memoryIo(options);
+  const resultOf = (status) => {
+    const codes = Array.from(io.stderr.matchAll(/ \[([a-z-]+)\]$/gm), (match) => match[1]);
+    return { status, codes, stdout: io.stdout, bytes: io.stdoutBytes, stderr: io.stderr };
+  };
   const status = run(args, io);
-  const codes = Array.from(io.stderr.matchAll(/ \[([a-z-]+)\]$/gm), (match) => match[1]);
-  return { status, codes, stdout: io.stdout, bytes: io.stdoutBytes, stderr: io.stderr };
+  return status instanceof Promise ? status.then(resultOf) : resultOf(status);
 }
 
 /** Demands success without a warning, and returns the output. */

@@ -64,10 +64,9 @@ export function joinDefinitions(definitions: readonly Definition[]): Entry {
   const entries = definitions.map(({ entry }) => entry);
   const first = entries[0]!;
   const agree = areAlike(definitions, (entry) => entry.msgstr);
-  const isBlank = entries.every((entry) => !entry.translated);
   const joined = first.clone({
     obsolete: entries.every((entry) => entry.obsolete),
-    msgstr: agree || isBlank ? first.msgstr : joinForms(definitions),
+    msgstr: agree ? first.msgstr : joinForms(definitions),
     comments: joinComments(definitions, (entry) => entry.comments),
     extractedComments: joinComments(definitions, (entry) => entry.extractedComments),
     references: [...new Set(entries.flatMap((entry) => entry.references))],
@@ -77,6 +76,6 @@ export function joinDefinitions(definitions: readonly Definition[]): Entry {
   // A singular entry is written with one form, so the others need the plural of their own entry.
   if (joined.msgstr.length > 1)
     joined.msgidPlural ??= entries.find((entry) => entry.msgidPlural)?.msgidPlural;
-  joined.fuzzy = !isBlank && (!agree || entries.every((entry) => entry.fuzzy));
+  joined.fuzzy = !agree || entries.every((entry) => entry.fuzzy && entry.translated);
   return joined;
 }

@@ -18,7 +18,7 @@ const FILTERS: [ours: string, gnu: string][] = [
   ['--set-fuzzy', 'msgattrib --set-fuzzy'],
   ['--clear-fuzzy', 'msgattrib --clear-fuzzy'],
   ['--clear-previous --no-location', 'msgattrib --clear-previous --no-location'],
-  ['--msgid ^[a-f].*e --ignore-case', 'msggrep --msgid -E -e ^[a-f].*e -i'],
+  ['--msgid file --ignore-case', 'msggrep --msgid -F -e file -i'],
   ['--msgstr [.:]$ --invert-match', 'msggrep --msgstr -E -e [.:]$ -v'],
   ['--msgctxt [a-z] --file **e.*', 'msggrep --msgctxt -E -e [a-z] -N *e.*'],
 ];
@@ -48,7 +48,12 @@ function entriesOf(input: Buffer): string[] {
   return blocksOf(stdout).filter((block) => !/^(?:#.*\n)*msgid ""\nmsgstr /.test(block));
 }
 
-function compare(tally: Tally, ours: string[], [program, ...flags]: string[], files: string[]): void {
+function compare(
+  tally: Tally,
+  ours: string[],
+  [program, ...flags]: string[],
+  files: string[],
+): void {
   const gnu = run(gnuProgram(program!), [...flags, '--force-po', ...files]);
   // GNU refuses to join a message that has a plural in one file alone. We keep both texts.
   if (gnu.stderr.includes('used without plural and with plural')) return;
