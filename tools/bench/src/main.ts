@@ -9,6 +9,7 @@ import { scalingTable } from './scaling/measure.js';
 // start another, which would add the same time to both sides.
 const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
   commands: async (inputs) => (await import('./races/commands.js')).commandRaces(inputs),
+  project: async () => (await import('./races/project.js')).projectRaces(),
   perl: async () => (await import('./races/extraction.js')).perlExtractionRaces(),
   javascript: async () => (await import('./races/extraction.js')).javaScriptExtractionRaces(),
   formats: async (inputs) => (await import('./races/formats.js')).formatRaces(inputs),
