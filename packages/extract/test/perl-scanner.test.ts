@@ -168,3 +168,19 @@ describe('domains', () => {
     expect(domains(source)).toEqual(['a', 'shop', 'b', 'a', 'b', 'a', 'c', 'log-report']);
   });
 });
+
+it('reads the values of a format, and not its pictures', () => {
+  const source = `format =\n__"no" @<< it's\n__"a", $x\n# @ __"no"\n__"no"\n^<< @<<\n{ __"b",\n__"c" }\n.\n__"d";`;
+  const found = scan(source).messages.map(({ msgid, line }) => `${line}:${msgid}`);
+  expect(found).toEqual(['3:a', '7:b', '8:c', '10:d']);
+});
+
+it('allows blanks in the braces of an escape', () => {
+  expect(texts(raw`__"\x{ 6f }\N{ U+6B }"`)).toEqual(['ok']);
+});
+
+it('gives a class a domain of its own, as it does a package', () => {
+  const source = `use Log::Report 'a'; class B 1.0 :isa(C) { use Log::Report 'b'; __"x" } __"y";
+    class D; use Log::Report 'd'; __"z"; package main; __"w"`;
+  expect(scan(source).messages.map(({ domain }) => domain)).toEqual(['b', 'a', 'd', 'a']);
+});

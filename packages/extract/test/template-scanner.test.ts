@@ -35,8 +35,8 @@ describe('messages', () => {
         ['c', 'd|e'],
       ],
     ],
-    [`[%- loc('a') -%][%~ |loc =%]\n b\n c\n[%+ END ~%][%-'d'|loc-%]`, ['a', 'b\n c', 'd']],
-    [`[% |loc %]a\n [%- # x -%] \nb [%# y %]c [%= =%] d[% END %]`, ['ab c  d']],
+    [`[%- loc('a') -%][%~ |loc =%]\n b\n c\n[%+ END ~%][%-'d'|loc-%]`, ['a', 'b\nc', 'd']],
+    [`[% |loc %]a\n [%- # x -%] \nb [%# y %]c [%= =%] d[% END %]`, ['ab c d']],
     [raw`[% loc('it\'s \n\\') %][% loc("\"a\"\tb \$5 # ;") %]`, ["it's \\n\\", '"a"\tb $5 # ;']],
     [`[%# loc('no')\n loc('no') %][% # it's loc('no')\n loc('a') # loc('no') %]`, ['a']],
     [`loc('no') [% "loc('no')"; block('no'); Loc('no'); loc(x); loc('no' _ x); loc %]`, []],
@@ -48,6 +48,17 @@ describe('messages', () => {
     [`[% if x %][% filter loc %]a[% end %][% END %]`, ['a']],
     [`[% end %][% |loc %]a[% END %][% block = 1 %]`, ['a']],
     [`%% loc('no') %%`, []],
+    [`[% TAGS outline %]%% loc('a')\n %% loc('no')\n%%# loc('no')\n%%loc('b')`, ['a', 'b']],
+    [`[% TAGS outline -%]\n%% IF x\n%% | loc\n a\n%% END\n[% loc('b'); END %]`, ['a', 'b']],
+    [`[% TAGS <* *> >> %]\n>> loc('a')\n<* TAGS <+ +> *>\n>> loc('no')`, ['a']],
+    [`[% tags star %][* loc('a') *]`, ['a']],
+    [`[% tags = [] %][% tags | html %][% loc('a') %]`, ['a']],
+    [`[%# [% IF x %] [%# [% loc('no') %] %] [% END %] %][% loc('a') %]`, ['a']],
+    [`[%# write [% for a tag %][% loc('a') %]`, ['a']],
+    [`[% # [% x %][% loc('a') %] %]`, ['a']],
+    [`[% "\${loc('a')} \${ c.loc(\\"b\\") } \\\${loc('no')}"; '\${loc("no")}' %]`, ['a', 'b']],
+    [`[% loc(('a')); ('b' _ 'c') | loc; ('no') _ (x) | loc %]`, ['a', 'bc']],
+    [`[% FILTER f = loc %]a[% END %][% FILTER f %]b[% END %][% 'c' | f %]`, ['a', 'b', 'c']],
   ])('%s', (source, expected) => {
     expect(texts(source)).toEqual(expected);
     expect(scan(source).diagnostics).toEqual([]);
@@ -60,6 +71,22 @@ describe('messages', () => {
       { msgid: 'c', domain: 'shop', line: 7, comments: ['TRANSLATORS: y'] },
       { msgid: 'd', domain: 'shop', line: 9, comments: ['TRANSLATORS: z'] },
     ]);
+  });
+});
+
+describe('blanks', () => {
+  const BLOCK = '[% | loc %]a  b\t \n  c\n\n\td\u00a0\u00a0e|f  g[% END %]';
+  const squeezed = { msgid: 'a b \nc\n\nd\u00a0\u00a0e', msgidPlural: 'f g' };
+  const kept = { msgid: 'a  b\t \n  c\n\n\td\u00a0\u00a0e', msgidPlural: 'f  g' };
+
+  it("are squeezed in a filter's text, and not in a call", () => {
+    expect(scan(BLOCK).messages).toMatchObject([{ ...squeezed, otherSpelling: kept }]);
+    expect(texts(`[% 'a  b' | loc; loc('c  d') %]`)).toEqual(['a b', 'c  d']);
+  });
+
+  it('can be kept', () => {
+    const { messages } = scan(BLOCK, { keepBlanks: true });
+    expect(messages).toMatchObject([{ ...kept, otherSpelling: squeezed }]);
   });
 });
 
@@ -96,6 +123,7 @@ it.each([
   [`[% |loc %]&#8364;[% END %]`, 'template-html-entity', ['&#8364;']],
   [`[% loc("Hi $name") %]`, 'template-interpolation', []],
   [`[% |loc %]a[% IF x %]b[% END %][% y %][% END %]`, 'template-interpolation', []],
+  [`%% loc('a')\n`, 'template-outline', []],
   [`[% |loc %] [% END %]`, 'message-empty', []],
 ])('%s is a warning', (source, code, expected) => {
   expect(scan(`\n${source}`).diagnostics).toMatchObject([

@@ -6,7 +6,10 @@ import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
 /** Deeper than any real source, and shallow enough to refuse a hostile one at once. */
 export const MAX_NESTING = 1000;
 
-export type MessageTexts = Pick<FoundMessage, 'msgid' | 'msgidPlural' | 'msgctxt' | 'domain'>;
+export type MessageTexts = Pick<
+  FoundMessage,
+  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'otherSpelling'
+>;
 
 /** Matches any of the names, as a whole word. */
 export function anyName(names: Iterable<string>): RegExp {

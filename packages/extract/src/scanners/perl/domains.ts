@@ -14,7 +14,7 @@ const IMPORT_OPTION =
   /^(?:mode|syntax|import|message_class|translator|native_language|context_rules|formatter|config)$/;
 const EXPORT_LEVEL = /^\+\d+$/;
 
-/** Follows `package` and `use`: as at run time, a domain belongs to the package that names it. */
+/** Follows `package`, `class` and `use`: as at run time, a domain belongs to the package that names it. */
 export class DomainTracker {
   readonly #source: string;
   // Log::Report cannot import itself, so its own domain is nowhere in its source.
@@ -42,7 +42,8 @@ export class DomainTracker {
     } else if (text === '}') {
       this.#enter(this.#scopes.pop()!);
     } else if (state === 'code') {
-      if (kind === 'word' && (text === 'package' || text === 'use')) this.#state = text;
+      if (kind === 'class') this.#state = 'package';
+      else if (kind === 'word' && (text === 'package' || text === 'use')) this.#state = text;
     } else if (state === 'package' && kind === 'word') {
       this.#previousPackage = this.#package;
       this.#enter(text);

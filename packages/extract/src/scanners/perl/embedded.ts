@@ -13,14 +13,26 @@ export interface EmbeddedCodeOptions {
   createReceiver(): (token: Token) => void;
 }
 
-/** Lexes the code inside a quote: `"@{[ … ]}"`, `"${\ … }"` and the replacement of `s///e`. */
+/** A picture line of a format, and the line of its values or a `{…}` with several. */
+const FORMAT_VALUES = /\n(?!#)[^\n@^]*[@^].*\n([ \t]*\{[^{}]*\}|.*)/dg;
+
+/** Lexes the code inside `"@{[ … ]}"`, `"${\ … }"`, the replacement of `s///e` and a format. */
 export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth = 1): void {
-  if (body.style !== 'code' && body.style !== 'double') return;
+  if (body.style === 'raw' || body.style === 'single') return;
   const text = options.lines.text.slice(body.from, body.to);
   if (!options.mention.test(text)) return;
   if (depth > MAX_DEPTH) {
     const message = `code in strings is nested more than ${MAX_DEPTH} deep`;
     fail('source-too-deep', message, options.lines.locate(body.from));
+  }
+
+  if (body.style === 'format') {
+    for (const { indices } of text.matchAll(FORMAT_VALUES)) {
+      const [from, to] = indices![1]!;
+      const values = { from: body.from + from, to: body.from + to };
+      lexEmbeddedCode({ ...body, ...values, style: 'code' }, options, depth + 1);
+    }
+    return;
   }
 
   /** Returns how much of the text from `start` on it has read. */

@@ -54,7 +54,13 @@ function scan(
   }
 }
 
-/** Finds the messages in Perl source, without running any of it. */
+/**
+ * Finds the messages in Perl source, without running any of it. A fault in the source is a
+ * diagnostic of the result, and is not thrown.
+ *
+ * @example
+ * scanPerl(`use Log::Report 'shop'; print __"Open";`).messages[0].domain; // 'shop'
+ */
 export function scanPerl(source: string, options: ScanOptions = {}): ScanResult {
   const markers = keywordTable(MARKERS, options);
   // A file that names a domain is read even without a marker: it may have been cut off.

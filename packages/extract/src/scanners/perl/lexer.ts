@@ -2,11 +2,18 @@ import type { LineIndex } from '@lexipo/utils';
 import { refuseConflict } from '../conflict.js';
 import { type BracketRole, Brackets, roleOfBracket } from './brackets.js';
 import { endOfName, endOfWord, isCurlyQuote, isDigit, isSpace, isWordStart } from './chars.js';
-import { endOfVariable, skipSubHeader } from './names.js';
+import { endOfVariable, skipAttributedVariables, skipClassHeader, skipSubHeader } from './names.js';
 import { kindOfQuote, readHeredoc, readQuote } from './quotes.js';
 import { type CommentHandler, Reader } from './reader.js';
 import type { Body, Token, TokenKind } from './token.js';
-import { classOfWord, isDeclarator, isKey, isPrint } from './words.js';
+import {
+  classOfWord,
+  declaresVariables,
+  isDeclarator,
+  isKey,
+  isPrint,
+  takesPackage,
+} from './words.js';
 
 /**
  * What may come next decides what `/`, `<`, `%`, `&` and `*` mean. After a word that is not built
@@ -31,7 +38,9 @@ const GLOB = /<[^<>\n]*>/y;
 const QUOTED_HEREDOC = /<<~?["'`]/y;
 const CONFLICT = /(?<![^\n])<{7}(?!<)/y;
 const FORMAT_HEADER = /[ \t]*(?:[\w:']+[ \t]*)?=[ \t]*(?:#.*)?(?=\n)/y;
-const NAMED_SIGNATURE = /[ \t]+\w+[ \t]*\(/y;
+const METHOD_HEADER = /\s+\w+\s*(?:[({;]|:(?!:))|\s*\([$@%\w\s,]*\)\s*\{/y;
+const CLASS_HEADER = /\s+[A-Za-z_]\w*(?:::\w+)*(?:\s+v?\d[\d._]*)?\s*(?:[{;]|:(?!:))/y;
+const QUOTE_BEFORE_SYMBOL = /(?:q[qwrx]?|[msy]|tr)(?![\0-\x7f])(?=[\p{P}\p{S}])/uy;
 
 /** Splits Perl into tokens. The text must have LF line ends. Throws a `LexipoError` when lost. */
 export class PerlLexer {
@@ -193,6 +202,9 @@ export class PerlLexer {
     let word = reader.text.slice(start, end);
     let wordClass = classOfWord(word);
     const isMethod = before === '->' || before === '&name';
+    // A delimiter beyond ASCII, as in `q§…§`, has passed for a part of the word.
+    const operator = wordClass || isMethod ? undefined : reader.take(QUOTE_BEFORE_SYMBOL)?.[0];
+    if (operator) return this.#quote(operator, start);
     const next = reader.text[end];
     // In `q'…'`, `s::x:` and `print'…'` the punctuation is no package separator.
     const mayContinue =
@@ -209,10 +221,26 @@ export class PerlLexer {
     if (isMethod)
       return this.#token('method', start, before === '->' ? 'operator' : 'either', word);
     if (isKey(reader.text, end, before)) return this.#token('key', start, 'operator', word);
-    if (wordClass === 'quote') return this.#quote(word, start);
+    if (this.#previous.kind === 'class') {
+      skipClassHeader(reader);
+      return this.#token('word', start, 'term', word);
+    }
+    if (wordClass === 'quote') {
+      const isName = takesPackage(before) || (before === ':' && reader.text.endsWith('::', start));
+      return isName ? this.#token('word', start, 'either', word) : this.#quote(word, start);
+    }
+    if (word === 'class' && /^[;{}]$/.test(before) && reader.sees(CLASS_HEADER)) {
+      return this.#token('class', start, 'term', word);
+    }
+    if (word === 'format' && reader.take(FORMAT_HEADER)) {
+      return this.#token('pattern', start, 'term', '', reader.format(start));
+    }
+    if (declaresVariables(word) && skipAttributedVariables(reader)) {
+      return this.#token('variable', start, 'operator');
+    }
     if (wordClass === 'end') return this.#end(start);
     if (wordClass === 'value') return this.#token('word', start, 'operator', word);
-    if (wordClass || this.#declaration(word, start) || this.#expect === 'operator') {
+    if (wordClass || this.#declaresSub(word) || this.#expect === 'operator') {
       return this.#token('word', start, 'term', word);
     }
     const isConstant = !this.#atHandle && /(?:^|:)[A-Z\d_]+$/.test(word);
@@ -220,12 +248,10 @@ export class PerlLexer {
   }
 
   /** Passes the parts of a declaration that are not code. */
-  #declaration(word: string, start: number): boolean {
+  #declaresSub(word: string): boolean {
     const reader = this.#reader;
-    if (word === 'format' && reader.take(FORMAT_HEADER)) reader.skipFormat(start);
-    else if (word === 'sub' || (isDeclarator(word) && reader.sees(NAMED_SIGNATURE))) {
-      if (skipSubHeader(reader)) this.#nextRole = 'signature';
-    } else return false;
+    if (word !== 'sub' && !(isDeclarator(word) && reader.sees(METHOD_HEADER))) return false;
+    if (skipSubHeader(reader)) this.#nextRole = 'signature';
     return true;
   }
 }

@@ -3,6 +3,9 @@ import type { Reader } from './reader.js';
 
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
 const PUNCTUATION_IN_BRACES = /\{[^\w\s{}]\}/y;
+const DECLARED_VARIABLES = /\s*(?:[$@%]\w+|\([$@%\w\s,]*\))\s*(?=:\s*\w)/y;
+const CLASS_VERSION = /\s+v?\d[\d._]*/y;
+const ATTRIBUTES_START = /\s*:(?!:)/y;
 const CONTROL_NAME = /\^[A-Z[\]\\^_?]/y;
 
 /** The end of the variable whose sigil is at `start`. Before a `{`, that is only the sigil. */
@@ -44,4 +47,17 @@ export function skipSubHeader(reader: Reader): boolean {
       return text[start] === '(';
     }
   }
+}
+
+/** Passes what follows `my` or `field`, if it has attributes: their arguments are not code. */
+export function skipAttributedVariables(reader: Reader): boolean {
+  if (!reader.take(DECLARED_VARIABLES)) return false;
+  skipSubHeader(reader);
+  return true;
+}
+
+/** Passes the version and the attributes after the name of a class. */
+export function skipClassHeader(reader: Reader): void {
+  reader.take(CLASS_VERSION);
+  if (reader.sees(ATTRIBUTES_START)) skipSubHeader(reader);
 }

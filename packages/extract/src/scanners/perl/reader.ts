@@ -17,6 +17,8 @@ export class Reader {
   /** The line end after which the pending heredocs stand, and the line end that closes them. */
   #heredocsFrom = -1;
   #heredocsTo = -1;
+  /** Whether the file asks for Perl's feature that pairs delimiters beyond ASCII. */
+  #pairsMore: boolean | undefined;
 
   constructor(lines: LineIndex, onComment?: CommentHandler) {
     this.text = lines.text;
@@ -65,7 +67,7 @@ export class Reader {
   delimited(style: Body['style'], what: string, start: number): Body {
     const { text } = this;
     const opener = text.charAt(this.position);
-    const closer = ')]}>'['([{<'.indexOf(opener)] ?? opener;
+    const closer = this.#closerOf(opener);
     const open = opener.charCodeAt(0);
     const close = closer.charCodeAt(0);
     const from = this.position + 1;
@@ -111,9 +113,21 @@ export class Reader {
     return this.failUnclosed(`the heredoc ${quoted(terminator)}`, start);
   }
 
-  /** Passes the lines of a `format`, from the end of its first line. */
-  skipFormat(start: number): void {
-    if (!this.take(FORMAT_END)) this.failUnclosed('this format', start);
+  /** Reads the lines of a `format`, from the end of its first line. */
+  format(start: number): Body {
+    const from = this.position;
+    const end = this.take(FORMAT_END) ?? this.failUnclosed('this format', start);
+    return { from, to: end.index, style: 'format', delimiters: '' };
+  }
+
+  #closerOf(opener: string): string {
+    if (opener < '\x80') return ')]}>'['([{<'.indexOf(opener)] ?? opener;
+    this.#pairsMore ??= this.text.includes('extra_paired_delimiters');
+    if (!this.#pairsMore) return opener;
+    // Unicode puts nearly every closing bracket right after its opening one.
+    const next = String.fromCharCode(opener.charCodeAt(0) + 1);
+    const bracket = /\p{Ps}\p{Pe}/u.test(opener + next) ? next : opener;
+    return '»«›‹”“’‘'['«»‹›“”‘’'.indexOf(opener)] ?? bracket;
   }
 
   #comment(start: number): number {

@@ -30,7 +30,10 @@ function fromDigits(digits: string, radix: number): string | undefined {
 /** `undefined` for the escapes that need Perl itself: `\N{NAME}`, and the case changers. */
 function decodeEscape(sequence: string): string | undefined {
   const letter = sequence[1]!;
-  const rest = sequence.slice(2).replace(/^\{|\}$/g, '');
+  const rest = sequence
+    .slice(2)
+    .replace(/^\{|\}$/g, '')
+    .trim();
   if (letter === 'x') return fromDigits(rest, 16);
   if (letter === 'o') return rest === '' ? undefined : fromDigits(rest, 8);
   if (letter === 'N')

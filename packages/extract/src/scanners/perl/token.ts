@@ -5,13 +5,15 @@ export type TokenKind =
   | 'method'
   /** A word that Perl quotes: before `=>`, or alone in braces. */
   | 'key'
+  /** The keyword that opens a class, as opposed to a function of that name. */
+  | 'class'
   | 'variable'
   | 'number'
   /** `'…'`, `"…"`, `q`, `qq` or a heredoc. */
   | 'string'
   /** `qw`. */
   | 'words'
-  /** A match, substitution, transliteration, command or `<FILE>`. */
+  /** A match, substitution, transliteration, command, format or `<FILE>`. */
   | 'pattern'
   | 'operator'
   | 'open'
@@ -22,8 +24,11 @@ export type TokenKind =
 export interface Body {
   from: number;
   to: number;
-  /** `single` knows only `\\` and `\'`; `code` is the replacement of `s///e`. */
-  style: 'raw' | 'single' | 'double' | 'code';
+  /**
+   * `single` knows only `\\` and `\'`; `code` is the replacement of `s///e`; in a `format`, the line
+   * below each picture is code.
+   */
+  style: 'raw' | 'single' | 'double' | 'code' | 'format';
   /** The characters that a backslash protects in the `single` style. */
   delimiters: string;
   /** What `<<~` takes off each line. */

@@ -38,9 +38,18 @@ export function isPrint(word: string): boolean {
   return word === 'print' || word === 'printf' || word === 'say';
 }
 
-/** The words that modules such as Function::Parameters add for `sub`. */
+/** The words that `class`, and modules such as Function::Parameters, add for `sub`. */
 export function isDeclarator(word: string): boolean {
   return word === 'method' || word === 'fun' || word === 'func';
+}
+
+export function declaresVariables(word: string): boolean {
+  return word === 'my' || word === 'our' || word === 'state' || word === 'field';
+}
+
+/** After these comes a package's name, even if that is `y` or `s`. */
+export function takesPackage(word: string): boolean {
+  return word === 'package' || word === 'use' || word === 'no';
 }
 
 /** Whether Perl quotes the word that ends at `end` and follows the token `before`. */

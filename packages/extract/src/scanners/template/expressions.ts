@@ -21,6 +21,11 @@ interface Frame {
 
 /** The literal that is exactly `tokens[from]` to `tokens[to - 1]`. */
 export function literalIn(tokens: Token[], from: number, to: number): Literal {
+  if (tokens[from]?.text === '(' && tokens[to - 1]?.text === ')') {
+    return to - from > 2 && tokens[from + 1]!.kind === 'string'
+      ? literalIn(tokens, from + 1, to - 1)
+      : undefined;
+  }
   const pieces: Token[] = [];
   for (let at = from; at < to && tokens[at]!.kind === 'string'; at += 2) {
     pieces.push(tokens[at]!);

@@ -8,12 +8,17 @@ import { TemplateScan } from './scan.js';
 export type TemplatePattern =
   string | ((source: string, options: ScanOptions) => FoundMessage[] | ScanResult);
 
+/** What `scanTemplate` takes beside the text. */
 export interface TemplateScanOptions extends ScanOptions {
   /** The default is `TT2-loc`. */
   pattern?: TemplatePattern;
+  /** Does not squeeze the blanks of a filter's text, as before Log::Report::Template 1.03. */
+  keepBlanks?: boolean;
 }
 
-function scanToolkit(source: string, pattern: string, options: ScanOptions): ScanResult {
+const LOWER_CASE_KEYWORD = /\b(?:end|End)(?:\s*;|\s*[-=~+]?%|[ \t]*$)|\[%[-=~+]?\s*tags\s/m;
+
+function scanToolkit(source: string, pattern: string, options: TemplateScanOptions): ScanResult {
   const [, version, name] =
     /^TT([12])-([a-zA-Z_]\w*)$/.exec(pattern) ??
     fail(
@@ -24,17 +29,30 @@ function scanToolkit(source: string, pattern: string, options: ScanOptions): Sca
   // Directories of templates also hold styles and scripts, where `[%` means nothing.
   if (!anyName(markers.keys()).test(source)) return { messages: [], diagnostics: [] };
 
+  const { keepBlanks = false } = options;
   const scan = (anyCase: boolean): ScanResult => {
     const findings = new Findings(source, options);
-    const syntax = { version: version === '1' ? 1 : 2, name: name!, markers, anyCase } as const;
+    const syntax = {
+      version: version === '1' ? 1 : 2,
+      name: name!,
+      markers,
+      anyCase,
+      keepBlanks,
+    } as const;
     return findings.collect(() => new TemplateScan(findings, syntax, options.domain).run());
   };
   // Whether a site uses ANYCASE is not in its templates, but only then does each `end` pair up.
-  const lenient = /\b(?:end|End)(?:\s*;|\s*[-=~+]?%)/.test(source) ? scan(true) : undefined;
+  const lenient = LOWER_CASE_KEYWORD.test(source) ? scan(true) : undefined;
   return lenient && !lenient.diagnostics.some(isError) ? lenient : scan(false);
 }
 
-/** Finds the messages in a template. An unknown pattern throws a `LexipoError`. */
+/**
+ * Finds the messages in a template. A fault in it is a diagnostic of the result.
+ *
+ * @throws LexipoError `template-pattern` for an unknown pattern.
+ * @example
+ * scanTemplate('[% loc("Open") %]', { domain: 'shop' }).messages[0].msgid; // 'Open'
+ */
 export function scanTemplate(source: string, options: TemplateScanOptions = {}): ScanResult {
   const { pattern = 'TT2-loc', domain } = options;
   if (typeof pattern === 'string') return scanToolkit(source, pattern, options);

@@ -1,11 +1,11 @@
 import { quoted } from '@lexipo/utils';
 import { indexOfConflict, refuseConflict } from '../conflict.js';
-import { type Findings, type MessageTexts, textsOfCall } from '../findings.js';
+import { anyName, type Findings, type MessageTexts, textsOfCall } from '../findings.js';
 import { type KeywordTable, keywordFor } from '../keywords.js';
 import { Blocks, startOfBody } from './blocks.js';
 import { type Directive, directivesOf, type TemplateVersion, textBetween } from './directives.js';
 import { callsIn, filterNameAfter, type Literal, literalIn } from './expressions.js';
-import { decodeString, statementsOf, type Token } from './tokens.js';
+import { codeIn, decodeString, statementsOf, type Token } from './tokens.js';
 
 export interface TemplateSyntax {
   version: TemplateVersion;
@@ -14,7 +14,12 @@ export interface TemplateSyntax {
   markers: KeywordTable;
   /** Template Toolkit's ANYCASE option. */
   anyCase: boolean;
+  /** Whether a filter's text is a msgid as it stands. */
+  keepBlanks: boolean;
 }
+
+/** How a message reaches the run time: through the filter, its function, or a keyword. */
+type Form = 'filter' | 'function' | 'keyword';
 
 /** A `| loc` block. Its text is `undefined` once a directive has made it variable. */
 interface MessageBlock {
@@ -24,18 +29,34 @@ interface MessageBlock {
 
 const HTML_ENTITY = /&(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+);/i;
 
+/** What the filter of Log::Report::Template 1.03 and later does before it looks a text up. */
+function squeezeBlanks(text: string): string {
+  return text.replace(/[ \t]+/g, ' ').replaceAll('\n ', '\n');
+}
+
+function splitPlural(text: string): { msgid: string; msgidPlural?: string } {
+  const bar = text.indexOf('|');
+  if (bar < 0) return { msgid: text.trim() };
+  return { msgid: text.slice(0, bar).trim(), msgidPlural: text.slice(bar + 1).trim() };
+}
+
 /** One pass over a template. */
 export class TemplateScan {
   readonly #findings: Findings;
   readonly #syntax: TemplateSyntax;
   readonly #domain: string | undefined;
   readonly #blocks: Blocks<MessageBlock>;
+  readonly #mention: RegExp;
+  /** The filter's name, and those that `FILTER alias = loc` has given it. */
+  readonly #filterNames: Set<string>;
 
   constructor(findings: Findings, syntax: TemplateSyntax, domain: string | undefined) {
     this.#findings = findings;
     this.#syntax = syntax;
     this.#domain = domain;
     this.#blocks = new Blocks(findings.lines, syntax.anyCase);
+    this.#mention = anyName(syntax.markers.keys());
+    this.#filterNames = new Set([syntax.name]);
   }
 
   run(): void {
@@ -44,7 +65,8 @@ export class TemplateScan {
     if (conflict >= 0) refuseConflict(lines, conflict);
 
     let previous: Directive | undefined;
-    for (const directive of directivesOf(lines, this.#syntax.version)) {
+    for (const directive of directivesOf(lines, this.#syntax)) {
+      this.#warnOfOutline(previous?.end ?? 0, directive.start);
       const block = this.#blocks.innermost;
       if (block?.text !== undefined) block.text += textBetween(text, previous!, directive);
       previous = directive;
@@ -53,12 +75,26 @@ export class TemplateScan {
         comments.add(code.replace(/^[ \t]*#+/gm, ''), directive.start, directive.end);
         continue;
       }
-      for (const tokens of statementsOf(lines, directive, comments.add.bind(comments))) {
+      const onComment = comments.add.bind(comments);
+      for (const tokens of statementsOf(lines, { code, from: directive.from }, onComment)) {
         this.#readStructure(tokens, directive);
         this.#readCalls(tokens, directive);
       }
     }
+    this.#warnOfOutline(previous?.end ?? 0, text.length);
     this.#blocks.checkClosed();
+  }
+
+  /** A site can turn outline tags on in its Perl code, which no template shows. */
+  #warnOfOutline(from: number, to: number): void {
+    const { text } = this.#findings;
+    for (const { 1: code, index } of text.slice(from, to).matchAll(/^%%(.*)/gm)) {
+      const startsLine = from + index === 0 || text[from + index - 1] === '\n';
+      if (!startsLine || code!.includes('%%') || !this.#mention.test(code!)) continue;
+      const message =
+        'skipped a line that looks like a directive: if it is one, put [% TAGS outline -%] above it';
+      this.#findings.warn('template-outline', message, from + index);
+    }
   }
 
   #readStructure(tokens: Token[], directive: Directive): void {
@@ -67,7 +103,7 @@ export class TemplateScan {
     if (blocks.isEnd(tokens[0]!) && tokens[1]?.text !== '=') {
       blocks.close(tokens[0]!);
       if (block?.text !== undefined)
-        this.#add({ msgid: block.text }, true, block.start, block.start);
+        this.#add({ msgid: block.text }, 'filter', block.start, block.start);
       return;
     }
     if (block?.text !== undefined) {
@@ -87,11 +123,14 @@ export class TemplateScan {
     const filter = tokens.findIndex((_, at) => filterNameAfter(tokens, at) !== undefined);
     if (filter < 0 || !this.#appliesFilter(tokens, filter)) return;
     const msgid = this.#textOf(literalIn(tokens, from, filter));
-    if (msgid !== undefined) this.#add({ msgid }, true, tokens[from]!.start, directive.start);
+    if (msgid !== undefined) this.#add({ msgid }, 'filter', tokens[from]!.start, directive.start);
   }
 
   #appliesFilter(tokens: Token[], at: number): boolean {
-    return tokens[filterNameAfter(tokens, at) ?? -1]?.text === this.#syntax.name;
+    const name = tokens[filterNameAfter(tokens, at) ?? -1];
+    if (!name || !this.#filterNames.has(name.text)) return false;
+    if (tokens[at + 2]?.text === '=') this.#filterNames.add(tokens[at + 1]!.text);
+    return true;
   }
 
   #readCalls(tokens: Token[], directive: Directive): void {
@@ -102,7 +141,14 @@ export class TemplateScan {
       const at = args[keyword.msgid]![0]!.start;
       // A comment above a directive is meant for what the directive starts with.
       const commentAt = name.start === tokens[0]!.start ? directive.start : name.start;
-      this.#add(texts, name.text === this.#syntax.name, at, commentAt, keyword.comments);
+      const form = name.text === this.#syntax.name ? 'function' : 'keyword';
+      this.#add(texts, form, at, commentAt, keyword.comments);
+    }
+    for (const embedded of tokens.flatMap(codeIn)) {
+      if (!this.#mention.test(embedded.code)) continue;
+      for (const inner of statementsOf(this.#findings.lines, embedded, () => {})) {
+        this.#readCalls(inner, directive);
+      }
     }
   }
 
@@ -115,23 +161,22 @@ export class TemplateScan {
     return undefined;
   }
 
-  #add(
-    found: MessageTexts,
-    splits: boolean,
-    at: number,
-    commentAt: number,
-    notes?: string[],
-  ): void {
-    const texts = { ...found, domain: found.domain ?? this.#domain };
+  #add(found: MessageTexts, form: Form, at: number, commentAt: number, notes?: string[]): void {
+    const texts: MessageTexts = { ...found, domain: found.domain ?? this.#domain };
     const entity = HTML_ENTITY.exec(`${texts.msgid} ${texts.msgidPlural ?? ''}`)?.[0];
     if (entity) {
       const message = `the HTML entity ${quoted(entity)} is in a message: write the character itself`;
       this.#findings.warn('template-html-entity', message, at);
     }
-    const bar = splits && texts.msgidPlural === undefined ? texts.msgid.indexOf('|') : -1;
-    if (bar >= 0) {
-      texts.msgidPlural = texts.msgid.slice(bar + 1);
-      texts.msgid = texts.msgid.slice(0, bar);
+    if (form === 'filter') {
+      const spellings = [squeezeBlanks(found.msgid), found.msgid].map(splitPlural);
+      const [usual, other] = this.#syntax.keepBlanks ? spellings.reverse() : spellings;
+      Object.assign(texts, usual);
+      if (usual!.msgid !== other!.msgid || usual!.msgidPlural !== other!.msgidPlural) {
+        texts.otherSpelling = other;
+      }
+    } else if (form === 'function' && found.msgidPlural === undefined) {
+      Object.assign(texts, splitPlural(found.msgid));
     }
     this.#findings.add(texts, at, commentAt, notes);
   }

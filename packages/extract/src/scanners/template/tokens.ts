@@ -1,5 +1,4 @@
 import { fail, type LineIndex } from '@lexipo/utils';
-import type { Directive } from './directives.js';
 
 export interface Token {
   kind: 'word' | 'string' | 'symbol';
@@ -16,13 +15,18 @@ function endOfString(code: string, start: number): number {
   return -1;
 }
 
+/** Template code, and its offset in the source. */
+export interface Code {
+  code: string;
+  from: number;
+}
+
 /** The statements of a directive, each as its tokens. */
 export function statementsOf(
   lines: LineIndex,
-  { from, to }: Directive,
+  { code, from }: Code,
   onComment: (text: string, start: number, end: number) => void,
 ): Token[][] {
-  const code = lines.text.slice(from, to);
   const statements: Token[][] = [[]];
   const pattern = /(\w+)|#[^\n]*|\|\||[=!<>]=|=>|\S/g;
   for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
@@ -50,13 +54,27 @@ export function statementsOf(
 
 const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
+/** Template Toolkit unescapes in rounds, so its "\\n" is a line feed too. `\$` is left for last. */
+function decodeEscapes(body: string): string {
+  return body
+    .replace(/\\([^$nrt])/g, '$1')
+    .replace(/\\([nrt])/g, (_, letter: string) => LETTER_ESCAPES[letter]!);
+}
+
 /** The value of a string token, or `undefined` if it holds a variable. A lone `$` counts as one. */
 export function decodeString({ text }: Token): string | undefined {
   const body = text.slice(1, -1);
   if (text[0] === "'") return body.replace(/\\([\\'])/g, '$1');
-  // Template Toolkit unescapes in these three rounds, so its "\\n" is a line feed too.
-  const value = body
-    .replace(/\\([^$nrt])/g, '$1')
-    .replace(/\\([nrt])/g, (_, letter: string) => LETTER_ESCAPES[letter]!);
+  const value = decodeEscapes(body);
   return /(?<!\\)\$/.test(value) ? undefined : value.replaceAll('\\$', () => '$');
+}
+
+/** The code in each `${…}` of a double-quoted string. It ends at the first `}`, even in a string. */
+export function codeIn({ text, start }: Token): Code[] {
+  if (text[0] !== '"') return [];
+  const closed = text.slice(0, text.lastIndexOf('}') + 1);
+  return Array.from(closed.matchAll(/(?<!\\)\$\{([^}]*)\}/g), (match) => ({
+    code: decodeEscapes(match[1]!),
+    from: start + match.index + 2,
+  }));
 }
