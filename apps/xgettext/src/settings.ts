@@ -101,6 +101,7 @@ export function readSettings(
   const options: ExtractorOptions = {
     lexicon: flags['output-dir'] || usageError('name the directory of the PO files: -p DIR'),
     pattern: flags.template,
+    keepBlanks: flags['keep-blanks'],
     domain,
     keywords: keyword.filter((text) => text !== '').map(parseKeyword),
     defaultKeywords: !keyword.includes(''),

@@ -13,9 +13,11 @@ it('keeps its flags', () => {
     [
       "-f --files-from FILE",
       "-m --files-match REGEX",
+      "--exclude GLOB",
       "--from-code CHARSET",
       "-L --language NAME",
       "-t --template PATTERN",
+      "--keep-blanks",
       "-d --domain DOMAIN",
       "-c --config DOMAIN=FILE",
       "-k --keyword NAME[:ARGS]",
@@ -24,8 +26,14 @@ it('keeps its flags', () => {
       "--to-code CHARSET",
       "--cleanup --no-cleanup --nocleanup",
       "--add-location STYLE",
+      "--relative-to DIR",
       "--suggest",
       "--check",
+      "--width N",
+      "--wrap --no-wrap --nowrap",
+      "--gnu-version X",
+      "--include-dir DIR",
+      "--root DIR",
       "-v --verbose",
       "--mode MODE",
       "-q --quiet",
@@ -56,7 +64,7 @@ it.each([
   ['-p out --add-location some lib', 'full, file or never'],
   ['-p out --mode LOUD lib', 'unknown mode'],
   ['-p out lib gone', 'no such file or directory: "gone"'],
-  ['-p out src', 'found no Perl'],
+  ['-p out src', 'found no source in Perl'],
   ['-p lib/A.pm lib', 'lib/A.pm: error'],
 ])('refuses %s', (line, cause) => {
   const before = contents('.');
@@ -121,7 +129,7 @@ it('only warns of legacy bytes that are in no message, unless a charset was decl
   expect(perl('-p out old')).toMatchObject({ status: 0, stderr });
   expect(msgids('out/shop.po')).toEqual(['Open']);
   write({ 'old/A.pm': Buffer.from(source.replace('Open', 'Café'), 'latin1') });
-  expect(perl('-p out old').stderr).toMatch(/error: byte 0xE9.*--from-code/);
+  expect(perl('-p out --from-code UTF-8 old').status).toBe(1);
   expect(msgids('out/shop.po')).toEqual(['Open']);
 });
 

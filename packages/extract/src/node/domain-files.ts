@@ -39,18 +39,44 @@ export function requireDomain(domain: string): void {
   if (fault) throw new LexipoError([fault]);
 }
 
-/** The templates of a domain, or the place of its first, and then its language files. */
-export function placesOf(index: LexiconIndex, domain: string, needsTemplate = true): Place[] {
-  const templates = index.templates(domain);
-  if (templates.length === 0 && needsTemplate)
-    templates.push(join(index.directory, `${domain}.po`));
-  const places: Place[] = [...templates.map((path) => ({ path })), ...index.list(domain, 'po')];
+/**
+ * The templates of a domain, or the place of its first, and then its language files. The domain
+ * may go by several names, which differ in letter case.
+ */
+export function placesOf(
+  index: LexiconIndex,
+  names: readonly string[],
+  needsTemplate = true,
+): Place[] {
+  const templates = names.flatMap((name) => index.templates(name));
+  if (templates.length === 0 && needsTemplate) {
+    templates.push(join(index.directory, `${index.spellingOf(names[0]!)}.po`));
+  }
+  const catalogs = names.flatMap((name) => index.list(name, 'po'));
+  const places: Place[] = [...templates.map((path) => ({ path })), ...catalogs];
   // A link such as `nb.po -> no.po` is one file, and is updated once.
   const seen = new Set<string>();
   return places.filter(({ path }) => {
     const file = realFile(path) ?? path;
     return !seen.has(file) && seen.add(file);
   });
+}
+
+/** A warning for each PO file that looks like a language of these domains, but is not updated. */
+export function warnOfLeftOut(
+  index: LexiconIndex,
+  domains: readonly { domain: string; files: readonly Place[] }[],
+): Diagnostic[] {
+  const known = new Set(domains.flatMap(({ files }) => files.map(({ path }) => path)));
+  return domains.flatMap(({ domain }) =>
+    index.leftOut(domain).flatMap((file): Diagnostic[] => {
+      if (known.has(file)) return [];
+      known.add(file);
+      const example = join(index.directory, index.spellingOf(domain), 'nl.po');
+      const message = `this file is not updated, because a language's file is named like ${example}; move it, or use the lexipo command, which takes any layout`;
+      return [{ code: 'extract-left-out', severity: 'warning', message, file }];
+    }),
+  );
 }
 
 export function currentBytes(path: string): Uint8Array | undefined {

@@ -18,6 +18,7 @@ import {
   placesOf,
   requireDomain,
   sameBytes,
+  warnOfLeftOut,
 } from './domain-files.js';
 import type { IncludeSettings } from './includes.js';
 import { warnOfNoMessages } from './merge-domain.js';
@@ -45,6 +46,9 @@ export interface ExtractorOptions
   /** Gets all warnings, and the errors in sources. Without it, such an error is thrown. */
   onDiagnostic?: DiagnosticHandler;
 }
+
+/** The job of a domain, with each spelling that the sources have for it. */
+type NamedJob = DomainJob & { names: readonly string[] };
 
 /**
  * Keeps the PO files of a lexicon in line with source files: `process` each, then `write`. All
@@ -164,7 +168,7 @@ export class Extractor {
       writeFilesAtomic(
         updates.flatMap(({ report, bytes }) => (bytes ? [{ path: report.path, data: bytes }] : [])),
       );
-      for (const name of domains) {
+      for (const name of jobs.flatMap(({ names }) => names)) {
         this.#seen.forget(name);
         this.#held.delete(name);
       }
@@ -180,27 +184,45 @@ export class Extractor {
     requireDomain(domain);
     const files =
       this.#held.get(domain) ??
-      mapOrFail(placesOf(this.index, domain), (at) => loadFile(at, domain, this.#options.charset));
+      mapOrFail(placesOf(this.index, [domain]), (at) =>
+        loadFile(at, domain, this.#options.charset),
+      );
     this.#seen.name(domain);
     this.#held.set(domain, files);
     return files;
   }
 
-  #jobs(domains: readonly string[]): DomainJob[] {
+  /** Domains that differ in letter case may find the same files, and are then updated as one. */
+  #bySpelling(index: LexiconIndex): Map<string, string[]> {
+    const groups = new Map<string, string[]>();
+    for (const domain of this.domains()) {
+      const spelling = index.spellingOf(domain);
+      groups.set(spelling, [...(groups.get(spelling) ?? []), domain]);
+    }
+    return groups;
+  }
+
+  #jobs(domains: readonly string[]): NamedJob[] {
     const { index } = this;
     const wholeScope = this.#seen.scope(true);
     const narrowScope = this.#seen.scope(false);
-    return domains.flatMap((domain): DomainJob[] => {
-      const messages = this.#seen.messagesOf(domain);
-      if (!messages) return [];
+    const groups = this.#bySpelling(index);
+    const spellings = new Set(domains.map((domain) => index.spellingOf(domain)));
+    const jobs = [...spellings].flatMap((spelling): NamedJob[] => {
+      const names = groups.get(spelling);
+      if (!names) return [];
+      const domain = names.find((name) => this.#held.has(name)) ?? names[0]!;
+      const messages = names.flatMap((name) => this.#seen.messagesOf(name) ?? []);
       // A domain without messages gets no new template.
-      const files = this.#held.get(domain) ?? placesOf(index, domain, messages.length > 0);
+      const files = this.#held.get(domain) ?? placesOf(index, names, messages.length > 0);
       // Naming another project's domain is no reason to clean that out.
-      const isOwn = messages.length > 0 || domain === this.#options.domain;
-      const contextRules = this.#options.contextRules?.get(domain);
+      const isOwn = messages.length > 0 || names.some((name) => name === this.#options.domain);
+      const contextRules = names.map((name) => this.#options.contextRules?.get(name)).find(Boolean);
       const options = { ...this.#options, contextRules, scope: isOwn ? wholeScope : narrowScope };
-      return [{ domain, messages, files, options }];
+      return [{ domain, names, messages, files, options }];
     });
+    this.#warnOfAll(warnOfLeftOut(index, jobs));
+    return jobs;
   }
 
   #update(jobs: readonly DomainJob[]): FileUpdate[] {
