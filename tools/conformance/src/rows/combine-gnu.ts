@@ -18,6 +18,7 @@ const FILTERS: [ours: string, gnu: string][] = [
   ['--set-fuzzy', 'msgattrib --set-fuzzy'],
   ['--clear-fuzzy', 'msgattrib --clear-fuzzy'],
   ['--clear-previous --no-location', 'msgattrib --clear-previous --no-location'],
+  // With -E, msggrep takes no notice of -i.
   ['--msgid file --ignore-case', 'msggrep --msgid -F -e file -i'],
   ['--msgstr [.:]$ --invert-match', 'msggrep --msgstr -E -e [.:]$ -v'],
   ['--msgctxt [a-z] --file **e.*', 'msggrep --msgctxt -E -e [a-z] -N *e.*'],
