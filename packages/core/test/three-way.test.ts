@@ -422,3 +422,13 @@ describe('any two histories', () => {
     });
   });
 });
+
+it('takes an emptied side for a conflict, and not for the removal of every message', () => {
+  const { text, diagnostics } = merge(
+    po(entry('a', 'A')),
+    po(entry('a', 'A'), entry('b', 'B')),
+    '',
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(['merge-as-text', 'merge-conflict']);
+  expect(text).toContain(entry('a', 'A'));
+});

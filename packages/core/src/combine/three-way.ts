@@ -1,4 +1,4 @@
-import { type Diagnostic, quoted } from '@lexipo/utils';
+import { type Diagnostic, fail, quoted } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -145,7 +145,7 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
  * Merges two versions of a PO file that grew from one base, by message and within it by field.
  * Entries keep the bytes of the side that they come from.
  *
- * @throws A `LexipoError` if a version is not valid PO. `mergePoOrText` in `@lexipo/core/node` then
+ * @throws A `LexipoError` if a version is not valid PO, or a side is empty. `mergePoOrText` in `@lexipo/core/node` then
  * has git merge the lines.
  * @example
  * const { bytes, conflicts } = mergePo({ base, ours, theirs }, { conflicts: 'fuzzy' });
@@ -155,7 +155,14 @@ export function mergePo(input: MergeInput, options: MergeOptions = {}): MergeRes
   if (sameBytes(input.base, input.ours)) return taken(input.theirs);
   if (sameBytes(input.base, input.theirs) || sameBytes(input.ours, input.theirs))
     return taken(input.ours);
-  const read = (role: keyof MergeInput): Side =>
-    new Side(parsePo(input[role], { filename: options.names?.[role] ?? role }));
+  const read = (role: keyof MergeInput): Side => {
+    const file = options.names?.[role] ?? role;
+    const catalog = parsePo(input[role], { filename: file });
+    // A failed export leaves such a file. Taken as an edit, it would remove every translation.
+    if (role !== 'base' && catalog.items.length === 0) {
+      fail('merge-empty-side', 'this version is empty', { file });
+    }
+    return new Side(catalog);
+  };
   return mergeSides({ base: read('base'), ours: read('ours'), theirs: read('theirs') }, options);
 }

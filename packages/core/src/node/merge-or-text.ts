@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import type { SpawnSyncReturns } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Diagnostic, fail, isError, LexipoError } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
@@ -14,7 +13,10 @@ import {
 /** git's exit code is the number of conflicts, up to this. Above it, git has failed. */
 const MAX_COUNTED_CONFLICTS = 127;
 
-function runMergeFile(input: MergeInput, options: MergeOptions): ReturnType<typeof spawnSync> {
+function runMergeFile(input: MergeInput, options: MergeOptions): SpawnSyncReturns<Buffer> {
+  // Loaded here, because they would add a tenth to the start of every command.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const { tmpdir } = process.getBuiltinModule('node:os');
   const { markerSize = 7, labels = { ours: 'ours', theirs: 'theirs' } } = options;
   const directory = mkdtempSync(join(tmpdir(), 'lexipo-merge-'));
   try {
@@ -46,7 +48,7 @@ export function mergeText(input: MergeInput, options: MergeOptions = {}): MergeR
   const message = `git's merge of the lines left ${status === 1 ? 'a conflict' : `${status} conflicts`}`;
   const diagnostics: Diagnostic[] =
     status > 0 ? [{ code: 'merge-conflict', severity: 'error', message, file }] : [];
-  return { bytes: stdout as Uint8Array, conflicts: [], diagnostics };
+  return { bytes: stdout, conflicts: [], diagnostics };
 }
 
 /**

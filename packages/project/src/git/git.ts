@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { fail } from '@lexipo/utils';
 
 function spawnGit(cwd: string, args: readonly string[]): { output?: Buffer; complaint: string } {
+  // Loaded here, because it would slow the start of the commands that never run git.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const options = { cwd, maxBuffer: Number.POSITIVE_INFINITY };
   const { status, stdout, stderr, error } = spawnSync(
     'git',
