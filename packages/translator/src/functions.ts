@@ -41,8 +41,11 @@ export interface TranslationFunctions<Result> {
   ) => Result;
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */
   loc: (text: string, countOrValues?: Count | Values, values?: Values) => Result;
+  /** Marks a msgid for extraction, and returns it. */
   N__: typeof N__;
+  /** Marks a msgid and its plural, and returns both. */
   N__n: typeof N__n;
+  /** Marks each word as a msgid, and returns the words. */
   N__w: typeof N__w;
 }
 

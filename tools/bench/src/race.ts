@@ -13,7 +13,7 @@ export interface Result {
   peer: string;
   ours: number;
   theirs: number;
-  unit: 'ms' | 'ns' | 'MB';
+  unit: 'ms' | 'ns' | 'kB' | 'MB';
   /** The least `theirs / ours` that we promise; none for a peer that is only shown. */
   target?: number;
 }

@@ -23,6 +23,7 @@ const TYPES: Readonly<Record<string, string>> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
+  '.svg': 'image/svg+xml',
 };
 
 function findChromium(): string {
@@ -57,25 +58,27 @@ async function serve(site: Site): Promise<Server> {
 }
 
 /**
- * Opens a site's `index.html` under a policy that forbids `eval` and inline scripts. `problems`
- * collects the page's uncaught errors, and the errors and warnings on its console.
+ * Opens a site's `index.html` under a policy that forbids `eval` and inline scripts, or the URL of a
+ * server that the caller has started. `problems` collects the page's uncaught errors, and the errors
+ * and warnings on its console.
  */
 export async function withPage<Result>(
-  site: Site,
+  site: Site | URL,
   action: (page: Page, problems: string[]) => Promise<Result>,
   { locale = 'en-US' }: { locale?: string } = {},
 ): Promise<Result> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   let server: Server | undefined;
   try {
-    server = await serve(site);
+    if (!(site instanceof URL)) server = await serve(site);
     const page = await browser.newPage({ locale });
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) problems.push(message.text());
     });
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const port = (server?.address() as AddressInfo | undefined)?.port;
+    await page.goto(site instanceof URL ? site.href : `http://127.0.0.1:${port}/`);
     return await action(page, problems);
   } finally {
     await browser.close();

@@ -110,7 +110,10 @@ export class TableEntry {
     return this.entry.msgstr[this.msgidPlural === undefined ? 0 : index] || undefined;
   }
 
-  /** @throws A `LexipoError` for an index that no plural rule can give. */
+  /**
+   * Sets one form. An entry without a plural ignores the index.
+   * @throws A `LexipoError` for an index that no plural rule can give.
+   */
   setMsgstr(text: string, index = 0): void {
     const form = this.msgidPlural === undefined ? 0 : index;
     const { length } = this.entry.msgstr;

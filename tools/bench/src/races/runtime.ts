@@ -6,6 +6,7 @@ import * as gettextParser from 'gettext-parser';
 import Tannin from 'tannin';
 import type { Inputs } from '../inputs.js';
 import { type Contender, contender, median, type Result, runRace } from '../race.js';
+import { bundleSize, fillingRaces } from './runtime-filling.js';
 
 const LOOKUPS = 200_000;
 const COPIES_WEIGHED = 5;
@@ -35,6 +36,7 @@ function lookUpRaces(bytes: Buffer): Result[] {
 
   const singulars = askedFor(usable.filter((entry) => entry.msgidPlural === undefined));
   const plurals = askedFor(usable.filter((entry) => entry.msgidPlural !== undefined));
+  const missing = singulars.map((msgid) => asLiteral(`(${msgid})`));
   const texts = new Array<string>(LOOKUPS).fill('');
   // Each contender has a loop of its own, so that no call site is shared between them.
   const looping = (name: string, run: () => void): Contender =>
@@ -55,6 +57,21 @@ function lookUpRaces(bytes: Buffer): Result[] {
         looping('tannin', () => {
           for (let i = 0; i < LOOKUPS; i++)
             texts[i] = tannin.dcnpgettext('bench', undefined, singulars[i]!);
+        }),
+      ],
+    }),
+    ...runRace({
+      work: 'Show an untranslated message',
+      target: 0.8,
+      operations: LOOKUPS,
+      rounds: 45,
+      contenders: [
+        looping('lexipo', () => {
+          for (let i = 0; i < LOOKUPS; i++) texts[i] = __(missing[i]!);
+        }),
+        looping('tannin', () => {
+          for (let i = 0; i < LOOKUPS; i++)
+            texts[i] = tannin.dcnpgettext('bench', undefined, missing[i]!);
         }),
       ],
     }),
@@ -97,7 +114,7 @@ function weigh(load: () => unknown): number {
   return median(weights);
 }
 
-export function runtimeRaces({ mainFile }: Inputs): Result[] {
+export async function runtimeRaces({ mainFile }: Inputs): Promise<Result[]> {
   const bytes = readFileSync(mainFile);
   // First, while nothing else has interned these msgids.
   const heap: Result = {
@@ -108,5 +125,5 @@ export function runtimeRaces({ mainFile }: Inputs): Result[] {
     unit: 'MB',
     target: 2,
   };
-  return [...lookUpRaces(bytes), heap];
+  return [...lookUpRaces(bytes), ...fillingRaces(), heap, await bundleSize()];
 }

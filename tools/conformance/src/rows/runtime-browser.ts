@@ -1,15 +1,14 @@
 // The built translator as a page would get it: its size, and its work in Chromium.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { stringifyJson } from '@lexipo/core';
-import { build } from 'vite';
 import { withPage } from '../browser.js';
-import { ROOT, scratch } from '../environment.js';
 import { type Row, Tally } from '../row.js';
+import { bundle, exportsOf, gzippedSize, WHOLE_PAGE } from '../runtime/bundle.js';
 import { catalogFor } from '../runtime/perl-calls.js';
 
-const MAX_BYTES = 6000;
+/** Guards against growth. Ten kilobytes would take formatters and contexts that a page opts into. */
+const MAX_BYTES = 14_000;
+/** The most that a page pays for one export on its own. */
+const PARTS = { N__: 200, sprinti: 5000 };
 
 const HTML = `<!doctype html>
 <p></p><button>nl</button><button>ar</button><button>en</button>
@@ -30,31 +29,20 @@ const PAGE = `
   };
   show();`;
 
-/** Vite's production build of some exports of a built package. */
-async function bundle(name: string, exports: string): Promise<string> {
-  const root = scratch();
-  const input = join(root, 'entry.js');
-  const from = JSON.stringify(join(ROOT, 'packages', name, 'dist', 'index.js'));
-  writeFileSync(input, `export { ${exports} } from ${from};`);
-  const output = { entryFileNames: 'bundle.js', codeSplitting: false };
-  await build({
-    root,
-    configFile: false,
-    logLevel: 'error',
-    build: { rolldownOptions: { input, output, preserveEntrySignatures: 'strict' } },
-  });
-  return readFileSync(join(root, 'dist', 'bundle.js'), 'utf8');
-}
-
-async function sizeRow(code: string): Promise<Row> {
-  const size = gzipSync(code, { level: 9 }).length;
+async function sizeRow(): Promise<Row> {
+  const code = await bundle(WHOLE_PAGE);
+  const size = gzippedSize(code);
   const tally = new Tally(
-    `the translator's Vite bundle is small (${size} bytes) and has no PO parser`,
+    `the translator with React's provider is under 14 kB (${size} bytes), and sheds what is not used`,
   );
-  tally.record(size <= MAX_BYTES, `over ${MAX_BYTES} bytes, minified and gzipped`);
+  tally.record(size < MAX_BYTES, `not under ${MAX_BYTES} bytes, minified and gzipped`);
   const hasParser = (text: string): boolean => /["'`]po-[a-z]/.test(text);
-  const control = await bundle('core', 'parsePo');
+  const control = await bundle(exportsOf('core', 'parsePo'));
   tally.record(hasParser(control) && !hasParser(code), "it holds the PO parser's error codes");
+  for (const [name, limit] of Object.entries(PARTS)) {
+    const alone = gzippedSize(await bundle(exportsOf('translator', name)));
+    tally.record(alone <= limit, `${name} alone takes ${alone} bytes`);
+  }
   return tally;
 }
 
@@ -89,6 +77,6 @@ async function pageRow(code: string): Promise<Row> {
 }
 
 export default async function runtimeBrowser(): Promise<Row[]> {
-  const code = await bundle('translator', 'catalogTranslator, setLocale, textdomain');
-  return [await sizeRow(code), await pageRow(code)];
+  const code = await bundle(exportsOf('translator', 'catalogTranslator, setLocale, textdomain'));
+  return [await sizeRow(), await pageRow(code)];
 }

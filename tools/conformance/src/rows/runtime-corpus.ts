@@ -6,6 +6,7 @@ import { Domain } from '@lexipo/translator';
 import { directoryTranslator } from '@lexipo/translator/node';
 import { LexipoError } from '@lexipo/utils';
 import { filesUnder, run, scratch, shared } from '../environment.js';
+import { againstEachGnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
 type Question = [msgid: string, count: number, msgctxt?: string];
@@ -72,7 +73,7 @@ function pluralRow(headers: Set<string>, work: string): Row {
   return tally;
 }
 
-export default function runtimeCorpus(): Row[] {
+function runtimeCorpus(): Row[] {
   const served = new Tally(
     "each translated entry is served from PO, MO and JSON as by GNU's ngettext",
   );
@@ -119,3 +120,5 @@ export default function runtimeCorpus(): Row[] {
   }
   return [pluralRow(headers, work), served];
 }
+
+export default againstEachGnu(runtimeCorpus);
