@@ -1,3 +1,4 @@
+/** How serious a diagnostic is. Only an `error` makes a command fail by default. */
 export type Severity = 'error' | 'warning' | 'info';
 
 /** A place in a user's file. Lines and columns count from 1. */
@@ -14,6 +15,7 @@ export interface Note extends Location {
   message: string;
 }
 
+/** Something that lexipo has to say about a user's input, with its place where that is known. */
 export interface Diagnostic<Code extends string = string> extends Location {
   /** Stable across releases: match on this, never on the message. */
   code: Code;
@@ -22,6 +24,7 @@ export interface Diagnostic<Code extends string = string> extends Location {
   notes?: Note[];
 }
 
+/** Is told each diagnostic as it is found, through an `onDiagnostic` option. */
 export type DiagnosticHandler = (diagnostic: Diagnostic) => void;
 
 /** `file:line:column`, as far as it is known. */
@@ -29,7 +32,17 @@ export function formatLocation({ file, line, column }: Location): string {
   return [file ?? (line && '<input>'), line, line && column].filter(Boolean).join(':');
 }
 
-/** A user's mistake or a fault of their system, as opposed to a bug in lexipo. */
+/**
+ * A user's mistake or a fault of their system, as opposed to a bug in lexipo.
+ *
+ * @example
+ * try {
+ *   readText('gone.txt');
+ * } catch (error) {
+ *   if (!(error instanceof LexipoError)) throw error;
+ *   for (const found of error.diagnostics) console.error(renderDiagnostic(found));
+ * }
+ */
 export class LexipoError extends Error {
   override readonly name: string = 'LexipoError';
   /** The code of the first error. */
@@ -45,16 +58,25 @@ export class LexipoError extends Error {
   }
 }
 
+/** Whether a diagnostic is an error, as in `diagnostics.some(isError)`. */
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
 
-/** Throws a `LexipoError` with one diagnostic. */
+/**
+ * Throws a `LexipoError` with one diagnostic.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function fail(code: string, message: string, location?: Location): never {
   throw new LexipoError([{ code, severity: 'error', message, ...location }]);
 }
 
-/** Runs an action, and names the file in any of its errors that lack one. */
+/**
+ * Runs an action, and names the file in any of its errors that lack one.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function inFile<Result>(file: string | undefined, action: () => Result): Result {
   try {
     return action();

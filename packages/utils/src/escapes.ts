@@ -1,7 +1,12 @@
 const CHARACTERS = '\x07\b\t\n\v\f\r\x1b"\\';
 const LETTERS = 'abtnvfre"\\';
 
-/** Writes control characters, `"` and `\` with a backslash: `\n`, or `\x01` if it has no letter. */
+/**
+ * Writes control characters, `"` and `\` with a backslash: `\n`, or `\x01` if it has no letter.
+ *
+ * @example
+ * escapeChars('a\tb'); // 'a\\tb'
+ */
 export function escapeChars(text: string): string {
   return text.replace(/[\0-\x1f\x7f"\\]/g, (char) => {
     const letter = LETTERS[CHARACTERS.indexOf(char)];

@@ -6,7 +6,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-/** Makes text safe as the content of an HTML element or of a quoted attribute. */
+/**
+ * Makes text safe as the content of an HTML element or of a quoted attribute.
+ *
+ * @example
+ * escapeHtml('Tulip & Co'); // 'Tulip &amp; Co'
+ */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (char) => ENTITIES[char]!);
 }

@@ -3,10 +3,18 @@ import { jsonTextOf, parseJsonText } from './json.js';
 import { LineIndex } from './line-index.js';
 import { quoted } from './render-diagnostic.js';
 
-/** The way to a value: keys of objects and positions in arrays. The empty path is the whole. */
+/**
+ * The way to a value: keys of objects and positions in arrays. The empty path is the whole.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export type JsonPath = readonly (string | number)[];
 
-/** A JSON file that knows where its parts stand. A missing path gives its nearest parent's place. */
+/**
+ * A JSON file that knows where its parts stand. A missing path gives its nearest parent's place.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export interface JsonDocument {
   readonly value: unknown;
   /** Where the last key of a path stands; for a member of an array, where that member does. */
@@ -73,6 +81,8 @@ function findPlaces(text: string, source: LineIndex): Place {
  * @example
  * const document = parseJsonDocument('{\n  "width": 80 // columns\n}');
  * document.locateKey(['width']).line; // 2
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function parseJsonDocument(
   input: string | Uint8Array,

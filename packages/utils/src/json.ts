@@ -81,6 +81,8 @@ export function parseJsonText(text: string, source: LineIndex): unknown {
 /**
  * `JSON.parse` for a user's file: any BOM, and errors with a line and a cause.
  * @throws A `LexipoError`: `json-syntax`, or `charset-invalid-bytes`.
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function parseJson(
   input: string | Uint8Array,

@@ -1,6 +1,10 @@
 import type { Location } from './diagnostic.js';
 
-/** Turns offsets in a text into lines and columns. LF, CRLF and CR each end a line. */
+/**
+ * Turns offsets in a text into lines and columns. LF, CRLF and CR each end a line.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export class LineIndex {
   readonly text: string;
   readonly file: string | undefined;
@@ -25,6 +29,7 @@ export class LineIndex {
     return low + 1;
   }
 
+  /** The place of an offset, with the text of its line. */
   locate(offset: number): Location {
     const line = this.lineAt(offset);
     const start = this.#starts![line - 1]!;

@@ -5,7 +5,9 @@ import { quoted } from './render-diagnostic.js';
 /** How much a program reports, from the least to the most. A mode's number is its index. */
 export const MODES = ['NORMAL', 'VERBOSE', 'ASSERT', 'DEBUG'] as const;
 
+/** The name of one of the {@link MODES}. */
 export type Mode = (typeof MODES)[number];
+/** The position of a mode in {@link MODES}. */
 export type ModeNumber = 0 | 1 | 2 | 3;
 
 const ACCEPTED = ['NOTICE-', 'INFO-', 'ASSERT-', 'ALL'] as const;
@@ -25,7 +27,11 @@ const LOCATION_FROM: FirstMode = {
 };
 const STACK_FROM: FirstMode = { ERROR: 3, FAULT: 3, ALERT: 2, FAILURE: 2, PANIC: 0 };
 
-/** The number of a mode, given by its name in any case or by its number. */
+/**
+ * The number of a mode, given by its name in any case or by its number.
+ *
+ * @throws A `LexipoError`: `mode-unknown`.
+ */
 export function modeNumber(mode: string | number): ModeNumber {
   const text = String(mode);
   const number = MODES.findIndex(
@@ -35,16 +41,29 @@ export function modeNumber(mode: string | number): ModeNumber {
   return fail('mode-unknown', `unknown mode ${quoted(text)}; use ${MODES.join(', ')} or 0 to 3`);
 }
 
-/** The reasons that are reported in a mode. */
+/**
+ * The reasons that are reported in a mode.
+ *
+ * @throws A `LexipoError`: `mode-unknown`.
+ */
 export function acceptedReasons(mode: string | number): Reason[] {
   return expandReasons(ACCEPTED[modeNumber(mode)]);
 }
 
-/** Whether a report names the place in the program that made it. */
+/**
+ * Whether a report names the place in the program that made it.
+ *
+ * @throws A `LexipoError`: `mode-unknown`.
+ */
 export function mustShowLocation(mode: string | number, reason: Reason): boolean {
   return modeNumber(mode) >= (LOCATION_FROM[reason] ?? Infinity);
 }
 
+/**
+ * Whether a report comes with a stack trace.
+ *
+ * @throws A `LexipoError`: `mode-unknown`.
+ */
 export function mustShowStack(mode: string | number, reason: Reason): boolean {
   return modeNumber(mode) >= (STACK_FROM[reason] ?? Infinity);
 }

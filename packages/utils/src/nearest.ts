@@ -19,7 +19,11 @@ function editDistance(a: string, b: string, bound: number): number {
   return previous[b.length]!;
 }
 
-/** The candidate that `word` is most likely a typo of, if any is close. Ignores case. */
+/**
+ * The candidate that `word` is most likely a typo of, if any is close. Ignores case.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const fold = (text: string): string => text.slice(0, LONGEST_COMPARED).toLowerCase();
   const wanted = fold(word);

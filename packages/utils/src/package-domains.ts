@@ -5,7 +5,11 @@ import { quoted } from './render-diagnostic.js';
 export class PackageDomains {
   readonly #registered = new Map<string, { domain: string; location: Location }>();
 
-  /** Registering the same domain again is harmless; another one is an error. */
+  /**
+   * Puts a package in a domain. Registering the same domain again is harmless.
+   *
+   * @throws A `LexipoError`: `package-domain-conflict` if the package is in another domain.
+   */
   register(packageName: string, domain: string, location: Location = {}): void {
     const first = this.#registered.get(packageName);
     if (!first) this.#registered.set(packageName, { domain, location });
@@ -21,6 +25,7 @@ export class PackageDomains {
     ]);
   }
 
+  /** The domain that a package was registered in, if any. */
   domainOf(packageName: string): string | undefined {
     return this.#registered.get(packageName)?.domain;
   }

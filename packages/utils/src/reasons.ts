@@ -16,6 +16,7 @@ export const REASONS = [
   'PANIC',
 ] as const;
 
+/** The name of one of the {@link REASONS}. */
 export type Reason = (typeof REASONS)[number];
 
 const FATAL: readonly Reason[] = ['ERROR', 'FAULT', 'FAILURE', 'PANIC'];
@@ -30,6 +31,7 @@ const GROUPS: Readonly<Record<string, readonly Reason[]>> = {
   NONE: [],
 };
 
+/** Whether a name is one of the {@link REASONS}, in capitals. */
 export function isReason(name: string): name is Reason {
   return (REASONS as readonly string[]).includes(name);
 }
@@ -60,7 +62,13 @@ function expandBlock(block: string): readonly Reason[] {
   return REASONS.slice(from, to + 1);
 }
 
-/** The reasons in a list such as `INFO-ERROR,PANIC`, `ALERT-` or `USER`, by severity. */
+/**
+ * The reasons in a list such as `INFO-ERROR,PANIC`, `ALERT-` or `USER`, by severity.
+ *
+ * @throws A `LexipoError`: `reason-unknown`, or `reason-range` for a range that runs backwards.
+ * @example
+ * expandReasons('USER'); // ['MISTAKE', 'ERROR']
+ */
 export function expandReasons(list: string | readonly string[]): Reason[] {
   const blocks = [list].flat().flatMap((text) => text.split(','));
   const chosen = new Set(blocks.flatMap((block) => expandBlock(block.trim())));

@@ -1,6 +1,8 @@
 import { type Diagnostic, formatLocation, type Location } from './diagnostic.js';
 
+/** How {@link renderDiagnostic} writes. */
 export interface RenderOptions {
+  /** Whether the severity is coloured for a terminal. */
   color?: boolean;
 }
 
@@ -10,7 +12,11 @@ const EXCERPT_WIDTH = 120;
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Makes text from a user's file safe to print on a terminal. */
+/**
+ * Makes text from a user's file safe to print on a terminal.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (char) => {
     const code = char.charCodeAt(0);
@@ -20,7 +26,11 @@ export function printable(text: string): string {
   });
 }
 
-/** Text in quotes for use in a message, shortened if it is long. */
+/**
+ * Text in quotes for use in a message, shortened if it is long.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function quoted(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
 }
@@ -37,7 +47,12 @@ function excerpt({ sourceLine, column }: Location): string[] {
   return column === undefined ? [`  ${text}`] : [`  ${text}`, `  ${' '.repeat(before.length)}^`];
 }
 
-/** `file:line:col: severity: message [code]`, then the line with a caret, then any notes. */
+/**
+ * `file:line:col: severity: message [code]`, then the line with a caret, then any notes.
+ *
+ * @example
+ * for (const found of catalog.diagnostics) console.error(renderDiagnostic(found));
+ */
 export function renderDiagnostic(diagnostic: Diagnostic, { color }: RenderOptions = {}): string {
   const block = (label: keyof typeof COLORS, at: Location, message: string): string[] => {
     const where = printable(formatLocation(at));

@@ -15,6 +15,8 @@ export const cleanUps = new Set<() => void>();
  * Keeps signals from leaving locks and temporary files behind. SIGINT removes them and ends the
  * process at once; SIGTERM and SIGHUP end it when the synchronous work in hand is done. This is for
  * a command to call, because a library must leave its host's signals alone.
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function releaseLocksOnSignals(): void {
   isEnabled = true;

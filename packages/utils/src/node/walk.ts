@@ -2,11 +2,23 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, withFileErrors } from './system-error.js';
 
+/**
+ * What {@link walkFiles} leaves out.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export interface WalkOptions {
+  /** Returns true for a directory that is not to be entered. */
   skipDirectory?: (name: string, path: string) => boolean;
 }
 
-/** The files under a directory, in a fixed order. Follows symbolic links, but not in a circle. */
+/**
+ * The files under a directory, in a fixed order. Follows symbolic links, but not in a circle.
+ *
+ * @throws A `LexipoError`: `file-not-found` or `file-read-failed`.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function walkFiles(directory: string, { skipDirectory }: WalkOptions = {}): string[] {
   const files: string[] = [];
   const ancestors = new Set<string>();
