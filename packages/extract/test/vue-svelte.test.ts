@@ -7,6 +7,7 @@ import { scanSvelte, scanVue } from '../src/node/index.js';
 import { loadCompiler } from '../src/node/web/compiler.js';
 import { type Code, markupComments, scanComponent } from '../src/node/web/component.js';
 import { offsetsOf } from '../src/node/web/excerpt.js';
+import { findBlocks } from '../src/node/web/svelte.js';
 import { messageOf } from '../src/node/web/vue/translate.js';
 import type { VueElement, VueNode } from '../src/node/web/vue/tree.js';
 
@@ -102,6 +103,18 @@ describe('the code of a component', () => {
   });
 });
 
+it.each([
+  '<p title="a <script> b" id=\'c <style>\'>',
+  '{"a <style> b"}',
+  '{"<!--"}',
+  '{@html `<style>${a}</style>`}',
+  '<!-- <script> -->',
+  "<p>It's {'{'} a='b</p>",
+])('the blocks of a Svelte component are found behind %s', (markup) => {
+  const blocks = findBlocks(`${markup}\n<script lang="ts">{ a }</script><style>b {}</style>`);
+  expect([...blocks.values()]).toMatchObject([{ lang: 'ts', text: '{ a }' }, { text: 'b {}' }]);
+});
+
 describe("vue-gettext's elements", () => {
   const span = { start: 0, end: 0 };
   const text = (value: string): VueNode => ({ kind: 'text', text: value, ...span });
@@ -112,6 +125,7 @@ describe("vue-gettext's elements", () => {
   ): VueElement => {
     const attributes = Object.entries(values).map(([name, value]) => ({
       name,
+      start: 0,
       value: { text: value, ...span },
       isDirective: name.startsWith(':'),
     }));

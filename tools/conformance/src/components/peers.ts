@@ -14,7 +14,6 @@ export const PEERS = {
     'vue3-gettext@4.0.1',
     // The last version with <translate> and v-translate.
     'vue3-gettext-2@npm:vue3-gettext@2.4.0',
-    'easygettext@2.17.0',
     'svelte@5.61.1',
     '@sveltejs/vite-plugin-svelte@6.2.1',
   ],
@@ -26,6 +25,9 @@ export const PEERS = {
     'svelte@4.2.20',
   ],
 };
+
+/** easygettext imports a file that later versions of cheerio hide. */
+export const EASYGETTEXT = ['vue@3.5.48', 'easygettext@2.17.0', 'cheerio@1.0.0-rc.3'];
 
 /** A project with these files, in which the peers and our built libraries are installed. */
 export function projectWith(peers: readonly string[], files: Record<string, string>): string {

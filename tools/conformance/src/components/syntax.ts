@@ -2,7 +2,7 @@
 // names its msgid. A text that starts with "no" is not a message.
 
 export const VUE = `<!-- Nothing: __('no') -->
-<template>
+<template lang="">
   <!-- TRANSLATORS: root 4 -->
   <main :title="__('root 4')">
     {{ __('text 5') }} __('no') {{ 1 &lt; 2 ? __('less 5') : '' }}
@@ -26,7 +26,7 @@ __(&quot;entity &amp; 12&quot;)"
       __('list 23')]" :key="index" />
     <List><template #row="{ label = __('slot 24') }">{{ __('row 24') }}</template></List>
     <code v-pre :title="__('no')">{{ __('no') }}<b :id="__('no')" /></code>
-    <textarea>{{ __('area 26') }}</textarea>
+    <textarea :[names[0]]="__('named 26')">{{ __('area 26') }}</textarea>
     <input v-model="secret" :type="kind" :placeholder="__('input 27')">
     <b :title="(name as string) + tr('alias 28')">日本語😀 {{ __('wide 28') }}</b>
   </main>
@@ -43,6 +43,15 @@ const label = <string>tr('setup 37');
 <docs>__('no')</docs>
 `;
 
+export const VUE_WITH_SRC = `<script src="./code.js" />
+<template>
+  <textarea :rows="a > b ? 1 : 2">
+    {{ __('first 4') }}
+
+    {{ __('last 6') }}</textarea>
+</template>
+`;
+
 export const SVELTE_4 = `<script context="module" lang="ts">
   export const title: string = __('module 2');
 </script>
@@ -52,7 +61,7 @@ export const SVELTE_4 = `<script context="module" lang="ts">
   // TRANSLATORS: script 8
   $: label = tr('script 8') as string;
 </script>
-<svelte:head><title>{__('title 10')}</title></svelte:head>
+<svelte:head><title>{__('title 10')}</title><script>say(__('inline 10'))</script><script type="application/json">{"a": "__('no')", "b": 1}</script></svelte:head>
 <!-- TRANSLATORS: attribute 14 -->
 <a
   id="__('no')"
@@ -70,7 +79,7 @@ export const SVELTE_4 = `<script context="module" lang="ts">
 {:else}{@html __('html 25')}{/each}
 {#await load(__('await 26'))}{__('wait 26')}{:then}{__('then 26')}{:catch}{__('catch 26')}{/await}
 {#key __('block 27')}<Card let:item><b slot="a">{__('slot 27')}</b></Card>{/key}
-{/* TRANSLATORS: inner 28 */ __('inner 28')}
+{say(/* TRANSLATORS: inner 28 */ __('inner 28'))} {"a <style> b"} <i title="a <script> b">{__('behind 28')}</i>
 {@html \`<script type="application/ld+json">\${__('data 29')}</script>\`}
 <svelte:element this={__('tag 30')} />
 <style lang="sass">
@@ -85,6 +94,7 @@ export const SVELTE_5 = `${SVELTE_4}{#snippet row(label: string = __('parameter 
   <b onclick={() => say(__('snippet 38') as string)} {@attach tip(__('attach 38'))}></b>
 {/snippet}
 {@render row(__('render 40'))}
+{/* TRANSLATORS: leading 41 */ __('leading 41')}
 `;
 
 /** What the framework's own extractors read too. */

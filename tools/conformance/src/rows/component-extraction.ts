@@ -2,8 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Catalog, Entry } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
-import { PEERS, projectWith } from '../components/peers.js';
-import { GETTEXT_CALLS, GETTEXT_MARKUP, SVELTE_4, SVELTE_5, VUE } from '../components/syntax.js';
+import { EASYGETTEXT, PEERS, projectWith } from '../components/peers.js';
+import {
+  GETTEXT_CALLS,
+  GETTEXT_MARKUP,
+  SVELTE_4,
+  SVELTE_5,
+  VUE,
+  VUE_WITH_SRC,
+} from '../components/syntax.js';
 import { lexipo } from '../environment.js';
 import { outputOf } from '../perl/debian.js';
 import { type Row, type RowSource, Tally } from '../row.js';
@@ -49,6 +56,7 @@ const BROKEN: [file: string, source: string, line: number, code: string][] = [
   ['Code.vue', '<template>\n<p\n:a="__(\'a\') +" /></template>', 3, 'js-syntax'],
   ['Script.vue', "<script>\n__('a');\nlet = = 1;\n</script>", 3, 'js-syntax'],
   ['Cut.vue', "<script>\n__('a');\n", 1, 'component-syntax'],
+  ['Style.vue', "\n<style>\n<script>__('a');</script>", 2, 'component-syntax'],
   ['Pug.vue', '<template lang="pug">\np {{ __("a") }}\n</template>', 1, 'component-language'],
   ['Mixed.vue', '<template>\n<translate>Hi {{ name }}</translate></template>', 2, 'vue-skipped'],
   ['Block.svelte', "<p>\n{__('a')}\n{/if}</p>", 3, 'component-syntax'],
@@ -72,9 +80,14 @@ function faults(): Row {
   return tally;
 }
 
-function judged(judge: string, sources: Record<string, string>, args: string[]): Row {
+function judged(
+  judge: string,
+  peers: string[],
+  sources: Record<string, string>,
+  args: string[],
+): Row {
   const config = "export default { output: { path: 'theirs', locales: [] } };";
-  const cwd = projectWith(PEERS.current, {
+  const cwd = projectWith(peers, {
     ...sources,
     'gettext.config.mjs': config,
     'theirs/LINGUAS': '',
@@ -105,9 +118,11 @@ export default (() => [
   syntax('Vue 2.7', PEERS.previous, 'vue', VUE),
   syntax('Svelte 5', PEERS.current, 'svelte', SVELTE_5),
   syntax('Svelte 4', PEERS.previous, 'svelte', SVELTE_4),
+  syntax('Vue 3, with a script in another file', PEERS.current, 'vue', VUE_WITH_SRC),
+  syntax('Vue 2.7, with a script in another file', PEERS.previous, 'vue', VUE_WITH_SRC),
   faults(),
-  judged('vue3-gettext', CALLS, ['--config', 'gettext.config.mjs']),
-  judged('easygettext', BOTH, [
+  judged('vue3-gettext', PEERS.current, CALLS, ['--config', 'gettext.config.mjs']),
+  judged('easygettext', EASYGETTEXT, BOTH, [
     '--attribute',
     'v-translate',
     '--output',

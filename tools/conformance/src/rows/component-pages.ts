@@ -29,7 +29,10 @@ function translate(cwd: string): Catalog {
 /** The shape in which vue-gettext takes a catalog. */
 function asVueGettext({ entries }: Catalog): object {
   return Object.fromEntries(
-    entries.map(({ msgid, msgctxt, msgstr }) => [msgid, msgctxt ? { [msgctxt]: msgstr } : msgstr]),
+    entries.map(({ msgid, msgctxt, msgidPlural, msgstr }) => {
+      const translation = msgidPlural === undefined ? msgstr[0] : msgstr;
+      return [msgid, msgctxt ? { [msgctxt]: translation } : translation];
+    }),
   );
 }
 
@@ -48,7 +51,7 @@ export default { plugins: [${plugin[1]}, lexipo()] };`;
     const texts = await page.locator('main > *').allTextContents();
     for (const [index, expected] of shows.entries()) {
       const matches = texts[index] === expected && problems.length === 0;
-      tally.record(matches, `${texts[index]}, not ${expected} ${problems.join('; ')}`);
+      tally.record(matches, `${texts[index]}, not ${expected} ${problems[0] ?? ''}`);
     }
   });
   return tally;

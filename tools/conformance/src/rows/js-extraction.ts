@@ -10,7 +10,7 @@ import {
   WORDPRESS_KEYWORDS,
 } from '../javascript/block-editor.js';
 import { outputOf } from '../perl/debian.js';
-import { type Row, type RowSource, Tally } from '../row.js';
+import { type Row, type RowSource, Tally, withShared } from '../row.js';
 
 /** What each case's `expected.md` says, as `line [context] msgid|plural # comment`. */
 const CASES: Readonly<Record<string, readonly string[]>> = {
@@ -79,4 +79,7 @@ function blockEditor(): Row {
   return tally;
 }
 
-export default (() => [cases(), blockEditor()]) satisfies RowSource;
+export default (() => [
+  ...withShared('the js- cases', () => [cases()]),
+  blockEditor(),
+]) satisfies RowSource;

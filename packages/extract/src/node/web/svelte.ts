@@ -9,6 +9,7 @@ interface SvelteNode {
   type?: string;
   start: number;
   end: number;
+  name?: string;
   data?: string;
   leadingComments?: Comment[];
 }
@@ -32,15 +33,21 @@ const SVELTE: Framework = {
 };
 
 const JAVASCRIPT_NODE = /Expression$|Literal$/;
+/** The tag of a script in the markup that a browser does not run, such as one with JSON. */
+const DATA_SCRIPT = /\stype=(?!["']?(?:module|text\/javascript))/;
+
+// A tag right behind a quote is in a string, as in {@html `<style>…</style>`}.
+const BLOCK_TAG = /(?<!['"`])<(script|style)(\s(?:[^<>"']|"[^"]*"|'[^']*'){0,2000})?>/;
+/** An expression or an attribute's value, in which a tag is mere text. */
+const NO_MARKUP = /\{[^{}]*\}|="[^"\n]*"|='[^'\n]*'/;
 
 /** The contents of each `<script>` and `<style>`, by the offset of its tag. */
-function findBlocks(source: string): Map<number, Code> {
-  // A tag right behind a quote is in a string, as in {@html `<style>…</style>`}.
-  const opening = /<!--|(?<!['"`])<(script|style)(\s(?:[^<>"']|"[^"]*"|'[^']*'){0,2000})?>/g;
+export function findBlocks(source: string): Map<number, Code> {
+  const opening = new RegExp(`<!--|${BLOCK_TAG.source}|${NO_MARKUP.source}`, 'g');
   const blocks = new Map<number, Code>();
   for (let match = opening.exec(source); match; match = opening.exec(source)) {
-    const [, tag, attributes = ''] = match;
-    if (attributes.endsWith('/')) continue;
+    const [whole, tag, attributes = ''] = match;
+    if (!whole.startsWith('<') || attributes.endsWith('/')) continue;
     const start = opening.lastIndex;
     const end = source.indexOf(tag ? `</${tag}` : '-->', start);
     if (end < 0) break;
@@ -76,7 +83,7 @@ function parseMarkup(markup: string, lines: LineIndex): SvelteRoot {
 const isObject = (value: unknown): value is SvelteNode =>
   typeof value === 'object' && value !== null;
 
-function readSvelte(lines: LineIndex): ComponentParts {
+function readSvelte(lines: LineIndex, mayHoldMessages: (text: string) => boolean): ComponentParts {
   const source = lines.text;
   const blocks = findBlocks(source);
   const root = parseMarkup(withoutBlocks(source, blocks.values()), lines);
@@ -96,6 +103,9 @@ function readSvelte(lines: LineIndex): ComponentParts {
       for (const comment of leadingComments) parts.comments.push(comment);
       continue;
     }
+    const inline = node.name === 'script' ? blocks.get(node.start) : undefined;
+    const isCode = inline && !DATA_SCRIPT.test(source.slice(node.start, inline.start));
+    if (isCode && mayHoldMessages(inline.text)) parts.code.push(inline);
     const children = Object.values(node).filter(isObject);
     for (const child of children) pending.add(child);
     if (!Array.isArray(node)) continue;

@@ -16,13 +16,20 @@ export interface MarkerCall extends Call {
   msgid: Node;
 }
 
-/** Reads ``f`a` `` and `f.call(that, 'a')` as `f('a')`. */
+/** Reads ``f`a` ``, `f.call(that, 'a')` and `f.apply(that, ['a'])` as `f('a')`. */
 function plainCall(node: Call['node'], { table }: Markers): Call {
   if (node.type !== 'CallExpression') return { node, callee: node.tag, args: [node.quasi] };
   const { callee, arguments: args } = node;
-  return callee.type === 'MemberExpression' && lastName(callee) === 'call' && !table.has('call')
-    ? { node, callee: callee.object, args: args.slice(1) }
-    : { node, callee, args };
+  if (callee.type !== 'MemberExpression') return { node, callee, args };
+  const method = lastName(callee);
+  if ((method !== 'call' && method !== 'apply') || table.has(method)) return { node, callee, args };
+  const passed = args.slice(1);
+  const [list] = passed;
+  if (method === 'call' || list?.type !== 'ArrayExpression') {
+    return { node, callee: callee.object, args: passed };
+  }
+  // A hole keeps its place; the array stands in for it, as something that is no literal.
+  return { node, callee: callee.object, args: list.elements.map((item) => item ?? list) };
 }
 
 /** The calls of markers in a tree. `visit` is shown every node on the way. */

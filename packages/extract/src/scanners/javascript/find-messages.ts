@@ -44,6 +44,8 @@ function readComments(
 ): TranslatorComments {
   const picked = new TranslatorComments(lines, tags);
   const { text } = lines;
+  // Most files have many comments and none for translators.
+  if (!tags?.length && !/translators:/i.test(text)) return picked;
   for (const comment of comments) {
     const { type, value, start, end } = comment;
     if (type === 'Markup') picked.add(value, start, end, comment.reach);

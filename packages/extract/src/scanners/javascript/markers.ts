@@ -29,9 +29,9 @@ export function isGettextFamily(name: string): boolean {
 
 const ownName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
-// A called name is followed by `(` or a template, or by `?.`, `!`, `<T>`, `as T`, `.call`, a
-// comment, or the end of `(0, i18n._)` or `i18n['_']`.
-const AFTER_CALLEE = String.raw`['"]|\s*[(?!</)\x60]|\s+(?:as|satisfies)\b|\.call\b`;
+// A called name is followed by `(` or a template, or by `?.`, `!`, `<T>`, `as T`, `.call`,
+// `.apply`, a comment, or the end of `(0, i18n._)` or `i18n['_']`.
+const AFTER_CALLEE = String.raw`['"]|\s*[(?!</)\x60]|\s+(?:as|satisfies)\b|\.(?:call|apply)\b`;
 
 /** The markers of a scan, with quick looks at a source that spare parsing it or reading it all. */
 export class Markers {

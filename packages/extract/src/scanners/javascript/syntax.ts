@@ -68,6 +68,10 @@ export function holdsText(expression: Node): boolean {
     else if (node.type === 'LogicalExpression') pending.push(node.right);
     else if (node.type === 'CallExpression') pending.push(node.callee);
     else if (node.type === 'MemberExpression') pending.push(node.object);
+    else if (node.type === 'SpreadElement') pending.push(node.argument);
+    else if (node.type === 'Property') pending.push(node.value);
+    else if (node.type === 'ObjectExpression')
+      for (const item of node.properties) pending.push(item);
     else if (node.type === 'ArrayExpression') for (const item of node.elements) pending.push(item);
   }
   return false;

@@ -27,6 +27,13 @@ function parseVue(lines: LineIndex): VueComponent {
   return 'parseComponent' in compiler ? parseVue2(compiler, lines) : parseVue3(compiler, lines);
 }
 
+/** The expression between the brackets of `:[name]="value"`. */
+function argumentOf({ name, start, isDirective }: VueAttribute): Code[] {
+  const [from, to] = [name.indexOf('[') + 1, name.lastIndexOf(']')];
+  if (!isDirective || from === 0 || to <= from) return [];
+  return [{ kind: 'expression', text: name.slice(from, to), start: start + from, end: start + to }];
+}
+
 function codeOf({ name, value, isDirective }: VueAttribute, source: string): Code[] {
   if (!isDirective || !value?.text.trim()) return [];
   if (/^(?:@|v-on:)/.test(name)) return [{ ...value, kind: 'handler' }];
@@ -46,7 +53,9 @@ function codeOf({ name, value, isDirective }: VueAttribute, source: string): Cod
 
 function readVue(lines: LineIndex, mayHoldMessages: (text: string) => boolean): ComponentParts {
   const { version, scripts, template, nodes } = parseVue(lines);
-  const code = scripts.map((script): Code => ({ ...script, kind: 'script' }));
+  const code = scripts.map(
+    (script): Code => ({ ...script, kind: 'script', lang: script.lang || undefined }),
+  );
   const parts: ComponentParts = { code, comments: [], messages: [], warnings: [] };
   const skip = (message: string, offset: number): void => {
     const place = lines.locate(offset);
@@ -63,7 +72,9 @@ function readVue(lines: LineIndex, mayHoldMessages: (text: string) => boolean): 
       if (node.kind === 'interpolation' && node.text.trim())
         code.push({ ...node, kind: 'expression' });
       if (node.kind !== 'element') continue;
-      for (const attribute of node.attributes) code.push(...codeOf(attribute, lines.text));
+      for (const attribute of node.attributes) {
+        code.push(...argumentOf(attribute), ...codeOf(attribute, lines.text));
+      }
       if (isTranslated(node)) {
         const found = messageOf(node, version);
         if (typeof found !== 'string') parts.messages.push(found);

@@ -10,6 +10,8 @@ export interface Span {
 /** An attribute or a directive, with its name as it is written. */
 export interface VueAttribute {
   name: string;
+  /** The offset of its name. */
+  start: number;
   /** Without its quotes, and with entities decoded. */
   value?: Excerpt;
   /** False under `v-pre`, whatever the name. */
@@ -43,4 +45,4 @@ export interface VueComponent {
 }
 
 /** Whether a template is written in Vue's own language. */
-export const isHtml = ({ lang = 'html' }: { lang?: string }): boolean => lang === 'html';
+export const isHtml = ({ lang }: { lang?: string }): boolean => !lang || lang === 'html';

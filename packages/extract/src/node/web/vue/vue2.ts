@@ -35,7 +35,10 @@ type Block = Omit<VueBlock, 'text'>;
 
 /** The part of Vue 2.7's `compiler-sfc` that we use. */
 export interface Vue2Compiler {
-  parseComponent(source: string): Record<'template' | 'script' | 'scriptSetup', Block | null>;
+  parseComponent(
+    source: string,
+  ): Record<'template' | 'script' | 'scriptSetup', Block | null> &
+    Record<'styles' | 'customBlocks', Block[]>;
   compileTemplate(options: object): { errors: { msg: string; start?: number }[] };
 }
 
@@ -59,7 +62,12 @@ function attributeOf(attribute: Attribute, template: Excerpt, isPre: boolean): V
   const [opening = written, quote = ''] = /^[^=]*=\s*(["']?)/.exec(written) ?? [];
   const from = template.start + start + opening.length;
   const value = { text, start: from, end: template.start + end - quote.length };
-  return { name, value, isDirective: !isPre && DIRECTIVE.test(name) };
+  return {
+    name,
+    start: template.start + start,
+    value,
+    isDirective: !isPre && DIRECTIVE.test(name),
+  };
 }
 
 /** A text and its interpolations. Its whitespace is condensed, as Vue CLI has the compiler do. */
@@ -76,6 +84,14 @@ function textNodes(node: Text, offset: number, source: string): VueNode[] {
     const from = index + '{{'.length;
     return { kind: 'interpolation', text, start: inFile(from), end: inFile(from + text.length) };
   });
+}
+
+/** The compiler gives no offsets for the text of a <textarea>, and drops its first line end. */
+function spanOfTextarea(template: string, afterAttributes: number): Span {
+  const content = /[^>]*>\n?(.*?)(?=<\/textarea|$)/isy;
+  content.lastIndex = afterAttributes;
+  const text = content.exec(template)?.[1] ?? '';
+  return { start: content.lastIndex - text.length, end: content.lastIndex };
 }
 
 /** Sorts siblings, and puts back the comments before a `v-else` or the root, which Vue drops. */
@@ -118,6 +134,9 @@ function nodesOf(compiler: Vue2Compiler, block: VueBlock, lines: LineIndex): Vue
     const written =
       element.start === undefined ? element.attrsList : Object.values(element.rawAttrsMap);
     const { start = written[0]?.start ?? 0, end = start } = element;
+    const afterAttributes = Math.max(start, ...written.map((attribute) => attribute.end ?? 0));
+    const placed = (child: Text): Text =>
+      child.start === undefined ? { ...child, ...spanOfTextarea(text, afterAttributes) } : child;
     const node: VueElement = {
       kind: 'element',
       tag: element.tag,
@@ -127,7 +146,7 @@ function nodesOf(compiler: Vue2Compiler, block: VueBlock, lines: LineIndex): Vue
         .filter((attribute) => attribute.start !== undefined)
         .map((attribute) => attributeOf(attribute, template, verbatim.has(element))),
       children: element.children.flatMap((child) =>
-        'tag' in child ? [] : textNodes(child, template.start, lines.text),
+        'tag' in child ? [] : textNodes(placed(child), template.start, lines.text),
       ),
     };
     converted.set(element, node);
@@ -140,14 +159,20 @@ function nodesOf(compiler: Vue2Compiler, block: VueBlock, lines: LineIndex): Vue
 /** @throws LexipoError `component-syntax` for a tag that is not closed. */
 export function parseVue2(compiler: Vue2Compiler, lines: LineIndex): VueComponent {
   const blocks = compiler.parseComponent(lines.text);
-  const blockOf = ({ start, end, lang, src }: Block): VueBlock => {
-    if (end === 0) fail('component-syntax', 'this block is not closed', lines.locate(start));
+  // A block that is not closed swallows the rest of the file. One like <script src /> ends at 0.
+  const { script, scriptSetup, styles, customBlocks } = blocks;
+  for (const block of [blocks.template, script, scriptSetup, ...styles, ...customBlocks]) {
+    if (!block || block.end === 0 || lines.text.startsWith('</', block.end)) continue;
+    fail('component-syntax', 'this block is not closed', lines.locate(block.start));
+  }
+  const blockOf = ({ start, end: lastOffset, lang, src }: Block): VueBlock => {
+    const end = Math.max(start, lastOffset);
     return { text: lines.text.slice(start, end), start, end, lang, src };
   };
   const template = blocks.template ? blockOf(blocks.template) : undefined;
   return {
     version: 2,
-    scripts: [blocks.script, blocks.scriptSetup].filter((block) => block !== null).map(blockOf),
+    scripts: [script, scriptSetup].filter((block) => block !== null).map(blockOf),
     template,
     nodes: template && isHtml(template) ? nodesOf(compiler, template, lines) : [],
   };

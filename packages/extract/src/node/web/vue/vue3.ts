@@ -66,7 +66,8 @@ const blockOf = (block: Block): VueBlock => ({
 
 function attributeOf({ type, loc, value, exp = value }: Property): VueAttribute {
   const name = loc.source.split(/[\s=]/, 1)[0]!;
-  return { name, value: exp && excerptOf(exp), isDirective: type === DIRECTIVE };
+  const start = loc.start.offset;
+  return { name, start, value: exp && excerptOf(exp), isDirective: type === DIRECTIVE };
 }
 
 function convert(node: Node): VueNode {
