@@ -1,17 +1,19 @@
 import { cpSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { filesUnder, lexipo, run } from '@lexipo/conformance/environment';
+import { gnuProgram } from '@lexipo/conformance/gnu/versions';
 import {
   GETTEXT_EXTRACTOR,
   unpackBlockEditor,
   WORDPRESS_KEYWORDS,
 } from '@lexipo/conformance/javascript/block-editor';
-import { copyOfModules, originalXgettext } from '@lexipo/conformance/perl/debian';
+import { copyOfModules, originalXgettext, outputOf } from '@lexipo/conformance/perl/debian';
 import { type Use, usesIn } from '@lexipo/conformance/perl/uses';
 import { type Contender, type Result, runRace } from '../race.js';
 import { emptyDirectory } from './commands.js';
 
 const PERL_BYTES = 2 ** 20;
+const JAVASCRIPT_BYTES = 5e6;
 
 const sizeOf = (files: string[]): number =>
   files.reduce((sum, file) => sum + statSync(file).size, 0);
@@ -53,23 +55,47 @@ export function perlExtractionRaces(): Result[] {
   return runRace({ work, target: 10, contenders, rounds: 3 });
 }
 
+/** Copies of some of the sources bring them up to size. GNU misses messages, so it is only timed. */
+function besideGnu(cwd: string, sources: readonly string[]): Result[] {
+  const files = [...sources];
+  let size = sizeOf(files);
+  for (const source of sources) {
+    if (size >= JAVASCRIPT_BYTES) break;
+    const copy = join(cwd, 'copies', relative(cwd, source));
+    cpSync(source, copy);
+    files.push(copy);
+    size += sizeOf([copy]);
+  }
+  writeFileSync(join(cwd, 'files'), files.map((file) => `${relative(cwd, file)}\n`).join(''));
+
+  const both = ['--files-from', 'files', ...WORDPRESS_KEYWORDS];
+  const ours = [...both, '-p', 'out', '-d', 'app'];
+  const gnu = [...both, '-L', 'JavaScript', '--from-code=UTF-8', '-o', 'out/app.po'];
+  const xgettext = gnuProgram('xgettext', '0.23.1');
+  const contenders = [
+    extractor(
+      'lexipo',
+      cwd,
+      () => lexipo('xgettext-ts', ours, { cwd }),
+      ({ msgid }) => msgid,
+    ),
+    extractor('GNU `xgettext`, which misses some', cwd, () => outputOf(xgettext, gnu, { cwd })),
+  ];
+  const work = `Extract JS/TS, ${megabytes(size)} in ${files.length} files`;
+  return runRace({ work, target: 0.4, contenders, rounds: 9 });
+}
+
 export function javaScriptExtractionRaces(): Result[] {
   const cwd = unpackBlockEditor();
   const files = filesUnder(join(cwd, 'src'), /\.[jt]sx?$/);
-  writeFileSync(join(cwd, 'files'), files.map((file) => `${relative(cwd, file)}\n`).join(''));
-
   const ours = ['-p', 'out', '-d', 'app', ...WORDPRESS_KEYWORDS, 'src'];
   const peer = [GETTEXT_EXTRACTOR, 'src', 'out/app.po'];
-  const gnu = ['-L', 'JavaScript', '--from-code=UTF-8', '-f', 'files', '-o', 'out/app.po'];
   // The peer gives the line of the call, and we that of the msgid.
   const describe = ({ file, msgid, msgidPlural }: Use): string => `${file} ${msgid} ${msgidPlural}`;
   const contenders = [
     extractor('lexipo', cwd, () => lexipo('xgettext-ts', ours, { cwd }), describe),
     extractor('gettext-extractor', cwd, () => run(process.execPath, peer, { cwd }), describe),
-    extractor('GNU `xgettext`, which misses some', cwd, () =>
-      run('xgettext', [...gnu, ...WORDPRESS_KEYWORDS], { cwd }),
-    ),
   ];
   const work = `Extract JS/TS, ${megabytes(sizeOf(files))}`;
-  return runRace({ work, target: 2.5, contenders, rounds: 9 });
+  return [...runRace({ work, target: 2.5, contenders, rounds: 9 }), ...besideGnu(cwd, files)];
 }
