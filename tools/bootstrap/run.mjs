@@ -42,7 +42,12 @@ const TOOLS = {
   tarballs: ['install', 'tarballs'],
 };
 
-const SNAPSHOT_TESTS = ['exports.test.ts', 'command-line.test.ts', 'popp.test.ts'];
+const SNAPSHOT_TESTS = [
+  'pictures.test.ts',
+  'exports.test.ts',
+  'command-line.test.ts',
+  'popp.test.ts',
+];
 
 const [task = '', ...args] = process.argv.slice(2);
 const tool = TOOLS[task];
