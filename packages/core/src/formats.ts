@@ -8,21 +8,26 @@ import { type ParseOptions, parsePo } from './po/parse.js';
 import { encodePo, type StringifyOptions } from './po/stringify.js';
 import { Utf8Sink } from './utf8-sink.js';
 
+/** The kinds of file that hold a catalog. A POT file counts as PO. */
 export type CatalogFormat = 'po' | 'mo' | 'json';
 
+/** How `parseCatalog` reads a file. */
 export interface ParseCatalogOptions extends ParseOptions {
   /** By default the format of the filename's extension, or else of the contents. */
   format?: CatalogFormat;
 }
 
+/** The options of all three writers. Each format heeds its own. */
 export type EncodeCatalogOptions = StringifyOptions & CompileOptions & StringifyJsonOptions;
 
+/** The format that a file's extension names, if it names one. */
 export function formatOfPath(path: string): CatalogFormat | undefined {
   if (/\.(?:po|pot|popp)$/i.test(path)) return 'po';
   if (/\.g?mo$/i.test(path)) return 'mo';
   return /\.json$/i.test(path) ? 'json' : undefined;
 }
 
+/** The format that a file's first bytes suggest: PO, unless they are those of MO or JSON. */
 export function formatOfBytes(bytes: Uint8Array): CatalogFormat {
   if (byteOrderOf(bytes)) return 'mo';
   // Skips white space, any BOM, and the zero bytes of UTF-16.
@@ -30,12 +35,25 @@ export function formatOfBytes(bytes: Uint8Array): CatalogFormat {
   return first === '{'.charCodeAt(0) ? 'json' : 'po';
 }
 
+/**
+ * Reads a PO, MO or JSON file. Throws a `LexipoError` that lists its errors.
+ *
+ * @example
+ * const catalog = parseCatalog(bytes, { filename: 'nl.mo' });
+ */
 export function parseCatalog(bytes: Uint8Array, options: ParseCatalogOptions = {}): Catalog {
   const format = options.format ?? formatOfPath(options.filename ?? '') ?? formatOfBytes(bytes);
   if (format === 'mo') return parseMo(bytes, options);
   return format === 'json' ? parseJsonCatalog(bytes, options) : parsePo(bytes, options);
 }
 
+/**
+ * The bytes of a catalog in one of the formats. Throws a `LexipoError` for what the format or the
+ * charset cannot hold.
+ *
+ * @example
+ * const mo = encodeCatalog(parsePo(text), 'mo', { useFuzzy: true });
+ */
 export function encodeCatalog(
   catalog: Catalog,
   format: CatalogFormat,

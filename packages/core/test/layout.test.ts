@@ -1,4 +1,4 @@
-// Unless a test says otherwise, the expected text is what msgcat 0.21 writes.
+// Unless a test says otherwise, the expected text is what msgcat writes, in 0.21 and in 1.0.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Entry, parsePo, sortCatalog, stringifyPo, tidyCatalog } from '../src/index.js';

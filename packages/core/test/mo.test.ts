@@ -45,10 +45,11 @@ describe('writing', () => {
     ['%d files', '%%<PRIu64> %d', 0],
     ['%d files', '%<PRIu64> %y', 0],
   ])('system-dependent strings: %s, %s', (msgid, msgstr, revision) => {
-    const mo = compile(`#, c-format\nmsgctxt "c"\nmsgid "${msgid}"\nmsgstr "${msgstr}"\n`);
+    const options = { redundancy: false };
+    const mo = compile(`#, c-format\nmsgctxt "c"\nmsgid "${msgid}"\nmsgstr "${msgstr}"\n`, options);
     expect(wordsOf(mo)[1]).toBe(revision);
     expect(parseMo(mo).get(msgid, 'c').msgstr).toEqual([msgstr]);
-    expect(compileMo(parseMo(mo))).toEqual(mo);
+    expect(compileMo(parseMo(mo), options)).toEqual(mo);
   });
 
   test.each([
@@ -85,7 +86,7 @@ describe('reading', () => {
     const po = latin1(
       `${header('KOI8-R')}msgid "a"\nmsgstr "\xc4\x1e\xc1"\nmsgid "b"\nmsgstr "\xc1"\n`,
     );
-    expect(stringsOf(parseMo(compileMo(parsePo(po))))).toEqual([
+    expect(stringsOf(parseMo(compileMo(parsePo(po), { convert: false })))).toEqual([
       ['a', 'д\x1eа'],
       ['b', 'а'],
     ]);
@@ -126,7 +127,9 @@ describe('quick paths equal the plain ones', () => {
     ['no header', utf8(BULBS)],
     ['a flag beside a byte that is a space in Latin-1', utf8('#, àfuzzy\nmsgid "a"\nmsgstr "b"\n')],
   ])('compilePoToMo with %s', (_, bytes) => {
-    expect(compilePoToMo(bytes)).toEqual(compileMo(parsePo(bytes)));
+    for (const options of [{}, { convert: false }]) {
+      expect(compilePoToMo(bytes, options)).toEqual(compileMo(parsePo(bytes), options));
+    }
   });
 
   test('compilePoToMo quotes errors as text, and leaves includes to the preprocessor', () => {
@@ -150,8 +153,8 @@ describe('quick paths equal the plain ones', () => {
         const char = String.fromCharCode(byte);
         const entry = `#,${char}fuzzy\nmsgid "${char}"\nmsgstr "\\${byte.toString(8)}${char}"\n`;
         const bytes = latin1(`${header(charset)}${entry}msgid "z"\nmsgstr "z"\n`);
-        expect(outcome(() => compilePoToMo(bytes))).toEqual(
-          outcome(() => compileMo(parsePo(bytes))),
+        expect(outcome(() => compilePoToMo(bytes, { convert: false }))).toEqual(
+          outcome(() => compileMo(parsePo(bytes), { convert: false })),
         );
       }
     },

@@ -101,6 +101,12 @@ function truthfulHeader(catalog: Catalog, charset: string): string | undefined {
   return entry.msgstr[0];
 }
 
+function hasTextBeyondAscii({ headerEntry, entries }: Catalog): boolean {
+  const isBeyond = ({ obsolete, key, msgidPlural, msgstr }: Entry): boolean =>
+    !obsolete && /[^\0-\x7f]/.test([key, msgidPlural, ...msgstr].join(''));
+  return (headerEntry !== undefined && isBeyond(headerEntry)) || entries.some(isBeyond);
+}
+
 /** As msgfmt, this respells `utf-8`, replaces a template's `CHARSET`, and touches nothing else. */
 export function headerForUtf8(catalog: Catalog): string | undefined {
   const name = /(charset[ \t]*=[ \t]*["']?)[\w.:+-]+/i;
@@ -129,7 +135,8 @@ export function compileMo(catalog: Catalog, options: CompileOptions = {}): Uint8
       const codec = codecFor(catalog, charset);
       return compileWith(catalog, truthfulHeader(catalog, charset), codec, options);
     }
-    refuseContradictedCharset(catalog);
+    // Comments stay behind, so doubtful bytes in them do no harm.
+    if (hasTextBeyondAscii(catalog)) refuseContradictedCharset(catalog);
     return compileWith(catalog, headerForUtf8(catalog), createCodec('UTF-8'), options);
   });
 }

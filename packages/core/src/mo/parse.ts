@@ -15,7 +15,9 @@ import { findCharset } from '../model/header-value.js';
 import { putByteString } from './byte-strings.js';
 import { readMo } from './read.js';
 
+/** How `parseMo` reads a file. */
 export interface ParseMoOptions {
+  /** Named in diagnostics. */
   filename?: string;
   /** Overrides the header's charset. */
   charset?: string;
@@ -76,7 +78,13 @@ function decodeMessages(
   return [strings, codec.charset, { code, severity: 'warning', message }];
 }
 
-/** Reads an MO file of either byte order. */
+/**
+ * Reads an MO file of either byte order. Throws a `LexipoError` if the file is cut off or damaged,
+ * or if its charset is unknown or does not fit its bytes.
+ *
+ * @example
+ * parseMo(readFileSync('nl.mo')).get('Open')?.msgstr; // ['Openen']
+ */
 export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions = {}): Catalog {
   checkInputSize(bytes.length, filename);
   return inFile(filename, () => {

@@ -55,9 +55,9 @@ function transparentCharsetOf(bytes: Uint8Array, converts: boolean): string | un
   if (converts) return undefined;
   // Legacy bytes that are also sound UTF-8 get a warning.
   if (charset.startsWith('UTF-') || isMultiByteCharset(charset) || isUtf8(bytes)) return undefined;
-  const characters = createCodec(charset).decode(HIGH_BYTES);
-  const invalid = HIGH_BYTES.filter((_, index) => !characters[index]!.isWellFormed());
-  return invalid.some((byte) => bytes.includes(byte)) ? undefined : charset;
+  const codec = createCodec(charset);
+  const characters = codec.decode(HIGH_BYTES.filter((byte) => bytes.includes(byte)));
+  return characters.isWellFormed() && !codec.supersetCharacter ? charset : undefined;
 }
 
 /** PO's syntax is ASCII, and MO wants the file's own bytes: so most files need no decoding. */

@@ -5,6 +5,7 @@ import {
   createCodec,
   type Diagnostic,
   decodeStrictUtf8,
+  describeCharacter,
   describeRawByte,
   detectUnicodeCharset,
   indexOfRawByte,
@@ -100,6 +101,19 @@ function decodeUndeclared(bytes: Uint8Array, file: string | undefined): Decoded 
   return warnAtFirstNonAscii(decoded, 'charset-undeclared', message);
 }
 
+function warnOfSuperset(decoded: Decoded, { charset, supersetCharacter }: Codec): Decoded {
+  if (supersetCharacter === undefined) return decoded;
+  const { source, warnings } = decoded;
+  const character = describeCharacter(supersetCharacter.codePointAt(0)!);
+  warnings.push({
+    code: 'charset-superset',
+    severity: 'warning',
+    message: `${character} is not in ${charset} but in a superset of it, so GNU gettext cannot read the file: convert it with "po --charset UTF-8"`,
+    ...source.locate(source.text.indexOf(supersetCharacter)),
+  });
+  return decoded;
+}
+
 /** `claim` says who named the charset. */
 function decodeLegacy(
   bytes: Uint8Array,
@@ -108,7 +122,7 @@ function decodeLegacy(
   claim: string,
 ): Decoded {
   const decoded = fromBytes(bytes, file, codec);
-  if (!looksLikeUtf8(bytes)) return decoded;
+  if (!looksLikeUtf8(bytes)) return warnOfSuperset(decoded, codec);
   const message = `${claim}, but the bytes look like UTF-8`;
   const { source, warnings } = warnAtFirstNonAscii(decoded, 'charset-contradicted', message);
   const guarded = withoutMixing(codec, warnings[0]!);
@@ -122,7 +136,9 @@ function decodeAsGiven(bytes: Uint8Array, file: string | undefined, name: string
   const isConfirmed =
     isMultiByteCharset(charset) &&
     canonicalCharset(declaredCharset(bytes, file)?.name ?? '') === charset;
-  if (isConfirmed || charset.startsWith('UTF-')) return fromBytes(bytes, file, codec);
+  if (isConfirmed || charset.startsWith('UTF-')) {
+    return warnOfSuperset(fromBytes(bytes, file, codec), codec);
+  }
   return decodeLegacy(bytes, file, codec, `the charset is given as ${name}`);
 }
 

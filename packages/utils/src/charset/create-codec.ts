@@ -24,6 +24,7 @@ const STANDARD_CHARACTERS: Record<string, readonly [string, string]> = {
 
 let extraDecoders: DecoderSource | undefined;
 
+/** Names where to find the charsets that `TextDecoder` lacks. */
 export function setExtraDecoders(source: DecoderSource): void {
   extraDecoders = source;
 }
@@ -46,18 +47,26 @@ function characterDecoder(charset: string): CharacterDecoder | undefined {
     ? (extraDecoders?.(charset) ?? platformDecoder(charset))
     : (platformDecoder(charset) ?? extraDecoders?.(charset));
   if (!decode) return undefined;
-  if (charset.startsWith('ISO-8859-')) {
-    // TextDecoder reads some of these as the Windows charset that fills their control range.
-    return (bytes) => (bytes[0]! < 0xa0 ? String.fromCharCode(bytes[0]!) : decode(bytes));
-  }
+  const hasControls = /^(?:ISO-8859-|EUC-JP|EUC-KR)/.test(charset);
   const [microsoft, standard] = STANDARD_CHARACTERS[charset] ?? ['', ''];
   return (bytes) => {
+    // TextDecoder reads some of these as the Windows charset that fills their control range.
+    if (hasControls && bytes.length === 1 && bytes[0]! < 0xa0) {
+      const isCutOff = charset === 'EUC-JP' && (bytes[0] === 0x8e || bytes[0] === 0x8f);
+      return isCutOff ? '\ufffd' : String.fromCharCode(bytes[0]!);
+    }
     const character = decode(bytes);
     return (character && bytes.length < 3 && standard[microsoft.indexOf(character)]) || character;
   };
 }
 
-/** A codec for one file. An unknown charset is an error at `location`. */
+/**
+ * A codec for one file, which encodes only what glibc's iconv reads back. Throws a `LexipoError` at
+ * `location` if the charset is unknown.
+ *
+ * @example
+ * createCodec('KOI8-R').encode('да'); // the bytes C4 C1
+ */
 export function createCodec(name: string, location?: Location): Codec {
   const charset = canonicalCharset(name);
   if (charset === 'UTF-8') return utf8Codec();

@@ -1,4 +1,6 @@
 import { type Codec, concatBytes, failToEncode, fromUtf16, RAW_BYTE_BASE } from './codec.js';
+import { type GlibcCharset, glibcCharset } from './glibc.js';
+import { joinedLetters } from './marks.js';
 
 /** Decodes the bytes of one character; gives U+FFFD if they are not one. */
 export type CharacterDecoder = (bytes: Uint8Array) => string;
@@ -8,13 +10,20 @@ type SequenceLength = (lead: number, next: number) => number;
 
 function sequenceLengthOf(charset: string): SequenceLength {
   if (/^(?:SHIFT_JIS|CP932)$/.test(charset)) return (lead) => (lead > 0x9f && lead < 0xe0 ? 1 : 2);
-  if (charset === 'EUC-JP') return (lead) => (lead === 0x8f ? 3 : 2);
+  if (charset === 'EUC-KR') return (lead) => (lead < 0xa0 ? 1 : 2);
+  if (charset === 'EUC-JP') {
+    return (lead) => (lead === 0x8f ? 3 : lead < 0xa0 && lead !== 0x8e ? 1 : 2);
+  }
   if (charset === 'GB18030') return (_, next) => (next >= 0x30 && next <= 0x39 ? 4 : 2);
   if (isMultiByteCharset(charset)) return (lead) => (lead === 0x80 ? 1 : 2);
   return () => 1;
 }
 
-/** Whether a character can take several bytes, of which a later one may look like ASCII. */
+/**
+ * Whether a character can take several bytes, of which a later one may look like ASCII.
+ *
+ * @hidden
+ */
 export function isMultiByteCharset(charset: string): boolean {
   return /^(?:SHIFT_JIS|CP9(?:32|36|49|50)|EUC-|GB|BIG5)/.test(charset);
 }
@@ -41,6 +50,8 @@ function fourBytes(index: number): number {
   return 0x81308130 + offset + digit(1, 10);
 }
 
+const isCombiningMark = (unit: number): boolean => unit >= 0x300 && unit <= 0x36f;
+
 const AFTER_LINE_FEED = /(?<=\n)/;
 
 function spellingsOfLines(text: string, bytes: Uint8Array): Map<string, Uint8Array[]> {
@@ -61,8 +72,13 @@ function spellingsOfLines(text: string, bytes: Uint8Array): Map<string, Uint8Arr
  */
 export class LegacyCodec implements Codec {
   readonly charset: string;
+  supersetCharacter: string | undefined;
   readonly #decodeCharacter: CharacterDecoder;
   readonly #sequenceLength: SequenceLength;
+  readonly #glibc: GlibcCharset;
+  readonly #joinedLetters: ReadonlyMap<number, string>;
+  /** 1 for each byte that stands for itself. A few charsets put letters among ASCII's controls. */
+  readonly #isAscii = new Uint8Array(0x100).fill(1, 0, 0x80);
   /** Both ways between a sequence, packed in a number, and its code point; -1 if it is invalid. */
   readonly #codePoints = new Map<number, number>();
   readonly #sequences = new Map<number, number>();
@@ -75,27 +91,41 @@ export class LegacyCodec implements Codec {
     this.charset = charset;
     this.#decodeCharacter = decodeCharacter;
     this.#sequenceLength = sequenceLengthOf(charset);
+    this.#glibc = glibcCharset(charset);
+    for (const sequence of this.#glibc.readings.keys()) {
+      if (sequence < 0x80) this.#isAscii[sequence] = 0;
+    }
+    this.#joinedLetters = joinedLetters(charset, (byte) => this.#textOf(byte));
   }
 
   decode(bytes: Uint8Array): string {
     const units = new Uint16Array(bytes.length);
+    const isAscii = this.#isAscii;
+    const joined = this.#joinedLetters;
     let count = 0;
     for (let at = 0; at < bytes.length; ) {
       const lead = bytes[at]!;
-      if (lead < 0x80) {
+      if (isAscii[lead] && (joined.size === 0 || !joined.has(lead * 256 + bytes[at + 1]!))) {
         units[count++] = lead;
         at++;
         continue;
       }
-      const end = Math.min(at + this.#sequenceLength(lead, bytes[at + 1] ?? 0), bytes.length);
+      let end = Math.min(at + this.#sequenceLength(lead, bytes[at + 1] ?? 0), bytes.length);
       let sequence = 0;
       for (let i = at; i < end; i++) sequence = sequence * 256 + bytes[i]!;
+      while (joined.size > 0 && joined.has(sequence * 256 + bytes[end]!)) {
+        sequence = sequence * 256 + bytes[end++]!;
+      }
       const codePoint = this.#codePoints.get(sequence) ?? this.#learn(sequence);
-      if (codePoint > 0xffff) {
+      const pair = codePoint < 0 ? this.#glibc.readings.get(sequence) : undefined;
+      if (pair) {
+        units[count++] = pair.charCodeAt(0);
+        units[count++] = pair.charCodeAt(1);
+      } else if (codePoint > 0xffff) {
         units[count++] = 0xd7c0 + (codePoint >> 10);
         units[count++] = 0xdc00 + (codePoint & 0x3ff);
       } else units[count++] = codePoint < 0 ? RAW_BYTE_BASE + lead : codePoint;
-      at = codePoint < 0 ? at + 1 : end;
+      at = codePoint < 0 && !pair ? at + 1 : end;
     }
     const text = fromUtf16(units.subarray(0, count));
     if (this.#sawSecondSpelling) this.#lineSpellings ??= spellingsOfLines(text, bytes);
@@ -114,44 +144,85 @@ export class LegacyCodec implements Codec {
     return concatBytes(text.split(AFTER_LINE_FEED).map(encodeLine));
   }
 
-  #learn(sequence: number): number {
-    const [character, ...extra] = this.#decodeCharacter(Uint8Array.from(unpack(sequence)));
+  #textOf(sequence: number): string {
+    const reading = this.#glibc.readings.get(sequence);
+    return reading ?? this.#decodeCharacter(Uint8Array.from(unpack(sequence)));
+  }
+
+  /** -1 if the sequence is invalid, or stands for a letter and a mark. */
+  #codePointOf(sequence: number): number {
+    const [character, ...extra] = this.#joinedLetters.get(sequence) ?? this.#textOf(sequence);
     const decoded = character?.codePointAt(0) ?? 0;
-    const codePoint = decoded < 0x80 || decoded === 0xfffd || extra.length > 0 ? -1 : decoded;
+    const isInvalid = !this.#glibc.readings.has(sequence) && (decoded < 0x80 || decoded === 0xfffd);
+    return isInvalid || extra.length > 0 ? -1 : decoded;
+  }
+
+  /** Notes a sequence that the file holds. */
+  #learn(sequence: number): number {
+    const codePoint = this.#codePointOf(sequence);
     this.#codePoints.set(sequence, codePoint);
     if (codePoint < 0) return codePoint;
-    if (this.#sequences.has(codePoint)) this.#sawSecondSpelling = true;
+    if (this.#glibc.lacks(sequence, codePoint)) {
+      this.supersetCharacter ??= String.fromCodePoint(codePoint);
+    }
+    if (this.#sequences.has(codePoint) || this.#isAscii[codePoint]) this.#sawSecondSpelling = true;
     else this.#sequences.set(codePoint, sequence);
     return codePoint;
   }
 
+  #learnAllSequences(): void {
+    const { readings, lacks, avoids } = this.#glibc;
+    const ofDecoder = allSequences(this.charset, this.#sequenceLength);
+    for (const sequence of [...readings.keys(), ...ofDecoder, ...this.#joinedLetters.keys()]) {
+      const codePoint = this.#codePointOf(sequence);
+      if (codePoint < 0 || this.#sequences.has(codePoint)) continue;
+      if (!lacks(sequence, codePoint) && !avoids(sequence))
+        this.#sequences.set(codePoint, sequence);
+    }
+    this.#knowsAllSequences = true;
+  }
+
   #sequenceOf(codePoint: number): number | undefined {
     if (codePoint >= 0xdc80 && codePoint <= 0xdcff) return codePoint - RAW_BYTE_BASE;
-    if (codePoint > 0xffff && this.charset === 'GB18030') return fourBytes(codePoint + 123464);
-    if (!this.#knowsAllSequences) {
-      this.#knowsAllSequences = true;
-      for (const sequence of allSequences(this.charset, this.#sequenceLength)) {
-        if (!this.#codePoints.has(sequence)) this.#learn(sequence);
-      }
-    }
-    return this.#sequences.get(codePoint);
+    if (!this.#knowsAllSequences) this.#learnAllSequences();
+    const sequence = this.#sequences.get(codePoint);
+    if (sequence !== undefined || this.charset !== 'GB18030') return sequence;
+    return codePoint > 0xffff ? fourBytes(codePoint + 123464) : undefined;
+  }
+
+  /** The sequence that stands for the letter and the mark at `at` together. */
+  #sequenceOfPair(text: string, at: number): number | undefined {
+    if (!isCombiningMark(text.charCodeAt(at + 1))) return undefined;
+    return [...this.#glibc.readings].find(([, pair]) => pair === text.slice(at, at + 2))?.[0];
+  }
+
+  /** Whether a mark would be read back as a part of the letter before it, and so as other text. */
+  #wouldJoin(previous: number, sequence: number): boolean {
+    return sequence <= 0xff && this.#joinedLetters.has(previous * 256 + sequence);
   }
 
   #encodeCharacters(text: string): Uint8Array {
-    const bytes = new Uint8Array(text.length * (isMultiByteCharset(this.charset) ? 4 : 1));
+    const isOneByteEach = !isMultiByteCharset(this.charset) && this.#joinedLetters.size === 0;
+    const bytes = new Uint8Array(text.length * (isOneByteEach ? 1 : 4));
     let count = 0;
+    let previous = 0;
     for (let at = 0; at < text.length; at++) {
       const codePoint = text.codePointAt(at)!;
-      if (codePoint < 0x80) {
+      if (codePoint < 0x80 && this.#isAscii[codePoint]) {
         bytes[count++] = codePoint;
+        previous = codePoint;
         continue;
       }
-      const sequence = this.#sequences.get(codePoint) ?? this.#sequenceOf(codePoint);
-      if (sequence === undefined) failToEncode(text, at, this.charset);
+      const pair = this.#sequenceOfPair(text, at);
+      const sequence = pair ?? this.#sequences.get(codePoint) ?? this.#sequenceOf(codePoint);
+      if (sequence === undefined || this.#wouldJoin(previous, sequence)) {
+        failToEncode(text, at, this.charset);
+      }
+      previous = sequence;
       for (let shift = (31 - Math.clz32(sequence)) & 24; shift >= 0; shift -= 8) {
         bytes[count++] = sequence >>> shift;
       }
-      if (codePoint > 0xffff) at++;
+      if (pair !== undefined || codePoint > 0xffff) at++;
     }
     return bytes.slice(0, count);
   }

@@ -13,7 +13,11 @@ const SEQUENCE_OR_RAW_BYTE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|([\x80-\xff])/g;
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
-/** The text of well-formed UTF-8, BOM included; otherwise undefined. */
+/**
+ * The text of well-formed UTF-8, BOM included; otherwise undefined.
+ *
+ * @hidden
+ */
 export function decodeStrictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -50,6 +54,7 @@ function encodeUtf8(text: string): Uint8Array {
   return concatBytes(parts);
 }
 
+/** UTF-8. A BOM is a character like any other. */
 export function utf8Codec(): Codec {
   return {
     charset: 'UTF-8',
@@ -58,6 +63,7 @@ export function utf8Codec(): Codec {
   };
 }
 
+/** UTF-16 in one byte order. A BOM is a character like any other. */
 export function utf16Codec(charset: 'UTF-16LE' | 'UTF-16BE'): Codec {
   const littleEndian = charset === 'UTF-16LE';
   return {
@@ -77,7 +83,11 @@ export function utf16Codec(charset: 'UTF-16LE' | 'UTF-16BE'): Codec {
   };
 }
 
-/** The charset that a BOM announces, or that the zero bytes of UTF-16 without one betray. */
+/**
+ * The charset that a BOM announces, or that the zero bytes of UTF-16 without one betray.
+ *
+ * @hidden
+ */
 export function detectUnicodeCharset(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'UTF-8';

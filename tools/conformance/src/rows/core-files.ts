@@ -1,4 +1,5 @@
 // Every real PO file, against msgfmt.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import {
@@ -22,6 +23,20 @@ const isTscii = (path: string): boolean => readFileSync(path).includes('charset=
 function agrees(ours: Uint8Array | undefined, gnu: Uint8Array): boolean {
   if (!ours) return false;
   return gnu.length > 0 ? same(ours, gnu) : parseMo(ours).items.length === 0;
+}
+
+/** Whether the bytes are UTF-8 under a header that names a legacy charset. */
+function isContradicted(path: string): boolean {
+  const bytes = readFileSync(path);
+  const isLegacy = /^".*charset=(?!UTF-?8|CHARSET)/im.test(bytes.toString('latin1', 0, 8192));
+  return isLegacy && isUtf8(bytes) && !isAscii(bytes);
+}
+
+/** msgfmt converts such bytes all the same, and so damages them. */
+function isRefusedOrHarmless(path: string, expected: Uint8Array, gnu: Gnu): boolean {
+  const { stdout, stderr } = lexipo('po', ['--compile', ...gnu.flags, '-o', '-', path]);
+  if (stdout.length > 0) return same(stdout, expected);
+  return gnu.release !== '0.21' && /error: .*--input-charset/.test(stderr);
 }
 
 function survivesJson(bytes: Uint8Array): boolean {
@@ -96,6 +111,7 @@ function coreFiles(gnu: Gnu): Row[] {
   const json = new Tally('PO to JSON and back loses nothing');
   const rejected = new Tally('what msgfmt rejects is read whole, or refused with line and cause');
   const unknown = new Tally('a charset that only GNU knows is refused by name');
+  const doubtful = new Tally('UTF-8 under a legacy header compiles as with msgfmt, or is refused');
 
   const accepted = new Map<string, Buffer>();
   for (const path of realPoFiles()) {
@@ -105,8 +121,9 @@ function coreFiles(gnu: Gnu): Row[] {
       continue;
     }
     const { status, stdout } = run('msgfmt', ['-o', '-', path]);
-    if (status === 0) accepted.set(path, stdout);
-    else rejected.record(isReadOrRefused(path, gnu), nameOf(path));
+    if (status !== 0) rejected.record(isReadOrRefused(path, gnu), nameOf(path));
+    else if (!isContradicted(path)) accepted.set(path, stdout);
+    else doubtful.record(isRefusedOrHarmless(path, stdout, gnu), nameOf(path));
   }
 
   const paths = [...accepted.keys()];
@@ -120,7 +137,7 @@ function coreFiles(gnu: Gnu): Row[] {
   }
   const flags = gnu.release === '0.21' ? [] : ['--no-convert', '--no-redundancy'];
   const withFlags = ['--use-fuzzy', ...flags].map((flag) => compareWithFlag(paths, gnu, flag));
-  return [dumped, compiled, library, ...withFlags, json, rejected, unknown];
+  return [dumped, compiled, library, ...withFlags, json, rejected, unknown, doubtful];
 }
 
 export default againstEachGnu(coreFiles);
