@@ -1,5 +1,5 @@
 // One build recipe for every package: tsup finds this file from the package's directory.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { defineConfig, type Options } from 'tsup';
@@ -51,12 +51,17 @@ function writeCodeCache(bundle: string): void {
 /**
  * A launcher and one CommonJS bundle per command, libraries included: Node starts that sooner than
  * modules. Code behind an `import()` of our own is in the bundle too, and runs only when asked for.
+ * `src/NAME/alone/WORD.ts` gives a second bundle, which runs when the first argument is WORD.
  */
 function commands(names: string[], outDir = 'dist'): Options {
   const entry: Record<string, string> = {};
   for (const name of names) {
     entry[name] = '../command-kit/src/launcher.ts';
     entry[`${name}.bundle`] = `src/${name}/main.ts`;
+    const alone = `src/${name}/alone`;
+    for (const file of existsSync(alone) ? readdirSync(alone) : []) {
+      entry[`${name}.${basename(file, '.ts')}.bundle`] = `${alone}/${file}`;
+    }
   }
   return {
     entry,
@@ -65,7 +70,8 @@ function commands(names: string[], outDir = 'dist'): Options {
       options.supported = { ...options.supported, 'dynamic-import': false };
     },
     async onSuccess(): Promise<void> {
-      for (const name of names) writeCodeCache(join(outDir, `${name}.bundle.cjs`));
+      const bundles = Object.keys(entry).filter((name) => name.endsWith('.bundle'));
+      for (const name of bundles) writeCodeCache(join(outDir, `${name}.cjs`));
     },
     format: 'cjs',
     target: 'node20',

@@ -3,7 +3,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { cachePathOf, compileBundle } from './code-cache.js';
 
-const bundle = __filename.replace(/\.cjs$/, '.bundle.cjs');
+const bundleNamed = (infix: string): string => __filename.replace(/cjs$/, `${infix}bundle.cjs`);
+
+// A quick job may have a smaller bundle of its own, named after the first argument.
+const word = /^-*([a-z]+)$/.exec(process.argv[2] ?? '')?.[1];
+const bundle = bundleNamed(word && existsSync(bundleNamed(`${word}.`)) ? `${word}.` : '');
 const cache = cachePathOf(bundle);
 const script = compileBundle(bundle, existsSync(cache) ? readFileSync(cache) : undefined);
 script.runInThisContext()(exports, require, module, bundle, __dirname);

@@ -38,15 +38,19 @@ export interface StatusOptions extends RunOptions {
 // Chinese and Japanese have no spaces, and are counted by the character.
 const WORD = /[\u3040-\u30ff\u3400-\u9fff]|[^\s\u3040-\u30ff\u3400-\u9fff]+/g;
 const PUNCTUATION = /^[!-/:-@[-`{-¿\u2000-\u2bff\u3000-\u303f]+$/;
+// Most messages have no character that could start a placeholder or a tag.
+const PLAIN_TEXT = /^[a-z\d ,.!?'-]*$/i;
+
+function proseOf(text: string, flags: readonly string[]): string {
+  if (PLAIN_TEXT.test(text)) return text;
+  return splitMessage(text, flags)
+    .map((piece) => (piece.isProtected ? ' ' : piece.text))
+    .join('');
+}
 
 function countWords(text: string, flags: readonly string[]): number {
-  const prose = splitMessage(text, flags).map((piece) => (piece.isProtected ? ' ' : piece.text));
-  return (
-    prose
-      .join('')
-      .match(WORD)
-      ?.filter((word) => !PUNCTUATION.test(word)).length ?? 0
-  );
+  const words = proseOf(text, flags).match(WORD) ?? [];
+  return words.filter((word) => !PUNCTUATION.test(word)).length;
 }
 
 function stateOf({ msgstr, fuzzy }: Entry): 'translated' | OpenMessage['state'] {
