@@ -496,6 +496,9 @@ importers:
       '@lexipo/preprocessor':
         specifier: workspace:^
         version: link:../../packages/preprocessor
+      '@lexipo/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@lexipo/translator':
         specifier: workspace:^
         version: link:../../packages/translator

@@ -44,11 +44,15 @@ export class Log {
     }
   }
 
+  progress(step: string, done: number, total: number): void {
+    this.#options.onProgress?.(step, done, total);
+  }
+
   /** The results for those items whose job does not fail. */
   each<Item, Result>(step: string, items: readonly Item[], job: (item: Item) => Result): Result[] {
     const results: Result[] = [];
     for (const [index, item] of items.entries()) {
-      this.#options.onProgress?.(step, index, items.length);
+      this.progress(step, index, items.length);
       this.attempt(() => results.push(job(item)));
     }
     return results;

@@ -10,6 +10,7 @@ import { ProjectScanner, type ScanCache } from './sources/scan.js';
 
 /** Ends a watch. */
 export interface Watcher {
+  /** Stops watching, so that the process can end. */
   close(): void;
 }
 

@@ -1,8 +1,8 @@
 // What a schema cannot say: whether the layouts make sense, alone and together.
-import { formatOfPath } from '@lexipo/core';
+import { CHECK_CODES, formatOfPath } from '@lexipo/core';
 import { parseLocale, quoted } from '@lexipo/utils';
 import { Layout } from '../layout.js';
-import type { DomainConfig, ProjectConfig } from './types.js';
+import type { DomainConfig, ProjectConfig, SharedSettings } from './types.js';
 import { badValue, didYouMean, type Fault, type KeyPath } from './validate.js';
 
 // A domain's name becomes part of file names.
@@ -37,7 +37,8 @@ function problemOf({ role, pattern }: Place): string | undefined {
   if (unknown) {
     return `cannot hold ${unknown}${didYouMean(unknown, allowed) || `; use ${allowed.join(' or ')}`}`;
   }
-  if (role !== 'pot' && !pattern.includes('{locale}')) {
+  // `{locale}/..` has none.
+  if (role !== 'pot' && !new Layout(pattern, '').pattern.includes('{locale}')) {
     return 'needs {locale} where the name of the language stands, as in po/{locale}.po';
   }
   if (pattern.includes('*')) return 'is a path, not a glob: it cannot hold *';
@@ -46,7 +47,21 @@ function problemOf({ role, pattern }: Place): string | undefined {
   return format === 'po' ? undefined : 'must end in .po or .pot';
 }
 
-export function* meaningFaults({ sourceLanguage, domains }: ProjectConfig): Generator<Fault> {
+/** Any reader's warning may be named, so only a code that is meant as a check's can be refused. */
+function* codeFaults({ checks = {} }: SharedSettings, parent: KeyPath): Generator<Fault> {
+  const known: readonly string[] = CHECK_CODES;
+  for (const code of Object.keys(checks)) {
+    const asCheck = code.replace(/^(?:check-)?/, 'check-');
+    const isMeantAsCheck = code === asCheck || known.includes(asCheck) || !code.includes('-');
+    if (!isMeantAsCheck || known.includes(code)) continue;
+    const message = `unknown code ${quoted(code)}${didYouMean(asCheck, known)}`;
+    yield { code: 'config-unknown-key', path: [...parent, 'checks', code], message };
+  }
+}
+
+export function* meaningFaults(config: ProjectConfig): Generator<Fault> {
+  const { sourceLanguage, domains } = config;
+  yield* codeFaults(config, []);
   if (sourceLanguage !== undefined && !parseLocale(sourceLanguage)) {
     const problem = `must be a language code such as "en", not ${quoted(sourceLanguage)}`;
     yield badValue(['sourceLanguage'], problem);
@@ -57,6 +72,7 @@ export function* meaningFaults({ sourceLanguage, domains }: ProjectConfig): Gene
       yield badValue(['domains', name], 'cannot be a domain, because it cannot name a file');
       continue;
     }
+    yield* codeFaults(domain, ['domains', name]);
     for (const place of placesOf(name, domain)) {
       const problem = problemOf(place);
       const { pattern } = new Layout(place.pattern, name);

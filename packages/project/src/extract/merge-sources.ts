@@ -4,14 +4,14 @@ import { type DiagnosticHandler, inFile } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { Project } from '../project.js';
-import { hasIncludes } from '../read.js';
+import { hasIncludes, includeDirectoriesOf } from '../read.js';
 import type { DomainScan } from '../sources/scan.js';
 import { addForeign, foreignEntries, withLentReferences } from './foreign.js';
 import type { OpenFile, Update } from './open-file.js';
 
 /** Brings the template and the catalogs of a domain in line with its sources, in memory. */
 export function mergeSources(
-  _project: Project,
+  project: Project,
   domain: ProjectDomain,
   { sources, contextRules, isComplete }: DomainScan,
   files: readonly OpenFile[],
@@ -25,7 +25,10 @@ export function mergeSources(
   if (!isComplete && keepsNoReferences && (!template || potLocations === 'never')) return [];
 
   const scope = sources.scope();
-  const onDiagnostic: DiagnosticHandler = (diagnostic) => log.report([diagnostic], domain);
+  const onDiagnostic: DiagnosticHandler = (diagnostic) => {
+    // The error of a broken source says better why no message was found.
+    if (isComplete || diagnostic.code !== 'update-no-messages') log.report([diagnostic], domain);
+  };
   const foreign = template ? foreignEntries(template, scope) : [];
   const borrowers = files.filter(({ locale }) => keepsNoReferences && locale !== undefined);
   const styled = files.map((file) => ({
@@ -40,6 +43,7 @@ export function mergeSources(
       mergeDomain(styled, sources.messagesOf(domain.name) ?? [], {
         ...options,
         ownsUnreferenced: keepsNoReferences,
+        includeDirectories: includeDirectoriesOf(project, domain),
       }),
   );
   const onlyForeign = template ? foreignEntries(template, scope) : [];

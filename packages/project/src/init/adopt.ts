@@ -12,7 +12,7 @@ import { readPo } from '../read.js';
 import { activeEntries, isSorted, locationsOf, referenceRootOf } from './habits.js';
 import type { FoundLayout } from './layouts.js';
 import { readContextRules } from './manifest.js';
-import { adoptSources, type SourceSettings, type Survey } from './survey.js';
+import { adoptSources, NOT_OUR_CODE, type SourceSettings, type Survey } from './survey.js';
 
 export const DEFAULT_OUTPUT = 'build/{locale}/LC_MESSAGES/{domain}.mo';
 // The habits show in a few files, and a project may have hundreds.
@@ -108,7 +108,8 @@ export function freshSources(
 ): SourceSettings {
   const isOurs = ({ domain }: FoundMessage): boolean => (domain ? domain === name : takesUnnamed);
   const files = survey.ownFiles().filter((path) => survey.messagesIn(path, keywords).some(isOurs));
-  const found =
-    files.length > 0 ? survey.sourcesFor(files) : { sources: ['.'], exclude: ['build', 'dist'] };
+  // A program that is not in folders yet will grow some, which must not go unscanned.
+  const isInFolders = files.length > 0 && files.every((path) => path.includes('/'));
+  const found = isInFolders ? survey.sourcesFor(files) : { sources: ['.'], exclude: NOT_OUR_CODE };
   return { ...found, ...(keywords.length > 0 && { keywords }) };
 }

@@ -110,8 +110,10 @@ export function adoptSources(
   };
   const atFirst = new Set(missedWith([]));
   const texts = atFirst.size > 0 ? candidates.map((path) => survey.textOf(path)) : [];
-  const keywords = guessKeywords(texts, entries, atFirst, domain);
-  const missed = missedWith(keywords).length;
+  const guessed = guessKeywords(texts, entries, atFirst, domain);
+  const missed = Math.min(missedWith(guessed).length, atFirst.size);
+  // A built-in marker is guessed too, where a call to it stands in a comment.
+  const keywords = missed < atFirst.size ? guessed : [];
   const msgids = new Set(entries.map(({ msgid }) => msgid));
   const holdsOurs = (path: string): boolean =>
     survey.messagesIn(path, keywords).some((message) => msgids.has(plainMsgid(message)));

@@ -1,20 +1,20 @@
 import { extname, posix, resolve } from 'node:path';
-import { parseKeyword } from '@lexipo/extract';
 import {
-  BUILT_IN_LANGUAGES,
   type ProcessOptions,
   type ScannedFile,
   SourceCollection,
   scanFile,
+  unscannedKindsNotice,
 } from '@lexipo/extract/node';
-import { ContextRules } from '@lexipo/translator';
-import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/utils';
+import type { ContextRules } from '@lexipo/translator';
+import { type Diagnostic, isError, LexipoError, quoted } from '@lexipo/utils';
 import type { SourceGroup } from '../config/types.js';
 import { didYouMean } from '../config/validate.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import { portablePath, stampOf, statOf } from '../paths.js';
 import type { Project } from '../project.js';
+import { type ScanSettings, scanSettingsOf } from './settings.js';
 import { SourceSet } from './source-set.js';
 import { FileTree } from './tree.js';
 
@@ -31,31 +31,6 @@ export type ScanCache = Map<string, { stamp: string; scanned: ScannedFile }>;
 
 /** Stands for "no domain is named", so that domains which share a file can share its scan. */
 export const UNNAMED = '{domain}';
-
-/** Gives the errors of an action the line of a setting. */
-function atSetting<Result>(
-  project: Project,
-  domain: ProjectDomain,
-  keys: (string | number)[],
-  action: () => Result,
-): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof LexipoError)) throw error;
-    const location = project.locate('domains', domain.name, ...keys);
-    throw new LexipoError(error.diagnostics.map((found) => ({ ...found, ...location })));
-  }
-}
-
-function kindNamed(name: string): string {
-  const known = BUILT_IN_LANGUAGES.map((language) => language.name);
-  const language = BUILT_IN_LANGUAGES.find((each) =>
-    [each.name, ...(each.aliases ?? [])].includes(name),
-  );
-  const hint = didYouMean(name, known) || `; use one of ${known.join(', ')}`;
-  return language?.name ?? fail('config-bad-value', `unknown language ${quoted(name)}${hint}`);
-}
 
 /** Scans the sources of a project's domains during one run. */
 export class ProjectScanner {
@@ -80,23 +55,21 @@ export class ProjectScanner {
     const set = new SourceSet(project, domain, this.tree);
     const faults = set.faults();
     if (faults.length > 0) throw new LexipoError(faults);
-    const rules = domain.settings.contextRules as ContextRules['rules'] | undefined;
-    const contextRules = atSetting(
-      project,
-      domain,
-      ['contextRules'],
-      () => new ContextRules(rules),
-    );
+    const settings = scanSettingsOf(project, domain);
+    const { contextRules } = settings;
     const sources = new SourceCollection({ contextRules: new Map([[domain.name, contextRules]]) });
     const referenceRoot = resolve(project.root, domain.settings.referenceRoot ?? '.');
-    const scanWith = this.#scannerFor(domain, referenceRoot);
-    const { files } = set.list();
+    const scanWith = this.#scannerFor(domain, settings, referenceRoot);
+    const { files, others } = set.list();
+    const unscanned = unscannedKindsNotice(others.map((path) => project.path(path)));
+    if (unscanned) this.#reportOnce([unscanned], domain);
     let isComplete = true;
-    this.#log.each('scanning', files, ([path, group]) => {
+    for (const [index, [path, group]] of files.entries()) {
+      this.#log.progress('scanning', index, files.length);
       const { diagnostics } = sources.add(this.#narrow(scanWith(path, group), domain, path));
       if (diagnostics.some(isError)) isComplete = false;
       this.#reportOnce(diagnostics, domain);
-    });
+    }
 
     const names = new Set(files.map(([path]) => posix.basename(path)));
     const hasScripts = files.some(([path]) => extname(path) === '');
@@ -115,23 +88,12 @@ export class ProjectScanner {
 
   #scannerFor(
     domain: ProjectDomain,
+    { keywords, kinds }: ScanSettings,
     relativeTo: string,
   ): (path: string, group: SourceGroup) => ScannedFile {
     const project = this.#project;
-    const { keywords = [], defaultKeywords, commentTags, sources = [] } = domain.settings;
-    const parsed = keywords.map((text, index) =>
-      atSetting(project, domain, ['keywords', index], () => parseKeyword(text)),
-    );
-    const shared = { domain: UNNAMED, keywords: parsed, defaultKeywords, commentTags, relativeTo };
-    const kinds = new Map<string | undefined, string>();
-    for (const [index, source] of sources.entries()) {
-      const name = typeof source === 'string' ? undefined : source.language;
-      if (name === undefined) continue;
-      kinds.set(
-        name,
-        atSetting(project, domain, ['sources', index, 'language'], () => kindNamed(name)),
-      );
-    }
+    const { defaultKeywords, commentTags } = domain.settings;
+    const shared = { domain: UNNAMED, keywords, defaultKeywords, commentTags, relativeTo };
     const sharedKey = JSON.stringify(shared);
     return (path, { language, pattern, charset }) => {
       const key = [path, language, pattern, charset, sharedKey].join('\0');

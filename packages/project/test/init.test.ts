@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { extractProject, initProject } from '../src/index.js';
+import { config, enter, entry, msgidsIn, po, reported, snapshot, write } from './sample.js';
+
+const HELLO = entry('Hello', 'Hallo', 'main.c:1');
+
+describe('layouts', () => {
+  test.each([
+    ['po/{locale}.po', 'po/shop.pot', 'shop'],
+    ['locale/{locale}/LC_MESSAGES/django.po', undefined, 'django'],
+    ['languages/theme-{locale}.po', 'languages/theme.pot', 'theme'],
+    ['locale/shop/{locale}.po', 'locale/shop.po', 'shop'],
+    ['src/locales/{locale}/messages.po', undefined, 'messages'],
+  ])('%s', (catalogs, pot, name) => {
+    const locales = ['nl', 'pt_BR', 'sr@latin'];
+    enter(
+      Object.fromEntries(
+        locales.map((each) => [catalogs.replace('{locale}', each), po(each, HELLO)]),
+      ),
+    );
+    if (pot) write({ [pot]: po('', entry('Hello', '', 'main.c:1')) });
+    const before = snapshot();
+    const project = initProject();
+    expect(project.config.domains).toEqual({
+      [name]: { catalogs, pot, output: expect.any(String) },
+    });
+    expect(project.catalogs().map(({ locale }) => locale)).toEqual(locales);
+    expect(snapshot()).toEqual({ ...before, 'lexipo.config.json': expect.any(String) });
+  });
+
+  test('several domains, and no catalogs of dependencies', () => {
+    const paths = [
+      'l/nl.po',
+      'l/de.po',
+      'l/admin-nl.po',
+      'l/admin-de.po',
+      'node_modules/x/po/nl.po',
+    ];
+    enter(Object.fromEntries(paths.map((path) => [path, po('nl', HELLO)])));
+    const found = initProject()
+      .catalogs()
+      .map(({ path }) => path);
+    expect(found.sort()).toEqual(paths.slice(0, 4).sort());
+  });
+});
+
+test('an existing configuration is left alone', () => {
+  enter(config());
+  const before = snapshot();
+  expect(reported(() => initProject())).toEqual(['config-exists lexipo.config.json']);
+  expect(snapshot()).toEqual(before);
+});
+
+test.each([{}, { 'main.js': "__('First')" }])(
+  'a young project scans the folders that come later',
+  (files) => {
+    enter({ 'package.json': '{ "name": "@acme/inbox" }', ...files });
+    const project = initProject();
+    write({ 'src/a.ts': "__('Later')", 'dist/a.js': "__('Built')" });
+    extractProject(project);
+    expect(msgidsIn('po/inbox.pot').filter((msgid) => msgid !== 'First')).toEqual(['Later']);
+  },
+);
+
+test('domains are named as the code names them', () => {
+  enter({ 'lib/A.pm': "use Log::Report 'shop';\n__('A');", 'src/b.js': "dgettext('admin', 'B')" });
+  extractProject(initProject());
+  expect([msgidsIn('po/shop.pot'), msgidsIn('po/admin.pot')]).toEqual([['A'], ['B']]);
+});
+
+describe('adopting changes no byte', () => {
+  const source = { 'src/a.js': "tr('Zebra');\ntr('Apple');\ntr('Mango');\n" };
+  const translated = (references, msgids = ['Zebra', 'Apple', 'Mango']) =>
+    po('nl', ...msgids.map((msgid, index) => entry(msgid, `${msgid}!`, references(index + 1))));
+
+  test.each([
+    ['lines', translated((line) => `src/a.js:${line}`), {}],
+    ['files', translated(() => 'src/a.js'), { locations: 'file' }],
+    ['no references', translated(() => ''), { locations: 'never' }],
+    ['references from po/', translated((line) => `../src/a.js:${line}`), { referenceRoot: 'po' }],
+    ['sorted', translated(() => 'src/a.js', ['Apple', 'Mango', 'Zebra']), { order: 'sorted' }],
+    ['CRLF', translated((line) => `src/a.js:${line}`).replaceAll('\n', '\r\n'), {}],
+  ])('%s', (_, catalog, habits) => {
+    enter({ ...source, 'po/nl.po': catalog });
+    const project = initProject();
+    const before = snapshot();
+    expect(project.domains[0].settings).toMatchObject({
+      sources: ['src'],
+      keywords: ['tr'],
+      ...habits,
+    });
+    extractProject(project);
+    expect(snapshot()).toEqual(before);
+  });
+
+  test("another tool's entries stay active", () => {
+    const foreign = [entry('From C', 'Uit C', 'src/main.c:3'), entry('Form', 'Blad', 'ui/a.xml:1')];
+    const catalog = [translated((line) => `src/a.js:${line}`), ...foreign].join('\n');
+    enter({ ...source, 'src/main.c': '', 'po/nl.po': catalog });
+    const project = initProject();
+    const before = snapshot();
+    extractProject(project);
+    expect(snapshot()).toEqual(before);
+  });
+});
+
+test('sources are not adopted if most messages would be retired', () => {
+  const entries = ['A', 'B', 'C'].map((msgid) => entry(msgid, 'x', 'src/a.js:1'));
+  enter({ 'src/a.js': "__('A'); <Trans>B</Trans>", 'po/nl.po': po('nl', ...entries) });
+  expect(reported((options) => initProject('.', options))).toEqual(['project-messages-not-found']);
+  expect(snapshot()['lexipo.config.json']).not.toContain('sources');
+});
