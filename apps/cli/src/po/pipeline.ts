@@ -47,7 +47,12 @@ export interface Task {
   create?(): Catalog;
   edit?(catalog: Catalog, format: CatalogFormat): void;
   /** The output, where there is a quicker way to it than through a catalog. */
-  shortcut?(input: Input): Uint8Array | undefined;
+  shortcut?(input: Input): Omit<Product, 'format'> | undefined;
+  /**
+   * Removes what is broken from a catalog whose includes are resolved, and tells what that was. With
+   * it, only an error that stays in `catalog.diagnostics` stops the work.
+   */
+  salvage?(catalog: Catalog): Diagnostic[];
 }
 
 interface Product {
@@ -152,14 +157,19 @@ class Pipeline {
     const isNew = task.create !== undefined && path !== STANDARD_STREAM && !fileExists(path);
     const input = isNew ? undefined : readInput(session, path);
     const format = this.formatOf(input, path, output);
-    const bytes = input && task.shortcut?.(input);
-    if (bytes) return { bytes, format };
+    const product = input && task.shortcut?.(input);
+    if (product) return { ...product, format };
 
-    const catalog = input ? parseInput(session, input) : task.create!();
+    const catalog = input ? parseInput(session, input, task.salvage !== undefined) : task.create!();
     catalog.filename ??= path;
-    reportOrThrow(session, catalog.diagnostics);
+    if (!task.salvage) reportOrThrow(session, catalog.diagnostics);
     const losses = task.resolves ? this.flatten(catalog, format) : [];
     if (input) applyHeader(session, catalog, this.header);
+    if (task.salvage) {
+      const skipped = task.salvage(catalog);
+      reportOrThrow(session, catalog.diagnostics);
+      reportOrThrow(session, skipped);
+    }
     task.edit?.(catalog, format);
     // A mode with no format of its own rewrites a file, and must keep all that the file held.
     const rewritten = task.format === undefined ? input : undefined;
@@ -176,7 +186,10 @@ class Pipeline {
   private flatten(catalog: Catalog, format: CatalogFormat): Diagnostic[] {
     const { session } = this;
     const own = catalog.entries;
-    reportOrThrow(session, resolveCatalog(session, catalog, { unescape: format !== 'po' }));
+    const tolerant = this.task.salvage !== undefined;
+    const found = resolveCatalog(session, catalog, { unescape: format !== 'po', tolerant });
+    if (tolerant) for (const diagnostic of found) catalog.diagnostics.push(diagnostic);
+    else reportOrThrow(session, found);
     return catalog.entries === own ? [] : overruledEntries(own, catalog);
   }
 }

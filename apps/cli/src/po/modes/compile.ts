@@ -1,41 +1,46 @@
-import { formatOfPath } from '@lexipo/core';
+import { formatOfPath, skipBrokenEntries } from '@lexipo/core';
 import { compilePoToMo } from '@lexipo/core/node';
 import { isSameFile, withExtension } from '../destination.js';
 import { compileOptionsOf } from '../encode.js';
 import { HEADER_FLAGS } from '../flags.js';
-import { expandsReferences, type Input } from '../input.js';
-import { runTask } from '../pipeline.js';
-import type { Session } from '../session.js';
+import { expandsReferences } from '../input.js';
+import { runTask, type Task } from '../pipeline.js';
+import { type Session, warn } from '../session.js';
+import { checkSettingsOf } from './check-settings.js';
 
-/** A header that stands first, and what follows it up to the next msgid: where a domain counts. */
-const USUAL_TOP = /^(?:(?:#[^\r\n]*)?\r?\n)*msgid ""\r?\nmsgstr.*?\nmsgid "/s;
-
-/** False only if the file surely has no `domain "x"`; this is far quicker than parsing it. */
-function mayNameDomain({ buffer, byteOffset, length }: Uint8Array): boolean {
-  const whole = Buffer.from(buffer, byteOffset, length);
-  const bytes = whole.subarray(0, USUAL_TOP.exec(whole.toString('latin1', 0, 8192))?.[0].length);
-  const mayBeUtf16 = bytes[0]! >= 0xfe || bytes.subarray(0, 2).includes(0);
-  for (let at = bytes.indexOf('domain'); at >= 0; at = bytes.indexOf('domain', at + 1)) {
-    const after = bytes.toString('latin1', at + 'domain'.length, at + 64);
-    if (/^[ \t]+(?:"[^\r\n]|$)/.test(after)) return true;
-  }
-  return mayBeUtf16;
-}
-
-function compilePlainPo(session: Session, { name, bytes, format }: Input): Uint8Array | undefined {
+/** Core compiles a PO file more quickly when nothing is to be changed on the way. */
+function shortcutOf(session: Session): Task['shortcut'] {
   const { flags, reporter } = session;
-  if (format !== 'po' || expandsReferences(session, name) || flags['sort-output']) return undefined;
-  if (HEADER_FLAGS.some((flag) => flag !== 'domain' && flag in flags)) return undefined;
-  const needsDomain = flags['output-dir'] !== undefined && flags.domain === undefined;
-  if (needsDomain && mayNameDomain(bytes)) return undefined;
-  return compilePoToMo(bytes, {
-    ...compileOptionsOf(session),
-    filename: name,
-    charset: flags['input-charset'],
-    onDiagnostic: reporter.report,
-  });
+  const options = compileOptionsOf(session);
+  const changesHeader = HEADER_FLAGS.some((flag) => flag !== 'domain' && flag in flags);
+  if (changesHeader || flags['sort-output'] || flags['skip-broken']) return undefined;
+  return ({ name, bytes, format }) => {
+    if (format !== 'po' || expandsReferences(session, name)) return undefined;
+    let domain: string | undefined;
+    const compiled = compilePoToMo(bytes, {
+      ...options,
+      filename: name,
+      charset: flags['input-charset'],
+      onDiagnostic: reporter.report,
+      onDomain: (named) => {
+        domain = named;
+      },
+    });
+    return compiled && { bytes: compiled, domain };
+  };
 }
 
+function salvageOf(session: Session): Task['salvage'] {
+  if (session.flags['skip-broken']) {
+    const settings = checkSettingsOf(session.flags);
+    return (catalog) => skipBrokenEntries(catalog, settings);
+  }
+  if (session.flags.ignore)
+    warn(session, 'flag-unused', '--ignore has no effect without --skip-broken');
+  return undefined;
+}
+
+/** `po --compile`: an MO file for each input. */
 export function compile(session: Session): void {
   runTask(session, {
     format: 'mo',
@@ -43,6 +48,7 @@ export function compile(session: Session): void {
     defaultOutput: (input) => withExtension(input, 'mo'),
     // Its job is to replace an MO file. A slip such as `--output nl.po` would destroy a source.
     replaces: (job) => (formatOfPath(job.output) ?? (isSameFile(job) ? 'po' : 'mo')) === 'mo',
-    shortcut: (input) => compilePlainPo(session, input),
+    shortcut: shortcutOf(session),
+    salvage: salvageOf(session),
   });
 }

@@ -18,7 +18,7 @@ import { UPDATE_FLAGS } from './update-flags.js';
 const ADDING: FlagName[] = [...WRITING, 'settings', 'before', 'after', 'msgctxt'];
 
 const MODES = {
-  compile: { run: compile, uses: [...CONVERTING, 'skip-broken'] },
+  compile: { run: compile, uses: [...CONVERTING, 'skip-broken', 'ignore'] },
   'as-json': {
     run: (session) =>
       runTask(session, {
