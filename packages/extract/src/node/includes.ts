@@ -10,6 +10,8 @@ export interface IncludeSettings {
   includeDirectories?: readonly string[];
   /** An include outside this directory is not read. */
   root?: string;
+  /** Searched in place of the working directory. */
+  cwd?: string;
 }
 
 /** One name for a file, however it is reached; undefined unless it is a regular file. */
@@ -44,14 +46,14 @@ export interface Reach {
 /** Follows `$include` lines, only to learn which messages a file gets through them. */
 export function reachOf(
   catalogs: readonly Catalog[],
-  { includeDirectories, root }: IncludeSettings,
+  { includeDirectories, root, cwd }: IncludeSettings,
   warn: DiagnosticHandler,
 ): Map<Catalog, Reach> {
   const includers = catalogs.filter(hasIncludes);
   if (includers.length === 0) return new Map();
   const byFile = new Map(catalogs.map((catalog) => [realFile(catalog.filename ?? ''), catalog]));
   byFile.delete(undefined);
-  const loadFile = fileLoader({ includeDirectories, root });
+  const loadFile = fileLoader({ includeDirectories, root, cwd });
 
   const follow = (catalog: Catalog): Reach => {
     const updated = new Set<Catalog>();

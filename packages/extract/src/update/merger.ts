@@ -15,7 +15,20 @@ import { referenceTargets } from './id-references.js';
 import type { MergeOptions, MergeReport } from './merge.js';
 import { mergeNotes } from './notes.js';
 import { insertEntries } from './placement.js';
-import { isUsed, joinUses, NO_USES, setUses, usesBy, usesOf, usesOutside } from './uses.js';
+import type { SourceMessage } from './source-message.js';
+import {
+  canonicalPath,
+  hasKindFlag,
+  isUsed,
+  joinUses,
+  NO_USES,
+  sameList,
+  setUses,
+  type Uses,
+  usesBy,
+  usesOf,
+  usesOutside,
+} from './uses.js';
 import type { WantedMessage } from './wanted.js';
 
 /**
@@ -97,14 +110,30 @@ export class Merger {
     return entry;
   }
 
-  #refresh(entry: Entry, { msgidPlural, sources }: WantedMessage): void {
+  /** Most entries are plain ones that need nothing. Reading a copy keeps their comments unparsed. */
+  #isCurrent(entry: Entry, { msgidPlural, sources }: WantedMessage, own: Uses): boolean {
+    if (entry.obsolete || msgidPlural !== undefined || entry.msgidPlural !== undefined)
+      return false;
+    const { scope } = this.#options;
+    const isPlain = ({ file, comments }: SourceMessage): boolean =>
+      !comments && (!scope || scope.coversFile(canonicalPath(file)));
+    if (own.kinds.length > 0 || entry.msgstr.length > 1 || !sources.every(isPlain)) return false;
+    const { references = [], flags = [], extractedComments = [] } = entry.toJSON();
+    return (
+      sameList(references, own.references) && !hasKindFlag(flags) && extractedComments.length === 0
+    );
+  }
+
+  #refresh(entry: Entry, message: WantedMessage): void {
+    const { msgidPlural, sources } = message;
     const { scope, locations = 'full', ownsUnreferenced, commentTags = [] } = this.#options;
+    const own = locations === 'never' && ownsUnreferenced ? NO_USES : usesBy(sources, locations);
+    if (this.#isCurrent(entry, message, own)) return;
     const habits = this.#habits;
     reviveEntry(entry);
     const before = usesOf(entry);
     const others = usesOutside(before, scope);
     const isShared = isUsed(others);
-    const own = locations === 'never' && ownsUnreferenced ? NO_USES : usesBy(sources, locations);
     setUses(entry, joinUses(others, own));
 
     // A source outside this run may be the one that needs the plural.

@@ -42,7 +42,12 @@ export function sameList(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((text, index) => text === b[index]);
 }
 
+export function hasKindFlag(flags: readonly string[]): boolean {
+  return flags.some((flag) => flag.startsWith(KIND_FLAG));
+}
+
 export function usesOf({ references, flags }: Entry): Uses {
+  if (!hasKindFlag(flags)) return { references, kinds: NO_USES.kinds };
   const kindFlags = flags.filter((flag) => flag.startsWith(KIND_FLAG));
   return { references, kinds: kindFlags.map((flag) => flag.slice(KIND_FLAG.length)).sort() };
 }
@@ -53,7 +58,7 @@ export function isUsed({ references, kinds }: Uses): boolean {
 
 /** The uses that a run must leave alone. Without a scope, it has the say over all. */
 export function usesOutside(uses: Uses, scope: Scope | undefined): Uses {
-  if (!scope) return NO_USES;
+  if (!scope || !isUsed(uses)) return NO_USES;
   return {
     references: uses.references.filter((text) => !scope.coversFile(splitReference(text).file)),
     kinds: uses.kinds.filter((kind) => !scope.kinds?.includes(kind)),
@@ -87,6 +92,8 @@ export function joinUses(a: Uses, b: Uses): Uses {
 
 function sameReferences(a: readonly string[], b: readonly string[]): boolean {
   if (sameList(a, b)) return true;
+  if (a.length === 0 || b.length === 0) return false;
+  if (a.length === 1 && b.length === 1) return canonicalPath(a[0]!) === canonicalPath(b[0]!);
   const inA = new Set(a.map(canonicalPath));
   const inB = new Set(b.map(canonicalPath));
   return inA.size === inB.size && [...inA].every((text) => inB.has(text));
