@@ -82,28 +82,39 @@ function collectClues({ entries }: Catalog, addClues: typeof addStringClues): Cl
   return clues;
 }
 
+/** For each width up to the greatest, how many clues it fits. */
+function countVotes(clues: readonly Clue[]): Int32Array {
+  const votes = new Int32Array(MAX_WIDTH + 2);
+  for (const { min, limit } of clues) {
+    if (min >= limit || min > MAX_WIDTH) continue;
+    votes[min]!++;
+    votes[Math.min(limit, MAX_WIDTH + 1)]!--;
+  }
+  for (let width = 1; width <= MAX_WIDTH; width++) votes[width]! += votes[width - 1]!;
+  return votes;
+}
+
 /** The width that fits the most clues. Of equals the first wins: a favourite, or a round number. */
 function electWidth(clues: readonly Clue[], favourites: readonly number[]): number {
+  const votes = countVotes(clues);
   const votesFor = (width: number): number => {
-    let votes = 0;
-    for (const { min, limit } of clues) {
-      if (min <= width && (width < limit || limit === UNLIMITED)) votes++;
-    }
+    if (width === UNLIMITED) return clues.filter(({ limit }) => limit === UNLIMITED).length;
     // One line that somebody broke by hand does not make a narrow file.
-    return width < DEFAULT_WIDTH && !favourites.includes(width) ? votes - 1 : votes;
+    const isDoubted = width < DEFAULT_WIDTH && !favourites.includes(width);
+    return votes[width]! - (isDoubted ? 1 : 0);
   };
   let best = favourites[0]!;
   let bestVotes = votesFor(best);
   if (bestVotes === clues.length) return best;
   // Votes only rise where a clue's range starts.
-  const starts = new Set(clues.map(({ min }) => min).sort((a, b) => a - b));
-  const widths = [...starts].filter((width) => width >= MIN_WIDTH && width <= MAX_WIDTH);
+  const widths = [...new Set(clues.map(({ min }) => min))]
+    .filter((width) => width >= MIN_WIDTH && width <= MAX_WIDTH)
+    .sort((a, b) => a - b);
   const round = new Set(widths.map((width) => Math.ceil(width / 10) * 10));
   for (const width of [...favourites, ...round, ...widths]) {
-    const votes = votesFor(width);
-    if (votes <= bestVotes) continue;
+    if (votesFor(width) <= bestVotes) continue;
     best = width;
-    bestVotes = votes;
+    bestVotes = votesFor(width);
   }
   return best;
 }

@@ -17,7 +17,11 @@ function compareMessages(a: Entry, b: Entry): number {
   );
 }
 
-/** Sorts by msgid and then msgctxt, obsolete entries last, as `msgcat --sort-output` does. */
+/**
+ * Sorts by msgid and then msgctxt, obsolete entries last, as `msgcat --sort-output` does.
+ *
+ * @throws LexipoError `catalog-many-domains` if `domain` lines divide the catalog.
+ */
 export function sortCatalog(catalog: Catalog): void {
   checkSingleDomain(catalog);
   arrangeEntries(catalog, catalog.entries.toSorted(compareMessages));

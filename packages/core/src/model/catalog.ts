@@ -7,6 +7,7 @@ import { Header } from './header.js';
 import { IncludeDirective, type Item, RawText } from './items.js';
 import { type LineEnd, SOURCE, type Source } from './origin.js';
 
+/** What a new catalog starts with. `header` and `charset` each give it a header entry. */
 export interface CatalogInit {
   filename?: string;
   header?: Record<string, string> | Iterable<readonly [string, string]>;
@@ -14,6 +15,7 @@ export interface CatalogInit {
   lineEnd?: LineEnd;
 }
 
+/** Where a new item goes: next to one that the catalog has. */
 export interface Position {
   before?: Item;
   after?: Item;
@@ -30,11 +32,20 @@ export interface Statistics {
 
 const isHeader = (item: Item): item is Entry => item instanceof Entry && item.isHeader;
 
-/** The contents of one PO, MO or JSON file. */
+/**
+ * The contents of one PO, MO or JSON file.
+ *
+ * @example
+ * const catalog = new Catalog({ header: { Language: 'nl' }, charset: 'UTF-8' });
+ * catalog.add({ msgid: 'Open', msgstr: 'Openen' });
+ * catalog.get('Open').msgstr; // ['Openen']
+ */
 export class Catalog {
+  /** Named in diagnostics. */
   filename: string | undefined;
   /** What new and changed entries end their lines with. */
   lineEnd: LineEnd;
+  /** Whether the file starts with a byte order mark. */
   bom = false;
   /** The warnings from reading; in tolerant mode, the errors too. */
   readonly diagnostics: Diagnostic[] = [];
@@ -62,6 +73,7 @@ export class Catalog {
     return this.#items;
   }
 
+  /** Replaces all items at once, which is the quick way to add, move or remove many. */
   setItems(items: readonly Item[]): void {
     this.#items = items.slice();
     this.#entries = undefined;
@@ -76,6 +88,7 @@ export class Catalog {
     return this.#entries;
   }
 
+  /** The entry with the empty msgid, whose fields `header` reads and writes. */
   get headerEntry(): Entry | undefined {
     return this.#items.find(isHeader);
   }
@@ -85,7 +98,10 @@ export class Catalog {
     this.setItems(this.#items.toSpliced(Math.max(index, 0), index < 0 ? 0 : 1, ...replacement));
   }
 
-  /** The canonical name of the charset that `encodePo` writes. Setting it converts the file. */
+  /**
+   * The canonical name of the charset that `encodePo` writes. Setting it converts the file, and
+   * throws a `LexipoError` for an unknown name or for bytes that contradict the present charset.
+   */
   get charset(): string {
     const declared = this.header.charset;
     if (this.#readAs && this.#readAs.despite === declared) return this.#readAs.charset;
@@ -106,6 +122,7 @@ export class Catalog {
     this.#readAs = { charset, despite: this.header.charset };
   }
 
+  /** The text domain that a `# domain "x"` comment or a `domain "x"` line at the top names. */
   get domain(): string | undefined {
     return readDomain(this);
   }
@@ -140,10 +157,12 @@ export class Catalog {
     return this.#lookUp(messageKey(msgid, msgctxt), false);
   }
 
+  /** The first obsolete entry for a message. */
   getObsolete(msgid: string, msgctxt?: string): Entry | undefined {
     return this.#lookUp(messageKey(msgid, msgctxt), true);
   }
 
+  /** Whether a message has an active entry. */
   has(msgid: string, msgctxt?: string): boolean {
     return this.get(msgid, msgctxt) !== undefined;
   }
@@ -151,6 +170,8 @@ export class Catalog {
   /**
    * Adds an entry, by default after the last active one. If the message is already there, nothing
    * changes and that entry is returned.
+   *
+   * @throws LexipoError `item-not-found` if the position names an item of another catalog.
    */
   add(init: Entry | EntryInit, position: Position = {}): Entry {
     const entry = init instanceof Entry ? init : new Entry(init);
@@ -165,6 +186,7 @@ export class Catalog {
     return entry;
   }
 
+  /** Adds an `$include` line. Throws a `LexipoError` for a bad path or position. */
   addInclude(path: string, position: Position = {}): IncludeDirective {
     const directive = new IncludeDirective(path);
     this.#insert(directive, position);
@@ -196,12 +218,14 @@ export class Catalog {
     return index;
   }
 
+  /** Takes an item out, and tells whether it was there. */
   remove(item: Item): boolean {
     const index = this.#items.indexOf(item);
     if (index >= 0) this.setItems(this.#items.toSpliced(index, 1));
     return index >= 0;
   }
 
+  /** Puts one item in the place of another, or throws the `LexipoError` `item-not-found`. */
   replace(item: Item, replacement: Item): void {
     this.setItems(this.#items.with(this.#indexOf(item), replacement));
   }
@@ -228,6 +252,7 @@ export class Catalog {
     return map;
   }
 
+  /** How many messages are translated, fuzzy, untranslated and obsolete. */
   statistics(): Statistics {
     const counts = { total: 0, translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
     for (const entry of this.entries) {

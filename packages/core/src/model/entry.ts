@@ -8,6 +8,7 @@ import {
 } from './comments.js';
 import { type EntryOrigin, ORIGIN, UNFOLDED, type WrittenString } from './origin.js';
 
+/** The fields of a new entry. Only the msgid is required. */
 export interface EntryInit extends Partial<Comments> {
   msgid: string;
   msgctxt?: string;
@@ -91,6 +92,7 @@ export class Entry {
     this.#parsed.references = references;
   }
 
+  /** The flags of the `#,` and `#=` lines, such as `c-format`. */
   get flags(): string[] {
     return this.#parsed.flags;
   }
@@ -98,6 +100,7 @@ export class Entry {
     this.#parsed.flags = flags;
   }
 
+  /** The `#|` lines: the source text that a fuzzy translation was made for. */
   get previous(): PreviousStrings | undefined {
     return this.#parsed.previous;
   }
@@ -105,6 +108,7 @@ export class Entry {
     this.#parsed.previous = previous;
   }
 
+  /** As `flags.includes(flag)`, without parsing the other comments. */
   hasFlag(flag: string): boolean {
     if (this.#comments) return this.#comments.flags.includes(flag);
     const origin = this[ORIGIN];
@@ -118,6 +122,7 @@ export class Entry {
     return origin?.source.syntax.flagsAfterEquals(origin) ?? [];
   }
 
+  /** Whether the translation still needs a review. Setting it adds or removes the flag. */
   get fuzzy(): boolean {
     return this.hasFlag('fuzzy');
   }
@@ -131,10 +136,12 @@ export class Entry {
     return this.msgstr.some((form) => form !== '');
   }
 
+  /** The msgctxt and msgid as one string; see `messageKey`. */
   get key(): string {
     return messageKey(this.msgid, this.msgctxt);
   }
 
+  /** Whether this entry holds a file's header and no message. */
   get isHeader(): boolean {
     return this.msgid === '' && this.msgctxt === undefined && !this.obsolete;
   }
@@ -145,6 +152,7 @@ export class Entry {
     return origin?.source.locate(origin.msgidStart) ?? {};
   }
 
+  /** Where the `msgstr` keyword of one form stands; `location` if there is no such form. */
   msgstrLocation(index = 0): Location {
     const origin = this[ORIGIN];
     const start = origin?.source.syntax.formStart(origin, index);

@@ -8,6 +8,7 @@ export class IncludeDirective {
   /** @internal */
   [ORIGIN]: TextOrigin | undefined;
 
+  /** Throws the `LexipoError` `include-bad-path` for a path that a directive cannot hold. */
   constructor(path: string) {
     if (!/^[^"\r\n]+$/.test(path)) {
       fail('include-bad-path', `${quoted(path)} is empty, or holds a quote or a line break`);

@@ -34,6 +34,8 @@ export interface EntrySyntax {
 export class Source extends LineIndex {
   readonly lineEnd: LineEnd;
   readonly charset: string;
+  /** Most files have none, which saves a search on every line. */
+  readonly hasCarriageReturn: boolean;
   /** Where the white space after the last item starts. */
   trailerStart = 0;
   /** Whether any entry has a `#=` line. */
@@ -44,9 +46,10 @@ export class Source extends LineIndex {
 
   constructor(text: string, file: string | undefined, charset: string, codec?: Codec) {
     super(text, file);
+    this.hasCarriageReturn = text.includes('\r');
     const lineFeed = text.indexOf('\n');
     if (lineFeed >= 0) this.lineEnd = text[lineFeed - 1] === '\r' ? '\r\n' : '\n';
-    else this.lineEnd = text.includes('\r') ? '\r' : '\n';
+    else this.lineEnd = this.hasCarriageReturn ? '\r' : '\n';
     this.charset = charset;
     this.#codec = codec;
   }

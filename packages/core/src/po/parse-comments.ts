@@ -2,16 +2,20 @@ import type { CommentKind } from '../layout/entry.js';
 import type { Comments, PreviousStrings } from '../model/comments.js';
 import { includePathOf } from '../model/directive.js';
 import type { EntryOrigin, Source } from '../model/origin.js';
-import { Scanner } from './scanner.js';
+import { Scanner, SPACE } from './scanner.js';
 import { SyntaxFault } from './syntax-fault.js';
 
 const ISOLATED_OR_PLAIN = /\u2068[^\u2068\u2069]*\u2069[^ \t]*|[^ \t]+/g;
 const FLAG = /(?:range:[ \t]*)?(?:[^, \t\n"]+|"[^"\n]*"?){1,100000}/g;
+// Most lines hold one reference or one flag, and a test costs far less than a search for all.
+const ONE_REFERENCE = /^ [^ \t\u2068]+$/;
+const ONE_FLAG = /^ [\w-]+$/;
 /** A ruler such as `#=====`, or a remark after `#=>`, is still a comment. */
 const FLAGS_AFTER_EQUALS = /#=[ \t,]*\w/y;
 
 /** A file name with spaces stands between U+2068 and U+2069. */
 export function splitReferences(text: string): string[] {
+  if (ONE_REFERENCE.test(text)) return [text.slice(1)];
   const references = text.match(ISOLATED_OR_PLAIN) ?? [];
   if (!text.includes('\u2068')) return references;
   return references.map((reference) => reference.replace(/^\u2068([^\u2069]*)\u2069/, '$1'));
@@ -19,6 +23,7 @@ export function splitReferences(text: string): string[] {
 
 /** Commas or spaces part flags, except in one with a value: `range: 1..5`, `regex:"a, b"`. */
 export function splitFlags(text: string): string[] {
+  if (ONE_FLAG.test(text)) return [text.slice(1)];
   return text.match(FLAG) ?? [];
 }
 
@@ -71,9 +76,14 @@ function commentLinesOf({ source, commentStart, keywordStart }: EntryOrigin): Co
   return splitComments(source, source.text.slice(commentStart, keywordStart));
 }
 
+/** One space after a comment's mark is no part of its words. */
+function wordsIn(text: string, start: number, end: number): string {
+  return text.slice(text.charCodeAt(start) === SPACE ? start + 1 : start, end);
+}
+
 /** What a `#` or `#.` line says. */
 export function wordsOf({ kind, text }: CommentLine): string {
-  return text.slice(text[kind.length] === ' ' ? kind.length + 1 : kind.length);
+  return wordsIn(text, kind.length, text.length);
 }
 
 function parsePrevious(source: Source, text: string): PreviousStrings | undefined {
@@ -97,26 +107,55 @@ function parsePrevious(source: Source, text: string): PreviousStrings | undefine
   }
 }
 
+/** `push` would give an empty list room for 17, which few lists of comments ever need. */
+function appended(list: string[], more: string[]): string[] {
+  if (list.length === 0) return more;
+  for (const text of more) list.push(text);
+  return list;
+}
+
+function addPrevious(parsed: Comments, source: Source, lines: readonly string[]): void {
+  parsed.previous = parsePrevious(source, lines.join('\n'));
+  // Lines that only look like previous strings are still somebody's words.
+  if (!parsed.previous) for (const line of lines) parsed.comments.push(`|${line}`);
+}
+
+/** Everything that stands above an entry's strings. */
 export function parseComments(origin: EntryOrigin): Comments {
-  const comments: string[] = [];
-  const extractedComments: string[] = [];
-  const references: string[] = [];
-  const previousLines: string[] = [];
-  for (const line of commentLinesOf(origin)) {
-    const { kind, text } = line;
-    if (kind === '#:') for (const found of splitReferences(text.slice(2))) references.push(found);
-    else if (kind === '#|') previousLines.push(text.slice(text.indexOf('|') + 1));
-    else if (kind === '#,' || kind === '#=' || includePathOf(text) !== undefined) continue;
-    else (kind === '#' ? comments : extractedComments).push(wordsOf(line));
+  const { source, commentStart, keywordStart, flagText } = origin;
+  const parsed: Comments = {
+    comments: [],
+    extractedComments: [],
+    references: [],
+    flags: flagText ? splitFlags(flagText) : [],
+    previous: undefined,
+  };
+  if (commentStart === keywordStart) return parsed;
+  const holdsDirectives = commentStart < origin.start;
+  const text = source.text.slice(commentStart, keywordStart);
+  const scanner = new Scanner(source, text);
+  let previousLines: string[] | undefined;
+  while (scanner.skipSpace() >= 0) {
+    const start = scanner.position;
+    const end = scanner.endOfLine(start);
+    scanner.position = end;
+    if (holdsDirectives && includePathOf(text.slice(start, end)) !== undefined) continue;
+    const kind = commentKindAt(text, start);
+    if (kind === '#:') {
+      const references = splitReferences(text.slice(start + kind.length, end));
+      parsed.references = appended(parsed.references, references);
+    } else if (kind === '#.') {
+      const words = wordsIn(text, start + kind.length, end);
+      parsed.extractedComments = appended(parsed.extractedComments, [words]);
+    } else if (kind === '#') {
+      parsed.comments = appended(parsed.comments, [wordsIn(text, start + kind.length, end)]);
+    } else if (kind === '#|') {
+      previousLines ??= [];
+      previousLines.push(text.slice(text.indexOf('|', start) + 1, end));
+    }
   }
-  let previous: PreviousStrings | undefined;
-  if (previousLines.length > 0) {
-    previous = parsePrevious(origin.source, previousLines.join('\n'));
-    // Lines that only look like previous strings are still somebody's words.
-    if (!previous) for (const line of previousLines) comments.push(`|${line}`);
-  }
-  const flags = origin.flagText ? splitFlags(origin.flagText) : [];
-  return { comments, extractedComments, references, flags, previous };
+  if (previousLines) addPrevious(parsed, source, previousLines);
+  return parsed;
 }
 
 /** The flags on those of these lines that are of one kind. */
@@ -124,6 +163,7 @@ export function flagsOn(lines: readonly CommentLine[], kind: '#,' | '#='): strin
   return lines.flatMap((line) => (line.kind === kind ? splitFlags(line.text.slice(2)) : []));
 }
 
+/** The flags that an entry has on `#=` lines. */
 export function findFlagsAfterEquals(origin: EntryOrigin): string[] {
   return origin.source.hasEqualsLines ? flagsOn(commentLinesOf(origin), '#=') : [];
 }

@@ -6,6 +6,7 @@ import { type Decoded, decodeSource, findInvalidBytes } from './decode.js';
 import { otherFormatOf } from './explain.js';
 import { Parser } from './parser.js';
 
+/** How `parsePo` reads a file. */
 export interface ParseOptions {
   /** Named in diagnostics. */
   filename?: string;
@@ -19,6 +20,7 @@ function failAsOtherFormat(format: string, file: string | undefined): never {
   return fail('po-wrong-format', `this is ${format}, not a PO file`, { file, line: 1 });
 }
 
+/** The catalog of text whose charset has been settled. */
 export function parseDecoded({ source, bom, warnings }: Decoded, tolerant = false): Catalog {
   const { items, errors } = new Parser(source).run();
   const otherFormat = errors.length > 0 && otherFormatOf(source.text);
@@ -37,8 +39,13 @@ export function parseDecoded({ source, bom, warnings }: Decoded, tolerant = fals
 }
 
 /**
- * Reads a PO or POT file. Throws a `LexipoError` that lists all its errors. A message that is
- * defined twice is read as it stands: see `Catalog.duplicates`.
+ * Reads a PO or POT file. A message that is defined twice is read as it stands: see
+ * `Catalog.duplicates`.
+ *
+ * @throws LexipoError with all of the file's errors, unless `tolerant` is set; also if the input is
+ * too large, in an unknown charset, or no PO at all.
+ * @example
+ * parsePo('msgid "Open"\nmsgstr "Openen"\n').get('Open').msgstr; // ['Openen']
  */
 export function parsePo(input: string | Uint8Array, options: ParseOptions = {}): Catalog {
   const { filename, charset, tolerant } = options;

@@ -30,7 +30,7 @@ const BYTE_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+))/y;
 const LINE_SPLICE = /\\\r?\n/y;
 const AFTER_LONE_CR = /[ \t]*(?:[#"$\r\n]|msg|$)/y;
 
-/** The tokens of PO text.  */
+/** The tokens of PO text. */
 export class Scanner {
   readonly text: string;
   position: number;
@@ -41,7 +41,7 @@ export class Scanner {
   readonly #source: Source;
   // The next of each character, so that no stretch of text is searched twice.
   #lineFeed = -1;
-  #carriageReturn = -1;
+  #carriageReturn: number;
   #backslash = -1;
   #searchedFrom = 0;
   #sawRawBytes = false;
@@ -51,6 +51,7 @@ export class Scanner {
     this.#source = source;
     this.text = text;
     this.position = position;
+    this.#carriageReturn = source.hasCarriageReturn ? -1 : text.length;
   }
 
   #find(char: string, from: number): number {

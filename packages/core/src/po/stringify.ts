@@ -42,7 +42,8 @@ function survivesIn(charset: string, { source, start, end }: Span): boolean {
 
 /** A lone CR may be part of a string or a comment, and converting line ends would break there. */
 function holdsLoneCr({ source, start, end }: Span): boolean {
-  return source.lineEnd !== '\r' && /\r(?!\n)/.test(source.text.slice(start, end));
+  if (!source.hasCarriageReturn || source.lineEnd === '\r') return false;
+  return /\r(?!\n)/.test(source.text.slice(start, end));
 }
 
 /** The text to convert: a comment goes on as a comment after a CR within it. */

@@ -55,6 +55,7 @@ export class FuzzyIndex {
     return this.#short;
   }
 
+  /** The entry with the most similar msgid, if one is similar enough. Its own context wins a tie. */
   find(msgid: string, msgctxt?: string): Entry | undefined {
     if (msgid.length > MAX_MSGID_LENGTH) return undefined;
     const similarity = this.#similarity;

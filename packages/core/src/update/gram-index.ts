@@ -7,9 +7,9 @@ const MAX_HASH_BITS = 22;
 /** The steps in which a search sorts what it finds. */
 const RANKS = 256;
 
-/** Writes a 32-bit hash of each gram of the text, from `start` on. Returns where they end. */
-function hashGrams(text: string, hashes: Int32Array, start: number): number {
-  let end = start;
+/** Writes a 32-bit hash of each gram of the text, and returns how many there are. */
+function hashGrams(text: string, hashes: Int32Array): number {
+  let end = 0;
   let first = 0;
   let second = 0;
   let third = 0;
@@ -30,14 +30,16 @@ function hashGrams(text: string, hashes: Int32Array, start: number): number {
 /** The hash of each gram of the text, in order. */
 export function gramsOf(text: string): Int32Array {
   const hashes = new Int32Array(text.length);
-  return hashes.subarray(0, hashGrams(text, hashes, 0));
+  return hashes.subarray(0, hashGrams(text, hashes));
 }
 
 /** Finds the texts that have the most grams in common with another. */
 export class GramIndex {
-  /** The grams of text `n` are `#hashes[#offsets[n]]` up to `#offsets[n + 1]`. */
+  readonly #texts: readonly string[];
+  /** How many grams each text has. */
+  readonly #gramCounts: Int32Array;
+  /** The grams of one text at a time: to keep those of all would double the index. */
   readonly #hashes: Int32Array;
-  readonly #offsets: Int32Array;
   readonly #shift: number;
   /** The texts with a gram in bucket `b` are `#cells[#starts[b]]` up to `#starts[b + 1]`. */
   readonly #starts: Int32Array;
@@ -50,11 +52,9 @@ export class GramIndex {
 
   constructor(texts: readonly string[]) {
     const size = texts.reduce((sum, text) => sum + text.length, 16);
-    this.#hashes = new Int32Array(size);
-    this.#offsets = new Int32Array(texts.length + 1);
-    for (let id = 0; id < texts.length; id++) {
-      this.#offsets[id + 1] = hashGrams(texts[id]!, this.#hashes, this.#offsets[id]!);
-    }
+    this.#texts = texts;
+    this.#gramCounts = new Int32Array(texts.length);
+    this.#hashes = new Int32Array(texts.reduce((most, text) => Math.max(most, text.length), 0));
     this.#shift = Math.max(Math.clz32(size) + 1, 32 - MAX_HASH_BITS);
     this.#starts = new Int32Array(2 ** (32 - this.#shift) + 1);
     this.#cells = new Int32Array(size);
@@ -67,11 +67,12 @@ export class GramIndex {
   /** A step of 1 measures the buckets. A step of -1 then fills each, from its end. */
   #fileGrams(step: 1 | -1): void {
     const hashes = this.#hashes;
-    const offsets = this.#offsets;
     const starts = this.#starts;
     const lastId = new Int32Array(starts.length).fill(-1);
-    for (let id = 0; id < offsets.length - 1; id++) {
-      for (let at = offsets[id]!; at < offsets[id + 1]!; at++) {
+    for (let id = 0; id < this.#texts.length; id++) {
+      const count = hashGrams(this.#texts[id]!, hashes);
+      this.#gramCounts[id] = count;
+      for (let at = 0; at < count; at++) {
         const bucket = hashes[at]! >>> this.#shift;
         if (lastId[bucket] === id) continue;
         lastId[bucket] = id;
@@ -81,15 +82,20 @@ export class GramIndex {
     }
   }
 
+  /** The next call overwrites the result. */
+  #gramsOf(id: number): Int32Array {
+    return this.#hashes.subarray(0, hashGrams(this.#texts[id]!, this.#hashes));
+  }
+
   /** Whether text `id` has any of these grams; a search also finds texts that only share a bucket. */
   sharesAny(grams: Int32Array, id: number): boolean {
-    const own = this.#hashes.subarray(this.#offsets[id], this.#offsets[id + 1]);
+    const own = this.#gramsOf(id);
     return grams.some((gram) => own.includes(gram));
   }
 
   /** How many of these grams text `id` has; a repeated one counts each time. */
   countShared(grams: Int32Array, id: number): number {
-    const own = new Set(this.#hashes.subarray(this.#offsets[id], this.#offsets[id + 1]));
+    const own = new Set(this.#gramsOf(id));
     let count = 0;
     for (let at = 0; at < grams.length; at++) if (own.has(grams[at]!)) count++;
     return count;
@@ -138,12 +144,12 @@ export class GramIndex {
     const count = this.#countHits(grams);
     const hits = this.#hits;
     const found = this.#found;
-    const offsets = this.#offsets;
+    const gramCounts = this.#gramCounts;
     // A counting sort: `hits` now holds the rank, and `places` where each rank's texts go.
     const places = this.#places.fill(0);
     for (let at = 0; at < count; at++) {
       const id = found[at]!;
-      const characters = grams.length + offsets[id + 1]! - offsets[id]! + 2 * (GRAM_LENGTH - 1);
+      const characters = grams.length + gramCounts[id]! + 2 * (GRAM_LENGTH - 1);
       const rank = Math.max(RANKS - 1 - (((2 * RANKS * hits[id]!) / characters) | 0), 0);
       hits[id] = rank;
       places[rank + 1]!++;
