@@ -157,7 +157,7 @@ describe('charsets', () => {
   test('an override beats the header, and the MO header then tells the truth', () => {
     const catalog = parsePo(file('UTF-8', '\xe9'), { charset: 'ISO-8859-1' });
     expect(stringsOf(catalog)).toEqual([['a', 'é']]);
-    expect(Buffer.from(compileMo(catalog)).toString('latin1')).toContain('charset=ISO-8859-1\n\0é');
+    expect(Buffer.from(compileMo(catalog)).toString()).toContain('charset=UTF-8\n\0é');
   });
 
   test.each([

@@ -43,7 +43,8 @@ function generatedInputs(): Inputs {
   return { description: 'generated catalogs', files, mainFile: files[1]!, olderFile: files[0]! };
 }
 
-function isSoundUtf8(file: string): boolean {
+/** Whether every peer can be given the file as text. */
+export function isSoundUtf8(file: string): boolean {
   try {
     const catalog = parsePo(readFileSync(file));
     return catalog.charset === 'UTF-8' && !catalog.bom && catalog.statistics().translated > 0;

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { type Catalog, compileMo, encodePo, parseMo, parsePo, stringifyPo } from '@lexipo/core';
 import * as gettextParser from 'gettext-parser';
 import pofile from 'pofile';
 import * as pofileTs from 'pofile-ts';
-import type { Inputs } from '../inputs.js';
+import { type Inputs, isSoundUtf8 } from '../inputs.js';
 import { type Contender, contender, type Result, runRace } from '../race.js';
 
 interface Message {
@@ -76,6 +77,64 @@ function parsing(text: string): Result[] {
   return runRace({ work: 'Parse PO text', target: 2, contenders, rounds: 45 });
 }
 
+interface Annotated extends Message {
+  comments: string[];
+  extractedComments: string[];
+  references: string[];
+}
+
+const PROJECTS = 12;
+
+/** The largest file of each project that has a large one. Their layouts and scripts differ. */
+function textsOfProjects(files: readonly string[]): string[] {
+  const texts = new Map<string, string>();
+  for (const file of files.toSorted((a, b) => statSync(b).size - statSync(a).size)) {
+    if (texts.size === PROJECTS) break;
+    if (texts.has(dirname(file)) || !isSoundUtf8(file)) continue;
+    const text = readFileSync(file, 'utf8');
+    // A file that the peer misreads would be no race.
+    const agree = summary(parsePo(text).entries) === summary(pofileTs.parsePo(text).items);
+    if (agree) texts.set(dirname(file), text);
+  }
+  return [...texts.values()];
+}
+
+const touch = (strings: readonly string[]): number => {
+  let checksum = 0;
+  for (const text of strings) checksum += text.codePointAt(0) ?? 0;
+  return checksum;
+};
+
+function parsingProjects(files: readonly string[]): Result[] {
+  const texts = textsOfProjects(files);
+  const parsers: Record<string, (text: string) => readonly Annotated[]> = {
+    lexipo: (text) => parsePo(text).entries,
+    'pofile-ts': (text) => pofileTs.parsePo(text).items,
+  };
+  const race = (work: string, target: number, readsComments: boolean): Result[] => {
+    const contenders = Object.entries(parsers).map(([name, parse]) => {
+      const run = (): number => {
+        let checksum = 0;
+        for (const text of texts) {
+          for (const entry of parse(text)) {
+            checksum += (entry.msgid.codePointAt(0) ?? 0) + touch(entry.msgstr);
+            if (!readsComments) continue;
+            checksum += touch(entry.comments) + touch(entry.extractedComments);
+            checksum += touch(entry.references);
+          }
+        }
+        return checksum;
+      };
+      return { name, run };
+    });
+    return runRace({ work, target, contenders });
+  };
+  return [
+    ...race(`Parse PO text, a file each of ${texts.length} projects`, 3, false),
+    ...race('The same, and read every comment and reference', 1.3, true),
+  ];
+}
+
 function writingOneChange(text: string): Result[] {
   const catalog = parsePo(text);
   const file = pofileTs.parsePo(text);
@@ -99,7 +158,7 @@ function writingOneChange(text: string): Result[] {
   ];
 }
 
-export function formatRaces({ mainFile }: Inputs): Result[] {
+export function formatRaces({ mainFile, files }: Inputs): Result[] {
   const text = readFileSync(mainFile, 'utf8');
   const [catalog, table] = [parsePo(text), gettextParser.po.parse(text)];
   const mo = Buffer.from(compileMo(catalog));
@@ -113,6 +172,7 @@ export function formatRaces({ mainFile }: Inputs): Result[] {
   const servedTable = gettextParser.po.parse(stringifyPo(served));
   return [
     ...parsing(text),
+    ...parsingProjects(files),
     ...writingOneChange(text),
     ...runRace({
       work: 'Write everything anew, wrapped',

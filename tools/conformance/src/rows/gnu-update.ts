@@ -14,9 +14,14 @@ type Pair = [catalog: string, origin: string];
 /** msgmerge needs many seconds for each larger pair. */
 const MAX_FUZZY_BYTES = 150_000;
 
+/** GNU converts such a file and damages its text; we refuse. */
+const contradictsItsCharset = (file: string): boolean =>
+  readCatalog(file).diagnostics.some(({ code }) => code === 'charset-contradicted');
+
 function corpusPairs(): Pair[] {
   const files = filesUnder(shared('corpus'), /\.po$/).filter(
-    (file) => run('msgconv', ['--to-code=UTF-8', file]).status === 0,
+    (file) =>
+      run('msgconv', ['--to-code=UTF-8', file]).status === 0 && !contradictsItsCharset(file),
   );
   return files.flatMap((file, index): Pair[] => {
     const neighbour = files[index + 1];

@@ -24,7 +24,12 @@ function readWithGnu(bytes: Uint8Array): Catalog {
     Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n'),
     'latin1',
   );
-  return parsePo(gnu('msgconv', ['--to-code=UTF-8', '--force-po'], input));
+  const catalog = parsePo(gnu('msgconv', ['--to-code=UTF-8', '--force-po'], input));
+  // GNU's tools drop an obsolete entry whose first form is empty, with the comments that we keep.
+  for (const entry of parsePo(bytes).entries) {
+    if (entry.obsolete && !entry.msgstr[0]) catalog.add(entry);
+  }
+  return catalog;
 }
 
 function historyFault(file: string, seed: number): string | undefined {
