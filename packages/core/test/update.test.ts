@@ -119,6 +119,21 @@ test.each([
   expect(entries).toMatchObject([{ msgstr, flags: expect.arrayContaining(['fuzzy']) }]);
 });
 
+test.each([
+  [[['range: 1..9'], ['range: 1..5']], false],
+  [[[], ['range: 1..9'], ['range: 2..5']], false],
+  [[['range: 1..9'], ['range: 1..6']], true],
+  [[['range: 1..9'], ['range: 0..5']], true],
+  [[['range: 1..5', 'c-format'], ['range: 1..5']], false],
+  [[['c-format'], ['range: 1..5', 'c-format']], true],
+])('after the flags %j, a translation for 1..5 is fuzzy: %s', (history, fuzzy) => {
+  const message = { msgid: '%d seed', msgidPlural: '%d seeds' };
+  const catalog = catalogOf([{ ...message, msgstr: ['%s a', '%s b'], flags: ['range: 1..5'] }]);
+  for (const flags of history) updateCatalog(catalog, catalogOf([{ ...message, flags }]));
+  const comments = fuzzy ? ['was range: 1..5'] : [];
+  expect(catalog.entries).toMatchObject([{ fuzzy, comments }]);
+});
+
 test('entries that do not change keep their bytes, and new ones get the line ends of the file', () => {
   const odd = '#, no-wrap,c-format\r\n#: ./a.c:1\r\nmsgid   "a"\r\nmsgstr "b" "c"\r\n';
   const catalog = parsePo(odd);

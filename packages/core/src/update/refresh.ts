@@ -29,6 +29,16 @@ export function mergeFlags(wanted: readonly string[], old: readonly string[]): s
   return old.includes('fuzzy') ? ['fuzzy', ...withoutFuzzy(merged)] : merged;
 }
 
+/** Notes the range that a translation was reviewed for, as long as a wider one keeps it fuzzy. */
+const RANGE_NOTE = /^was (range: \d+\.\.\d+)$/;
+
+const notedRanges = ({ comments }: Entry): string[] =>
+  comments.flatMap((comment) => RANGE_NOTE.exec(comment)?.[1] ?? []);
+
+function dropRangeNotes(entry: Entry): void {
+  entry.comments = entry.comments.filter((comment) => !RANGE_NOTE.test(comment));
+}
+
 function hasWiderRange(flags: readonly string[], oldFlags: readonly string[]): boolean {
   const before = oldFlags.map(rangeOfFlag).find(Boolean);
   if (!before) return false;
@@ -53,19 +63,21 @@ function failsFormat(entry: Entry, flags: readonly string[], others: readonly st
 /** Marks a translation fuzzy that was made under other flags, and does not suit the entry's. */
 export function reviewFlags(entry: Entry, oldFlags: readonly string[]): void {
   if (entry.fuzzy || !entry.translated) return;
-  if (!hasWiderRange(entry.flags, oldFlags) && !failsFormat(entry, entry.flags, oldFlags)) return;
+  if (hasWiderRange(entry.flags, oldFlags)) {
+    const { min, max } = oldFlags.map(rangeOfFlag).find(Boolean)!;
+    dropRangeNotes(entry);
+    entry.comments.push(`was range: ${min}..${max}`);
+  } else if (!failsFormat(entry, entry.flags, oldFlags)) return;
   entry.previous = originalOf(entry);
   entry.fuzzy = true;
 }
 
-/** Whether an earlier update made the entry fuzzy only for a format flag that is gone again. */
+/** Whether an earlier update made the entry fuzzy only for a change of flags that is undone. */
 function isAcquitted(entry: Entry, oldFlags: readonly string[]): boolean {
-  return (
-    entry.fuzzy &&
-    samePrevious(entry.previous, entry) &&
-    failsFormat(entry, oldFlags, entry.flags) &&
-    !failsFormat(entry, entry.flags, [])
-  );
+  if (!entry.fuzzy || !samePrevious(entry.previous, entry)) return false;
+  const ranges = notedRanges(entry);
+  const wasAtFault = ranges.length > 0 || failsFormat(entry, oldFlags, entry.flags);
+  return wasAtFault && !hasWiderRange(entry.flags, ranges) && !failsFormat(entry, entry.flags, []);
 }
 
 /** Another spelling, such as `./a.c:1`, is no reason to touch the line. */
@@ -95,5 +107,6 @@ export function refreshEntry(entry: Entry, message: Entry, formCount: number): v
     if (!isReshaped && isAcquitted(entry, oldFlags)) entry.fuzzy = false;
     else reviewFlags(entry, oldFlags);
   }
+  if (!entry.fuzzy && entry.comments.length > 0) dropRangeNotes(entry);
   settle(entry, message);
 }

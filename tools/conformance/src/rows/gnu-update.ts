@@ -51,7 +51,7 @@ function entriesOf(path: string): string[] {
   return blocksOf(stdout)
     .filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block))
     .filter((block) => !/^#~/m.test(block))
-    .map((block) => block.replace(/^# was msgstr\[.*\n/gm, ''));
+    .map((block) => block.replace(/^# was (?:msgstr\[|range: ).*\n/gm, ''));
 }
 
 /** One catalog and template, to be updated by either tool. */
