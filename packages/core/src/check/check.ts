@@ -22,11 +22,29 @@ export interface CheckOptions {
 /** The diagnostics of one entry, or of the header if there is no entry. */
 export type Verdict = [entry: Entry | undefined, diagnostics: Diagnostic[]];
 
+/** Whether the entry would go into an MO file. */
 export function isCompiled(entry: Entry, { useFuzzy }: CheckOptions): boolean {
   return !entry.obsolete && Boolean(entry.msgstr[0]) && (useFuzzy === true || !entry.fuzzy);
 }
 
-export function* checkEntries(catalog: Catalog, options: CheckOptions): Generator<Verdict> {
+function checkTranslations(
+  entries: readonly Entry[],
+  plurals: PluralCheck,
+  placeholders: PlaceholderCheck,
+): Map<Entry, Finding[]> {
+  const faulty = new Map<Entry, Finding[]>();
+  for (const entry of entries) {
+    const ofForms = plurals.checkForms(entry);
+    const ofEdges = checkEdges(entry);
+    const ofPlaceholders = placeholders.check(entry);
+    if (ofForms.length + ofEdges.length + ofPlaceholders.length === 0) continue;
+    faulty.set(entry, ofForms.concat(ofEdges, ofPlaceholders));
+  }
+  return faulty;
+}
+
+/** The header's diagnostics first, and then those of each entry that has any. */
+export function checkEntries(catalog: Catalog, options: CheckOptions): Verdict[] {
   const place = (entry: Entry | undefined, findings: readonly Finding[]): Diagnostic[] => {
     const diagnostics = findings
       .filter(({ code }) => !entry?.hasFlag(`ignore-${code}`))
@@ -50,12 +68,14 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
     ...checkGnuHeader(catalog, plurals.rule),
     ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),
   ];
-  yield [undefined, place(catalog.headerEntry, ofHeader)];
-  for (const entry of compiled) {
-    const findings = plurals.checkForms(entry).concat(checkEdges(entry), placeholders.check(entry));
-    if (findings.length > 0) yield [entry, place(entry, findings)];
+  const verdicts: Verdict[] = [[undefined, place(catalog.headerEntry, ofHeader)]];
+  for (const [entry, findings] of checkTranslations(compiled, plurals, placeholders)) {
+    verdicts.push([entry, place(entry, findings)]);
   }
-  for (const [entry, finding] of checkGnuSyntax(catalog)) yield [entry, place(entry, [finding])];
+  for (const [entry, finding] of checkGnuSyntax(catalog)) {
+    verdicts.push([entry, place(entry, [finding])]);
+  }
+  return verdicts;
 }
 
 /**
@@ -67,7 +87,7 @@ export function* checkEntries(catalog: Catalog, options: CheckOptions): Generato
  * const diagnostics = checkCatalog(parsePo(text), { severities: { 'check-whitespace': 'off' } });
  */
 export function checkCatalog(catalog: Catalog, options: CheckOptions = {}): Diagnostic[] {
-  return [...checkEntries(catalog, options)]
+  return checkEntries(catalog, options)
     .flatMap(([, diagnostics]) => diagnostics)
     .concat(applySeverities(catalog.duplicates(), options.severities));
 }

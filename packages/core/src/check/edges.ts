@@ -37,7 +37,16 @@ function newlineFault(edge: Edge, isInMsgid: boolean, name: string, form?: numbe
   return { code: 'check-newline', severity: 'error', message, form };
 }
 
+const hasBlankEdge = (text: string): boolean => text.trim().length < text.length;
+
+/** Compares the first and the last character of each string with those of the msgid. */
 export function checkEdges(entry: Entry): Finding[] {
+  const { msgid, msgidPlural = '', msgstr } = entry;
+  const isSuspect = hasBlankEdge(msgid) || hasBlankEdge(msgidPlural) || msgstr.some(hasBlankEdge);
+  return isSuspect ? compareEdges(entry) : [];
+}
+
+function compareEdges(entry: Entry): Finding[] {
   const { msgid, msgidPlural, msgstr } = entry;
   const findings: Finding[] = [];
   for (const edge of msgid === '' ? [] : EDGES) {

@@ -8,8 +8,8 @@ import { type Finding, warning } from './finding.js';
 
 type Found = [entry: Entry | undefined, finding: Finding];
 
-/** Only an item that holds one of these needs a closer look: an odd escape, EOT, or a `#|` line. */
-const SUSPECT = /\\(?:['?{\r\n]|x?0*4)|[\x04\f\v]|#~?\|/g;
+/** Only an item that holds one of these needs a closer look: a rare escape or character, or a `#|` line. */
+const SUSPECT = /\\['?{\r\nx0-7]|[\0\x04\f\v]|#~?\|/g;
 const ODD_ESCAPE = /(?<!\\)(?:\\\\)*(\\['?{])/;
 const PREVIOUS_LINE = /^[ \t]*#~?\|/;
 
@@ -25,7 +25,7 @@ function* checkFile({ bom, charset }: Catalog, source: Source): Generator<Findin
   const start = { line: 1 };
   if (charset.startsWith('UTF-16')) yield refused('a file in UTF-16; convert it to UTF-8', start);
   else if (bom) yield refused('a file that starts with a byte-order mark', start);
-  const loneCr = source.text.search(/\r[ \t]*(?:#|msg)/);
+  const loneCr = source.text.includes('\r') ? source.text.search(/\r[ \t]*(?:#|msg)/) : -1;
   if (loneCr >= 0)
     yield differs(
       'GNU gettext does not take a lone CR for the end of a line',
@@ -47,8 +47,8 @@ function checkComments(
       location,
     );
   }
-  if (lines.some((line) => /^#,.*[\f\v]/.test(line))) {
-    return differs('GNU gettext parts flags at a form feed or a vertical tab', location);
+  if (lines.some((line) => /^#[,=!].*[\0\f\v]/.test(line))) {
+    return differs('GNU gettext parts flags at NUL, a form feed or a vertical tab', location);
   }
   const first = lines.findIndex((line) => PREVIOUS_LINE.test(line));
   if (first < 0) return undefined;
@@ -77,12 +77,11 @@ function checkEntryText(
       source.locate(keywordStart + odd.index + odd[0].length - 2),
     );
   const { msgctxt, msgid, msgidPlural, msgstr, previous = {} } = entry.view();
-  if (
-    [msgctxt, msgid, msgidPlural, ...msgstr, ...Object.values<string>(previous)].some((text) =>
-      text?.includes('\x04'),
-    )
-  ) {
-    return refused('U+0004 in any string');
+  const all = [msgctxt, msgid, msgidPlural, ...msgstr, ...Object.values<string>(previous)].join();
+  if (all.includes('\x04')) return refused('U+0004 in any string');
+  // Bytes that are invalid as they stand in the file have their own error.
+  if (!all.isWellFormed() && source.text.slice(commentStart, end).isWellFormed()) {
+    return refused(`escapes that spell no character in ${source.charset}`);
   }
   return checkComments(
     source.text.slice(commentStart, keywordStart),
@@ -103,11 +102,21 @@ function hasFuzzyOnEarlierLine({
   return lines.some(isFuzzy) && !isFuzzy(lines.at(-1)!);
 }
 
-function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
-  let suspect = -1;
-  for (const item of items) {
+function suspectItems(items: readonly Item[], source: Source): Item[] {
+  let next = -1;
+  return items.filter((item) => {
     const origin = item[ORIGIN];
-    if (origin?.source !== source) continue;
+    if (origin?.source !== source) return false;
+    if (next < origin.start) {
+      SUSPECT.lastIndex = origin.start;
+      next = SUSPECT.exec(source.text)?.index ?? source.text.length;
+    }
+    return next < origin.end || !(item instanceof Entry) || item[ORIGIN]!.flagText.includes('\n');
+  });
+}
+
+function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
+  for (const item of suspectItems(items, source)) {
     if (item instanceof RawText && item.kind === 'domain') {
       yield [
         undefined,
@@ -123,11 +132,6 @@ function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
         differs('before 1.0, GNU gettext heeds only the last #, line, and so misses "fuzzy"'),
       ];
     }
-    if (suspect < origin.start) {
-      SUSPECT.lastIndex = origin.start;
-      suspect = SUSPECT.exec(source.text)?.index ?? Number.POSITIVE_INFINITY;
-    }
-    if (suspect >= origin.end) continue;
     if (item instanceof Entry) {
       const finding = checkEntryText(item, item[ORIGIN]!);
       if (finding) yield [item, finding];

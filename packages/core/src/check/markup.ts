@@ -7,11 +7,19 @@ import { type Difference, type FormComparer, sourceName } from './formats/compar
 
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 /** The others, such as `<input>` and `<source>`, are just as often words in a usage line. */
-const SURELY_MARKUP = /^(?:br|hr|wbr|\d+)$/;
-const HTML_ELEMENT =
-  /^(?:[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video)$/;
+const SURE_NAMES = 'br|div|em|h[1-6r]|li|ol|p|strong|ul|wbr|[0-9]+';
+const SURELY_MARKUP = /* @__PURE__ */ new RegExp(`^(?:${SURE_NAMES})$`);
+const HTML_NAMES =
+  '[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video';
+const HTML_ELEMENT = /* @__PURE__ */ new RegExp(`^(?:${HTML_NAMES})$`);
 const RUNS_SCRIPT =
   /[\s"'/]on[a-z]{3,30}\s*=|=\s*["']?\s*(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
+
+/** An entry without any of these has at most words in angle brackets, as in a usage line. */
+export const SIGN_OF_MARKUP = /* @__PURE__ */ new RegExp(
+  `</|/>|<(?:${SURE_NAMES}|${HTML_NAMES})\\b|<[^<>]*=|\\bon[a-z]{3,30}\\s*=|javascript:|data:`,
+  'i',
+);
 
 /** HTML ignores case, but the names of components and of rich text do not. */
 function nameOf({ name }: MarkupTag): string {

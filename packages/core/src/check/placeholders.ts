@@ -5,16 +5,20 @@ import type { Difference, FormComparer } from './formats/compare.js';
 import { type FlaggedFormat, flaggedFormats, stylesOfOtherFormat } from './formats/index.js';
 import { Habits } from './habits.js';
 import { inferFormat } from './inferred.js';
-import { markupFormat } from './markup.js';
+import { markupFormat, SIGN_OF_MARKUP } from './markup.js';
 
 const FORMAT_FLAG = /^(no-|possible-)?(.+)-format$/;
+const ALL_OPENERS = /[%${]/;
 const MAX_DIFFERENCES_PER_FORM = 10;
+
+/** A common directive of printf, or else one sign that may start any placeholder or tag. */
+const DIRECTIVE_OR_SIGN = /%[-\d.*]{0,9}(?:l{0,2}[diuxo]|[scf]|<PRI\w{2,9}>)|%%(?![\dLn])|[%${}<]/g;
 
 type RareFormTest = (entry: Entry, form: number) => boolean;
 
 /** What an entry's flags ask for. */
 interface Plan {
-  flagged: [flag: string, format: FlaggedFormat['format']][];
+  flagged: [flag: string, format: FlaggedFormat][];
   settled: Style[];
   /** Finds a sign that may start a placeholder in one of the other styles. */
   openers: RegExp;
@@ -25,6 +29,20 @@ function gravest(differences: readonly Difference[]): Difference[] {
   return differences
     .toSorted((a, b) => Number(a.isAdvice === true) - Number(b.isAdvice === true))
     .slice(0, MAX_DIFFERENCES_PER_FORM);
+}
+
+function plainDirectivesOf(text: string): string | undefined {
+  const found = text.match(DIRECTIVE_OR_SIGN);
+  if (!found) return '';
+  return found.some((one) => one.length === 1) ? undefined : found.join('');
+}
+
+/** Most entries are words and the same directives in the same order, which suits every format. */
+function isPlainlyRight({ msgid, msgidPlural, msgstr }: Entry): boolean {
+  const expected = plainDirectivesOf(msgidPlural ?? msgid);
+  if (expected === undefined) return false;
+  for (const text of msgstr) if (plainDirectivesOf(text) !== expected) return false;
+  return true;
 }
 
 /** Compares the placeholders and tags of a catalog's translations with those of their msgids. */
@@ -51,10 +69,10 @@ export class PlaceholderCheck {
     }
     for (const [name, prefix] of prefixes) {
       const known = this.#formats.get(name);
-      if (known && prefix !== 'no-') flagged.push([`${name}-format`, known.format]);
+      if (known && prefix !== 'no-') flagged.push([`${name}-format`, known]);
       if (known || prefix === 'no-') settled.push(...(known?.settles ?? stylesOfOtherFormat(name)));
     }
-    return { flagged, settled, openers: settled.includes('printf') ? /[${]/ : /[%${]/ };
+    return { flagged, settled, openers: settled.includes('printf') ? /[${]/ : ALL_OPENERS };
   }
 
   /** Without a flag, nothing proves that a program reads the text, so all is only a warning. */
@@ -81,23 +99,32 @@ export class PlaceholderCheck {
   }
 
   check(entry: Entry): Finding[] {
+    return isPlainlyRight(entry) ? [] : this.#checkClosely(entry);
+  }
+
+  #checkClosely(entry: Entry): Finding[] {
     const { msgid, msgidPlural = '', msgstr } = entry;
     const holds = (sign: RegExp): boolean =>
       sign.test(msgid) || sign.test(msgidPlural) || msgstr.some((text) => sign.test(text));
-    // Most messages are plain words, and every format starts with one of these signs.
-    if (!holds(/[%${}<]/)) return [];
     const { flags } = entry.view();
     const key = flags.join();
     const plan = this.#plans.get(key) ?? this.#plan(flags);
     this.#plans.set(key, plan);
 
-    const flagged = plan.flagged.flatMap(([flag, format]) =>
-      this.#compare(entry, format(entry, this.#habits), flag),
-    );
+    let { settled, openers } = plan;
+    const flagged: Finding[] = [];
+    for (const [flag, { format, settles }] of plan.flagged) {
+      const compare = format(entry, this.#habits);
+      flagged.push(...this.#compare(entry, compare, flag));
+      if (compare) continue;
+      // The msgid is not in the format that its flag names, so that flag settles nothing.
+      settled = settled.filter((style) => !settles.includes(style));
+      openers = ALL_OPENERS;
+    }
     const isNew = (prefix: string): boolean => !flagged.some(({ code }) => code.startsWith(prefix));
-    const infers = holds(plan.openers) && isNew('check-format');
-    const inferred = infers ? inferFormat(entry, plan.settled, this.#habits) : undefined;
-    const markup = holds(/</) && isNew('check-markup') ? markupFormat(entry) : undefined;
+    const infers = holds(openers) && isNew('check-format');
+    const inferred = infers ? inferFormat(entry, settled, this.#habits) : undefined;
+    const markup = holds(SIGN_OF_MARKUP) && isNew('check-markup') ? markupFormat(entry) : undefined;
     return flagged.concat(this.#compare(entry, inferred), this.#compare(entry, markup));
   }
 }

@@ -10,18 +10,21 @@ const LARGE_COUNTS = [1001, 10_000, 100_000, 1_000_000, 1_000_001, 0x7fff_ffff];
 
 const error = (code: string, message: string): Finding => ({ code, severity: 'error', message });
 
-function findFaultyCount(rule: PluralRule): Finding | undefined {
-  for (const n of [...Array(LAST_SURVEYED + 1).keys(), ...LARGE_COUNTS]) {
-    const form = rule.evaluate(n);
-    if (Number.isNaN(form)) {
-      return error('check-plural-division', `the plural rule divides by zero for n = ${n}`);
-    }
-    if (form < 0 || form >= rule.nplurals) {
-      const message = `the plural rule gives form ${form} for n = ${n}, but nplurals is ${rule.nplurals}`;
-      return error('check-plural-range', message);
-    }
+function faultAt(rule: PluralRule, n: number): Finding | undefined {
+  const form = rule.evaluate(n);
+  if (form >= 0 && form < rule.nplurals) return undefined;
+  if (Number.isNaN(form)) {
+    return error('check-plural-division', `the plural rule divides by zero for n = ${n}`);
   }
-  return undefined;
+  const message = `the plural rule gives form ${form} for n = ${n}, but nplurals is ${rule.nplurals}`;
+  return error('check-plural-range', message);
+}
+
+function findFaultyCount(rule: PluralRule): Finding | undefined {
+  let fault: Finding | undefined;
+  for (let n = 0; n <= LAST_SURVEYED; n++) fault ??= faultAt(rule, n);
+  for (const n of LARGE_COUNTS) fault ??= faultAt(rule, n);
+  return fault;
 }
 
 /** Checks a catalog's plural rule, and its entries against that rule. */
@@ -29,7 +32,8 @@ export class PluralCheck {
   /** What is wrong with the header's rule, if anything. */
   readonly fault: Finding | undefined;
   readonly rule: PluralRule | undefined;
-  readonly #hits: number[] = [];
+  /** How many of the surveyed counts take each form. */
+  #hits: number[] | undefined;
 
   /** `isNeeded`: whether any plural message is translated. */
   constructor(header: string | undefined, isNeeded: boolean) {
@@ -50,7 +54,6 @@ export class PluralCheck {
       return;
     }
     this.fault = findFaultyCount(this.rule);
-    if (!this.fault) this.#hits = this.#survey(0, LAST_SURVEYED);
   }
 
   #survey(first: number, last: number): number[] {
@@ -64,6 +67,7 @@ export class PluralCheck {
   /** Whether a form serves only a few counts, given the rule and the entry's `range:` flag. */
   isRareForm(entry: Entry, form: number): boolean {
     if (entry.msgstr.length === 1) return false;
+    this.#hits ??= this.rule && !this.fault ? this.#survey(0, LAST_SURVEYED) : [];
     if ((this.#hits[form] ?? 0) < FEWEST_FOR_COMMON) return true;
     const range = /\brange: *(\d{1,9})\.\.(\d{1,9})/.exec(entry.flags.join());
     return range !== null && this.#survey(Number(range[1]), Number(range[2]))[form]! <= 1;

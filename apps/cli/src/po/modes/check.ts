@@ -15,17 +15,25 @@ import { expandDirectories } from './check-inputs.js';
 import { type CheckSettings, checkSettingsOf } from './check-settings.js';
 import { percentTranslated } from './stats.js';
 
-/** MO's separators and lone surrogates: all that can stop UTF-8 from compiling. */
-const UNFIT_FOR_MO = /[\0\x04\p{Cs}]/u;
-
-function isSuspect({ msgctxt = '', msgid, msgidPlural = '', msgstr }: Entry): boolean {
-  return [msgctxt, msgid, msgidPlural, ...msgstr].some((text) => UNFIT_FOR_MO.test(text));
+/** MO's separators and lone surrogates: the only text that cannot be compiled to UTF-8. */
+function isUnfitForMo(text: string | undefined): boolean {
+  return !!text && (text.includes('\0') || text.includes('\x04') || !text.isWellFormed());
 }
 
-/** What passes must compile. This throws for a character that MO or the charset cannot hold. */
+function isSuspect({ msgctxt, msgid, msgidPlural, msgstr }: Entry): boolean {
+  return (
+    isUnfitForMo(msgid) ||
+    isUnfitForMo(msgctxt) ||
+    isUnfitForMo(msgidPlural) ||
+    msgstr.some(isUnfitForMo)
+  );
+}
+
+/** What passes must compile. This throws for text that MO cannot hold, or in a wrong charset. */
 function tryCompiling(catalog: Catalog, options: CheckOptions): void {
   const entries = catalog.entries.concat(catalog.headerEntry ?? []);
-  if (catalog.charset !== 'UTF-8' || entries.some(isSuspect)) compileMo(catalog, options);
+  const hasDoubtfulCharset = catalog.diagnostics.some(({ code }) => code.startsWith('charset-'));
+  if (hasDoubtfulCharset || entries.some(isSuspect)) compileMo(catalog, options);
 }
 
 function checkProgress(catalog: Catalog, minimum: number | undefined): Diagnostic[] {

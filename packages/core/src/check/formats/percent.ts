@@ -6,7 +6,7 @@ import { type Arguments, type Dialect, type Invalid, useArgument } from './diale
 export type Use = readonly [position: number | string | undefined, type: string];
 export type Groups = Record<string, string | undefined>;
 
-interface PrintfSyntax {
+interface PrintfSyntax extends Pick<Dialect, 'needs'> {
   /** Sticky; matches one directive from its `%`. */
   directive: RegExp;
   /** In the order in which unnumbered arguments are taken; undefined if the directive is invalid. */
@@ -58,7 +58,7 @@ function parsePrintf(text: string, syntax: PrintfSyntax): Arguments | Invalid {
 }
 
 export function printfDialect(syntax: PrintfSyntax): Dialect {
-  return { parse: (text) => parsePrintf(text, syntax) };
+  return { parse: (text) => parsePrintf(text, syntax), needs: syntax.needs };
 }
 
 export function positionOf(digits: string | undefined): number | undefined {

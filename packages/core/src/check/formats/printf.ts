@@ -78,6 +78,7 @@ export const TCL_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
 });
 
 export const RUBY_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
+  needs: (key) => typeof key === 'number',
   directive:
     /%[-+ #0]{0,99}(?:(?:(?<position>[1-9]\d*)\$|<(?<first>[^>]{0,999})>)[-+ #0]{0,99})?(?:(?<width>\*(?:\d+\$)?)|[1-9]\d*)?(?:<(?<second>[^>]{0,999})>)?(?:\.(?:(?<precision>\*(?:\d+\$)?)|\d*))?(?:<(?<third>[^>]{0,999})>)?(?:\{(?<braced>[^}]{0,999})\}|(?<conversion>[%\ndiuoxXbBfgGeEaAcsp]))/y,
   uses({ position, first, second, third, braced, width, precision, conversion = 's' }) {
