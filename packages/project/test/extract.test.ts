@@ -202,3 +202,13 @@ test('prune removes obsolete entries and nothing else', () => {
   pruneProject(loadProject());
   expect(read('po/nl.po')).toBe(po('nl', SAVE));
 });
+
+test.each([
+  [undefined, 'Two words'],
+  [true, 'Two  words'],
+])('a group of templates with keepBlanks %s', (keepBlanks, msgid) => {
+  const sources = [{ files: 'a.tt', pattern: 'TT2-loc', keepBlanks }];
+  enter({ ...config({ ...APP, sources }), 'a.tt': '[%| loc %]Two  words[% END %]' });
+  extract();
+  expect(msgidsIn('po/app.pot')).toEqual([msgid]);
+});

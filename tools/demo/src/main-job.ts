@@ -8,7 +8,7 @@ import { STEPS, type Step } from './steps.js';
 export interface Job {
   /** A copy of the example, in which `@lexipo/translator` can be imported. */
   project: string;
-  /** What starts one of the four commands: a program and its first arguments. */
+  /** What starts one of our commands: a program and its first arguments. */
   launch(command: string): string[];
   print(text: string): void;
 }
@@ -49,7 +49,7 @@ function runStep({ write, commands, excerpt }: Step, job: Job): void {
   }
 }
 
-/** Extracts, preprocesses, compiles and translates. Throws at the first command that fails. */
+/** Extracts, checks, compiles and translates. Throws at the first command that fails. */
 export function runMainJob(job: Job): void {
   for (const [index, step] of STEPS.entries()) {
     job.print(`\n${index + 1}. ${step.title}\n`);

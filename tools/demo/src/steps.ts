@@ -8,13 +8,13 @@ export interface Step {
   excerpt?: { file: string; holding: string };
 }
 
-const LANGUAGES = ['nl', 'pl', 'ja'];
-const LEXICON = ['-p', 'locale', '-c', 'shop=shop.json'];
-
 const TRANSLATE = `import { textdomain } from '@lexipo/translator';
 import { directoryTranslator } from '@lexipo/translator/node';
 
-const shop = textdomain('shop', { translator: directoryTranslator('build'), config: 'shop.json' });
+const shop = textdomain('shop', {
+  translator: directoryTranslator('build'),
+  config: 'lexipo.config.json',
+});
 
 for (const locale of ['nl_BE', 'pl', 'ja']) {
   const t = shop.forLocale(locale);
@@ -42,35 +42,26 @@ export const STEPS: readonly Step[] = [
       file: 'lib/Shop/Stock.pm',
       text: `package Shop::Stock;\nuse Log::Report 'shop';\nsub label { __"Sold out" }\n1;\n`,
     },
-    commands: [
-      ['xgettext-perl', ...LEXICON, 'lib'],
-      ['xgettext-perl', ...LEXICON, '-t', 'TT2-loc', '-d', 'shop', 'templates'],
-      ['xgettext-ts', ...LEXICON, '-d', 'shop', 'src'],
-    ],
+    commands: [['lexipo', 'extract']],
     excerpt: { file: 'locale/shop/nl.po', holding: 'Sold out' },
   },
   {
     title: 'Translate it',
     commands: [
+      ['lexipo', 'status', '--missing', 'nl'],
       translateSoldOut('nl', 'Uitverkocht'),
       translateSoldOut('pl', 'Wyprzedane'),
       translateSoldOut('ja', '売り切れ'),
-      ['po', '--stats', ...LANGUAGES.map((language) => `locale/shop/${language}.po`)],
     ],
     excerpt: { file: 'locale/shop/nl.po', holding: 'Sold out' },
   },
   {
-    title: 'Preprocess: include the shared brand file, and fill in {id:Brand}',
-    commands: LANGUAGES.map((language) => ['popp', `locale/shop/${language}.po`, `resolved/${language}.po`]),
-    excerpt: { file: 'resolved/nl.po', holding: 'Welcome' },
+    title: 'Check, as CI would: all is up to date, correct and translated',
+    commands: [['lexipo', 'check'], ['lexipo', 'status']],
   },
   {
-    title: 'Compile: Dutch to MO, Polish to JSON, Japanese to PO',
-    commands: [
-      ['po', '--compile', '-o', 'build/shop/nl.mo', 'resolved/nl.po'],
-      ['po', '--as-json', '-o', 'build/shop/pl.json', 'resolved/pl.po'],
-      ['po', '--dump', '-o', 'build/shop/ja.po', 'resolved/ja.po'],
-    ],
+    title: 'Compile: include the shared brand file, fill in {id:Brand}, and write MO files',
+    commands: [['lexipo', 'compile']],
   },
   {
     title: 'Serve the result',

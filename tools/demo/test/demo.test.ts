@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT, UMBRELLA } from '@lexipo/workspace/packages';
+import { ROOT } from '@lexipo/workspace/packages';
 import { copyExample, withScratch } from '@lexipo/workspace/scratch';
 import { expect, test } from 'vitest';
 import { changesBy } from '../src/changes.js';
@@ -16,11 +16,13 @@ test('the demo shows each command and its effect, and ends with the translations
     });
   });
 
-  for (const command of Object.keys(UMBRELLA.bin)) expect(output).toContain(`$ ${command} `);
+  for (const command of ['extract', 'status', 'check', 'compile']) {
+    expect(output).toContain(`$ lexipo ${command}\n`);
+  }
   expect(output).toContain('→ changed locale/shop/ja.po');
   expect(output).toContain('→ created build/shop/nl.mo');
-  expect(output).toContain('msgstr "Welkom bij Tulip & Co, {name}!"');
-  expect(output).not.toMatch(/warning|error/);
+  expect(output).toContain('msgstr "Uitverkocht"');
+  expect(output).not.toMatch(/warning:|error:/);
   expect(output.split('$ node translate.mjs\n')[1]).toBe(`${SENTENCES}\n`);
   expect(changes).toEqual([]);
 });
@@ -29,6 +31,6 @@ test('a command that fails stops the job', () => {
   withScratch((directory) => {
     const launch = () => [process.execPath, '-e', 'throw "broken"', '--'];
     const job = { project: copyExample(directory), launch, print() {} };
-    expect(() => runMainJob(job)).toThrow(/xgettext-perl failed.*broken/s);
+    expect(() => runMainJob(job)).toThrow(/lexipo failed.*broken/s);
   });
 });

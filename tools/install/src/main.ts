@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { APPS, LIBRARIES, ROOT, UMBRELLA } from '@lexipo/workspace/packages';
 import { withScratch } from '@lexipo/workspace/scratch';
-import { checkCommands } from './commands.js';
+import { checkCommands, checkFirstSentence } from './commands.js';
 import { checkContents, checkPublint } from './contents.js';
 import { checkLight, checkLoading, checkTypes, TYPE_SETUPS } from './libraries.js';
 import { checkDryRunPublish, checkVersioning, cloneForRelease } from './release.js';
@@ -28,13 +28,18 @@ function check(name: string, action: () => void): void {
 }
 
 function checkInstalledCommands(name: string, packages: string[], folder: string): void {
-  check(`${name}: the four commands run the main job`, () =>
-    withScratch((scratch) => {
-      const project = createProject(join(scratch, 'commands'), packages);
-      const program = createProject(join(scratch, 'program'), tarballsFor(TRANSLATOR, folder));
-      checkCommands(join(project, 'node_modules', '.bin'), program);
-    }),
-  );
+  withScratch((scratch) => {
+    const [project, program] = [join(scratch, 'commands'), join(scratch, 'program')];
+    const bin = join(project, 'node_modules', '.bin');
+    check(`${name}: installs`, () => {
+      createProject(project, packages);
+      createProject(program, tarballsFor(TRANSLATOR, folder));
+    });
+    check(`${name}: an empty folder gets to a translated sentence`, () =>
+      checkFirstSentence(bin, program),
+    );
+    check(`${name}: the five commands work on the example`, () => checkCommands(bin, program));
+  });
 }
 
 /** Each group gets the folder that holds the tarballs, and may work in it. */
@@ -43,7 +48,7 @@ const GROUPS: Record<string, (folder: string) => void> = {
     for (const each of PUBLISHED) {
       const tarball = tarballOf(each, folder);
       check(`${each.name}: only built files, types, README and licence`, () =>
-        checkContents(tarball),
+        checkContents(tarball, each === UMBRELLA ? ['schema.json'] : []),
       );
       check(`${each.name}: publint is clean`, () => checkPublint(tarball));
     }

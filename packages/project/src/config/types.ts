@@ -9,6 +9,8 @@ export interface SourceGroup {
   language?: string;
   /** Reads them as Template Toolkit files with this marker, such as `TT2-loc`. */
   pattern?: string;
+  /** Keeps the white space in the text of a template's filter block. */
+  keepBlanks?: boolean;
   /** Their charset, if it is not UTF-8. */
   charset?: string;
 }

@@ -95,8 +95,8 @@ export class ProjectScanner {
     const { defaultKeywords, commentTags } = domain.settings;
     const shared = { domain: UNNAMED, keywords, defaultKeywords, commentTags, relativeTo };
     const sharedKey = JSON.stringify(shared);
-    return (path, { language, pattern, charset }) => {
-      const key = [path, language, pattern, charset, sharedKey].join('\0');
+    return (path, { language, pattern, keepBlanks, charset }) => {
+      const key = [path, language, pattern, keepBlanks, charset, sharedKey].join('\0');
       const stamp = stampOf(resolve(project.root, path));
       const cached = this.#cache.get(key);
       if (cached?.stamp === stamp) return cached.scanned;
@@ -104,6 +104,7 @@ export class ProjectScanner {
         ...shared,
         kind: kinds.get(language),
         pattern,
+        keepBlanks,
         sourceCharset: charset,
       };
       const scanned = scanFile(project.path(path), options);
