@@ -77,7 +77,10 @@ const SOURCE_GROUP: Schema = {
     files: { description: 'Paths and globs.', ...TEXT_OR_TEXTS },
     language: { description: 'The language to read them as, whatever their extension.', ...TEXT },
     pattern: { description: 'The marker of Template Toolkit files, such as TT2-loc.', ...TEXT },
-    keepBlanks: { description: "Keeps the white space in a template's filter blocks.", type: 'boolean' },
+    keepBlanks: {
+      description: "Keeps the white space in a template's filter blocks.",
+      type: 'boolean',
+    },
     charset: { description: 'Their charset, if it is not UTF-8.', ...TEXT },
   },
 };
