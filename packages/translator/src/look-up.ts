@@ -1,4 +1,3 @@
-import type { CompactTable } from '@lexipo/lexicon';
 import type { DiagnosticHandler } from '@lexipo/utils';
 import type { LocaleTable } from './catalogs/translator.js';
 import {
@@ -8,33 +7,9 @@ import {
   specificity,
 } from './context/select.js';
 import type { Context } from './context/settings.js';
-import type { Settings } from './settings.js';
 
 /** Finds the text for one spelling of a msgid in one table. */
 export type Finder = (source: LocaleTable, msgid: string) => string | undefined;
-
-/** Whether a msgid can only be found as it is: it has no outer space and no context tag. */
-export function hasOneSpelling(msgid: string, { contextRules }: Settings): boolean {
-  if (contextRules && msgid.includes('<')) return false;
-  // Trimming costs as much as a look-up, and most msgids start and end in visible ASCII.
-  const first = msgid.charCodeAt(0);
-  const last = msgid.charCodeAt(msgid.length - 1);
-  return (first > 32 && first < 127 && last > 32 && last < 127) || msgid === msgid.trim();
-}
-
-/** The first translation of a msgid without a msgctxt, in the tables other than `searched`. */
-export function findExactly(
-  tables: readonly LocaleTable[],
-  msgid: string,
-  count: number,
-  searched: CompactTable | undefined,
-): string | undefined {
-  for (const source of tables) {
-    const text = source[1] === searched ? undefined : source[1].msgstr(msgid, count);
-    if (text !== undefined) return text;
-  }
-  return undefined;
-}
 
 /** For a message that lets the context choose: the generated msgctxt, any that matches, or none. */
 export function byContext(

@@ -29,7 +29,7 @@ interface Found {
 type Fill<Result> = (template: string, values: NamedValues, options: Reader['options']) => Result;
 
 /** The msgid or its plural, by English's rule. */
-export function sourceFor(msgid: string, plural: string | undefined, count: number): string {
+function sourceFor(msgid: string, plural: string | undefined, count: number): string {
   return Math.abs(count) === 1 ? msgid : (plural ?? msgid);
 }
 

@@ -1,4 +1,3 @@
-import type { CompactTable } from '@lexipo/lexicon';
 import type { Choice, Shelf } from './catalogs/shelf.js';
 import type { Context } from './context/settings.js';
 import {
@@ -8,9 +7,8 @@ import {
   type RichParts,
   type TranslationFunctions,
 } from './functions.js';
-import { findExactly, hasOneSpelling } from './look-up.js';
 import type { MessageParts } from './message-parts.js';
-import { type Reader, renderRich, renderText, sourceFor } from './render.js';
+import { type Reader, renderRich, renderText } from './render.js';
 
 /** A domain for one reader: its functions return plain strings. */
 export interface Translations extends TranslationFunctions<string>, RichFunctions {
@@ -38,15 +36,8 @@ class Binding {
     this.#defaultContext = defaultContext;
   }
 
-  /** The table whose translations no late catalog is likely to better. */
-  get bestTable(): CompactTable | undefined {
-    const choice = this.#choice;
-    const holds = choice?.revision === this.#shelf.revision && choice.fit !== 'none';
-    return holds ? choice.tables[0]?.[1] : undefined;
-  }
-
   get choice(): Choice {
-    if (this.#choice?.fit !== 'region') this.#shelf.poll();
+    if (!this.#choice?.isFirstWish) this.#shelf.poll();
     if (this.#choice?.revision !== this.#shelf.revision || this.#choice.hasFailed) {
       this.#choice = this.#shelf.choose(this.#request);
       this.#reader = undefined;
@@ -54,8 +45,8 @@ class Binding {
     return this.#choice;
   }
 
-  get reader(): Reader {
-    const { tables, formatLocale } = this.choice;
+  /** Takes the current `choice`, since each look at that may ask a failing translator again. */
+  readerFor({ tables, formatLocale }: Choice): Reader {
     this.#reader ??= {
       tables,
       options: { ...this.#shelf.settings, locale: formatLocale, request: this.#request },
@@ -71,34 +62,39 @@ export function bindTranslations(
   defaultContext: () => Context,
 ): Translations {
   const binding = new Binding(shelf, request, defaultContext);
-  const translate = (parts: MessageParts): string => renderText(binding.reader, parts);
-  const translateRich = (parts: MessageParts): RichParts => renderRich(binding.reader, parts);
+  const translate = (parts: MessageParts, choice: Choice): string =>
+    renderText(binding.readerFor(choice), parts);
+  const text = (parts: MessageParts): string => translate(parts, binding.choice);
+  const rich = (parts: MessageParts): RichParts =>
+    renderRich(binding.readerFor(binding.choice), parts);
 
-  /** Most messages have no values, and stand in the best table exactly as asked for, or nowhere. */
-  const plain = (msgid: string, plural: string, count: number): string => {
-    if (typeof msgid !== 'string') return translate({ msgid, plural, count });
-    const best = binding.bestTable;
-    const translation = best?.msgstr(msgid, count);
-    if (translation !== undefined) return translation;
-    if (!hasOneSpelling(msgid, shelf.settings)) return translate({ msgid, plural, count });
-    return (
-      findExactly(binding.choice.tables, msgid, count, best) ?? sourceFor(msgid, plural, count)
-    );
+  const singular = (msgid: string): string => {
+    if (typeof msgid !== 'string') return text({ msgid });
+    const { choice } = binding;
+    const known = choice.shown.texts[msgid];
+    if (known !== undefined) return known;
+    const result = translate({ msgid }, choice);
+    const mayFollowContext = shelf.settings.contextRules && msgid.includes('<');
+    if (!mayFollowContext) shelf.textCache.remember(choice.shown, msgid, result);
+    return result;
+  };
+
+  /** Most plurals stand in the best table exactly as they are asked for. */
+  const counted: Translations['__n'] = (msgid, plural, count, values) => {
+    const { choice } = binding;
+    const isPlain =
+      typeof msgid === 'string' && typeof count === 'number' && !shelf.settings.contextRules;
+    const found = isPlain ? choice.tables[0]?.[1].msgstr(msgid, count) : undefined;
+    return found ?? translate({ msgid, plural, count, values }, choice);
   };
 
   return {
-    ...createFunctions(translate),
-    ...createRichFunctions(translateRich),
-    translate,
-    translateRich,
-    __: (msgid) => plain(msgid, msgid, 1),
-    __n: (msgid, plural, count, values) =>
-      typeof count === 'number' &&
-      typeof plural === 'string' &&
-      !values &&
-      !shelf.settings.contextRules
-        ? plain(msgid, plural, count)
-        : translate({ msgid, plural, count, values }),
+    ...createFunctions(text),
+    ...createRichFunctions(rich),
+    translate: text,
+    translateRich: rich,
+    __: singular,
+    __n: counted,
     get locale() {
       return binding.choice.locale;
     },

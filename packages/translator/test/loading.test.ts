@@ -1,6 +1,7 @@
 import { parsePo } from '@lexipo/core';
 import { CompactTable } from '@lexipo/lexicon';
 import { expect, it, vi } from 'vitest';
+import { MAX_CACHED_TEXTS, noTexts, TextCache } from '../src/catalogs/text-cache.js';
 import {
   ContextRules,
   catalogTranslator,
@@ -162,4 +163,33 @@ it('bounds a cache', () => {
   const cached = memoize(2, compute);
   for (const key of 'abacad') cached(key);
   expect(compute.mock.calls.join('')).toBe('abcad');
+});
+
+it('forgets what it has shown when a nearer catalog is added', () => {
+  const catalogs = { de: saying('de') };
+  const { __, __n } = over(catalogs).domain.forLocale('de-AT');
+  expect([__('a'), __('a'), __n('a', 'b', 1)]).toEqual(['de', 'de', 'de']);
+  catalogs.de_AT = saying('de_AT');
+  expect([__('a'), __n('a', 'b', 1)]).toEqual(['de_AT', 'de_AT']);
+});
+
+it('does not remember a text that follows the context', () => {
+  const elements = ['f', 'm'].map((g) => ({ context: `g=${g}`, msgid: 'a', msgstr: g }));
+  const translator = catalogTranslator({ nl: { elements } });
+  const domain = createDomain('d', { translator, contextRules: { g: ['f', 'm'] } });
+  const { __ } = domain.forLocale('nl');
+  for (const g of ['f', 'm']) {
+    domain.setContext({ g });
+    expect(__('a{<g}')).toBe(g);
+  }
+});
+
+it('bounds the texts of all readers together', () => {
+  const cache = new TextCache();
+  const [first, second] = [{ texts: noTexts() }, { texts: noTexts() }];
+  for (let n = 0; n < MAX_CACHED_TEXTS; n++) cache.remember(first, `m${n}`, 'text');
+  expect(first.texts.m0).toBe('text');
+  cache.remember(second, 'a', 'text');
+  cache.remember(second, 'long'.repeat(300), 'text');
+  expect([Object.keys(first.texts), Object.keys(second.texts)]).toEqual([[], ['a']]);
 });

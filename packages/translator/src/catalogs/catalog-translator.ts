@@ -119,11 +119,7 @@ export function catalogTranslator(
       changes++;
       return [...loadings.keys()];
     },
-    stamp() {
-      // Nothing tells us when the program adds a catalog, and this count is quick.
-      let count = changes;
-      for (const name in catalogs) if (catalogs[name]) count++;
-      return count;
-    },
+    // Nothing tells us when the program adds a catalog, and this count is quick.
+    stamp: () => changes + Object.keys(catalogs).length,
   });
 }

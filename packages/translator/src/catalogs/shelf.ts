@@ -4,11 +4,14 @@ import { isRefused, negotiate, wantedBeforeMsgids } from '../locales/negotiate.j
 import { parseRequest } from '../locales/request.js';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.js';
 import { textOf, warn } from '../warn.js';
+import { noTexts, type ReaderTexts, TextCache } from './text-cache.js';
 import { type CatalogStore, type LoadStatus, type LocaleTable, stores } from './translator.js';
 
 /** What serves one request, as of one revision of the domain. */
 export interface Choice {
   revision: number;
+  /** What messages without values have come to. */
+  shown: ReaderTexts;
   /** The best first. */
   tables: LocaleTable[];
   /** The BCP 47 tag of the best table, or else of the msgids. */
@@ -16,18 +19,17 @@ export interface Choice {
   direction: 'ltr' | 'rtl';
   /** The tag that modifiers get. */
   formatLocale: string;
-  /** How well `locale` meets the reader's first wish, and so whether a late catalog could do better. */
-  fit: 'region' | 'language' | 'none';
+  /** Whether `locale` is the reader's first wish, so that no late catalog can take its place. */
+  isFirstWish: boolean;
   /** Whether a translator of the program's own threw, and should be asked again. */
   hasFailed: boolean;
 }
 
-function fitOf(wanted: string | undefined, locale: string): Choice['fit'] {
-  if (wanted === undefined) return 'region';
+function fulfils(locale: string, wanted: string | undefined): boolean {
+  if (wanted === undefined) return true;
   const reader = identify(wanted);
   const served = identify(locale);
-  if (!isKin(reader, served)) return 'none';
-  return reader!.likelyRegion === served!.likelyRegion ? 'region' : 'language';
+  return isKin(reader, served) && reader!.likelyRegion === served!.likelyRegion;
 }
 
 /** A domain's settings and catalogs: which of them serve a reader, and when that changes. */
@@ -36,6 +38,7 @@ export class Shelf {
   /** Goes up whenever a message may come out differently. */
   revision = 0;
   readonly listeners = new Set<() => void>();
+  readonly textCache = new TextCache();
   readonly #domain: string;
   #store: CatalogStore | undefined;
   #stamp: number | undefined;
@@ -75,12 +78,13 @@ export class Shelf {
     const hasCatalogs = store ? store.names(this.#domain).length > 0 : translator !== undefined;
     return {
       revision: this.revision,
+      shown: { texts: noTexts() },
       tables,
       locale: tag,
       direction: script && RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr',
       // A domain without catalogs only formats, and has no choice to go by.
       formatLocale: hasCatalogs ? tag : (firstTagOf(request) ?? tag),
-      fit: hasFailed ? 'none' : fitOf(parseRequest(request).wanted[0], tag),
+      isFirstWish: fulfils(tag, parseRequest(request).wanted[0]),
       hasFailed,
     };
   }

@@ -6,7 +6,6 @@ import * as gettextParser from 'gettext-parser';
 import Tannin from 'tannin';
 import type { Inputs } from '../inputs.js';
 import { type Contender, contender, median, type Result, runRace } from '../race.js';
-import { bundleSize, fillingRaces } from './runtime-filling.js';
 
 const LOOKUPS = 200_000;
 const COPIES_WEIGHED = 5;
@@ -36,7 +35,7 @@ function lookUpRaces(bytes: Buffer): Result[] {
 
   const singulars = askedFor(usable.filter((entry) => entry.msgidPlural === undefined));
   const plurals = askedFor(usable.filter((entry) => entry.msgidPlural !== undefined));
-  const missing = singulars.map((msgid) => asLiteral(`(${msgid})`));
+  const missing = singulars.map((msgid) => asLiteral(`New: ${msgid}`));
   const texts = new Array<string>(LOOKUPS).fill('');
   // Each contender has a loop of its own, so that no call site is shared between them.
   const looping = (name: string, run: () => void): Contender =>
@@ -115,6 +114,9 @@ function weigh(load: () => unknown): number {
 }
 
 export async function runtimeRaces({ mainFile }: Inputs): Promise<Result[]> {
+  // React and Lingui do extra checks otherwise, which a deployed program does not pay for.
+  process.env.NODE_ENV = 'production';
+  const { bundleSize, fillingRaces } = await import('./runtime-filling.js');
   const bytes = readFileSync(mainFile);
   // First, while nothing else has interned these msgids.
   const heap: Result = {
