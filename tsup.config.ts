@@ -51,7 +51,8 @@ function writeCodeCache(bundle: string): void {
 /**
  * A launcher and one CommonJS bundle per command, libraries included: Node starts that sooner than
  * modules. Code behind an `import()` of our own is in the bundle too, and runs only when asked for.
- * `src/NAME/alone/WORD.ts` gives a second bundle, which runs when the first argument is WORD.
+ * `src/NAME/alone/WORD.ts` gives a second bundle, which runs when the first argument is WORD;
+ * `flag-WORD.ts` gives one for `--WORD`.
  */
 function commands(names: string[], outDir = 'dist'): Options {
   const entry: Record<string, string> = {};

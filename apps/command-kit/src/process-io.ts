@@ -1,5 +1,5 @@
 // Works on the descriptors: creating process.stdout loads Node's streams, which slows start-up.
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import { checkInputSize, fail } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 import type { Io } from './io.js';
@@ -51,10 +51,15 @@ function failOnStream(verb: 'read' | 'write', file: string, error: unknown): nev
   return fail(`file-${verb}-failed`, `cannot ${verb}: ${cause}`, { file });
 }
 
+/** `node:tty` is slow to load, and is not needed to tell that a pipe or a file is no terminal. */
+function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
+  const descriptor = DESCRIPTORS[stream];
+  if (process.platform !== 'win32' && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
 /** The {@link Io} of this process. */
 export function processIo(): Io {
-  const isTerminal: Io['isTerminal'] = (stream) =>
-    process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
   const write = (stream: 'stdout' | 'stderr', data: string | Uint8Array): void => {
     // A Windows console would read raw bytes in its own code page.
     if (process.platform === 'win32' && isTerminal(stream)) process[stream].write(data);

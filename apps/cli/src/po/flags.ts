@@ -9,6 +9,7 @@ import {
   INSPECT,
   LAYOUT,
   MESSAGE,
+  MODE_GROUPS,
 } from './flag-groups.js';
 import { CHECK_FLAGS } from './modes/check-flags.js';
 import { COMBINE_FLAGS } from './modes/combine-flags.js';
@@ -22,6 +23,7 @@ export const FLAGS = {
   dump: { group: CONVERT, help: 'Write the catalog as PO, with its includes resolved.' },
   pp: { group: CONVERT, aliases: ['pre-process'], help: 'Flatten the includes; in place with --overwrite.' },
   format: { group: CONVERT, help: 'Lay the file out as msgcat does; in place with --overwrite.' },
+  pseudo: { group: CONVERT, value: 'LOCALE', help: 'Write a pseudo-locale from the msgids: en-XA, or ar-XB for right to left.' },
 
   init: { group: EDIT, help: 'Start a catalog, with the messages of --pot if that is given.' },
   add: { group: EDIT, help: 'Add the message --msgid.' },
@@ -101,6 +103,7 @@ function namesIn(group: string): FlagName[] {
   return (Object.keys(FLAGS) as FlagName[]).filter((name) => FLAGS[name].group === group);
 }
 
+export const MODE_FLAGS = MODE_GROUPS.flatMap(namesIn);
 export const HEADER_FLAGS = namesIn(HEADER);
 export const INCLUDE_FLAGS = namesIn(INCLUDES);
 export const GENERAL_FLAGS = namesIn(GENERAL);

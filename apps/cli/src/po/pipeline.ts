@@ -38,6 +38,8 @@ export interface Task {
   outputAmongSeveral?(input: string): string;
   /** Whether this output may be replaced without `--overwrite`. */
   replaces?(job: Job): boolean;
+  /** Throws for an output that not even `--overwrite` allows. */
+  checkJob?(job: Job): void;
   /** Whether includes and references are resolved. */
   resolves?: boolean;
   reformats?: boolean;
@@ -124,6 +126,7 @@ class Pipeline {
   }
 
   private write(job: Job, { bytes, losses = [] }: Product): void {
+    this.task.checkJob?.(job);
     if (losses.length > 0 && isSameFile(job)) throw new LexipoError(losses);
     const { format, inPlace, replaces } = this.task;
     const mayReplace = inPlace === 'always' ? isSameFile(job) : replaces?.(job);

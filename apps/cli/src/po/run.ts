@@ -1,39 +1,11 @@
-import { type Io, parseArguments, Reporter, VERSION } from '@lexipo/command-kit';
-import { LexipoError } from '@lexipo/utils';
-import { FLAGS } from './flags.js';
-import { helpText } from './help.js';
-import { checkStdinIsReadOnce } from './input.js';
-import { chooseMode } from './modes/index.js';
-import type { Session } from './session.js';
+import type { Io } from '@lexipo/command-kit';
+import { dispatch } from './dispatch.js';
+import type { ModeLookup } from './modes/choose.js';
+import { CHANGE_HEADER, MODES } from './modes/index.js';
 
-function dispatch(args: readonly string[], io: Io, reporter: Reporter): void | Promise<void> {
-  const { flags, operands } = parseArguments(FLAGS, args);
-  if (flags.help || flags.man) {
-    io.writeStdout(helpText(flags.man === true));
-  } else if (flags['show-version'] || flags.version === true) {
-    io.writeStdout(`po (lexipo) ${VERSION}\n`);
-  } else {
-    if (flags.verbose) reporter.mode = 'VERBOSE';
-    if (flags.debug || flags['po-debug']) reporter.mode = 'DEBUG';
-    if (flags.quiet) reporter.quiet = 'warnings';
-    const session: Session = { flags, operands, io, reporter };
-    checkStdinIsReadOnce(session);
-    return chooseMode(session).run(session);
-  }
-}
+const modeOf: ModeLookup = (name) => (name ? MODES[name as keyof typeof MODES] : CHANGE_HEADER);
 
 /** The `po` command. Returns its exit code, as a promise only if the mode is asynchronous. */
 export function run(args: readonly string[], io: Io): number | Promise<number> {
-  const reporter = new Reporter('po', io);
-  const finished = (): number => (reporter.errorCount > 0 ? 1 : 0);
-  const failed = (error: unknown): number => {
-    reporter.reportThrown(error);
-    return error instanceof LexipoError && error.code === 'usage' ? 2 : finished();
-  };
-  try {
-    const pending = dispatch(args, io, reporter);
-    return pending instanceof Promise ? pending.then(finished, failed) : finished();
-  } catch (error) {
-    return failed(error);
-  }
+  return dispatch(modeOf, args, io);
 }

@@ -1,6 +1,7 @@
 import { flagSpellings } from '@lexipo/command-kit';
 import { expect, test } from 'vitest';
-import { FLAGS } from '../../src/po/flags.js';
+import { FLAGS, MODE_FLAGS } from '../../src/po/flags.js';
+import { MODES } from '../../src/po/modes/index.js';
 import { entry, FRENCH, header, ok, po, useScratchDirectory, write } from './support.js';
 
 useScratchDirectory();
@@ -14,6 +15,7 @@ test('the flags are a promise: a spelling may be added, and never removed', () =
       "--dump",
       "--pp --pre-process",
       "--format",
+      "--pseudo LOCALE",
       "--init",
       "--add",
       "--add-include",
@@ -21,6 +23,30 @@ test('the flags are a promise: a spelling may be added, and never removed', () =
       "--sync",
       "--check",
       "--stats",
+      "--merge",
+      "--diff",
+      "--cat",
+      "--filter",
+      "--apply FILE",
+      "--conflicts HOW",
+      "--exit-code",
+      "--reporter NAME",
+      "--use-first",
+      "--replace-reviewed",
+      "--translated --no-translated --notranslated",
+      "--untranslated",
+      "--fuzzy --no-fuzzy --nofuzzy --only-fuzzy --no-only-fuzzy --noonly-fuzzy",
+      "--obsolete --no-obsolete --noobsolete --only-obsolete --no-only-obsolete --noonly-obsolete",
+      "--open",
+      "--invert-match",
+      "--ignore-case",
+      "--set-fuzzy",
+      "--clear-fuzzy",
+      "--clear-previous",
+      "--location --no-location --nolocation",
+      "--fail-on-warning",
+      "--min-translated PERCENT",
+      "--ignore CODE",
       "-o --output FILE",
       "--output-dir DIR",
       "--overwrite --no-overwrite --nooverwrite",
@@ -56,6 +82,7 @@ test('the flags are a promise: a spelling may be added, and never removed', () =
       "--convert --no-convert --noconvert",
       "--redundancy --no-redundancy --noredundancy",
       "--skip-broken",
+      "--compendium FILE",
       "--fuzzy-matching --no-fuzzy-matching --nofuzzy-matching",
       "--include --no-include --noinclude",
       "-i -I --include-dir DIR",
@@ -149,4 +176,8 @@ test('standard input can be any one file', () => {
   for (const line of ['--update --pot - -', '--init --pot - --settings -']) {
     expect(po(line)).toMatchObject({ status: 2, stdout: '', codes: ['usage'] });
   }
+});
+
+test('each flag in a group of modes has its mode', () => {
+  expect(Object.keys(MODES).sort()).toEqual([...MODE_FLAGS].sort());
 });

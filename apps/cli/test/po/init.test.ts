@@ -148,9 +148,10 @@ test.each([
   expect(existsSync('x.po')).toBe(false);
 });
 
-test('a line break in a value creates no field and no entry', () => {
+test('a line break in a value creates no header line and no entry', () => {
   const catalog = parsePo(ok('--init --team "a\nX-Evil: 1" --header "a\nmsgid x\rmsgstr y"'));
-  expect([catalog.header.has('X-Evil'), catalog.entries]).toEqual([false, []]);
+  expect(catalog.headerEntry.msgstr[0]).toContain('Language-Team: a X-Evil: 1\n');
+  expect(catalog.entries).toEqual([]);
 });
 
 describe('settings', () => {

@@ -90,3 +90,15 @@ test.each([
   expect(readdirSync('.')).toEqual(['fr.po', 'next.po', 'slow.cjs']);
   expect([FRENCH, next]).toContain(read('fr.po'));
 });
+
+test('--compile does the same from its own bundle as from the whole one', async () => {
+  write({ compile: FRENCH });
+  for (const line of ['--compile compile -o first.mo', 'compile --compile -o second.mo']) {
+    expect(await start(line).result).toEqual({ status: 0, stderr: '' });
+  }
+  expect(read('first.mo')).toBe(read('second.mo'));
+  expect((await start('--compile --dump compile').result).stderr).toContain('both modes');
+  // A file of that name does not choose the bundle.
+  await start('compile --dump -o dumped').result;
+  expect(read('dumped')).toBe(FRENCH);
+});

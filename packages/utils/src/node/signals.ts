@@ -6,7 +6,6 @@ const POSTPONED_SIGNALS = ['SIGTERM', 'SIGHUP'] as const;
 let isEnabled = false;
 let isGuarding = false;
 let isPostponing = false;
-let runUntilSigint: ((action: () => unknown) => unknown) | undefined;
 
 /** What must be undone if the process ends now, oldest first. */
 export const cleanUps = new Set<() => void>();
@@ -42,28 +41,28 @@ export function postponeSignals(): void {
   setImmediate(() => setImmediate(stopPostponing));
 }
 
-/** Only a script of `node:vm` can be stopped halfway by SIGINT, so one makes the call. */
-function interruptibleCaller(): (action: () => unknown) => unknown {
-  const { Script, createContext } = process.getBuiltinModule('node:vm');
-  const script = new Script('action()');
-  const context = createContext();
-  return (action) => {
-    context.action = action;
-    try {
-      return script.runInContext(context, { breakOnSigint: true, displayErrors: false });
-    } finally {
-      context.action = undefined;
-    }
-  };
+/**
+ * Only a script of `node:vm` can be stopped halfway by SIGINT, so one makes the call. It finds the
+ * action in a global, because a context of its own would take a millisecond to make.
+ */
+function runUntilSigint<Result>(action: () => Result): Result {
+  const { runInThisContext } = process.getBuiltinModule('node:vm');
+  const key = Symbol.for('lexipo.action');
+  Reflect.set(globalThis, key, action);
+  try {
+    const options = { breakOnSigint: true, displayErrors: false };
+    return runInThisContext("globalThis[Symbol.for('lexipo.action')]()", options);
+  } finally {
+    Reflect.deleteProperty(globalThis, key);
+  }
 }
 
 /** Runs an action that makes locks or temporary files, and lists them in `cleanUps`. */
 export function guardedFromSignals<Result>(action: () => Result): Result {
   if (!isEnabled || isGuarding || process.listenerCount('SIGINT') > 0) return action();
-  runUntilSigint ??= interruptibleCaller();
   isGuarding = true;
   try {
-    return runUntilSigint(action) as Result;
+    return runUntilSigint(action);
   } catch (error) {
     if (errnoOf(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     // The interruption has skipped every `finally` inside the action.

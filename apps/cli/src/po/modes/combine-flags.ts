@@ -1,7 +1,6 @@
 import type { FlagTable } from '@lexipo/command-kit';
-import { FILES } from '../flag-groups.js';
+import { COMBINE, FILES } from '../flag-groups.js';
 
-const COMBINE = 'Modes that combine or compare';
 const COMBINING = 'For --merge, --diff, --cat and --apply';
 const FILTERING =
   'For --filter (with --msgid, --msgstr and --msgctxt as patterns, and --file as a wildcard)';
