@@ -89,6 +89,17 @@ describe('layout', () => {
   });
 
   test.each([
+    ['1.0', 'x', 'the seeds are up.<br/>Water', 'the seeds are up.'],
+    ['1.0', 'x', 'water the plants –daily', 'water the plants '],
+    ['0.23', 'x', 'water the plants –daily', 'water the plants –'],
+    ['1.0', 'sh-format', `water the plants \${how}`, 'water the plants '],
+    ['1.0', 'x', `water the plants \${how}`, 'water the plants $'],
+  ])('%s with the flag %s breaks "%s" after "%s"', (gnuVersion, flag, msgid, line) => {
+    const text = format(`#, ${flag}\nmsgid "${msgid}"\nmsgstr ""\n`, { width: 21, gnuVersion });
+    expect(text.split('\n')[2]).toBe(`"${line}"`);
+  });
+
+  test.each([
     ['0.21', 'no-wrap, c++-format, rust-format'],
     ['0.23', 'c++-format, no-wrap, rust-format'],
     ['1.0', 'c++-format, rust-format, no-wrap'],

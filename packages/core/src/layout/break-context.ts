@@ -12,6 +12,8 @@ const BEFORE_OPENING_QUOTE = [BK, OP, OW, QU, QI, QF, GL, SP, ZW];
 const AFTER_CLOSING_QUOTE = [BK, SP, GL, WJ, CL, QU, QI, QF, CP, EX, IS, SY, ZW];
 const BEFORE_LONE_MARK = [BK, SP, ZW];
 const BEFORE_WORD = [BK, SP, ZW, GL];
+/** Unicode 17 added the en dash and others. */
+const HYPHENS = '-\u2010';
 
 /** One paragraph of text, in which a place is the index of a character. */
 export class BreakContext {
@@ -39,6 +41,8 @@ export class BreakContext {
   ruleBetween(left: number, right: number, pairRule: number): number {
     const before = this.#classAt(left);
     const current = this.#classAt(right);
+    // Not the standard's: GNU lets a tag start a line, as in `done.<br>`.
+    if (before === IS && this.#text[right] === '<') return ALWAYS;
     // 15c: the point of ` .5` starts a number.
     if (current === IS && this.#classAt(this.#next(right)) === NU) return AFTER_SPACE;
     // 15a and 15b: a quotation mark holds on to what it quotes, as in `« non »`.
@@ -75,7 +79,10 @@ export class BreakContext {
     if (this.#classAt(hyphen) === BA && (isRevised || this.#isEastAsian(hyphen))) return false;
     if (before === HL) return current !== HL;
     const isLetter = current === AL || (current === HL && isRevised);
-    return isLetter && this.#classAt(hyphen) !== BA && BEFORE_WORD.includes(before);
+    const isHyphen = isRevised
+      ? this.#classAt(hyphen) !== BA
+      : HYPHENS.includes(this.#text[hyphen]!);
+    return isLetter && isHyphen && BEFORE_WORD.includes(before);
   }
 
   /** 19a: within East Asian text, a line may end before an opening mark or after a closing one. */

@@ -72,6 +72,7 @@ function buildPairs(isOld: boolean): Uint8Array {
     set(BY_CONTEXT, [QI, QF, HY, HH, BA], any);
     set(BY_CONTEXT, any, [QI, QF, IS]);
     set(BY_CONTEXT, [CL, CP, IS, SY], [PO, PR, NU]);
+    set(BY_CONTEXT, [IS], [AL]);
     set(BY_CONTEXT, [PO, PR], [OP, OW]);
     set(BY_CONTEXT, [AK, AS, VI], [AK, AS]);
   }

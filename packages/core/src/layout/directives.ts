@@ -1,5 +1,5 @@
 // Where format directives lie, so that wrapping keeps each in one piece. Like GNU gettext, we
-// stop looking at the first one that is not valid. Qt, KDE, shell and Perl's braces are absent:
+// stop looking at the first one that is not valid. Qt, KDE and Perl's braces are absent:
 // GNU protects nothing in them that could be broken.
 import type { GnuVersion } from '../gnu-version.js';
 import { knowsFormat } from './flags.js';
@@ -51,6 +51,8 @@ function syntaxOf(format: string, isTranslation: boolean, isOld: boolean): Synta
       const size = `(?:${index}\\*|\\d*)`;
       return percent(`[-+ #0]*${size}(?:\\.${size})?${index}[%vTtbcdoOqxXUeEfFgGsp]`);
     }
+    case 'sh':
+      return { opener: '$', directive: /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*\})/y };
     case 'sh-printf':
       return percent(`%|${NUMBER}[-+ #0]*${PLAIN_SIZES}[csdiuoxXeEfFgGaA]`, true);
     case 'modula2':

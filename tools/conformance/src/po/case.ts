@@ -2,9 +2,10 @@
 import { strictEqual } from 'node:assert';
 import type { Catalog } from '@lexipo/core';
 import { lexipo } from '../environment.js';
+import type { Gnu } from '../gnu/versions.js';
 
 /** By the name of a case; each takes that case's directory. */
-export type CaseChecks = Record<string, (directory: string) => void>;
+export type CaseChecks = Record<string, (directory: string, gnu: Gnu) => void>;
 
 /** The output of a `po` that must succeed. */
 export function po(...args: string[]): Buffer {

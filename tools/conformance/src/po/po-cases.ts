@@ -124,11 +124,11 @@ export const PO_CASES: CaseChecks = {
   'po-utf8-bom': readAndWritten((catalog) =>
     equal([catalog.header.language, stringsOf(catalog)], ['de', [['Green', 'Grün']]]),
   ),
-  'po-wrap-inside-escape'(directory): void {
+  'po-wrap-inside-escape'(directory, gnu): void {
     const expected = [74, 75, 76].map((count) => `${'x'.repeat(count)}"\\yyyy`);
     for (const width of [20, 77, 78, 79, 80, 81, 86, 87]) {
       const args = [`--width=${width}`, inputOf(directory)];
-      const formatted = po('--format', ...args);
+      const formatted = po('--format', ...gnu.flags, ...args);
       equal(
         parsePo(formatted).entries.map(({ msgstr }) => msgstr[0]),
         expected,
