@@ -98,6 +98,10 @@ describe('dates', () => {
     expect(parsePoDate(text)).toEqual(date);
   });
 
+  test('a hyphen may part the hour from the minute', () => {
+    expect(parsePoDate('2019-10-03 19-44+0000')).toEqual(new Date('2019-10-03T19:44Z'));
+  });
+
   test('a template’s placeholder is no date', () => {
     expect(parsePoDate('YEAR-MO-DA HO:MI+ZONE')).toBeUndefined();
   });

@@ -19,7 +19,7 @@ describe.each([UPDATE, '--sync --output fr.po app.pot'])('%s', (command) => {
     write({ 'fr.po': OWN, 'app.pot': entry('Delete a file') });
     expect(po(command)).toMatchObject({ status: 0, codes: ['update-mostly-retired'] });
     write({ 'app.pot': entry('Delete file') + entry('Delete files') });
-    po(command);
+    ok(command);
     expect(read('fr.po').slice(0, OWN.length)).toBe(OWN);
   });
 

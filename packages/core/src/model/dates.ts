@@ -1,12 +1,12 @@
 const PO_DATE =
-  /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?)? ?(?:([+-]\d\d):?(\d\d)?|Z|UTC|GMT)?$/;
+  /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d[:-]\d\d)(:\d\d)?)? ?(?:([+-]\d\d):?(\d\d)?|Z|UTC|GMT)?$/;
 
-/** Reads `2024-05-01 12:30+0200`. A template's `YEAR-MO-DA` gives undefined. */
+/** Reads `2024-05-01 12:30+0200`, also with `12-30`. A template's `YEAR-MO-DA` gives undefined. */
 export function parsePoDate(text: string): Date | undefined {
   const match = PO_DATE.exec(text.trim());
   if (!match) return undefined;
   const [, day, time = '00:00', seconds = ':00', hours = '+00', minutes = '00'] = match;
-  const date = new Date(`${day}T${time}${seconds}${hours}:${minutes}`);
+  const date = new Date(`${day}T${time.replace('-', ':')}${seconds}${hours}:${minutes}`);
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 

@@ -182,6 +182,7 @@ export function updateCatalog(
       messages: offered.length,
       translations,
       retired: obsoleted,
+      revived,
       hint: `is ${template.filename ?? 'this'} the right template, and is it complete?`,
     }),
     convertedToUtf8: changed && widenCharset(catalog),

@@ -13,6 +13,8 @@ export interface UpdateOutcome {
   translations: number;
   /** The entries that the run made obsolete. */
   retired: readonly Entry[];
+  /** The entries that the run made active again. */
+  revived?: readonly Entry[];
   /** The likely cause, as a question: "is this the right template?" */
   hint: string;
 }
@@ -22,6 +24,12 @@ export function countTranslations(catalog: Catalog): number {
   let count = 0;
   for (const entry of catalog.entries) if (!entry.obsolete && entry.translated) count++;
   return count;
+}
+
+/** Whether the run only puts away the suggestions of a wrong run, and brings back what that retired. */
+function isUndoing({ retired, revived = [] }: UpdateOutcome): boolean {
+  const isReviewed = (entry: Entry): boolean => entry.translated && !entry.fuzzy;
+  return !retired.some(isReviewed) && revived.some(isReviewed);
 }
 
 /** A warning if a run found no messages, or else if it retired more than half the translations. */
@@ -34,6 +42,6 @@ export function updateWarnings(outcome: UpdateOutcome): Diagnostic[] {
     const message = `no messages were found${count > 0 ? `, so ${share}` : ''}; ${hint}`;
     return [{ code: 'update-no-messages', ...warning, message }];
   }
-  if (count * 2 <= translations) return [];
+  if (count * 2 <= translations || isUndoing(outcome)) return [];
   return [{ code: 'update-mostly-retired', ...warning, message: `${share}; ${hint}` }];
 }
