@@ -6,8 +6,9 @@ import { readCatalog } from '@lexipo/core/node';
 import { textdomain } from '@lexipo/translator';
 import { directoryTranslator } from '@lexipo/translator/node';
 import { lexipo, run } from '../environment.js';
+import { againstEachGnu } from '../gnu/versions.js';
 import { copyOfModules, outputOf } from '../perl/debian.js';
-import { type RowSource, Tally } from '../row.js';
+import { Tally } from '../row.js';
 
 const LEXICON = '/usr/share/perl5/Log/Report/messages';
 const DUTCH = 'log-report/nl_NL';
@@ -15,7 +16,7 @@ const PLACEHOLDER = /\{(\w+)\}/g;
 
 const formsOf = (entry: Entry | undefined): string => JSON.stringify(entry?.msgstr);
 
-export default (() => {
+export default againstEachGnu((gnu) => {
   const cwd = copyOfModules('liblog-report-perl');
   cpSync(LEXICON, join(cwd, 'messages'), { recursive: true });
   // Only the MO file is here, so the translator cannot fall back on the PO file.
@@ -25,7 +26,7 @@ export default (() => {
   const steps = new Tally('liblog-report-perl: extract, compile, --check, msgfmt and msgunfmt');
   const results = {
     extract: lexipo('xgettext-perl', ['-p', 'messages', 'lib'], { cwd }),
-    compile: lexipo('po', ['--compile', '--output', mo, po], { cwd }),
+    compile: lexipo('po', ['--compile', ...gnu.flags, '--output', mo, po], { cwd }),
     check: lexipo('xgettext-perl', ['-p', 'messages', '--check', 'lib'], { cwd }),
     msgfmt: run('msgfmt', ['--check-format', '-o', 'gnu.mo', po], { cwd }),
     msgunfmt: run('msgunfmt', [mo], { cwd }),
@@ -56,4 +57,4 @@ export default (() => {
     served.record(text === expected, `${msgid}: ${text}`);
   }
   return [steps, kept, served];
-}) satisfies RowSource;
+});

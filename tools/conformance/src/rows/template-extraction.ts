@@ -13,7 +13,14 @@ export default (() => {
   const cwd = unpack('sympa');
   const files = filesUnder(cwd, /\.tt2$/).map((path) => relative(cwd, path));
   const judged: Judged = JSON.parse(outputOf('perl', [TOOLKIT_MESSAGES, ...files], { cwd }));
-  const uses = ourUses(cwd, ['--template', 'TT2-loc', '--domain', 'sympa', ...files]);
+  const uses = ourUses(cwd, [
+    '--template',
+    'TT2-loc',
+    '--keep-blanks',
+    '--domain',
+    'sympa',
+    ...files,
+  ]);
 
   const messages = new Tally(
     `sympa: the loc texts of ${files.length} templates, as Template::Parser reads them`,

@@ -7,6 +7,7 @@ export default {
     `[%- IF x; | loc(a = [1, {b => 2}]) -%]\n a [%~ # b =%] c[% END; 'd' FILTER $loc; END %]`,
     `[% MACRO m(a) BLOCK %][% x.y = FILTER f = loc %]a[% y %][% end %][% END %]`,
     `%% loc('a') %%[% TAGS <+ +> %]<+ loc("$b") +><+ TAGS star +>[* loc('c') *]`,
+    `[% TAGS outline -%]\n%% IF "\${loc('a')}"\n[%# [% b %] %]\n%% END\n[% TAGS <* *> >> %]>> loc(('c'))`,
   ],
   run(input: Uint8Array): void {
     const source = new TextDecoder().decode(input);
