@@ -28,6 +28,7 @@ function smallestTree(json: string, markers: Markers): Program {
  */
 export function scanJavaScript(source: string, options: ScanOptions = {}): ScanResult {
   const markers = markersFor(options);
+  if (!markers.areMentionedIn(source)) return { messages: [], diagnostics: [] };
   const hasAliases = markers.mayBeRenamedIn(source);
   if (!hasAliases && !markers.mayBeCalledIn(source)) return { messages: [], diagnostics: [] };
   const { filename } = options;

@@ -40,6 +40,7 @@ export class Markers {
   readonly names: string;
   /** The most parts that a marker's name has: two for `i18n.t`. */
   readonly maxParts: number;
+  readonly #mention: RegExp;
   readonly #call: RegExp;
   readonly #renaming: RegExp;
 
@@ -48,6 +49,7 @@ export class Markers {
     this.table = table;
     this.names = fullNames.map((name) => ownName(name).replace(/\W/g, '\\$&')).join('|') || '(?!)';
     this.maxParts = fullNames.reduce((max, name) => Math.max(max, name.split('.').length), 1);
+    this.#mention = new RegExp(`(?<![\\w$])(?:${this.names}|textdomain|createDomain)(?![\\w$])`);
     this.#call = new RegExp(
       `(?<![\\w$])(?:${this.names}|textdomain|createDomain)(?:${AFTER_CALLEE})`,
     );
@@ -55,6 +57,11 @@ export class Markers {
     const name = `(?<![\\w$])(?:${this.names})(?![\\w$])`;
     const assigned = String.raw`(?<=[.=]\s{0,80}[\w$]{1,80})(?:\.bind\b|[ \t]*(?:[,;}\r\n]|$))`;
     this.#renaming = new RegExp(String.raw`${name}(?:\s+as\s|\s*:|${assigned})`);
+  }
+
+  /** False for most files, which this one look spares the two closer ones. */
+  areMentionedIn(source: string): boolean {
+    return this.#mention.test(source);
   }
 
   /** False if the source cannot call a marker by its own name, nor name a domain. */
@@ -81,5 +88,5 @@ export function markersFor(options: ScanOptions): Markers {
 
 /** False if the source names no domain of its own. */
 export function mayNameDomain(source: string): boolean {
-  return source.includes('textdomain') || source.includes('createDomain');
+  return /textdomain|createDomain/.test(source);
 }
