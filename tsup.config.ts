@@ -69,6 +69,9 @@ function commands(names: string[], outDir = 'dist'): Options {
     esbuildOptions(options): void {
       // A script from a code cache cannot call import(), so that becomes require().
       options.supported = { ...options.supported, 'dynamic-import': false };
+      // Less to read at each start. Names stay, and lines stay short, for a readable stack trace.
+      options.minifyWhitespace = true;
+      options.lineLimit = 200;
     },
     async onSuccess(): Promise<void> {
       const bundles = Object.keys(entry).filter((name) => name.endsWith('.bundle'));
