@@ -98,6 +98,9 @@ test('--compile does the same from its own bundle as from the whole one', async 
   }
   expect(read('first.mo')).toBe(read('second.mo'));
   expect((await start('--compile --dump compile').result).stderr).toContain('both modes');
+  write({ 'broken.po': `${FRENCH}\n#, c-format${entry('%d', '%s')}` });
+  expect((await start('--compile --skip-broken broken.po').result).status).toBe(0);
+  expect(read('broken.mo')).toBe(read('first.mo'));
   // A file of that name does not choose the bundle.
   await start('compile --dump -o dumped').result;
   expect(read('dumped')).toBe(FRENCH);

@@ -1,12 +1,12 @@
-import { formatOfPath, skipBrokenEntries } from '@lexipo/core';
+import { formatOfPath } from '@lexipo/core';
 import { compilePoToMo } from '@lexipo/core/node';
 import { isSameFile, withExtension } from '../destination.js';
 import { compileOptionsOf } from '../encode.js';
 import { HEADER_FLAGS } from '../flags.js';
 import { expandsReferences } from '../input.js';
 import { runTask, type Task } from '../pipeline.js';
-import { type Session, warn } from '../session.js';
-import { checkSettingsOf } from './check-settings.js';
+import type { Session } from '../session.js';
+import { CONVERTING, type Mode } from './mode.js';
 
 /** Core compiles a PO file more quickly when nothing is to be changed on the way. */
 function shortcutOf(session: Session): Task['shortcut'] {
@@ -30,18 +30,8 @@ function shortcutOf(session: Session): Task['shortcut'] {
   };
 }
 
-function salvageOf(session: Session): Task['salvage'] {
-  if (session.flags['skip-broken']) {
-    const settings = checkSettingsOf(session.flags);
-    return (catalog) => skipBrokenEntries(catalog, settings);
-  }
-  if (session.flags.ignore)
-    warn(session, 'flag-unused', '--ignore has no effect without --skip-broken');
-  return undefined;
-}
-
 /** `po --compile`: an MO file for each input. */
-export function compile(session: Session): void {
+export function compile(session: Session, salvage?: Task['salvage']): void {
   runTask(session, {
     format: 'mo',
     resolves: true,
@@ -49,6 +39,9 @@ export function compile(session: Session): void {
     // Its job is to replace an MO file. A slip such as `--output nl.po` would destroy a source.
     replaces: (job) => (formatOfPath(job.output) ?? (isSameFile(job) ? 'po' : 'mo')) === 'mo',
     shortcut: shortcutOf(session),
-    salvage: salvageOf(session),
+    salvage,
   });
 }
+
+/** `--compile` without the flags that need the checks, which are much code to load. */
+export const PLAIN_COMPILE: Mode = { run: compile, uses: CONVERTING };
