@@ -19,8 +19,12 @@ export const hasIncludes = ({ items }: Catalog): boolean =>
   items.some((item) => item instanceof IncludeDirective);
 
 /** The project's root stands in for the working directory, so any subfolder gives one result. */
-export function includeDirectoriesOf(project: Project, { settings }: ProjectDomain): string[] {
-  return ['.', ...(settings.includeDirectories ?? [])].map((path) => project.path(path));
+export function includeSettingsOf(
+  project: Project,
+  { settings: { includeDirectories = [] } }: ProjectDomain,
+): { cwd: string; includeDirectories: string[] } {
+  const fromHere = (path: string): string => project.path(path);
+  return { cwd: fromHere('.'), includeDirectories: includeDirectories.map(fromHere) };
 }
 
 /** Resolves includes and `{id:…}` in place. `onFiles` hears of each file that is read or missed. */
@@ -30,8 +34,7 @@ export function resolveCatalog(
   catalog: Catalog,
   { onFiles, ...options }: PreprocessOptions & { onFiles?: (paths: string[]) => void } = {},
 ): Preprocessed {
-  const [cwd, ...includeDirectories] = includeDirectoriesOf(project, domain);
-  const find = fileLoader({ cwd, includeDirectories, onMissing: onFiles });
+  const find = fileLoader({ ...includeSettingsOf(project, domain), onMissing: onFiles });
   const load: typeof find = (path, context) => {
     const file = find(path, context);
     if (file) onFiles?.([file.filename]);

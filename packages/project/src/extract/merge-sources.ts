@@ -4,7 +4,7 @@ import { type DiagnosticHandler, inFile } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { Project } from '../project.js';
-import { hasIncludes, includeDirectoriesOf } from '../read.js';
+import { hasIncludes, includeSettingsOf } from '../read.js';
 import type { DomainScan } from '../sources/scan.js';
 import { addForeign, foreignEntries, withLentReferences } from './foreign.js';
 import type { OpenFile, Update } from './open-file.js';
@@ -43,7 +43,7 @@ export function mergeSources(
       mergeDomain(styled, sources.messagesOf(domain.name) ?? [], {
         ...options,
         ownsUnreferenced: keepsNoReferences,
-        includeDirectories: includeDirectoriesOf(project, domain),
+        ...includeSettingsOf(project, domain),
       }),
   );
   const onlyForeign = template ? foreignEntries(template, scope) : [];
