@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { flagSpellings } from '@lexipo/command-kit';
 import { expect, test } from 'vitest';
 import { FLAGS, MODE_FLAGS } from '../../src/po/flags.js';
@@ -180,4 +181,10 @@ test('standard input can be any one file', () => {
 
 test('each flag in a group of modes has its mode', () => {
   expect(Object.keys(MODES).sort()).toEqual([...MODE_FLAGS].sort());
+});
+
+test('the manual names every flag', () => {
+  const manual = readFileSync(new URL('../../../../docs/po.md', import.meta.url), 'utf8');
+  const isNamed = (name) => new RegExp(`--(?:no-?)?${name}(?![\\w-])`).test(manual);
+  expect(Object.keys(FLAGS).filter((name) => !isNamed(name))).toEqual([]);
 });

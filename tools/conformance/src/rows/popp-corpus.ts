@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
+import { againstEachGnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
 const BOM = /^\xef\xbb\xbf/;
@@ -28,7 +29,7 @@ function textOf(path: string): string {
     .replaceAll('\r', '');
 }
 
-export default function poppCorpus(): Row[] {
+function poppCorpus(): Row[] {
   const same = new Tally('the corpus passes through popp with its messages unchanged, by msgconv');
   const others = new Tally('what msgconv rejects, popp keeps line for line or names the charset');
   const work = scratch();
@@ -48,3 +49,5 @@ export default function poppCorpus(): Row[] {
   });
   return [same, others];
 }
+
+export default againstEachGnu(poppCorpus);
