@@ -83,6 +83,11 @@ describe('placeholders (a verdict with ? is a warning)', () => {
     expect(verdict(plural('%d', ['один', '%d'], 'c-format'), russian)).toBe('missing');
   });
 
+  test("Ruby's unnamed arguments must be used in every form", () => {
+    expect(verdict(plural('%d', ['een', '%d'], 'ruby-format'))).toBe('missing');
+    expect(verdict(plural('%{n}', ['een', '%{n}'], 'ruby-format'))).toBe('');
+  });
+
   test("Python's tuple must be used up in every form", () => {
     expect(verdict(plural('%d', ['een', '%d'], 'python-format'))).toBe('missing');
     expect(verdict(plural('%d', ['een%.0s', '%d'], 'python-format'))).toBe('');
@@ -98,6 +103,15 @@ describe('placeholders (a verdict with ? is a warning)', () => {
       expect(verdict(entry)).toContain('missing');
     },
   );
+});
+
+// In quadratic time, none of these would end.
+test.each([
+  ['%s'.repeat(100_000), '%d', 'missing?'],
+  ['%1 '.repeat(100_000), '%2 '.repeat(100_000), 'unknown?'],
+  ['a', `<a =${' '.repeat(1_000_000)}x>`, 'markup-unknown?'],
+])('an unflagged entry may be long (%#)', (msgid, msgstr, expected) => {
+  expect(verdict({ msgid, msgstr })).toContain(expected);
 });
 
 describe('plurals', () => {

@@ -10,6 +10,7 @@ import { scalingTable } from './scaling/measure.js';
 const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
   commands: async (inputs) => (await import('./races/commands.js')).commandRaces(inputs),
   project: async () => (await import('./races/project.js')).projectRaces(),
+  check: async (inputs) => (await import('./races/check.js')).checkRaces(inputs),
   merge: async (inputs) => (await import('./races/merge.js')).mergeRaces(inputs),
   perl: async () => (await import('./races/extraction.js')).perlExtractionRaces(),
   javascript: async () => (await import('./races/extraction.js')).javaScriptExtractionRaces(),

@@ -29,7 +29,7 @@ const MAYBE_QT = /%[1-9]\d?[a-zA-Z@.]/;
 const PLAIN_DIRECTIVE = /^%(?:\d\$)?[sd]$/;
 const LONE_PERCENT = /(?<!%)(?:%%)*%(?!%)/g;
 
-/** Whether a msgid's placeholder is surely one. "100%ig", `%d.%m.%Y` and "$5" are text. */
+/** Whether a msgid's placeholder is surely one. "100%ig" and "$5" are text. */
 function isMeant(
   found: StyledPlaceholder,
   text: string,
@@ -38,7 +38,6 @@ function isMeant(
 ): boolean {
   const { style, source, index, key } = found;
   if (style === 'printf') {
-    if (DATE_DIRECTIVE.test(text) && !STRING_DIRECTIVE.test(text)) return false;
     const isInWord = /\p{L}/u.test(text[index + source.length] ?? '');
     return !(isInWord && /\d/.test(text[index - 1] ?? ''));
   }
@@ -58,7 +57,21 @@ function sourcePlaceholders(
   const started = new Set(
     all.filter(({ key }) => key === '0' || key === '1').map(({ style }) => style),
   );
-  return all.filter((found) => isMeant(found, text, started.has(found.style), habits));
+  const isDate = DATE_DIRECTIVE.test(text) && !STRING_DIRECTIVE.test(text);
+  return all
+    .filter(({ style }) => !isDate || style !== 'printf')
+    .filter((found) => isMeant(found, text, started.has(found.style), habits));
+}
+
+type Search = (part: string) => boolean;
+
+/** Each placeholder asks about the msgid, and a long text would be searched again for each. */
+function searchIn(text: string): Search {
+  const answers = new Map<string, boolean>();
+  return (part) => {
+    if (!answers.has(part)) answers.set(part, text.includes(part));
+    return answers.get(part)!;
+  };
 }
 
 /** One table for all styles. Only printf's positions are numbers, as in the flagged formats. */
@@ -86,15 +99,15 @@ function toArguments(placeholders: readonly StyledPlaceholder[]): Arguments {
 function isIntruder(
   found: StyledPlaceholder,
   text: string,
-  msgid: string,
+  msgidHas: Search,
   habits: Habits,
 ): boolean {
   const { style, source, index, key } = found;
-  if (msgid.includes(source[0]!) && (source[0] !== '%' || !msgid.includes('%('))) return false;
+  if (msgidHas(source[0]!) && (source[0] !== '%' || !msgidHas('%('))) return false;
   if (style === 'printf' && !PLAIN_DIRECTIVE.test(source)) return false;
   if (/\d/.test(text[index - 1] ?? '')) return false;
   if (style === 'qt' || style === 'dollar') {
-    return !msgid.includes(key) && habits.count(style) >= FEWEST_FOR_HABIT;
+    return !msgidHas(key) && habits.count(style) >= FEWEST_FOR_HABIT;
   }
   return habits.count(style) > 0;
 }
@@ -121,6 +134,7 @@ function isIcu(msgid: string, translation: string, habits: Habits): boolean {
 export function inferFormat(entry: Entry, settled: readonly Style[], habits: Habits): FormComparer {
   const msgid = entry.msgidPlural ?? entry.msgid;
   const source = sourceName(entry);
+  const msgidHas = searchIn(msgid);
   const isOpen = ({ style }: StyledPlaceholder): boolean => !settled.includes(style);
   const prefersQt =
     !settled.includes('qt') &&
@@ -139,10 +153,10 @@ export function inferFormat(entry: Entry, settled: readonly Style[], habits: Hab
 
     const given = findStyledPlaceholders(translation, prefersQt).filter((found) => {
       if (!isOpen(found)) return false;
-      if (!styles.has(found.style)) return isIntruder(found, translation, msgid, habits);
+      if (!styles.has(found.style)) return isIntruder(found, translation, msgidHas, habits);
       // Turkish writes 50% as %50, and a price may stand beside a placeholder.
-      const isNumber = found.style === 'qt' && msgid.includes(`${found.key}%`);
-      return !isNumber || msgid.includes(found.source);
+      const isNumber = found.style === 'qt' && msgidHas(`${found.key}%`);
+      return !isNumber || msgidHas(found.source);
     });
     const isOnlyPrice = wanted.length === 1 && isPrice(wanted[0]!, translation, habits);
     const expected = toArguments(isOnlyPrice ? [] : wanted);

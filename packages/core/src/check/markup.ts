@@ -13,7 +13,7 @@ const HTML_NAMES =
   '[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video';
 const HTML_ELEMENT = /* @__PURE__ */ new RegExp(`^(?:${HTML_NAMES})$`);
 const RUNS_SCRIPT =
-  /[\s"'/]on[a-z]{3,30}\s*=|=\s*["']?\s*(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
+  /[\s"'/]on[a-z]{3,30}\s*=|=\s*(?:["']\s*)?(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
 
 /** An entry without any of these has at most words in angle brackets, as in a usage line. */
 export const SIGN_OF_MARKUP = /* @__PURE__ */ new RegExp(

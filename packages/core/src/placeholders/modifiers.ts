@@ -6,9 +6,10 @@ export type ValueKind = 'number' | 'date' | 'list' | 'any';
 const BUILT_IN: readonly (readonly [spelling: RegExp, kind: ValueKind])[] = [
   [/^%[-+ #0]*\d{0,3}(?:\.\d{0,3})?[hl]*s$/i, 'any'],
   [/^%[-+ #0]*\d{0,3}(?:\.(?:[0-7]?\d|80)?)?[hl]*[diuxobcefg]$/i, 'number'],
-  [/^(?:BYTES|NUMBER|PERCENT|CURRENCY\([A-Za-z]{3}\))$/, 'number'],
+  [/^(?:BYTES|CURRENCY\(\s*[A-Za-z]{3}\s*\))$/, 'number'],
+  [/^(?:NUMBER|PERCENT)(?:\(\s*(?:(?:[01]?\d|20)\s*)?\))?$/, 'number'],
   [/^(?:YEAR|DATE|TIME|DT(?:\((?:FT|ISO|ASC|RFC822|RFC2822)\))?)$/, 'date'],
-  [/^LOCAL(?:DATE|TIME)(?:\((?:full|long|medium|short)\))?$/, 'date'],
+  [/^LOCAL(?:DATE|TIME)(?:\(\s*(?:(?:full|long|medium|short)\s*)?\))?$/, 'date'],
   [/^(?:AND|OR)$/, 'list'],
 ];
 

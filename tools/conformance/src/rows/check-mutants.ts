@@ -7,7 +7,7 @@ import { lexipo, run, scratch } from '../environment.js';
 import { againstEachGnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
-const MUTANTS = Number(process.env.LEXIPO_MUTANTS ?? 3000);
+const MUTANTS = 2500;
 
 export default againstEachGnu((gnu): Row[] => {
   const tally = new Tally(

@@ -2,73 +2,117 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { parsePo, pluralFormsFor } from '@lexipo/core';
+import { checkCatalog, parsePo, pluralFormsFor } from '@lexipo/core';
 import { type Diagnostic, isError } from '@lexipo/utils';
-import { DIALECT_SAMPLES, damagedTranslations, sampleTranslations } from '../check/samples.js';
-import { lexipo, ROOT, realPoFiles, run, scratch } from '../environment.js';
-import { type Row, type RowSource, Tally } from '../row.js';
+import { linesOf } from '../check/corpus.js';
+import {
+  DIALECT_SAMPLES,
+  DISPUTED_SAMPLES,
+  damagedTranslations,
+  sampleTranslations,
+} from '../check/samples.js';
+import { ourDiagnostics } from '../check/verdicts.js';
+import { ROOT, realPoFiles, run, scratch } from '../environment.js';
+import { againstEachGnu } from '../gnu/versions.js';
+import { type Row, Tally, withShared } from '../row.js';
 
-function ourErrors(files: string[]): Diagnostic[][] {
-  const { stdout } = lexipo('po', ['--check', '--json', '--noinclude', ...files]);
-  const results: { diagnostics: Diagnostic[] }[] = JSON.parse(stdout.toString());
-  return results.map(({ diagnostics }) => diagnostics.filter(isError));
-}
-
-/** Whether msgfmt -c fails it for more than a template's `nplurals=INTEGER` or a Qt placeholder. */
+/** Whether msgfmt -c fails it for more than a template's `nplurals=INTEGER`. */
 function isInScope(file: string): boolean {
-  const text = readFileSync(file, 'latin1')
-    .replace('nplurals=INTEGER; plural=EXPRESSION', 'nplurals=2; plural=n!=1')
-    .replaceAll(/qt(?:-plural)?-format/g, 'no-c-format');
-  const input = Buffer.from(text, 'latin1');
-  return run('msgfmt', ['-c', '-o', '/dev/null', '-'], { input }).status !== 0;
+  const text = readFileSync(file, 'latin1').replace(
+    'nplurals=INTEGER; plural=EXPRESSION',
+    'nplurals=2; plural=n!=1',
+  );
+  const copy = join(scratch(), 'copy.po');
+  writeFileSync(copy, text, 'latin1');
+  return run('msgfmt', ['-c', '-o', '/dev/null', copy]).status !== 0;
 }
+
+/** msgfmt has TSCII, which we lack, and converts UTF-8 that is declared as Latin-1, which we refuse. */
+const isOurRefusal = ({ code, message }: Diagnostic): boolean =>
+  code === 'charset-contradicted' || message.includes('TSCII');
 
 function realFileRows(): Row[] {
-  const accepted = new Tally('po --check passes what msgfmt -c passes (TSCII is refused by name)');
-  const rejected = new Tally(
-    'po --check fails what msgfmt -c fails (but for templates and Qt formats)',
+  const accepted = new Tally(
+    'po --check passes what msgfmt -c passes (but for two charset faults)',
   );
+  const rejected = new Tally('po --check reports what msgfmt -c fails (but for templates)');
   const files = realPoFiles();
-  for (const [index, errors] of ourErrors(files).entries()) {
+  for (const [index, diagnostics] of ourDiagnostics(files).entries()) {
     const file = files[index]!;
+    const errors = diagnostics.filter(isError);
     const gnu = run('msgfmt', ['-c', '-o', '/dev/null', file]);
     if (gnu.status === 0) {
-      const [fault] = errors.filter(({ message }) => !message.includes('TSCII'));
+      const fault = errors.find((error) => !isOurRefusal(error));
       accepted.record(!fault, `${file}:${fault?.line}: ${fault?.message}`);
-    } else if (run('msgfmt', ['-o', '/dev/null', file]).status === 0) {
-      if (isInScope(file)) rejected.record(errors.length > 0, `${file}: ${gnu.stderr.slice(-200)}`);
+    } else if (isInScope(file)) {
+      const warns = diagnostics.some(({ code }) => /^(?:check-gnu|charset|po)-/.test(code));
+      rejected.record(errors.length > 0 || warns, `${file}: ${gnu.stderr.slice(-200)}`);
     }
   }
   return [accepted, rejected];
 }
 
-/** Compares the verdict on each entry of a generated file. */
-function compareEntries(tally: Tally, text: string): void {
+interface Judged {
+  subject: string;
+  failsInGnu: boolean;
+  ours: Diagnostic[];
+}
+
+/** Both verdicts on each entry of a generated file. */
+function judge(text: string): Judged[] {
   const file = join(scratch(), 'generated.po');
   writeFileSync(file, text);
   const { stderr } = run('msgfmt', ['-c', '-o', '/dev/null', file]);
   const gnuLines = new Set(
     Array.from(stderr.matchAll(/\.po:(\d+): (?!warning)/g), (match) => Number(match[1])),
   );
-  const ourLines = new Set(ourErrors([file])[0]!.map(({ line }) => line!));
-  for (const entry of parsePo(text).entries) {
-    const lines = entry.msgstr.map((_, form) => entry.msgstrLocation(form).line!);
-    lines.push(entry.location.line!);
-    const [gnu, ours] = [gnuLines, ourLines].map((faulty) =>
-      lines.some((line) => faulty.has(line)),
-    );
-    const subject = JSON.stringify([entry.flags, entry.msgidPlural ?? entry.msgid, entry.msgstr]);
-    tally.record(gnu === ours, `${subject}: only ${gnu ? 'msgfmt' : 'po'} fails it`);
+  const byLine = new Map<number | undefined, Diagnostic[]>();
+  const catalog = parsePo(text);
+  for (const found of checkCatalog(catalog)) {
+    byLine.set(found.line, [...(byLine.get(found.line) ?? []), found]);
   }
+  return catalog.entries.map((entry) => ({
+    subject: JSON.stringify([entry.flags, entry.msgidPlural ?? entry.msgid, entry.msgstr]),
+    failsInGnu: linesOf(entry).some((line) => gnuLines.has(line)),
+    ours: linesOf(entry).flatMap((line) => byLine.get(line) ?? []),
+  }));
+}
+
+function agreementRow(tally: Tally, entries: readonly Judged[]): Row {
+  for (const { subject, failsInGnu, ours } of entries) {
+    const failing = failsInGnu ? 'msgfmt' : 'po';
+    tally.record(failsInGnu === ours.some(isError), `${subject}: only ${failing} fails it`);
+  }
+  return tally;
+}
+
+function judgeSamples(samples: Record<string, string>): Judged[] {
+  return Object.entries(samples).flatMap(([flag, placeholders]) =>
+    judge(sampleTranslations(flag, placeholders)),
+  );
+}
+
+/** In a rare plural form, msgfmt 0.23.1 overlooks a field that makes Python raise `KeyError`. */
+function isOverlookedByGnu({ failsInGnu, ours }: Judged): boolean {
+  const unknownField = /^python-brace-format: msgstr\[0\] has .* no argument$/;
+  return !failsInGnu && ours.some(({ message }) => unknownField.test(message));
 }
 
 function placeholderRows(): Row[] {
-  const generated = new Tally('po --check judges generated placeholders as msgfmt -c does');
-  for (const flag of Object.keys(DIALECT_SAMPLES))
-    compareEntries(generated, sampleTranslations(flag));
-  const damaged = new Tally('po --check judges damaged real translations as msgfmt -c does', 0.999);
-  compareEntries(damaged, damagedTranslations());
-  return [generated, damaged];
+  const generated = new Tally('the check judges generated placeholders as msgfmt -c does');
+  const damaged = new Tally('the check judges damaged real translations as msgfmt -c does', 0.999);
+  const disputed = new Tally('the check at least warns where only msgfmt -c refuses a placeholder');
+  for (const { subject, failsInGnu, ours } of judgeSamples(DISPUTED_SAMPLES)) {
+    if (failsInGnu) disputed.record(ours.length > 0, subject);
+  }
+  return [
+    agreementRow(
+      generated,
+      judgeSamples(DIALECT_SAMPLES).filter((one) => !isOverlookedByGnu(one)),
+    ),
+    disputed,
+    ...withShared(damaged.name, () => agreementRow(damaged, judge(damagedTranslations()))),
+  ];
 }
 
 function pluralRuleRow(): Row {
@@ -86,8 +130,9 @@ function pluralRuleRow(): Row {
   return tally;
 }
 
-export default ((): Row[] => [
-  ...realFileRows(),
-  ...placeholderRows(),
+export default againstEachGnu(({ release }) => [
+  // The formats follow today's msgfmt: 0.21 knows nothing of C23.
+  ...(release === '0.21' ? [] : placeholderRows()),
+  ...withShared('po --check beside msgfmt -c on real files', realFileRows),
   pluralRuleRow(),
-]) satisfies RowSource;
+]);

@@ -23,6 +23,11 @@ export function invalidDirective(text: string, offset: number): Invalid {
   return { reason: `${quoted(start)} is not a placeholder; write %% for a percent sign` };
 }
 
+/** "% avertissements" starts with a rare directive, but is far more likely to have lost its `s`. */
+export function isPercentBeforeWord(directive: string): boolean {
+  return /^% +[a-z]+$/i.test(directive);
+}
+
 function parsePrintf(text: string, syntax: PrintfSyntax): Arguments | Invalid {
   const used: Arguments = new Map();
   let unnumbered = 0;
@@ -35,6 +40,7 @@ function parsePrintf(text: string, syntax: PrintfSyntax): Arguments | Invalid {
     if (!uses) return invalidDirective(text, offset);
     const written = quoted(match[0]);
     const isUnknownToGnu = syntax.unknownToGnu?.test(match[0]);
+    if (isUnknownToGnu && isPercentBeforeWord(match[0])) return invalidDirective(text, offset);
     for (const [position, type] of uses) {
       hasNumbered ||= typeof position === 'number';
       hasNamed ||= typeof position === 'string';

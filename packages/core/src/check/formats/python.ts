@@ -1,7 +1,7 @@
 // Python's `%` operator: `%s` takes from a tuple, and `%(name)s` from a mapping.
 import { quoted } from '@lexipo/utils';
 import { type Arguments, type Dialect, type Invalid, useArgument } from './dialect.js';
-import { invalidDirective } from './percent.js';
+import { invalidDirective, isPercentBeforeWord } from './percent.js';
 
 const AFTER_NAME = /[-+ #0]*(\*|[1-9]\d*)?(?:\.(\*|\d*))?[hlL]?([%csradiuoxXeEfFgG])/y;
 
@@ -34,6 +34,8 @@ function parse(text: string): Arguments | Invalid {
     const end = nameEnd + rest.length;
     const written = quoted(text.slice(offset, end));
     if (conversion === '%' && end > offset + 2) return invalidDirective(text, offset);
+    const isUnknownToGnu = 'aF'.includes(conversion);
+    if (isUnknownToGnu && isPercentBeforeWord(`%${rest}`)) return invalidDirective(text, offset);
     for (const part of [width, precision]) {
       if (part === '*') used.set(++positional, { type: 'int', text: written });
     }
@@ -42,7 +44,7 @@ function parse(text: string): Arguments | Invalid {
       const conflict = useArgument(used, key, {
         type: typeOf(conversion, precision),
         text: written,
-        isUnknownToGnu: 'aF'.includes(conversion),
+        isUnknownToGnu,
       });
       if (conflict) return conflict;
     }
