@@ -19,6 +19,7 @@ import {
 import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
 import { Log } from './log.js';
+import { realPathOf } from './paths.js';
 import { type CatalogFile, foldLocale, type Project, type RunOptions } from './project.js';
 import { refuseDuplicates, resolveCatalog } from './read.js';
 import { messagesOf } from './template.js';
@@ -76,6 +77,7 @@ export class Compiler {
         );
       }),
     ].flat();
+    this.#protectSources(outputs);
     const changed = new Set(writeFilesAtomic(outputs));
     return outputs.map(({ domain, locale, path }) => ({
       domain,
@@ -83,6 +85,19 @@ export class Compiler {
       path,
       changed: changed.has(path),
     }));
+  }
+
+  /** Two layouts that differ may still meet, through a link or an absolute path. */
+  #protectSources(outputs: readonly Output[]): void {
+    const project = this.#project;
+    const catalogs = project.catalogs().map(({ path }) => path);
+    const sources = new Set(
+      [...project.templates(), ...catalogs, ...this.included].map(realPathOf),
+    );
+    const clash = outputs.find(({ path }) => sources.has(realPathOf(path)));
+    if (!clash) return;
+    const message = `the output ${quoted(clash.path)} would overwrite a PO file that people edit`;
+    fail('config-bad-value', message, project.locate('domains', clash.domain, 'output'));
   }
 
   #checkPseudo(locale: string): void {

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, statSync, symlinkSync } from 'node:fs';
 import { readCatalog } from '@lexipo/core/node';
 import { expect, test } from 'vitest';
 import {
@@ -8,7 +8,7 @@ import {
   loadProject,
   projectStatus,
 } from '../src/index.js';
-import { APP, config, enter, entry, po, reported, snapshot, write } from './sample.js';
+import { APP, config, enter, entry, po, read, reported, snapshot, write } from './sample.js';
 
 const compile = (options) => compileProject(loadProject(), options);
 const check = (options) => checkProject(loadProject(), options);
@@ -48,6 +48,14 @@ test('a broken catalog keeps its old output, and does not stop the others', () =
   expect(reported(compile)).toEqual([expect.stringMatching(/^po-.* po\/nl.po:14$/)]);
   expect(readCatalog('po/nl.mo').get('A').msgstr).toEqual(['Oud']);
   expect(existsSync('po/de.mo')).toBe(true);
+});
+
+test('an output never replaces a catalog, however it gets there', () => {
+  const catalog = po('nl', entry('B', 'Tulip'), entry('Hi', '{id:B}'));
+  enter({ ...config({ ...PLAIN, output: 'out/{locale}.po' }), 'po/nl.po': catalog });
+  symlinkSync('po', 'out');
+  expect(reported(compile)).toEqual(['config-bad-value lexipo.config.json:5']);
+  expect(read('po/nl.po')).toBe(catalog);
 });
 
 test('skipBroken leaves out only the broken entry, and says so', () => {

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { findInputs, type Inputs } from './inputs.js';
 import type { Result } from './race.js';
 import { scalingTable } from './scaling/measure.js';
+import { wholeProjectTable } from './scaling/whole-project.js';
 
 // The races of whole commands come first, and the peers load late: a large process is slow to
 // start another, which would add the same time to both sides.
@@ -50,5 +51,5 @@ process.setMaxListeners(0);
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; ${inputs.description}\n`,
 );
-if (values.scaling) console.log(scalingTable(inputs));
+if (values.scaling) console.log(`${scalingTable(inputs)}\n\n${wholeProjectTable()}`);
 else await printRaces(inputs, values.only?.split(',') ?? Object.keys(RACES));
