@@ -1,10 +1,10 @@
 // What all modes that write share: read, resolve, edit, encode, write; one input after another.
 import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { usageError } from '@lexipo/command-kit';
 import { type Catalog, type CatalogFormat, formatOfPath } from '@lexipo/core';
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
-import { withFileLock } from '@lexipo/utils/node';
+import { withFileLock, withFileLocks } from '@lexipo/utils/node';
 import {
   fileExists,
   isSameFile,
@@ -215,5 +215,10 @@ export function runTask(session: Session, task: Task, inputs = inputPaths(sessio
   if (output === '' || directory === '') usageError('the name of the output is empty');
   const pipeline = new Pipeline(session, task);
   if (directory === undefined) pipeline.oneByOne(inputs);
-  else pipeline.intoDirectory(inputs, directory);
+  else {
+    // An input in that directory may turn out to be its own output.
+    const mayBeReplaced = (input: string): boolean =>
+      task.format !== 'mo' && isSameFile({ input, output: join(directory, basename(input)) });
+    withFileLocks(inputs.filter(mayBeReplaced), () => pipeline.intoDirectory(inputs, directory));
+  }
 }

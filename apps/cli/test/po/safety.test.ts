@@ -1,4 +1,4 @@
-import { linkSync, symlinkSync } from 'node:fs';
+import { linkSync, readdirSync, symlinkSync, utimesSync } from 'node:fs';
 import { memoryIo } from '@lexipo/command-kit';
 import { expect, test } from 'vitest';
 import { run as popp } from '../../src/popp/run.js';
@@ -78,4 +78,12 @@ test('text that contradicts its charset gets into no JSON and no including file'
     expect(po(line)).toMatchObject({ status: 1, stdout: '' });
   }
   expect(ok('--as-json --input-charset UTF-8 common.po')).toContain('"Thé"');
+});
+
+test.each(['', '--output-dir .'])('an edit in place takes the lock (%s)', (how) => {
+  // Only a command that wants the lock clears an abandoned one.
+  write({ 'pl.po': header('pl') + POLISH, '.pl.po.lock/elsewhere.1': '' });
+  utimesSync('.pl.po.lock/elsewhere.1', 0, 0);
+  ok(`--team Polish --overwrite ${how} pl.po`);
+  expect(readdirSync('.')).toEqual(['pl.po']);
 });
