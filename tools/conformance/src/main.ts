@@ -12,7 +12,10 @@ const filters = args.filter((arg) => arg !== '--no-skip');
 async function rowsOf(file: string): Promise<Row[]> {
   try {
     const source: RowSource = (await import(`./rows/${file}`)).default;
-    return await source();
+    // A comparison that never ran is easier to find by its file.
+    const named = (row: Row): Row =>
+      row.total > 0 ? row : { ...row, name: `${file}: ${row.name}` };
+    return (await source()).map(named);
   } catch (error) {
     return [rowOfError(file, error)];
   }
