@@ -134,6 +134,20 @@ test.each([
   expect(catalog.entries).toMatchObject([{ fuzzy, comments }]);
 });
 
+test('moved references can be read, copied, moved back and edited', () => {
+  const text = '#. hint\n#:  a.c:1\nmsgid "a"\nmsgstr "b"\n';
+  const moved = text.replace(' a.c:1', 'a.c:2');
+  const catalog = parsePo(text);
+  updateCatalog(catalog, parsePo(moved));
+  expect(stringifyPo(catalog)).toBe(moved);
+  expect(catalog.entries[0].clone().references).toEqual(['a.c:2']);
+  updateCatalog(catalog, parsePo(text));
+  expect(stringifyPo(catalog)).toBe(text);
+  updateCatalog(catalog, parsePo(moved));
+  catalog.entries[0].references.push('b.c:3');
+  expect(stringifyPo(catalog)).toBe(moved.replace('a.c:2', 'a.c:2 b.c:3'));
+});
+
 test('entries that do not change keep their bytes, and new ones get the line ends of the file', () => {
   const odd = '#, no-wrap,c-format\r\n#: ./a.c:1\r\nmsgid   "a"\r\nmsgstr "b" "c"\r\n';
   const catalog = parsePo(odd);

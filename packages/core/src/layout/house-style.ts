@@ -11,9 +11,11 @@ const MAX_WIDTH = 300;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 const ONE_PER_LINE = 0;
 
-/** So many broken lines settle the width, and so many entries show that there are none. */
-const ENOUGH_BREAKS = 200;
+/** So many broken or overlong lines settle the width, and so many entries show that there are none. */
+const ENOUGH_TELLING_LINES = 60;
 const ENOUGH_ENTRIES = 5000;
+/** The entries are sampled in passes over the whole file, as its top may not be typical. */
+const ENTRIES_PER_PASS = 100;
 
 /** What one line shows: the page is at least `min` columns wide, and less than `limit`. */
 interface Clue {
@@ -69,15 +71,21 @@ function addReferenceClues(clues: Clue[], _: Entry, origin: EntryOrigin): void {
   }
 }
 
+const isTelling = ({ min, limit }: Clue): boolean => limit < UNLIMITED || min > DEFAULT_WIDTH;
+
 function collectClues({ entries }: Catalog, addClues: typeof addStringClues): Clue[] {
   const clues: Clue[] = [];
-  let breaks = 0;
-  for (const entry of entries.slice(0, ENOUGH_ENTRIES)) {
-    const origin = entry[ORIGIN];
+  const step = Math.ceil(entries.length / ENTRIES_PER_PASS);
+  const passes = Math.min(step, ENOUGH_ENTRIES / ENTRIES_PER_PASS);
+  let telling = 0;
+  for (let pass = 0; pass < passes && telling < ENOUGH_TELLING_LINES; pass++) {
     const known = clues.length;
-    if (origin) addClues(clues, entry, origin);
-    for (let at = known; at < clues.length; at++) if (clues[at]!.limit < UNLIMITED) breaks++;
-    if (breaks >= ENOUGH_BREAKS) break;
+    for (let index = pass; index < entries.length; index += step) {
+      const entry = entries[index]!;
+      const origin = entry[ORIGIN];
+      if (origin) addClues(clues, entry, origin);
+    }
+    telling += clues.slice(known).filter(isTelling).length;
   }
   return clues;
 }

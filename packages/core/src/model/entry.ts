@@ -41,6 +41,8 @@ export class Entry {
   declare [UNFOLDED]?: true;
   /** Parsed from the origin when first asked for: most jobs never read the comments. */
   #comments: Comments | undefined;
+  /** New references, in place of `#comments`: in most entries an update changes nothing else. */
+  #movedTo: string[] | undefined;
 
   constructor(init: EntryInit);
   /** @internal */
@@ -64,7 +66,11 @@ export class Entry {
 
   get #parsed(): Comments {
     const origin = this[ORIGIN];
-    this.#comments ??= origin ? origin.source.syntax.comments(origin) : copyComments({});
+    if (!this.#comments) {
+      this.#comments = origin ? origin.source.syntax.comments(origin) : copyComments({});
+      if (this.#movedTo) this.#comments.references = this.#movedTo;
+      this.#movedTo = undefined;
+    }
     return this.#comments;
   }
 
@@ -212,7 +218,9 @@ export class Entry {
     const origin = this[ORIGIN];
     if (this.#comments || !origin || this[UNFOLDED]) return this;
     const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
-    return new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
+    const view = new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
+    view.#movedTo = this.#movedTo;
+    return view;
   }
 
   /**
@@ -225,16 +233,22 @@ export class Entry {
     const draft = new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete });
     draft.#comments = copyComments(before);
     change(draft);
-    const isSame =
+    const { references } = draft.#comments;
+    const keepsStrings =
       draft.obsolete === obsolete &&
       draft.msgidPlural === msgidPlural &&
-      sameStrings(draft.msgstr, msgstr) &&
-      sameComments(draft.#comments, before);
-    if (isSame) return false;
-    this.obsolete = draft.obsolete;
-    this.msgidPlural = draft.msgidPlural;
-    this.msgstr = draft.msgstr;
-    this.#comments = draft.#comments;
+      sameStrings(draft.msgstr, msgstr);
+    const keepsOtherComments = sameComments(draft.#comments, { ...before, references });
+    if (keepsStrings && keepsOtherComments && sameStrings(references, before.references)) {
+      return false;
+    }
+    if (!keepsStrings) {
+      this.obsolete = draft.obsolete;
+      this.msgidPlural = draft.msgidPlural;
+      this.msgstr = draft.msgstr;
+    }
+    if (keepsOtherComments && !this.#comments) this.#movedTo = references;
+    else this.#comments = draft.#comments;
     return true;
   }
 
@@ -252,7 +266,10 @@ export class Entry {
   commentsMatchOrigin(): boolean {
     const origin = this[ORIGIN];
     if (!origin) return false;
-    return !this.#comments || sameComments(this.#comments, origin.source.syntax.comments(origin));
+    if (!this.#comments && !this.#movedTo) return true;
+    const read = origin.source.syntax.comments(origin);
+    if (this.#movedTo) return sameStrings(this.#movedTo, read.references);
+    return sameComments(this.#parsed, read);
   }
 
   /** @internal */

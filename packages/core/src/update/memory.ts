@@ -53,6 +53,11 @@ export class TranslationMemory {
     return true;
   }
 
+  /** Frees the index of similar messages, which is as large as the catalog's text. */
+  endSuggesting(): void {
+    this.#index = undefined;
+  }
+
   /** The entry for a message that is new to the catalog. */
   create(message: Entry, suggests: boolean): Entry {
     const { msgctxt, msgid, msgidPlural, extractedComments, references, flags } = message;

@@ -4,7 +4,7 @@ import { checkPlaceholders } from '../check/placeholders.js';
 import { layoutReferences } from '../layout/comments.js';
 import { formatOfFlag, isSourceFlag, orderFlags, rangeOfFlag } from '../layout/flags.js';
 import { samePrevious, sameStrings } from '../model/comments.js';
-import type { Entry } from '../model/entry.js';
+import { Entry } from '../model/entry.js';
 import { originalOf, reshapePlural } from './plural-shape.js';
 
 /** `max-length:20` and `max-length:100` are one flag. */
@@ -56,7 +56,8 @@ function failsFormat(entry: Entry, flags: readonly string[], others: readonly st
   if (formats.length === 0) return false;
   // Without a look at the plural rule, any one of several forms may leave the number out.
   const mayOmit = (): boolean => entry.msgstr.length > 1;
-  const findings = checkPlaceholders(entry.clone({ flags: formats }), mayOmit);
+  // Not a clone: its findings would need line numbers, and so an index of the whole file.
+  const findings = checkPlaceholders(new Entry({ ...entry.toJSON(), flags: formats }), mayOmit);
   return [...findings].some(({ severity }) => severity === 'error');
 }
 

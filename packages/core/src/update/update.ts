@@ -151,6 +151,7 @@ export function updateCatalog(
     if (!own) added.push(memory.create(message.view(), fuzzyMatching));
     return own ?? added.at(-1)!;
   });
+  memory.endSuggesting();
   const isNew = new Set(added);
   const revived = wanted.filter((entry) => entry.obsolete);
   for (const [index, entry] of wanted.entries()) {
