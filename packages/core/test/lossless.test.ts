@@ -145,6 +145,17 @@ msgstr ""
     expect(header.unterminatedFields()).toEqual(['Content-Type']);
   });
 
+  test.each([
+    ['Language-Team: LaTeX-Team: Dutch\n', ['Language-Team']],
+    ['Language-Team: a X-Foo: 1\n', ['Language-Team']],
+    ['Language: nlX-Generator: a\n', ['Language', 'X-Generator']],
+    ['MIME-Version: 1.0X-Foo: 1\n', ['MIME-Version', 'X-Foo']],
+  ])('is told from a value with a colon: %j', (msgstr, names) => {
+    const catalog = parsePo('');
+    catalog.add({ msgid: '', msgstr });
+    expect(catalog.header.fields().map(([name]) => name)).toEqual(names);
+  });
+
   test('costs no field when its own is changed', () => {
     const text = edited(TEXT, (_, { header }) => header.set('Content-Type', 'text/plain'));
     expect(text).toBe(TEXT.replace('; charset=UTF-8', '\\n'));

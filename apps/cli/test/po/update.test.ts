@@ -123,6 +123,13 @@ describe('--compendium', () => {
     ]);
   });
 
+  test('that has a message without a translation leaves it empty, as msgmerge does', () => {
+    const known = header() + entry('Sugar') + entry('Sugars', 'Sucres');
+    write({ 'fr.po': header(), 'app.pot': entry('Sugar'), 'a.po': known });
+    ok(`${UPDATE} --compendium a.po`);
+    expect(messages('fr.po')).toEqual({ Sugar: '' });
+  });
+
   test('in another language gives fuzzy text', () => {
     write({
       'fr.po': header(),

@@ -25,7 +25,6 @@ interface Clue {
 
 const LINE_END = /\r\n?|\n/;
 const NOT_ASCII = /[^\0-\x7f]/;
-const ZERO_WIDTH = /[\p{M}\p{Cf}]/u;
 const WIDE = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 /** A string that could have been broken: it has a space between words, or Chinese or Japanese. */
 const BREAKABLE = /"[^ ]*(?: +[^ "]|[\u3040-\u9fff]{2})/;
@@ -33,7 +32,9 @@ const ENDS_PARAGRAPH = /\\n"$/;
 
 function columnsOf(line: string, isEastAsian: boolean): number | undefined {
   if (!NOT_ASCII.test(line)) return line.length;
-  if (isEastAsian || ZERO_WIDTH.test(line)) return undefined;
+  // Written here, as a pattern with Unicode properties at the top would slow every start.
+  const hasZeroWidth = /[\p{M}\p{Cf}]/u.test(line);
+  if (isEastAsian || hasZeroWidth) return undefined;
   return line.length + (line.match(WIDE)?.length ?? 0);
 }
 

@@ -31,9 +31,12 @@ export function stringifyHeaderValue({ value, parameters }: HeaderValue): string
   return [value, ...settings].filter(Boolean).join('; ');
 }
 
-/** The fields that can be told from the end of a value, where a line lacks its `\n`. */
+/**
+ * The fields that can be told from the end of a value, where a line lacks its `\n`. After a letter
+ * or a space, an unknown `X-` name is more likely part of the value, as in `LaTeX-Team:`.
+ */
 const KNOWN_NAME =
-  /(?:Project-Id-Version|Report-Msgid-Bugs-To|POT-Creation-Date|PO-Revision-Date|Last-Translator|Language(?:-Team)?|MIME-Version|Content-(?:Type|Transfer-Encoding)|Plural-Forms|Generated-By|X-[A-Z][\w-]{0,60}):/g;
+  /(?:Project-Id-Version|Report-Msgid-Bugs-To|POT-Creation-Date|PO-Revision-Date|Last-Translator|Language(?:-Team)?|MIME-Version|Content-(?:Type|Transfer-Encoding)|Plural-Forms|Generated-By|X-(?:Generator|Domain|Language|(?:Poedit|Crowdin|Launchpad)-[\w-]{1,60})|(?<![A-Za-z ])X-[A-Z][\w-]{0,60}):/g;
 
 /** The lines of a header, each with its `\n`. One that lacks it ends where the next field starts. */
 export function splitHeader(text: string): string[] {

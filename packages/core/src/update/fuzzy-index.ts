@@ -1,3 +1,4 @@
+import { sameStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
 import { GramIndex, gramsOf } from './gram-index.js';
 import { Similarity } from './similarity.js';
@@ -16,13 +17,41 @@ const MAX_BYTE_PAIRS = 800_000_000;
 /** The most bytes that can still resemble a text too short to have grams. */
 const SHORT_BYTES = 28;
 
+/** The index of a larger catalog is not held for the next one: memory matters more there. */
+const MAX_SHARED_MSGIDS = 50_000;
+
+interface IndexedMsgids {
+  msgids: readonly string[];
+  grams: GramIndex;
+  /** All msgids in UTF-8, because GNU compares bytes; number `n` starts at `offsets[n]`. */
+  bytes: Uint8Array;
+  offsets: Int32Array;
+}
+
+/** The languages of a project are updated one after another, and often have the same msgids. */
+let lastIndexed: WeakRef<IndexedMsgids> | undefined;
+
+function indexMsgids(msgids: readonly string[]): IndexedMsgids {
+  const last = lastIndexed?.deref();
+  if (last && sameStrings(last.msgids, msgids)) return last;
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(msgids.reduce((size, msgid) => size + 3 * msgid.length, 0));
+  const offsets = new Int32Array(msgids.length + 1);
+  for (let id = 0; id < msgids.length; id++) {
+    const start = offsets[id]!;
+    offsets[id + 1] = start + encoder.encodeInto(msgids[id]!, bytes.subarray(start)).written;
+  }
+  const indexed = { msgids, grams: new GramIndex(msgids), bytes, offsets };
+  if (msgids.length <= MAX_SHARED_MSGIDS) lastIndexed = new WeakRef(indexed);
+  return indexed;
+}
+
 /** Finds the translated entry whose msgid is nearest to a new one, as `msgmerge` would. */
 export class FuzzyIndex {
   readonly #entries: Entry[];
   readonly #grams: GramIndex;
   readonly #encoder = new TextEncoder();
   readonly #similarity = new Similarity();
-  /** All msgids in UTF-8, because GNU compares bytes; entry `n` starts at `#offsets[n]`. */
   readonly #bytes: Uint8Array;
   readonly #offsets: Int32Array;
   #short: Int32Array | undefined;
@@ -31,15 +60,10 @@ export class FuzzyIndex {
     this.#entries = [...entries].filter(
       ({ msgid, msgstr, isHeader }) => msgstr[0] && !isHeader && msgid.length <= MAX_MSGID_LENGTH,
     );
-    const msgids = this.#entries.map((entry) => entry.msgid);
-    this.#grams = new GramIndex(msgids);
-    this.#bytes = new Uint8Array(msgids.reduce((size, msgid) => size + 3 * msgid.length, 0));
-    this.#offsets = new Int32Array(msgids.length + 1);
-    for (let id = 0; id < msgids.length; id++) {
-      const start = this.#offsets[id]!;
-      const { written } = this.#encoder.encodeInto(msgids[id]!, this.#bytes.subarray(start));
-      this.#offsets[id + 1] = start + written;
-    }
+    const { grams, bytes, offsets } = indexMsgids(this.#entries.map((entry) => entry.msgid));
+    this.#grams = grams;
+    this.#bytes = bytes;
+    this.#offsets = offsets;
   }
 
   #lengthOf(id: number): number {

@@ -43,10 +43,13 @@ export class TranslationMemory {
   }
 
   #suggest(entry: Entry): boolean {
+    // As in `msgmerge`, a message that a compendium knows is not new, even if it is empty there.
+    const { msgid, msgctxt } = entry;
+    if (this.#compendia.some(({ compendium }) => compendium.has(msgid, msgctxt))) return false;
     this.#index ??= new FuzzyIndex(
       this.#catalog.entries.concat(...this.#compendia.map(({ compendium }) => compendium.entries)),
     );
-    const similar = this.#index.find(entry.msgid, entry.msgctxt);
+    const similar = this.#index.find(msgid, msgctxt);
     if (!similar) return false;
     suggestTranslation(entry, similar, this.#formCount);
     this.suggested.push(entry);

@@ -1,174 +1,24 @@
-// `po --update` against msgmerge. Each catalog of the corpus meets a template that is made from
-// its neighbour, which is mostly of another age.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { encodePo } from '@lexipo/core';
-import { readCatalog } from '@lexipo/core/node';
-import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
-import { blocksOf, describeBlock, readWithLineFeeds, shortName } from '../gnu/blocks.js';
-import { GNU_VERSIONS, type GnuRelease, gnuProgram } from '../gnu/versions.js';
+// `po --update` against msgmerge.
+import { shared } from '../environment.js';
+import { shortName } from '../gnu/blocks.js';
+import { Comparison, corpusPairs, isOpen, isSmall, type Pair } from '../gnu/update-trial.js';
 import { type RowSource, Tally } from '../row.js';
-
-type Pair = [catalog: string, origin: string];
-
-/** msgmerge needs many seconds for each larger pair. */
-const MAX_FUZZY_BYTES = 150_000;
-
-/** GNU converts such a file and damages its text; we refuse. */
-const contradictsItsCharset = (file: string): boolean =>
-  readCatalog(file).diagnostics.some(({ code }) => code === 'charset-contradicted');
-
-function corpusPairs(): Pair[] {
-  const files = filesUnder(shared('corpus'), /\.po$/).filter(
-    (file) =>
-      run('msgconv', ['--to-code=UTF-8', file]).status === 0 && !contradictsItsCharset(file),
-  );
-  return files.flatMap((file, index): Pair[] => {
-    const neighbour = files[index + 1];
-    return neighbour && dirname(neighbour) === dirname(file) ? [[file, neighbour]] : [];
-  });
-}
-
-function writeTemplate(origin: string, path: string): void {
-  const template = readCatalog(origin);
-  for (const entry of template.entries) {
-    Object.assign(entry, { comments: [], previous: undefined, fuzzy: false });
-    entry.msgstr = entry.msgidPlural === undefined ? [''] : ['', ''];
-  }
-  const obsolete = new Set<unknown>(template.entries.filter((entry) => entry.obsolete));
-  template.setItems(template.items.filter((item) => !obsolete.has(item)));
-  template.charset = 'UTF-8';
-  writeFileSync(path, encodePo(template, { lineEnd: '\n' }));
-}
-
-/**
- * The active entries: where msgmerge deletes, we keep obsolete ones, and plural forms in comments.
- * Both results pass through msgconv, which gives them one layout and one charset.
- */
-function entriesOf(path: string): string[] {
-  const input = readWithLineFeeds(path);
-  const { stdout } = run(gnuProgram('msgconv'), ['--to-code=UTF-8', '--no-wrap'], { input });
-  return blocksOf(stdout)
-    .filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block))
-    .filter((block) => !/^#~/m.test(block))
-    .map((block) => block.replace(/^# was (?:msgstr\[|range: ).*\n/gm, ''));
-}
-
-/** One catalog and template, to be updated by either tool. */
-class Trial {
-  readonly #catalog: string;
-  readonly #options: string[];
-  readonly #directory = scratch();
-  readonly #template = join(this.#directory, 'template.pot');
-  readonly #ours = join(this.#directory, 'ours.po');
-
-  constructor([catalog, origin]: Pair, options: string[]) {
-    this.#catalog = catalog;
-    this.#options = options;
-    writeTemplate(origin, this.#template);
-    writeFileSync(this.#ours, readFileSync(catalog));
-  }
-
-  #update(): boolean {
-    const args = ['--update', '--pot', this.#template, ...this.#options, this.#ours];
-    return lexipo('po', args).status === 0;
-  }
-
-  actual(): string[] {
-    return this.#update() ? entriesOf(this.#ours) : [];
-  }
-
-  expected(version: GnuRelease): string[] {
-    const output = join(this.#directory, 'gnu.po');
-    const args = ['-q', '--previous', ...this.#options, '-o', output, '-', this.#template];
-    const merged = run(gnuProgram('msgmerge', version), args, {
-      input: readWithLineFeeds(this.#catalog),
-      // Its threads spin while they wait, which makes it far slower on a busy machine.
-      env: { OMP_NUM_THREADS: '1' },
-    });
-    if (merged.status !== 0)
-      throw new Error(`msgmerge fails on ${this.#catalog}: ${merged.stderr}`);
-    return entriesOf(output);
-  }
-
-  isStable(): boolean {
-    const before = readFileSync(this.#ours);
-    return this.#update() && before.equals(readFileSync(this.#ours));
-  }
-}
-
-const isOpen = (block: string): boolean =>
-  /^#, fuzzy/m.test(block) || /^msgstr(?:\[\d+\])? ""$(?!\n")/m.test(block);
-
-/** A row for each release of msgmerge. `counts` chooses among the entries that it gives. */
-class Comparison {
-  readonly rows: Tally[];
-
-  constructor(name: string, required?: number) {
-    this.rows = GNU_VERSIONS.map((version) => new Tally(`${name} ${version}`, required));
-  }
-
-  add(pair: Pair, options: string[], counts = (_: string): boolean => true): Trial {
-    const trial = new Trial(pair, options);
-    const actual = trial.actual();
-    for (const [at, version] of GNU_VERSIONS.entries()) {
-      const expected = trial.expected(version);
-      for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
-        const block = expected[index] ?? actual[index]!;
-        if (!counts(block)) continue;
-        this.rows[at]!.record(expected[index] === actual[index], describeBlock(pair[0], block));
-      }
-    }
-    return trial;
-  }
-}
-
-/** A third of the catalog's entries stay, a third are emptied, and the compendium is the whole. */
-function thinnedOut(file: string): string {
-  const catalog = readCatalog(file);
-  const dropped = new Set<unknown>(catalog.entries.filter((_, index) => index % 3 === 0));
-  for (const entry of catalog.entries.filter((_, index) => index % 3 === 1)) {
-    Object.assign(entry, { comments: [], previous: undefined, fuzzy: false });
-    entry.msgstr.fill('');
-  }
-  catalog.setItems(catalog.items.filter((item) => !dropped.has(item)));
-  const path = join(scratch(), basename(file));
-  writeFileSync(path, encodePo(catalog));
-  return path;
-}
-
-function withLineFeeds(file: string): string {
-  const path = join(scratch(), basename(file));
-  writeFileSync(path, readWithLineFeeds(file));
-  return path;
-}
 
 export default (() => {
   const exact = new Comparison(
     'po --update --no-fuzzy-matching gives the active entries of msgmerge',
   );
   const fuzzy = new Comparison('po --update gives the fuzzy and empty entries of msgmerge', 0.99);
-  const compendium = new Comparison(
-    'po --update --compendium gives the active entries of msgmerge',
-    0.99,
-  );
   const stable = new Tally('a second po --update changes nothing');
   const pairs = corpusPairs();
 
   for (const pair of pairs) exact.add(pair, ['--no-fuzzy-matching']);
 
-  const small = pairs.filter((pair) => pair.every((file) => statSync(file).size < MAX_FUZZY_BYTES));
+  const small = pairs.filter(isSmall);
   const git: Pair = [shared('corpus/git/pl.po'), shared('corpus/git/de.po')];
   for (const pair of [git, ...small.filter((_, index) => index % 3 === 0)]) {
     // Messages that both tools find unchanged would only flatter the score.
     stable.record(fuzzy.add(pair, [], isOpen).isStable(), shortName(pair[0]));
   }
-  for (const [file, origin] of small.filter((_, index) => index % 6 === 1)) {
-    const trial = compendium.add(
-      [thinnedOut(file), origin],
-      [`--compendium=${withLineFeeds(file)}`],
-    );
-    stable.record(trial.isStable(), `${shortName(file)} with a compendium`);
-  }
-  return [...exact.rows, ...fuzzy.rows, ...compendium.rows, stable];
+  return [...exact.rows, ...fuzzy.rows, stable];
 }) satisfies RowSource;
