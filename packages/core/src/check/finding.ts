@@ -1,6 +1,7 @@
 import type { Location, Severity } from '@lexipo/utils';
 import type { CHECK_CODES } from './codes.js';
 
+/** One of the check's own codes. */
 export type CheckCode = (typeof CHECK_CODES)[number];
 
 /** A diagnostic without its place, which is only worked out for an entry that has a fault. */
@@ -16,6 +17,7 @@ export interface Finding {
   flag?: string;
 }
 
+/** A finding that fails no build. */
 export function warning(code: CheckCode, message: string, form?: number): Finding {
   return { code, severity: 'warning', message, form };
 }

@@ -13,6 +13,9 @@ const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[
   ['Content-Transfer-Encoding', 'ENCODING'],
 ];
 
+const NEEDS_CHARSET = '; GNU msgfmt refuses a file without a charset';
+
+/** The fields that are missing, misspelt or still as the template had them. */
 export function* checkHeader({ headerEntry, header, filename }: Catalog): Generator<Finding> {
   if (!headerEntry?.translated) {
     const message = 'there is no header: an entry with an empty msgid that names the charset';
@@ -44,13 +47,14 @@ export function* checkHeader({ headerEntry, header, filename }: Catalog): Genera
     );
   }
   if (missing.length > 0) {
-    yield warning('check-header-field', `the header lacks ${missing.join(', ')}`);
+    const effect = missing.includes('Content-Type') ? NEEDS_CHARSET : '';
+    yield warning('check-header-field', `the header lacks ${missing.join(', ')}${effect}`);
   }
   if (isTemplate) return;
   if (unfilled.length > 0) {
     yield warning('check-header-unfilled', `not filled in yet: ${unfilled.join(', ')}`);
   }
   if (!header.charset && ![...missing, ...unfilled].includes('Content-Type')) {
-    yield warning('check-header-field', 'Content-Type names no charset');
+    yield warning('check-header-field', `Content-Type names no charset${NEEDS_CHARSET}`);
   }
 }

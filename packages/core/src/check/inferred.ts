@@ -106,6 +106,8 @@ function isIntruder(
   if (msgidHas(source[0]!) && (source[0] !== '%' || !msgidHas('%('))) return false;
   if (style === 'printf' && !PLAIN_DIRECTIVE.test(source)) return false;
   if (/\d/.test(text[index - 1] ?? '')) return false;
+  // Python refuses an unnamed placeholder beside named ones.
+  if (style === 'printf' && msgidHas('%(')) return true;
   if (style === 'qt' || style === 'dollar') {
     return !msgidHas(key) && habits.count(style) >= FEWEST_FOR_HABIT;
   }
@@ -118,9 +120,33 @@ function isPrice({ style, key }: StyledPlaceholder, translation: string, habits:
   return translation.includes(key) && habits.count(style) < FEWEST_FOR_HABIT;
 }
 
-/** A msgid that writes `%%` goes through printf, which takes any other `%` for a directive. */
-function hasStrayPercent(msgid: string, translation: string, found: number): boolean {
-  return msgid.includes('%%') && (translation.match(LONE_PERCENT)?.length ?? 0) > found;
+const isPercent = ({ source }: StyledPlaceholder): boolean => source[0] === '%';
+
+function hasLonePercent(text: string, placeholders: readonly StyledPlaceholder[]): boolean {
+  return (text.match(LONE_PERCENT)?.length ?? 0) > placeholders.filter(isPercent).length;
+}
+
+/** The slips with `%` that leave the arguments as they were. */
+function percentSlips(
+  msgid: string,
+  wanted: readonly StyledPlaceholder[],
+  translation: string,
+  given: readonly StyledPlaceholder[],
+): Difference[] {
+  if (!given.some(isPercent)) return [];
+  const lost = given.find(({ style, source }) => style === 'printf' && /^%[1-9][sd]$/.test(source));
+  if (
+    lost &&
+    wanted.some(({ source }) => source.replace('$', '') === lost.source && source !== lost.source)
+  ) {
+    return [invalid(`${quoted(lost.source)} has lost the $ after its number`)];
+  }
+  // These msgids go through a formatter that takes any other `%` for a directive.
+  const isStrict =
+    msgid.includes('%%') ||
+    (wanted.some(({ style }) => style === 'python') && !hasLonePercent(msgid, wanted));
+  if (!isStrict || !hasLonePercent(translation, given)) return [];
+  return [invalid('it has a lone %; write %% for a percent sign')];
 }
 
 function isIcu(msgid: string, translation: string, habits: Habits): boolean {
@@ -158,17 +184,13 @@ export function inferFormat(entry: Entry, settled: readonly Style[], habits: Hab
       const isNumber = found.style === 'qt' && msgidHas(`${found.key}%`);
       return !isNumber || msgidHas(found.source);
     });
-    const isOnlyPrice = wanted.length === 1 && isPrice(wanted[0]!, translation, habits);
+    const isOnlyPrice = wanted.every((one) => isPrice(one, translation, habits));
     const expected = toArguments(isOnlyPrice ? [] : wanted);
     const found = toArguments(given);
     const provides = (_: Arguments, key: number | string): boolean =>
       passed.has(key) || (entry.msgidPlural !== undefined && key === 'brace _count');
     const differences = compareArguments({ provides }, expected, found, source, false);
-    if (differences.length === 0) {
-      const percents = given.filter((one) => one.source[0] === '%').length;
-      if (percents === 0 || !hasStrayPercent(msgid, translation, percents)) return [];
-      return [invalid('it has a lone %; write %% for a percent sign')];
-    }
+    if (differences.length === 0) return percentSlips(msgid, wanted, translation, given);
     // A rare form may follow the singular, or spell out the count, but nothing else.
     const omitsOne = differences.length === 1 && differences[0]!.code === 'check-format-missing';
     const followsSingular = compareArguments({}, passed, found, source, false).length === 0;

@@ -89,6 +89,7 @@ function contradicts(a: Locale, b: Locale): boolean {
   );
 }
 
+/** `rule` is the header's plural rule, if it is sound. */
 export function checkLanguage(
   { header, filename = '' }: Catalog,
   rule: PluralRule | undefined,

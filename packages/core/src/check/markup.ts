@@ -1,8 +1,8 @@
 // HTML and numbered tags: a translation must have those of its msgid, and no others.
-import { quoted } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
 import { looksLikeIcu, parseIcuMessage } from '../placeholders/icu.js';
 import { findMarkupTags, type MarkupTag } from '../placeholders/markup.js';
+import { addedScript, brokenAttributes } from './attributes.js';
 import { type Difference, type FormComparer, sourceName } from './formats/compare.js';
 
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -12,8 +12,6 @@ const SURELY_MARKUP = /* @__PURE__ */ new RegExp(`^(?:${SURE_NAMES})$`);
 const HTML_NAMES =
   '[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video';
 const HTML_ELEMENT = /* @__PURE__ */ new RegExp(`^(?:${HTML_NAMES})$`);
-const RUNS_SCRIPT =
-  /[\s"'/]on[a-z]{3,30}\s*=|=\s*(?:["']\s*)?(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
 
 /** An entry without any of these has at most words in angle brackets, as in a usage line. */
 export const SIGN_OF_MARKUP = /* @__PURE__ */ new RegExp(
@@ -111,27 +109,14 @@ function compareBranches(
   return differences.filter(({ code }) => !mayLack || code !== 'check-markup-missing');
 }
 
-/** A browser also runs the handler of a tag that is not finished, so the whole text is searched. */
-function addedScript(msgid: string, translation: string, source: string): Difference[] {
-  const scriptsOf = (text: string): string[] =>
-    Array.from(text.matchAll(RUNS_SCRIPT), ([match]) =>
-      match.replace(/[\s"'=]|^\//g, '').toLowerCase(),
-    );
-  const hasTag = /<[a-z]/i.test(translation);
-  const known = new Set(hasTag ? scriptsOf(msgid) : []);
-  const added = hasTag ? scriptsOf(translation).find((script) => !known.has(script)) : undefined;
-  if (added === undefined) return [];
-  const complaint = `has ${quoted(added)}, which runs a script, and which ${source} lacks`;
-  return [{ code: 'check-markup-script', complaint }];
-}
-
 function compareMarkup(msgid: string, translation: string, source: string): Difference[] {
   const sourceTags = findMarkupTags(msgid);
   const tags = findMarkupTags(translation);
   const sourceNames = namesOfMarkup(sourceTags);
   const names = new Set([...sourceNames, ...namesOfMarkup(tags)]);
   // Beside a word in angle brackets, `<object>` may be its translation.
-  const hasWords = sourceTags.some((tag) => !sourceNames.has(nameOf(tag)));
+  const hasWords =
+    tags.length <= sourceTags.length && sourceTags.some((tag) => !sourceNames.has(nameOf(tag)));
   const wanted = sourceTags.filter((tag) => names.has(nameOf(tag)));
   const given = tags.filter(
     (tag) => names.has(nameOf(tag)) || (!hasWords && HTML_ELEMENT.test(nameOf(tag))),
@@ -144,15 +129,16 @@ function compareMarkup(msgid: string, translation: string, source: string): Diff
   const closable = new Set(wanted.filter(({ role }) => role === 'closing').map(nameOf));
   const fault = findImbalance(given, closable);
   // A msgid may be a fragment, which opens a tag that another message closes.
-  if (!fault || findImbalance(wanted, closable)) return [];
+  if (!fault || findImbalance(wanted, closable)) return brokenAttributes(wanted, given, source);
   return [{ code: 'check-markup-unbalanced', complaint: `has broken tags: ${fault}` }];
 }
 
+/** Compares the tags of an entry's forms with those of its msgid. */
 export function markupFormat(entry: Entry): FormComparer {
   const msgid = entry.msgidPlural ?? entry.msgid;
   const source = sourceName(entry);
   return (translation) => {
-    const scripts = addedScript(`${entry.msgid} ${msgid}`, translation, source);
+    const scripts = addedScript([entry.msgid, msgid], translation, source);
     const differences = compareMarkup(msgid, translation, source);
     const followsSingular =
       differences.length > 0 &&

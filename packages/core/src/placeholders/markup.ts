@@ -12,7 +12,8 @@ export interface MarkupTag {
 }
 
 const MARKUP_TAG = /* @__PURE__ */ new RegExp(
-  `<(/?)(${TAG_NAME}(?::${TAG_NAME})?)(?=[\\s/>"%{])([^<>]*)>`,
+  // A numbered tag has no attributes: `<10 MB or >1 GB` is text. `%<b>d` is Ruby's placeholder.
+  `(?<!(?<![\\d%] ?)%(?=<\\w+>))<(?!\\d+\\s+[^\\s/>])(/?)(${TAG_NAME}(?::${TAG_NAME})?)(?=[\\s/>"%{])([^<>]*)>`,
   'gu',
 );
 

@@ -45,7 +45,9 @@ function realFileRows(): Row[] {
       const fault = errors.find((error) => !isOurRefusal(error));
       accepted.record(!fault, `${file}:${fault?.line}: ${fault?.message}`);
     } else if (isInScope(file)) {
-      const warns = diagnostics.some(({ code }) => /^(?:check-gnu|charset|po)-/.test(code));
+      const warns = diagnostics.some(
+        ({ code, message }) => message.includes('GNU') || code.startsWith('charset-'),
+      );
       rejected.record(errors.length > 0 || warns, `${file}: ${gnu.stderr.slice(-200)}`);
     }
   }

@@ -23,23 +23,28 @@ export function sourceName({ msgidPlural }: Entry): string {
   return msgidPlural === undefined ? 'msgid' : 'msgid_plural';
 }
 
+/** The translation is not in the format at all. */
 export function invalid(reason: string): Difference {
   return { code: 'check-format-invalid', complaint: `is not valid: ${reason}` };
 }
 
+/** The translation lacks the placeholder `text` of the string named `source`. */
 export function missing(text: string, source: string): Difference {
   return { code: 'check-format-missing', complaint: `lacks ${text} of ${source}` };
 }
 
+/** The translation has the placeholder `text`, which nothing fills. */
 export function unknown(text: string, source: string): Difference {
   const complaint = `has ${text}, for which ${source} has no argument`;
   return { code: 'check-format-unknown', complaint };
 }
 
+/** The translation's placeholder cannot print the msgid's argument. */
 export function otherType(given: string, wanted: string, source: string): Difference {
   return { code: 'check-format-type', complaint: `has ${given} where ${source} has ${wanted}` };
 }
 
+/** Each argument that is missing, of another type or unknown, in that form. */
 export function compareArguments(
   dialect: Omit<Dialect, 'parse'>,
   expected: Arguments,
