@@ -20,11 +20,12 @@ function placeSorted(pool: MessagePool, pairs: Uint32Array, file: Uint8Array, st
   let offset = start;
   for (let index = 0; index < 2 * count; index++) {
     const string = index < count ? 2 * order[index]! : 2 * order[index - count]! + 1;
-    const text = bytes.subarray(starts[string], starts[string + 1]);
-    file.set(text, offset);
-    pairs[2 * index] = text.length - 1;
+    const from = starts[string]!;
+    const end = starts[string + 1]!;
+    pairs[2 * index] = end - from - 1;
     pairs[2 * index + 1] = offset;
-    offset += text.length;
+    // Most strings are short, and a view of each would cost more than this loop.
+    for (let at = from; at < end; at++) file[offset++] = bytes[at]!;
   }
 }
 

@@ -34,6 +34,27 @@ function unpack(sequence: number): number[] {
   return bytes;
 }
 
+function lengthOf(sequence: number): number {
+  return sequence <= 0xff ? 1 : sequence <= 0xffff ? 2 : sequence <= 0xffffff ? 3 : 4;
+}
+
+/** Most of a file is decoded here, in a loop that is small enough to be optimized early. */
+function copyPlainRun(
+  bytes: Uint8Array,
+  from: number,
+  units: Uint16Array,
+  to: number,
+  plainBytes: Int32Array,
+): number {
+  let length = 0;
+  for (; from + length < bytes.length; length++) {
+    const unit = plainBytes[bytes[from + length]!]!;
+    if (unit < 0) break;
+    units[to + length] = unit;
+  }
+  return length;
+}
+
 function* allSequences(charset: string, length: SequenceLength): Generator<number> {
   for (let lead = 0x80; lead <= 0xff; lead++) {
     if (length(lead, 0xa1) === 1) yield lead;
@@ -79,6 +100,8 @@ export class LegacyCodec implements Codec {
   readonly #joinedLetters: ReadonlyMap<number, string>;
   /** 1 for each byte that stands for itself. A few charsets put letters among ASCII's controls. */
   readonly #isAscii = new Uint8Array(0x100).fill(1, 0, 0x80);
+  /** The character of each byte that has been met and is always one on its own; else -1. */
+  readonly #plainBytes = new Int32Array(0x100).fill(-1);
   /** Both ways between a sequence, packed in a number, and its code point; -1 if it is invalid. */
   readonly #codePoints = new Map<number, number>();
   readonly #sequences = new Map<number, number>();
@@ -100,22 +123,14 @@ export class LegacyCodec implements Codec {
 
   decode(bytes: Uint8Array): string {
     const units = new Uint16Array(bytes.length);
-    const isAscii = this.#isAscii;
-    const joined = this.#joinedLetters;
+    const plainBytes = this.#plainBytes;
     let count = 0;
     for (let at = 0; at < bytes.length; ) {
-      const lead = bytes[at]!;
-      if (isAscii[lead] && (joined.size === 0 || !joined.has(lead * 256 + bytes[at + 1]!))) {
-        units[count++] = lead;
-        at++;
-        continue;
-      }
-      let end = Math.min(at + this.#sequenceLength(lead, bytes[at + 1] ?? 0), bytes.length);
-      let sequence = 0;
-      for (let i = at; i < end; i++) sequence = sequence * 256 + bytes[i]!;
-      while (joined.size > 0 && joined.has(sequence * 256 + bytes[end]!)) {
-        sequence = sequence * 256 + bytes[end++]!;
-      }
+      const run = copyPlainRun(bytes, at, units, count, plainBytes);
+      at += run;
+      count += run;
+      if (at === bytes.length) break;
+      const sequence = this.#sequenceAt(bytes, at);
       const codePoint = this.#codePoints.get(sequence) ?? this.#learn(sequence);
       const pair = codePoint < 0 ? this.#glibc.readings.get(sequence) : undefined;
       if (pair) {
@@ -124,8 +139,8 @@ export class LegacyCodec implements Codec {
       } else if (codePoint > 0xffff) {
         units[count++] = 0xd7c0 + (codePoint >> 10);
         units[count++] = 0xdc00 + (codePoint & 0x3ff);
-      } else units[count++] = codePoint < 0 ? RAW_BYTE_BASE + lead : codePoint;
-      at = codePoint < 0 && !pair ? at + 1 : end;
+      } else units[count++] = codePoint < 0 ? RAW_BYTE_BASE + bytes[at]! : codePoint;
+      at += codePoint < 0 && !pair ? 1 : lengthOf(sequence);
     }
     const text = fromUtf16(units.subarray(0, count));
     if (this.#sawSecondSpelling) this.#lineSpellings ??= spellingsOfLines(text, bytes);
@@ -144,6 +159,20 @@ export class LegacyCodec implements Codec {
     return concatBytes(text.split(AFTER_LINE_FEED).map(encodeLine));
   }
 
+  /** The bytes of the character that starts at `at`, packed in a number. */
+  #sequenceAt(bytes: Uint8Array, at: number): number {
+    const lead = bytes[at]!;
+    const length = lead < 0x80 ? 1 : this.#sequenceLength(lead, bytes[at + 1] ?? 0);
+    let end = Math.min(at + length, bytes.length);
+    let sequence = 0;
+    for (let i = at; i < end; i++) sequence = sequence * 256 + bytes[i]!;
+    const joined = this.#joinedLetters;
+    while (joined.size > 0 && joined.has(sequence * 256 + bytes[end]!)) {
+      sequence = sequence * 256 + bytes[end++]!;
+    }
+    return sequence;
+  }
+
   #textOf(sequence: number): string {
     const reading = this.#glibc.readings.get(sequence);
     return reading ?? this.#decodeCharacter(Uint8Array.from(unpack(sequence)));
@@ -159,9 +188,11 @@ export class LegacyCodec implements Codec {
 
   /** Notes a sequence that the file holds. */
   #learn(sequence: number): number {
-    const codePoint = this.#codePointOf(sequence);
+    const isAscii = this.#isAscii[sequence] === 1;
+    const codePoint = isAscii ? sequence : this.#codePointOf(sequence);
     this.#codePoints.set(sequence, codePoint);
-    if (codePoint < 0) return codePoint;
+    if (sequence <= 0xff && this.#joinedLetters.size === 0) this.#plainBytes[sequence] = codePoint;
+    if (codePoint < 0 || isAscii) return codePoint;
     if (this.#glibc.lacks(sequence, codePoint)) {
       this.supersetCharacter ??= String.fromCodePoint(codePoint);
     }
