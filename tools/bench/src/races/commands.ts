@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { lexipo, run, scratch } from '@lexipo/conformance/environment';
+import { gnuProgram } from '@lexipo/conformance/gnu/versions';
 import { readCatalog, writeCatalog } from '@lexipo/core/node';
 import type { Inputs } from '../inputs.js';
 import { type Result, runRace } from '../race.js';
@@ -15,9 +16,10 @@ function compileAll({ files }: Inputs): Result[] {
   const names = files.map((file, index) => `${index}${extname(file)}`);
   for (const [index, file] of files.entries()) copyFileSync(file, join(cwd, names[index]!));
   const ours = (): unknown =>
-    lexipo('po', ['--compile', '--output-dir', 'ours', ...names], { cwd });
+    lexipo('po', ['--compile', '--gnu-version=0.23', '--output-dir', 'ours', ...names], { cwd });
   const input = names.map((name) => `-o gnu/${Number.parseInt(name, 10)}.mo ${name}\n`).join('');
-  const gnu = (): unknown => run('xargs', ['-P2', '-L1', 'msgfmt'], { cwd, input });
+  const msgfmt = gnuProgram('msgfmt');
+  const gnu = (): unknown => run('xargs', ['-P2', '-L1', msgfmt], { cwd, input });
   const side = (name: string, directory: string, compile: () => unknown, other: string) => ({
     name,
     prepare: () => emptyDirectory(join(cwd, directory)),
@@ -37,7 +39,7 @@ function compileAll({ files }: Inputs): Result[] {
   gnu();
   return runRace({
     work: '`po --compile --output-dir`, all files',
-    target: 2,
+    target: 2.5,
     contenders,
     rounds: 9,
   });

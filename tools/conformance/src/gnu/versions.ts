@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { type GnuVersion, parseGnuVersion } from '@lexipo/core';
 import { cachePath } from '../cache.js';
 import { run, shared } from '../environment.js';
-import type { Row, RowSource } from '../row.js';
+import { type Row, type RowSource, rowOfError } from '../row.js';
 
 /** The Debian suite that has each release. 0.21 is that of the system, Debian 12. */
 const SUITES = { '0.21': undefined, '0.23.1': 'trixie', '1.0': 'sid' } as const;
@@ -49,13 +49,17 @@ export function againstEachGnu(makeRows: (gnu: Gnu) => Row[] | Promise<Row[]>): 
     const rows: Row[] = [];
     const path = process.env.PATH;
     for (const release of GNU_VERSIONS) {
-      process.env.PATH = [binDirectoryOf(release), path].filter(Boolean).join(delimiter);
       try {
+        process.env.PATH = [binDirectoryOf(release), path].filter(Boolean).join(delimiter);
         const [banner = ''] = run('msgfmt', ['--version']).stdout.toString().split('\n');
         if (!banner.endsWith(` ${release}`)) throw new Error(`"${banner}" is not ${release}`);
         const gnuVersion = parseGnuVersion(release)!;
         const made = await makeRows({ release, gnuVersion, flags: ['--gnu-version', gnuVersion] });
         for (const row of made) rows.push({ ...row, name: `${row.name} [GNU ${release}]` });
+      } catch (error) {
+        // With nothing made yet, the run names the file of rows, which says more.
+        if (rows.length === 0) throw error;
+        rows.push(rowOfError(`the rows above [GNU ${release}]`, error));
       } finally {
         process.env.PATH = path;
       }

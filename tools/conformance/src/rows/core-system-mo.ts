@@ -4,7 +4,7 @@ import { readCatalog } from '@lexipo/core/node';
 import { messagesOf } from '../core/messages.js';
 import { filesUnder, run, shared } from '../environment.js';
 import { againstEachGnu } from '../gnu/versions.js';
-import { type Row, Tally } from '../row.js';
+import { type Row, Tally, withShared } from '../row.js';
 
 /** GNU converts the charset too, so that our decoding is judged as well. */
 function readByGnu(path: string): Catalog | undefined {
@@ -23,15 +23,16 @@ function readByUs(path: string): Catalog | undefined {
   }
 }
 
-function systemMo(): Row[] {
-  const row = new Tally('MO files of the system and the suites read as with msgunfmt');
-  for (const path of ['/usr/share/locale', shared('suites')].flatMap((root) =>
-    filesUnder(root, /\.mo$/),
-  )) {
+function compare(owner: string, root: string): Row {
+  const row = new Tally(`MO files of ${owner} read as with msgunfmt`);
+  for (const path of filesUnder(root, /\.mo$/)) {
     const [gnu, ours] = [readByGnu(path), readByUs(path)];
     row.record((gnu && messagesOf(gnu)) === (ours && messagesOf(ours)), path);
   }
-  return [row];
+  return row;
 }
 
-export default againstEachGnu(systemMo);
+export default againstEachGnu(() => [
+  compare('the system', '/usr/share/locale'),
+  ...withShared('MO files of the suites', () => compare('the suites', shared('suites'))),
+]);
