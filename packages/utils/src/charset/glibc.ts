@@ -68,7 +68,7 @@ const ADDED_TO_HKSCS = [
 // biome-ignore format: one range a line would hide the table
 const LACKING: Record<string, readonly Range[]> = {
   BIG5: ADDED_TO_BIG5,
-  'BIG5-HKSCS': [[0xa3c0, 0xa3e1], ...ADDED_TO_HKSCS.map((one): Range => [one, one])],
+  'BIG5-HKSCS': [[0xa3c0, 0xa3e1]],
   CP936: ADDED_TO_GBK,
   CP950: ADDED_TO_BIG5,
   CP1133: [[0xa0, 0xa0]],
@@ -110,10 +110,12 @@ export function glibcCharset(charset: string): GlibcCharset {
   const needsHighBytes = HIGH_BYTES_ONLY.test(charset);
   const hasLowByte = (sequence: number): boolean =>
     sequence > 0xff && (sequence >> 8 <= 0xa0 || (sequence & 0xff) <= 0xa0);
+  const lackingOnes = new Set(charset === 'BIG5-HKSCS' ? ADDED_TO_HKSCS : []);
   return {
     readings: new Map(readings.map(([sequence, text]) => [Number(sequence), text])),
     lacks: (sequence, codePoint) =>
       isWithin(LACKING[charset], sequence) ||
+      lackingOnes.has(sequence) ||
       isWithin(gaps, codePoint) ||
       (needsHighBytes && hasLowByte(sequence)),
     avoids: (sequence) => isWithin(AVOIDED[charset], sequence),

@@ -57,9 +57,7 @@ export function againstEachGnu(makeRows: (gnu: Gnu) => Row[] | Promise<Row[]>): 
         const made = await makeRows({ release, gnuVersion, flags: ['--gnu-version', gnuVersion] });
         for (const row of made) rows.push({ ...row, name: `${row.name} [GNU ${release}]` });
       } catch (error) {
-        // With nothing made yet, the run names the file of rows, which says more.
-        if (rows.length === 0) throw error;
-        rows.push(rowOfError(`the rows above [GNU ${release}]`, error));
+        rows.push(rowOfError(`GNU ${release}`, error));
       } finally {
         process.env.PATH = path;
       }
