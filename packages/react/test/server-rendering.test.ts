@@ -44,6 +44,15 @@ it('waits for the catalog if it may suspend', async () => {
   expect(await text(prelude)).toBe(ARABIC);
 });
 
+it('shows the msgids if the catalog that it waits for fails', async () => {
+  const onDiagnostic = vi.fn();
+  const translator = catalogTranslator({ ar: () => Promise.reject(new Error('offline')) });
+  const domain = createDomain('page', { translator, onDiagnostic });
+  const { prelude } = await prerenderToNodeStream(page(domain, { suspense: true }));
+  expect(await text(prelude)).toContain(ENGLISH);
+  expect(onDiagnostic.mock.calls[0][0].code).toBe('translator-load-failed');
+});
+
 it('gives a server component the same functions', async () => {
   expect(renderToStaticMarkup(paragraph(await getTranslations(lazyDomain(), 'ar')))).toBe(ARABIC);
 });

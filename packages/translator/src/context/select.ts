@@ -16,6 +16,7 @@ export type ContextRulesInit = Readonly<Record<string, ContextRule>>;
 /** A `ContextRules` object, named by its shape so that a page need not carry the class. */
 export interface HasContextRules {
   readonly rules: ContextRulesInit;
+  /** Tells the object from plain rules that have a tag named `rules`. */
   expand(text: string): unknown;
 }
 

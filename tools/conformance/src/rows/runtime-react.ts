@@ -5,6 +5,7 @@ import type { Page } from 'playwright-core';
 import { createServer } from 'vite';
 import { withPage } from '../browser.js';
 import { lexipo, ROOT, run, scratch } from '../environment.js';
+import { installPeers } from '../peers.js';
 import { type Row, Tally } from '../row.js';
 import { hydrationRow } from '../runtime/hydration.js';
 
@@ -103,5 +104,12 @@ async function hotReloadRow(root: string): Promise<Row> {
 
 export default async function runtimeReact(): Promise<Row[]> {
   const copy = copyExample();
-  return [soundRow(copy), await builtRow(copy), await hotReloadRow(copy), await hydrationRow(copy)];
+  const older = installPeers('react@18.3.1', 'react-dom@18.3.1');
+  return [
+    soundRow(copy),
+    await builtRow(copy),
+    await hotReloadRow(copy),
+    await hydrationRow(copy, join(EXAMPLE, 'node_modules')),
+    await hydrationRow(copy, join(older, 'node_modules')),
+  ];
 }

@@ -1,5 +1,5 @@
 // One React page rendered on a server and hydrated in Chromium, whichever side has the catalog.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { withPage } from '../browser.js';
@@ -36,6 +36,7 @@ const CLIENT = `${SHARED}
 async function compile(
   contents: string,
   resolveDir: string,
+  modules: string,
   platform: 'node' | 'browser',
 ): Promise<string> {
   const { outputFiles } = await build({
@@ -43,6 +44,7 @@ async function compile(
     bundle: true,
     write: false,
     jsx: 'automatic',
+    alias: { react: join(modules, 'react'), 'react-dom': join(modules, 'react-dom') },
     platform,
     format: platform === 'node' ? 'cjs' : 'esm',
     define: { 'process.env.NODE_ENV': '"development"' },
@@ -50,11 +52,12 @@ async function compile(
   return outputFiles[0]!.text;
 }
 
-/** `project` is a directory from which React and our packages can be imported. */
-export async function hydrationRow(project: string): Promise<Row> {
-  const tally = new Tally("a server's page hydrates without a warning, whoever has the catalog");
+/** `project` is a directory from which our packages can be imported, and `modules` holds React. */
+export async function hydrationRow(project: string, modules: string): Promise<Row> {
+  const { version } = JSON.parse(readFileSync(join(modules, 'react/package.json'), 'utf8'));
+  const tally = new Tally(`React ${version} hydrates without a warning, whoever has the catalog`);
   const server = join(project, 'server.cjs');
-  writeFileSync(server, await compile(SERVER, project, 'node'));
+  writeFileSync(server, await compile(SERVER, project, modules, 'node'));
   const pageOf = (serverHas: boolean, browserHas: boolean, locale = 'nl'): string => {
     const { stdout, stderr } = run(process.execPath, [server, `${serverHas}`]);
     const served = stdout.toString();
@@ -72,7 +75,7 @@ export async function hydrationRow(project: string): Promise<Row> {
     ...pages,
     'index.html': '',
     'mismatch.html': pageOf(true, true, 'en'),
-    'page.js': await compile(CLIENT, project, 'browser'),
+    'page.js': await compile(CLIENT, project, modules, 'browser'),
   };
   await withPage(site, async (page, problems) => {
     for (const name of Object.keys(pages)) {
@@ -83,7 +86,7 @@ export async function hydrationRow(project: string): Promise<Row> {
     }
     await page.goto(new URL('mismatch.html', page.url()).href);
     await page.waitForSelector('.live p[lang=en]');
-    tally.record(/hydrat/i.test(problems.join()), 'a real mismatch goes unnoticed');
+    tally.record(/hydrat|did not match/i.test(problems.join()), 'a real mismatch goes unnoticed');
   });
   return tally;
 }
