@@ -56,6 +56,11 @@ test("--reporter github names files from the repository's root", () => {
   );
 });
 
+test('--reporter github is silent about a good file, also with --fail-on-warning', () => {
+  write({ 'fr.po': THIRD });
+  expect(ok(`${CHECK} --reporter github --fail-on-warning fr.po`)).toBe('');
+});
+
 test('a directory stands for the catalogs under it', () => {
   const files = ['po/a.pot', 'po/b/fr.po', 'po/node_modules/fr.po', 'po/.git/fr.po', 'src/a.js'];
   write(Object.fromEntries(files.map((file) => [file, THIRD])));

@@ -57,7 +57,10 @@ export const MODES = {
   'add-include': { run: addInclude, uses: [...ADDING, 'file'] },
   update: { run: update, uses: [...CONVERTING, 'pot', ...namesOf(UPDATE_FLAGS)] },
   sync: { run: sync, uses: [...READING, ...WRITING, 'settings'] },
-  check: { run: check, uses: [...READING, 'json', 'use-fuzzy', ...namesOf(CHECK_FLAGS)] },
+  check: {
+    run: check,
+    uses: [...READING, 'json', 'reporter', 'use-fuzzy', ...namesOf(CHECK_FLAGS)],
+  },
   stats: { run: stats, uses: [...READING, 'json'] },
   ...COMBINE_MODES,
 } satisfies Partial<Record<FlagName, Mode>>;
