@@ -29,6 +29,18 @@ describe('UTF-8 under a header that names a legacy charset', () => {
     expect(readFileSync('fr.mo').includes('Thé')).toBe(true);
   });
 
+  test('is noticed in an MO file too, and repaired there', () => {
+    write({ 'fr.po': doubtful });
+    po('--compile --no-convert fr.po');
+    for (const line of ['--as-json', '--as-po --charset UTF-8', '--compile -o -']) {
+      const { status, stdout, codes } = po(`${line} fr.mo`);
+      expect([status, stdout, codes.at(-1)]).toEqual([1, '', 'charset-contradicted']);
+    }
+    expect(po('--as-po fr.mo').stdout).toContain('Thé');
+    ok('--input-charset UTF-8 --charset UTF-8 --overwrite fr.mo');
+    expect(ok('--as-json fr.mo')).toContain('Thé');
+  });
+
   test('is compiled if only a comment is in doubt', () => {
     write({ 'fr.po': `${header('fr_FR', 'ISO-8859-1')}\n# André${entry('Open', 'Ouvrir')}` });
     expect(po('--compile fr.po')).toMatchObject({ status: 0, codes: ['charset-contradicted'] });

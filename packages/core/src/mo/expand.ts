@@ -1,6 +1,7 @@
 // musl does not complete system-dependent strings. So msgfmt also stores each of them as a plain
 // string, spelled as a 32-bit and as a 64-bit system spells it.
-import { Entry } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
+import { entryOfStrings } from './entry-of-strings.js';
 import type { Segmented } from './system-dependent.js';
 
 const WORD_SIZES = [32, 64] as const;
@@ -15,19 +16,6 @@ function expandMacro(macro: string, wordSize: number): string {
 function expand({ pieces, segments }: Segmented, wordSize: number): string {
   const expanded = segments.map((macro, index) => pieces[index] + expandMacro(macro, wordSize));
   return expanded.join('') + pieces.at(-1);
-}
-
-/** A message as the C library looks it up: its original and translation are as in an MO file. */
-export function entryOfStrings(original: string, translation: string): Entry {
-  const keyEnd = original.indexOf('\0');
-  const key = keyEnd < 0 ? original : original.slice(0, keyEnd);
-  const contextEnd = key.indexOf('\x04');
-  return new Entry({
-    msgctxt: contextEnd < 0 ? undefined : key.slice(0, contextEnd),
-    msgid: key.slice(contextEnd + 1),
-    msgidPlural: keyEnd < 0 ? undefined : original.slice(keyEnd + 1),
-    msgstr: keyEnd < 0 ? translation : translation.split('\0'),
-  });
 }
 
 /** The plain spellings of these messages, but for those whose key is taken. */

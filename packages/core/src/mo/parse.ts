@@ -1,5 +1,6 @@
 import {
   type Codec,
+  canonicalCharset,
   checkInputSize,
   createCodec,
   type Diagnostic,
@@ -7,12 +8,16 @@ import {
   fail,
   indexOfRawByte,
   inFile,
+  isMultiByteCharset,
   quoted,
 } from '@lexipo/utils';
+import { looksLikeUtf8, withoutMixing } from '../contradicted-charset.js';
 import { Catalog } from '../model/catalog.js';
-import { Entry } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
 import { findCharset } from '../model/header-value.js';
+import { SOURCE, Source } from '../model/origin.js';
 import { putByteString } from './byte-strings.js';
+import { entryOfStrings } from './entry-of-strings.js';
 import { readMo } from './read.js';
 
 /** How `parseMo` reads a file. */
@@ -28,9 +33,7 @@ const NOT_ASCII = /[\x80-\xff]/;
 const SEPARATOR = '\x1e';
 
 function decodeOne(byteString: string, codec: Codec): string {
-  const bytes = new Uint8Array(byteString.length);
-  putByteString(byteString, bytes, 0);
-  return codec.decode(bytes);
+  return codec.decode(bytesOf(byteString));
 }
 
 /** ASCII needs no decoding, and the rest is decoded in one call where that is possible. */
@@ -43,16 +46,17 @@ function decodeAll(byteStrings: readonly string[], codec: Codec): string[] {
   return byteStrings.map((text, index) => (encoded[index] ? decoded[next++]! : text));
 }
 
-function toEntry(original: string, translation: string): Entry {
-  const keyEnd = original.indexOf('\0');
-  const key = keyEnd < 0 ? original : original.slice(0, keyEnd);
-  const contextEnd = key.indexOf('\x04');
-  return new Entry({
-    msgctxt: contextEnd < 0 ? undefined : key.slice(0, contextEnd),
-    msgid: key.slice(contextEnd + 1),
-    msgidPlural: keyEnd < 0 ? undefined : original.slice(keyEnd + 1),
-    msgstr: keyEnd < 0 ? translation : translation.split('\0'),
-  });
+function bytesOf(byteString: string): Uint8Array {
+  const bytes = new Uint8Array(byteString.length);
+  putByteString(byteString, bytes, 0);
+  return bytes;
+}
+
+/** msgfmt 0.21 compiles a file whose header is wrong as it stands. */
+function contradictionOf(raw: readonly string[], charset: string): Diagnostic | undefined {
+  if (charset.startsWith('UTF-') || !looksLikeUtf8(bytesOf(raw.join('\0')))) return undefined;
+  const message = `the file is read as ${charset}, but the bytes look like UTF-8`;
+  return { code: 'charset-contradicted', severity: 'warning', message };
 }
 
 function decodeMessages(
@@ -94,7 +98,7 @@ export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions
     const [strings, readAs, warning] = decodeMessages(raw, charset ?? declared);
     const entries: Entry[] = [];
     for (let index = 0; index < strings.length; index += 2) {
-      entries.push(toEntry(strings[index]!, strings[index + 1]!));
+      entries.push(entryOfStrings(strings[index]!, strings[index + 1]!));
     }
     // Without this flag, compiling them again would make them plain strings.
     for (const entry of entries.slice(plainCount)) entry.flags.push('c-format');
@@ -102,7 +106,18 @@ export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions
     const catalog = new Catalog({ filename });
     catalog.setItems(entries);
     catalog.markReadAs(readAs);
-    if (warning) catalog.diagnostics.push({ ...warning, file: filename });
+    // As for a PO file, the user may confirm an East Asian charset whose bytes are UTF-8 by chance.
+    const isConfirmed =
+      charset !== undefined &&
+      isMultiByteCharset(readAs) &&
+      canonicalCharset(declared ?? '') === readAs;
+    const doubt = warning ?? (isConfirmed ? undefined : contradictionOf(raw, readAs));
+    if (doubt) catalog.diagnostics.push({ ...doubt, file: filename });
+    if (doubt?.code === 'charset-contradicted') {
+      // With the codec that read it, the text can still be written as the bytes that it was.
+      const codec = withoutMixing(createCodec(readAs), { ...doubt, file: filename });
+      catalog[SOURCE] = new Source('', filename, readAs, codec);
+    }
     return catalog;
   });
 }
