@@ -77,6 +77,8 @@ test('text that contradicts its charset gets into no JSON and no including file'
   for (const line of ['--as-json common.po', '--dump pl.po']) {
     expect(po(line)).toMatchObject({ status: 1, stdout: '' });
   }
+  expect(popp(['common.po', 'out.po'], memoryIo())).toBe(2);
+  expect(readdirSync('.')).not.toContain('out.po');
   expect(ok('--as-json --input-charset UTF-8 common.po')).toContain('"Thé"');
 });
 

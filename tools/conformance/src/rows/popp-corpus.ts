@@ -1,4 +1,5 @@
 // Real PO files hold no directives or references, so popp must leave their messages alone.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
@@ -29,9 +30,18 @@ function textOf(path: string): string {
     .replaceAll('\r', '');
 }
 
+/** UTF-8 under a header that says Latin-1. msgconv would convert it, and so damage it. */
+function isMislabelled(path: string): boolean {
+  const bytes = readFileSync(path);
+  return (
+    /charset=iso-8859-1\\n/i.test(bytes.toString('latin1')) && isUtf8(bytes) && !isAscii(bytes)
+  );
+}
+
 function poppCorpus(): Row[] {
   const same = new Tally('the corpus passes through popp with its messages unchanged, by msgconv');
   const others = new Tally('what msgconv rejects, popp keeps line for line or names the charset');
+  const refused = new Tally('popp refuses to convert UTF-8 that is declared as Latin-1');
   const work = scratch();
   const withoutBom = join(work, 'input.po');
 
@@ -41,13 +51,16 @@ function poppCorpus(): Row[] {
     const subject = `${relative(shared(), path)}: exit ${status} ${stderr.split('\n', 1)[0]}`;
     writeFileSync(withoutBom, readFileSync(path, 'latin1').replace(BOM, ''), 'latin1');
     const expected = readingOf(withoutBom);
-    if (expected !== undefined) {
+    if (isMislabelled(path)) {
+      const namesRepair = stderr.includes('--input-charset');
+      refused.record(status === 2 && namesRepair && !existsSync(output), subject);
+    } else if (expected !== undefined) {
       same.record((status === 0 || status === 3) && readingOf(output) === expected, subject);
     } else if (existsSync(output)) {
       others.record(textOf(output) === textOf(withoutBom), subject);
     } else others.record(status === 2 && stderr.includes('[charset-unknown]'), subject);
   });
-  return [same, others];
+  return [same, others, refused];
 }
 
 export default againstEachGnu(poppCorpus);
