@@ -97,3 +97,10 @@ it('sees edited and new files after a reload, and a mended one at the next load'
   await domain.reload();
   expect(shown()).toEqual(['nl', 'de', 'sv']);
 });
+
+it('serves a domain from files in another letter case, unless it has its own', () => {
+  const other = { 'Test/nl.po': po({ a: 'other case' }) };
+  const shown = (files) => over(directoryOf(files)).domain.forLocale('nl').__('a');
+  expect(shown(other)).toBe('other case');
+  expect(shown({ ...other, 'nl/test.po': po({ a: 'own' }) })).toBe('own');
+});

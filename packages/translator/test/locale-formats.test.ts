@@ -92,3 +92,14 @@ it('fills in the same on the quick path as on the general one', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+it.each(['YEAR', 'DATE', 'LOCALDATE'])('does not take milliseconds for seconds in %s', (name) => {
+  const { domain, warnings } = domainOf({});
+  const text = domain.forLocale('en').__x(`{t ${name}}`, { t: 1704456000000 });
+  expect([text, warnings]).toEqual(['1704456000000', ['format-bad-modifier']]);
+});
+
+it('takes a Set for a list', () => {
+  const values = { names: new Set(['a', 'b']) };
+  expect(sprinti('{names}; {names AND}', values, { locale: 'en' })).toBe('a, b; a and b');
+});

@@ -3,6 +3,8 @@ import { own } from '../own.js';
 import { toNumber } from './printf.js';
 
 const MINUTE = 60_000;
+/** The year 10,000. More is a mistake, such as the milliseconds of `Date.now()`. */
+const MAX_SECONDS = 253_402_300_800;
 
 /** Year, month and day; perhaps hour, minute and second; perhaps a zone. */
 const DATE_TEXT =
@@ -36,6 +38,7 @@ export function toTime(value: unknown, timeZone: string | undefined, mayLackDay:
   const given = String(value).trim();
   const text = mayLackDay && /^\d\d?:/.test(given) ? `2000-01-01 ${given}` : given;
   const number = toNumber(value);
+  if (number >= MAX_SECONDS) return Number.NaN;
   const [, year, month, day, hour, minute, second, zone] = DATE_TEXT.exec(text) ?? [];
   // A number counts seconds, unless it can be a date without separators.
   if (!year || number < 10_000_000 || number >= 21_000_000) return number * 1000;

@@ -18,7 +18,8 @@ export function valueAt(key: string, values: NamedValues): unknown {
   const [head, ...path] = key.includes('.') ? key.split('.') : [key];
   const given = own(values, head!);
   // Only a function that is itself a value is called: a translation must not run objects' methods.
-  return path.reduce(own, typeof given === 'function' ? given() : given);
+  const value = path.reduce(own, typeof given === 'function' ? given() : given);
+  return value instanceof Set ? [...value] : value;
 }
 
 /** The text that a built-in modifier makes of one value. Undefined if it does not fit. */
