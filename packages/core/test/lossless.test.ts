@@ -98,6 +98,13 @@ describe('new text', () => {
     expect(edited(old, addNinth, options)).toBe(old + ninth);
   });
 
+  test('follows a width that only shows in a string below its keyword', () => {
+    const text = `msgid ""\n"${'word '.repeat(23)}"\nmsgstr ""\n`;
+    const lines = edited(text, addNinth).split('\n');
+    expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(120);
+    expect(lines.slice(3).some((line) => line.length > 100)).toBe(true);
+  });
+
   test('has a line for each reference if the file has', () => {
     const text = '#: a.c:1\n#: b.c:2\n#: c.c:3\nmsgid "a"\nmsgstr "b"\n';
     const moved = edited(text, (entry) => entry.references.splice(0, 1, 'a.c:9'));

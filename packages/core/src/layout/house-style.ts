@@ -28,6 +28,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const WIDE = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 /** A string that could have been broken: it has a space between words, or Chinese or Japanese. */
 const BREAKABLE = /"[^ ]*(?: +[^ "]|[\u3040-\u9fff]{2})/;
+const EMPTY_START = /^(msg\S+ )""$/;
 const ENDS_PARAGRAPH = /\\n"$/;
 
 function columnsOf(line: string, isEastAsian: boolean): number | undefined {
@@ -53,8 +54,14 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
     if (columns === undefined) continue;
     const min = BREAKABLE.test(line) ? columns : 0;
     const next = lines[index + 1] ?? '';
-    if (!next.startsWith('"') || ENDS_PARAGRAPH.test(line)) clues.push({ min, limit: UNLIMITED });
-    else {
+    if (!next.startsWith('"') || ENDS_PARAGRAPH.test(line)) {
+      clues.push({ min, limit: UNLIMITED });
+      // A string that stands alone below its keyword did not fit behind it.
+      const keyword = EMPTY_START.exec(lines[index - 1] ?? '')?.[1];
+      if (keyword && min > 0 && !line.includes('\\n')) {
+        clues.push({ min, limit: keyword.length + columns + slack });
+      }
+    } else {
       const word = columnsOf(/^"( *[^ ]* *)/.exec(next.slice(0, -1))?.[1] ?? '', isEastAsian);
       if (word) clues.push({ min, limit: columns + word + slack });
     }

@@ -29,21 +29,31 @@ export function findFormSpans(origin: EntryOrigin): FieldSpan[] {
   return findFieldSpans(origin).filter(({ keyword }) => text.startsWith('msgstr', keyword));
 }
 
+/** A written string with the offset of its opening quote, which needs no index of lines. */
+type StringSpan = Omit<WrittenString, 'location'> & { start: number };
+
 /** The quoted strings that one form is written as. */
-export function findWrittenStrings(origin: EntryOrigin, index: number): WrittenString[] {
+export function findStringSpans(origin: EntryOrigin, index: number): StringSpan[] {
   const span = findFormSpans(origin)[index];
   if (!span) return [];
   const { source } = origin;
   const scanner = new Scanner(source, source.text.slice(span.start, span.end));
-  const strings: WrittenString[] = [];
+  const strings: StringSpan[] = [];
   for (let offset = 0; scanner.skipSpace() === QUOTE; ) {
     const open = scanner.position;
     let close = open + 1;
     while (scanner.text[close] !== '"') close += scanner.text[close] === '\\' ? 2 : 1;
     const text = scanner.text.slice(open, close + 1);
-    strings.push({ offset, text, location: source.locate(span.start + open) });
+    strings.push({ offset, text, start: span.start + open });
     offset += new Scanner(source, text).readStrings(false)!.length;
     scanner.position = close + 1;
   }
   return strings;
+}
+
+/** The same, each with its line and column. */
+export function findWrittenStrings(origin: EntryOrigin, index: number): WrittenString[] {
+  return findStringSpans(origin, index).map(({ offset, text, start }) => {
+    return { offset, text, location: origin.source.locate(start) };
+  });
 }

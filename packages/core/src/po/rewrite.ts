@@ -2,7 +2,7 @@
 import { EntryLayout, fieldsOf, isPluralKeyword, type LayoutOptions } from '../layout/entry.js';
 import type { Entry } from '../model/entry.js';
 import { type EntryOrigin, type LineEnd, UNFOLDED } from '../model/origin.js';
-import { findFieldSpans, findWrittenStrings } from './field-spans.js';
+import { findFieldSpans, findStringSpans } from './field-spans.js';
 import { rewriteComments, startOfLine } from './rewrite-comments.js';
 import { convertLineEnds } from './writer.js';
 
@@ -43,7 +43,7 @@ function writtenFields(entry: Entry, origin: EntryOrigin): Map<string, [string, 
 /** The header's msgstr. Each of its lines is a field, and those that stay keep their wrapping. */
 function rewriteHeader(value: string, origin: EntryOrigin, layout: EntryLayout): string {
   const old = String(origin.msgstr);
-  const strings = origin.patchedForms ? [] : findWrittenStrings(origin, 0);
+  const strings = origin.patchedForms ? [] : findStringSpans(origin, 0);
   const spellings = new Map<string, string>();
   let lines = '';
   let from = 0;
