@@ -110,3 +110,8 @@ test('sources are not adopted if most messages would be retired', () => {
   expect(reported((options) => initProject('.', options))).toEqual(['project-messages-not-found']);
   expect(snapshot()['lexipo.config.json']).not.toContain('sources');
 });
+
+test('the schema is found where a workspace has installed it', () => {
+  enter({ 'node_modules/lexipo/schema.json': '{}', 'apps/web/a.js': '' });
+  expect(initProject('apps/web').config.$schema).toBe('../../node_modules/lexipo/schema.json');
+});

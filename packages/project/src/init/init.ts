@@ -1,4 +1,4 @@
-import { join, posix, relative, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve } from 'node:path';
 import { fail } from '@lexipo/utils';
 import { writeFileAtomic } from '@lexipo/utils/node';
 import { isDomainName } from '../config/meaning.js';
@@ -6,7 +6,7 @@ import { CONFIG_NAME, parseConfig } from '../config/parse.js';
 import type { DomainConfig, ProjectConfig } from '../config/types.js';
 import { declaresLanguage } from '../languages.js';
 import { Log } from '../log.js';
-import { statOf } from '../paths.js';
+import { isFile, portablePath, statOf } from '../paths.js';
 import { Project, type RunOptions } from '../project.js';
 import { FileTree } from '../sources/tree.js';
 import { adoptDomain, DEFAULT_OUTPUT, freshSources } from './adopt.js';
@@ -15,6 +15,7 @@ import { type Manifest, readContextRules, readManifest } from './manifest.js';
 import { NOT_OUR_CODE, Survey } from './survey.js';
 
 const DEFAULT_DOMAIN = 'messages';
+const SCHEMA = 'node_modules/lexipo/schema.json';
 
 function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
   const files = allFiles.filter(
@@ -97,6 +98,14 @@ function detectDomains(root: string, log: Log): Map<string, DomainConfig> {
   return domains;
 }
 
+/** In a workspace, lexipo may be installed some folders up. */
+function schemaPathFrom(root: string): string {
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    if (isFile(join(folder, SCHEMA))) return `${portablePath(root, folder)}/${SCHEMA}`;
+  }
+  return `./${SCHEMA}`;
+}
+
 /** Lists of strings stay on one line, as a person would write them. */
 function stringifyConfig(config: ProjectConfig): string {
   const text = JSON.stringify(config, undefined, 2);
@@ -126,7 +135,7 @@ export function initProject(
   const log = new Log(options);
   const domains = Object.fromEntries(detectDomains(root, log));
   const text = stringifyConfig({
-    $schema: './node_modules/lexipo/schema.json',
+    $schema: schemaPathFrom(root),
     sourceLanguage: 'en',
     domains,
   });
