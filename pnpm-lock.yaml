@@ -343,6 +343,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1

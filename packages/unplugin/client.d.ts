@@ -1,5 +1,6 @@
 // The types of imported PO files. They import nothing, so they hold under every module resolution.
 
+/** A PO file, as the plugins, the loader, the Jest transform and Node's hooks give it. */
 declare module '*.po' {
   /** The translations of one language, for `catalogTranslator`. */
   const translations: {
@@ -14,6 +15,7 @@ declare module '*.po' {
   export default translations;
 }
 
+/** A PO file with includes or references, which arrive resolved. */
 declare module '*.popp' {
   export { default } from '*.po';
 }

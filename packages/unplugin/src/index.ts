@@ -6,9 +6,18 @@ export type { Options } from './options.js';
 
 type Plugins = Pick<
   UnpluginInstance<Options | undefined, false>,
-  'vite' | 'rollup' | 'webpack' | 'esbuild'
+  'vite' | 'rollup' | 'rolldown' | 'webpack' | 'rspack' | 'esbuild'
 >;
 
+/**
+ * For each bundler, a function from {@link Options} to the plugin that lets a program import `.po`
+ * and `.popp` files. None throws: a fault in a catalog fails the build, with its file and line.
+ *
+ * @example
+ * import lexipo from '@lexipo/unplugin';
+ *
+ * export default { plugins: [lexipo.vite({ failOnWarning: true })] };
+ */
 const plugins: Plugins = createUnplugin<Options | undefined, false>(createPlugin);
 
 export default plugins;

@@ -1,40 +1,61 @@
 import { resolve } from 'node:path';
-import { Catalog } from '@lexipo/core';
+import { Catalog, skipBrokenEntries } from '@lexipo/core';
 import type { Loader } from '@lexipo/preprocessor';
 import { fileLoader, preprocessFile } from '@lexipo/preprocessor/node';
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import type { Options } from './options.js';
 
+/** The paths whose change may change the outcome, also when that is an error. */
+export interface Dependencies {
+  /** The PO file, and those that it includes. */
+  files: Set<string>;
+  /** Where an include that is nowhere was looked for. */
+  missing: Set<string>;
+}
+
+/** A PO file with its includes and references resolved. */
 export interface LoadedCatalog {
   /** Empty if the file could not be preprocessed. */
   catalog: Catalog;
-  /** The files whose change may change the outcome, also when that is an error. */
-  dependencies: ReadonlySet<string>;
+  dependencies: Dependencies;
   diagnostics: readonly Diagnostic[];
 }
 
-function recordingLoader({ includeDirectories, root }: Options, files: Set<string>): Loader {
-  const record = (file: string): unknown => files.add(resolve(file));
+function recordingLoader(options: Options, { files, missing }: Dependencies): Loader {
   const load = fileLoader({
-    includeDirectories,
-    root,
-    onMissing: (paths) => paths.forEach(record),
+    includeDirectories: options.includeDirectories,
+    root: options.root,
+    onMissing(paths) {
+      for (const path of paths) missing.add(path);
+    },
   });
   return (path, context) => {
     const file = load(path, context);
-    if (file) record(file.filename);
+    if (file) files.add(resolve(file.filename));
     return file;
   };
 }
 
+/** Core takes the errors of the entries that it leaves out from `catalog.diagnostics`. */
+function skipBroken(catalog: Catalog, found: Diagnostic[], { useFuzzy }: Options): Diagnostic[] {
+  catalog.diagnostics.length = 0;
+  for (const diagnostic of found) catalog.diagnostics.push(diagnostic);
+  const skipped = skipBrokenEntries(catalog, { useFuzzy });
+  return [...catalog.diagnostics, ...skipped];
+}
+
+/** Reads and preprocesses a PO file. A fault in the user's files is returned, and not thrown. */
 export function loadCatalog(path: string, options: Options): LoadedCatalog {
-  const { maxDepth, caseSensitive } = options;
-  const dependencies = new Set([path]);
+  const { maxDepth, caseSensitive, skipBroken: tolerant } = options;
+  const dependencies: Dependencies = { files: new Set([path]), missing: new Set() };
   try {
     const load = recordingLoader(options, dependencies);
-    const settings = { load, maxDepth, caseSensitive, unescape: true };
-    const { catalog, diagnostics } = preprocessFile(path, settings);
-    return { catalog, dependencies, diagnostics: [...catalog.duplicates(), ...diagnostics] };
+    const settings = { load, maxDepth, caseSensitive, tolerant, unescape: true };
+    const { catalog, diagnostics: found } = preprocessFile(path, settings);
+    const diagnostics = tolerant
+      ? skipBroken(catalog, found, options)
+      : [...catalog.duplicates(), ...found];
+    return { catalog, dependencies, diagnostics };
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
     return { catalog: new Catalog(), dependencies, diagnostics: error.diagnostics };

@@ -7,11 +7,23 @@ function elementOf({ msgctxt: context, msgid, msgidPlural, msgstr }: Entry): Ele
   return { context, msgid, msgid_plural: '', msgstr };
 }
 
+/** The kinds of module that a catalog can become. */
+export type ModuleFormat = 'module' | 'commonjs';
+
+/** Compilers disagree on whether a default import means `module.exports` or its `default`. */
+const OWN_DEFAULT = "Object.defineProperty(module.exports, 'default', { value: module.exports });";
+
 /** A module with the plural rule and the usable translations, in the shape of `po --as-json`. */
-export function moduleSourceOf(catalog: Catalog, { useFuzzy }: Options): string {
+export function moduleSourceOf(
+  catalog: Catalog,
+  { useFuzzy }: Options,
+  format: ModuleFormat,
+): string {
   const meta = { 'Plural-Forms': catalog.header.get('Plural-Forms') };
   const elements = catalog.entries
     .filter((entry) => entry.msgstr[0] && !entry.obsolete && (useFuzzy || !entry.fuzzy))
     .map(elementOf);
-  return `export default ${JSON.stringify({ meta, elements })};\n`;
+  const json = JSON.stringify({ meta, elements });
+  if (format === 'module') return `export default ${json};\n`;
+  return `module.exports = ${json};\n${OWN_DEFAULT}\n`;
 }

@@ -1,3 +1,14 @@
-import lexipo from './index.js';
+import plugins from './index.js';
 
-export default lexipo.rollup;
+/**
+ * Makes the plugin that lets Rollup import `.po` and `.popp` files. It does not throw: a fault in
+ * a catalog fails the build, with its file and line.
+ *
+ * @example
+ * import lexipo from '@lexipo/unplugin/rollup';
+ *
+ * export default { plugins: [lexipo()] };
+ */
+const lexipo: typeof plugins.rollup = plugins.rollup;
+
+export default lexipo;

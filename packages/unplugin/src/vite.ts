@@ -1,3 +1,14 @@
-import lexipo from './index.js';
+import plugins from './index.js';
 
-export default lexipo.vite;
+/**
+ * Makes the plugin that lets Vite import `.po` and `.popp` files. It does not throw: a fault in
+ * a catalog fails the build, with its file and line.
+ *
+ * @example
+ * import lexipo from '@lexipo/unplugin/vite';
+ *
+ * export default { plugins: [lexipo()] };
+ */
+const lexipo: typeof plugins.vite = plugins.vite;
+
+export default lexipo;

@@ -3,7 +3,9 @@ import { catalogTranslator, Domain } from '@lexipo/translator';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Options } from '../src/index.js';
 import { BUNDLERS, type Build } from './bundlers.js';
-import { entry, FILES, type Files, project, write } from './project.js';
+import { entry, FILES, type Files, HEADER, project, write } from './project.js';
+
+vi.mock('../src/entry-url.js', () => import('./entries.js'));
 
 const POLISH = `msgid ""
 msgstr ""
@@ -45,7 +47,7 @@ async function exportOf({ code, errors }: Build) {
     .default;
 }
 
-describe.each(Object.entries(BUNDLERS))('%s', (name, watch) => {
+describe.each(Object.entries(BUNDLERS))('%s', (_, watch) => {
   async function start(directory: string, options: Options = {}) {
     const builds: Build[] = [];
     onTestFinished(await watch(directory, options, (build) => builds.push(build)));
@@ -102,6 +104,13 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, watch) => {
     expect((await build(files, { failOnWarning: true })).errors).toMatch(report);
   });
 
+  it('leaves out a broken entry on request, and names it', async () => {
+    const broken = `${HEADER}${entry('a', 'b')}#, c-format\n${entry('%d left', '%s over')}`;
+    const result = await build({ 'nl.po': broken }, { skipBroken: true });
+    expect((await exportOf(result)).elements).toEqual([{ msgid: 'a', msgstr: 'b' }]);
+    expect(result.warnings).toMatch(/nl\.po:\d+.*"%d left" is left out.*\[entry-skipped\]/);
+  });
+
   it.each([
     [
       'broken text',
@@ -136,8 +145,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, watch) => {
     await save(entry('Brand', 'Iris'), 'Welkom bij Iris');
   });
 
-  // Vite's build watcher ignores a file that does not exist yet.
-  it.skipIf(name === 'vite')('rebuilds when a missing include appears', async () => {
+  it('rebuilds when a missing include appears', async () => {
     const directory = project({ 'nl.po': FILES['nl.po'].replace('brand.po', 'new.po') });
     const builds = await start(directory);
     expect(builds[0]!.errors).toContain('include-not-found');

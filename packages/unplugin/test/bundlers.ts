@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
+import * as rolldown from 'rolldown';
 import * as rollup from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import esbuildPlugin from '../src/esbuild.js';
 import type { Options } from '../src/index.js';
+import rolldownPlugin from '../src/rolldown.js';
 import rollupPlugin from '../src/rollup.js';
 import vitePlugin from '../src/vite.js';
 import webpackPlugin from '../src/webpack.js';
@@ -59,6 +61,17 @@ export const BUNDLERS: Record<string, Watch> = {
       input: join(directory, 'main.js'),
       output: { dir: join(directory, 'out') },
       plugins: [rollupPlugin(options)],
+      onwarn: ({ message }) => warnings.push(message),
+    });
+    return follow(watcher, directory, warnings, report);
+  },
+
+  async rolldown(directory, options, report) {
+    const warnings: string[] = [];
+    const watcher = rolldown.watch({
+      input: join(directory, 'main.js'),
+      output: { dir: join(directory, 'out') },
+      plugins: [rolldownPlugin(options)],
       onwarn: ({ message }) => warnings.push(message),
     });
     return follow(watcher, directory, warnings, report);

@@ -7,6 +7,11 @@ export type Files = Record<string, string | Uint8Array>;
 
 export const entry = (msgid: string, msgstr: string) => `msgid "${msgid}"\nmsgstr "${msgstr}"\n\n`;
 
+export const HEADER = entry(
+  '',
+  'Language: nl\\nContent-Type: text/plain; charset=UTF-8\\nPlural-Forms: nplurals=2; plural=n != 1;\\n',
+);
+
 /** A module that exports `nl.po`, which refers to a name in a file that it includes. */
 export const FILES = {
   'main.js': "export { default } from './nl.po';\n",

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import { PO_FILE } from './catalog-module.js';
+import { entryUrl } from './entry-url.js';
+import type { Options } from './options.js';
+
+/** What the compilers of webpack and Rspack have in common. */
+interface Compiler {
+  options: { module: { rules: unknown[] } };
+  hooks: { afterEnvironment: { tap(name: string, listener: () => void): void } };
+}
+
+/** An import with a query, and a `new URL(…)`, are left to the bundler. */
+const CATALOG_IMPORT = { test: PO_FILE, resourceQuery: /^$/, dependency: { not: ['url'] } };
+
+/** Lets the loader take imported PO files, whichever other rules match them too. */
+export function addLoaderRules(compiler: Compiler, options: Options): void {
+  const loader = fileURLToPath(entryUrl('loader'));
+  // By then the other plugins have added their rules.
+  compiler.hooks.afterEnvironment.tap('lexipo', () => {
+    const { rules } = compiler.options.module;
+    // Of the rules that match, the first has the last word on the code, and the last on the type.
+    rules.unshift({ ...CATALOG_IMPORT, use: [{ loader, options }] });
+    rules.push({ ...CATALOG_IMPORT, type: 'javascript/auto' });
+  });
+}
