@@ -30,8 +30,11 @@ function binDirectoryOf(version: GnuRelease): string | undefined {
   return join(directory, 'bin');
 }
 
-/** The path of one of GNU's programs. */
-export function gnuProgram(program: string, version: GnuRelease = '0.23.1'): string {
+const DEFAULT_RELEASE: GnuRelease = '0.23.1';
+let current: GnuRelease = DEFAULT_RELEASE;
+
+/** The path of one of GNU's programs: within `againstEachGnu` of that release, and else of 0.23.1. */
+export function gnuProgram(program: string, version: GnuRelease = current): string {
   return join(binDirectoryOf(version) ?? '', program);
 }
 
@@ -50,6 +53,7 @@ export function againstEachGnu(makeRows: (gnu: Gnu) => Row[] | Promise<Row[]>): 
     const path = process.env.PATH;
     for (const release of GNU_VERSIONS) {
       try {
+        current = release;
         process.env.PATH = [binDirectoryOf(release), path].filter(Boolean).join(delimiter);
         const [banner = ''] = run('msgfmt', ['--version']).stdout.toString().split('\n');
         if (!banner.endsWith(` ${release}`)) throw new Error(`"${banner}" is not ${release}`);
@@ -59,6 +63,7 @@ export function againstEachGnu(makeRows: (gnu: Gnu) => Row[] | Promise<Row[]>): 
       } catch (error) {
         rows.push(rowOfError(`GNU ${release}`, error));
       } finally {
+        current = DEFAULT_RELEASE;
         process.env.PATH = path;
       }
     }
