@@ -10,6 +10,12 @@ import { findSources, type NamedPath, readList } from './sources.js';
 import { describeDomains, describeFile } from './summary.js';
 
 const MOST_VERBOSE = 3;
+const MANY_MESSAGES = 100_000;
+
+/** V8 lets the heap grow to several times what is in use before it collects, which is gigabytes here. */
+function collectGarbageSooner(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=15');
+}
 
 function namedPaths(paths: readonly string[], list: string | undefined, io: Io): NamedPath[] {
   if (list === undefined && paths.length === 0) {
@@ -37,12 +43,15 @@ function extract(
   const named = namedPaths(paths, flags['files-from'], io);
   const sources = findSources(named, selection, reporter);
   const namesFiles = reporter.mode !== modeNumber('NORMAL');
+  let total = 0;
   sources.forEach(({ path, language }, index) => {
     const count = extractor.process(path, { kind: language.name });
+    total += count;
     if (namesFiles) reporter.info(`${path}: ${count} found`);
     else if (!flags.quiet) progress.show(index + 1, sources.length);
   });
   progress.clear();
+  if (total > MANY_MESSAGES) collectGarbageSooner();
   if (flags.cleanup !== false) {
     const kinds = languages.map(({ name }) => name);
     extractor.cleanup({ covers: (file) => selection.coversReference(file), kinds });

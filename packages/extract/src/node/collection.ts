@@ -3,7 +3,7 @@ import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
 import { checkMessage } from '../update/expand.js';
-import type { SourceKind, SourceMessage } from '../update/source-message.js';
+import { placeMessage, type SourceKind, type SourceMessage } from '../update/source-message.js';
 import { canonicalPath, type Scope } from '../update/uses.js';
 import { checkDomain } from './domain-files.js';
 import { detectSourceKind, type ScannedFile } from './scan-file.js';
@@ -62,7 +62,7 @@ export class SourceCollection {
     const usable: SourceMessage[] = [];
     for (const found of messages) {
       if (found.domain === undefined) continue;
-      const message = { ...found, file, kind };
+      const message = placeMessage(found, file, kind);
       const fault = this.#check(found.domain, message);
       if (fault) diagnostics.push(fault);
       else usable.push(message);

@@ -1,9 +1,22 @@
 // One domain of a lexicon, from its files on disk to their new bytes.
-import { encodePo, type Statistics, type StringifyOptions, widenCharset } from '@lexipo/core';
+import {
+  type Catalog,
+  encodePo,
+  type Statistics,
+  type StringifyOptions,
+  widenCharset,
+} from '@lexipo/core';
 import { type Diagnostic, inFile } from '@lexipo/utils';
 import type { MergeReport } from '../update/merge.js';
 import type { SourceMessage } from '../update/source-message.js';
-import { type DomainFile, loadFile, mapOrFail, type Place, sameBytes } from './domain-files.js';
+import {
+  currentBytes,
+  type DomainFile,
+  loadFile,
+  mapOrFail,
+  type Place,
+  sameBytes,
+} from './domain-files.js';
 import { hasIncludes } from './includes.js';
 import { DomainMerge, type MergeDomainOptions } from './merge-domain.js';
 
@@ -46,8 +59,15 @@ export interface DomainUpdate {
   warnings: Diagnostic[];
 }
 
+/** A file that is being updated. */
+interface OpenFile extends Place {
+  catalog: Catalog;
+  /** Whether these are the bytes that it has on disk. */
+  holds(bytes: Uint8Array): boolean;
+}
+
 /** A file keeps its charset unless one is asked for, or a new message does not fit in it. */
-function encode(file: DomainFile, options: OutputOptions, warnings: Diagnostic[]): Uint8Array {
+function encode(file: OpenFile, options: OutputOptions, warnings: Diagnostic[]): Uint8Array {
   const { catalog, path } = file;
   const { charset, width, wrap, gnuVersion } = options;
   const before = catalog.charset;
@@ -63,13 +83,13 @@ function encode(file: DomainFile, options: OutputOptions, warnings: Diagnostic[]
 
 function finish(
   { domain, options }: DomainJob,
-  file: DomainFile,
+  file: OpenFile,
   { added, vanished }: MergeReport,
   warnings: Diagnostic[],
 ): FileUpdate {
-  const { path, locale, catalog, original } = file;
+  const { path, locale, catalog } = file;
   const bytes = inFile(path, () => encode(file, options, warnings));
-  const changed = !sameBytes(bytes, original);
+  const changed = !file.holds(bytes);
   const counts = { ...catalog.statistics(), added: added.length, vanished: vanished.length };
   return {
     report: { domain, path, locale, ...counts, changed },
@@ -77,8 +97,15 @@ function finish(
   };
 }
 
-function load({ domain, options }: DomainJob, file: Place | DomainFile): DomainFile {
-  return 'catalog' in file ? file : loadFile(file, domain, options.charset);
+/** Reads a file again to compare it, so that its bytes are not in memory beside its catalog. */
+function comparerOf(path: string, size: number | undefined): OpenFile['holds'] {
+  return (bytes) => bytes.length === size && sameBytes(bytes, currentBytes(path));
+}
+
+function load({ domain, options }: DomainJob, file: Place | DomainFile): OpenFile {
+  const { path, locale, charset, catalog, original } =
+    'catalog' in file ? file : loadFile(file, domain, options.charset);
+  return { path, locale, charset, catalog, holds: comparerOf(path, original?.length) };
 }
 
 /** Keeps only one catalog in memory. Gives up at an include, which ties the files together. */

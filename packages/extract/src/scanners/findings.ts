@@ -60,7 +60,7 @@ export class Findings {
   /** `at` gives the message its line; a comment may also stand above `textAt`. */
   add(found: MessageTexts, at: number, textAt: number, notes: string[] = []): void {
     // The translator takes the outer whitespace off before it looks a message up.
-    const texts = { ...found, msgid: found.msgid.trim() };
+    const texts = Object.assign({}, found, { msgid: found.msgid.trim() });
     if (texts.msgidPlural !== undefined) texts.msgidPlural = texts.msgidPlural.trim();
     if (texts.domain === undefined) delete texts.domain;
     if (texts.msgid !== '') this.#found.push({ texts, at, textAt, notes });
@@ -79,7 +79,8 @@ export class Findings {
       .sort((a, b) => a.at - b.at)
       .map(({ texts, at, textAt, notes }): FoundMessage => {
         const comments = [...(this.comments.find(textAt, at) ?? []), ...notes];
-        return { ...texts, line: this.lines.lineAt(at), ...(comments.length > 0 && { comments }) };
+        const line = this.lines.lineAt(at);
+        return Object.assign({}, texts, comments.length > 0 ? { line, comments } : { line });
       });
     return { messages, diagnostics: this.#diagnostics.sort((a, b) => a.line! - b.line!) };
   }

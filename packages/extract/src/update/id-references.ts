@@ -14,6 +14,7 @@ export function referenceTargets(catalogs: Iterable<Catalog>): (entry: Entry) =>
     for (const { msgstr, obsolete } of entries) {
       if (obsolete) continue;
       for (const form of msgstr) {
+        if (!form.includes(OPENER)) continue;
         for (const rest of form.split(OPENER).slice(1)) stems.add(stem(rest));
       }
     }

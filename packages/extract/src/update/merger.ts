@@ -150,6 +150,7 @@ export class Merger {
       entry.fuzzy ||= !habits.ofUses(before, 'marksNewFuzzy', true);
     }
     const notes = sources.flatMap(({ comments }) => (comments ? [comments] : []));
+    if (notes.length + entry.extractedComments.length === 0) return;
     entry.extractedComments = mergeNotes(entry.extractedComments, notes, commentTags, isShared);
   }
 

@@ -27,7 +27,6 @@ export function mergeNotes(
   tags: readonly string[],
   isShared: boolean,
 ): string[] {
-  if (existing.length + found.length === 0) return [];
   const present = new Set(existing);
   const isKnown = (lines: readonly string[]): boolean => lines.every((line) => present.has(line));
   if (isShared && found.every(isKnown)) return [...existing];

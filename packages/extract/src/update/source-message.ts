@@ -12,3 +12,10 @@ export interface SourceMessage extends FoundMessage {
   file: string;
   kind: SourceKind;
 }
+
+/** A found message with its place. A run holds one for every call in the sources. */
+export function placeMessage(found: FoundMessage, file: string, kind: SourceKind): SourceMessage {
+  const { msgid, domain, line } = found;
+  // Built on a literal, these objects share one shape. A spread makes each five times as large.
+  return Object.assign({ msgid, domain, line, file, kind }, found, { file, kind });
+}

@@ -39,12 +39,12 @@ export function treeOfCalls(json: string, names: string): Program {
     else if (match[0].endsWith(':')) open.pop();
     else if (open.length > 0) starts.push(open.at(-1)!);
   }
-  const calls: string[] = [];
+  const body: Program['body'] = [];
   let end = 0;
   for (const start of starts.sort((a, b) => a - b)) {
     if (start < end) continue;
     end = endOfObject(json, start);
-    calls.push(json.slice(start, end));
+    body.push(JSON.parse(json.slice(start, end)));
   }
-  return JSON.parse(`{"type":"Program","body":[${calls.join()}]}`);
+  return { type: 'Program', body } as Program;
 }
