@@ -46,6 +46,14 @@ describe('skipBrokenEntries', () => {
     expect(catalog.diagnostics[0].severity).toBe('error');
   });
 
+  it('only warns of an error in the header', () => {
+    const catalog = parsePo(GOOD);
+    expect(skipBrokenEntries(catalog)).toMatchObject([
+      { code: 'check-header-missing', severity: 'warning' },
+    ]);
+    expect(catalog.has('good')).toBe(true);
+  });
+
   it('keeps an entry whose error is turned off', () => {
     const catalog = parsePo(HEADER + BAD);
     skipBrokenEntries(catalog, { severities: { 'check-format-type': 'off' } });

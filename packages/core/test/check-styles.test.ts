@@ -80,6 +80,7 @@ test.each([
   ['icu-message', PLURAL, '{m, plural, other {#}}', 'missing unknown'],
   ['icu-message', PLURAL, '{n, select, other {x}}', 'type'],
   ['icu-message', SELECT, '{role, select, beheer {Eigenaar} other {Lid}}', 'unknown?'],
+  ['icu-message', PLURAL, '{n} bestanden', 'type'],
   ['icu-message', '{a}', "l'{a}", 'missing'],
   ['icu-message', '{a}', '{a, select, other {'.repeat(5000), 'invalid'],
   ['no-c', '%s', '%d', ''],
@@ -126,6 +127,7 @@ describe('without a flag', () => {
     ['<p>a', 'a', 'markup-missing?'],
     ['<x y="z">', 'a', 'markup-missing?'],
     ['<b>a</b>', '<b>a', 'markup-missing?'],
+    ['</b>a<b>', '</b>c<b>', ''],
     ['<0>a</0>', '</0>a<0>', 'markup-unbalanced?'],
     ['<b><i>a</i></b>', '<b><i>a</b></i>', 'markup-unbalanced?'],
     ['a', '<b>a</b>', 'markup-unknown?'],
@@ -189,6 +191,7 @@ msgstr "b"
     [/^/, '\ufeff', 'gnu-refuses?'],
     [/\n/g, '\r', 'gnu-differs?'],
     [/$/, '\n#~ msgid "a"\n#~ msgstr "c"\n', 'gnu-refuses?'],
+    [/$/, '\n#~ msgid "x"\n#~ msgstr "y"\n'.repeat(2), 'gnu-refuses?'],
     [/$/, '\n#| msgid "a"\n', 'gnu-refuses?'],
     [/$/, '$include "b.po"\n', 'gnu-refuses?'],
     ['"b"', '"\\\'b"', 'gnu-refuses?'],
@@ -197,6 +200,8 @@ msgstr "b"
     ['msgid "a"', '#| msgid "c"\n#, fuzzy\nmsgid "a"', 'gnu-refuses?'],
     ['msgid "a"', '#| words\nmsgid "a"', 'gnu-refuses?'],
     ['msgid "a"', '#, fuzzy\n#, c-format\nmsgid "a"', 'gnu-differs?'],
+    ['msgid "a"', '#= fuzzy\nmsgid "a"', 'gnu-differs?'],
+    ['msgid "a"', '#, fuzzy\n#= no-wrap\nmsgid "a"', ''],
     ['msgid "a"', '#: C:\\\nmsgid "a"', 'gnu-differs?'],
     ['"b"', '"\\351"', 'gnu-refuses?'],
     ['"b"', '"\\303\\251"', ''],
@@ -221,6 +226,17 @@ msgstr "b"
     ['de.pot', ''],
   ])('Language: nl in %s', (filename, expected) => {
     expect(verdictOn(FILE, filename)).toBe(expected);
+  });
+
+  test('a territory counts where both names have one', () => {
+    expect(verdictOn(FILE.replace(': nl', ': nl_BE'), 'nl_NL.po')).toBe('language?');
+  });
+
+  test('a language may have more than one accepted rule', () => {
+    const turkish = FILE.replace(': nl', ': tr');
+    for (const rule of ['nplurals=1; plural=0', 'nplurals=2; plural=n > 1']) {
+      expect(verdictOn(turkish.replace(/nplurals.*;/, rule), 'tr.po')).toBe('');
+    }
   });
 
   test('a header line without its newline is named', () => {

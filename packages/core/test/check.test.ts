@@ -83,6 +83,20 @@ describe('placeholders (a verdict with ? is a warning)', () => {
     expect(verdict(plural('%d', ['один', '%d'], 'c-format'), russian)).toBe('missing');
   });
 
+  test.each([
+    ['n > 3', ''],
+    ['n > 4', 'missing'],
+  ])('a form is for a few counts if it has fewer than five: %s', (rule, expected) => {
+    const header = { Language: 'x', 'Plural-Forms': `nplurals=2; plural=${rule};` };
+    expect(verdict(plural('%d', ['weinig', '%d'], 'c-format'), header)).toBe(expected);
+  });
+
+  test('of a flag and its denial, the last counts', () => {
+    const entry = { msgid: '%s', msgstr: 'x' };
+    expect(verdict({ ...entry, flags: ['c-format', 'no-c-format'] })).toBe('');
+    expect(verdict({ ...entry, flags: ['no-c-format', 'c-format'] })).toBe('missing');
+  });
+
   test("Ruby's unnamed arguments must be used in every form", () => {
     expect(verdict(plural('%d', ['een', '%d'], 'ruby-format'))).toBe('missing');
     expect(verdict(plural('%{n}', ['een', '%{n}'], 'ruby-format'))).toBe('');
@@ -143,6 +157,7 @@ test.each([
   [{ msgid: 'a', msgstr: '\nb' }, 'newline'],
   [{ msgid: '\na\n', msgstr: '\nb\n' }, ''],
   [plural('many\n', ['a', 'b']), 'newline'],
+  [plural('many ', ['a', 'b ']), ''],
   [{ msgid: 'a\n', msgstr: '' }, ''],
   [{ msgid: 'a\n', msgstr: 'b', obsolete: true }, ''],
   [{ msgid: 'a\n', msgstr: 'b', fuzzy: true }, ''],

@@ -8,8 +8,8 @@ import { type Finding, warning } from './finding.js';
 
 type Found = [entry: Entry | undefined, finding: Finding];
 
-/** Only an item that holds one of these needs a closer look: a rare escape or character, or a `#|` line. */
-const SUSPECT = /\\['?{\r\nx0-7]|[\0\x04\f\v]|#~?\|/g;
+/** Only an item that holds one of these needs a closer look: a rare escape or character, or a `#|` or `#=` line. */
+const SUSPECT = /\\['?{\r\nx0-7]|[\0\x04\f\v]|#~?\||#=/g;
 const ODD_ESCAPE = /(?<!\\)(?:\\\\)*(\\['?{])/;
 const PREVIOUS_LINE = /^[ \t]*#~?\|/;
 
@@ -90,16 +90,12 @@ function checkEntryText(
   );
 }
 
-function hasFuzzyOnEarlierLine({
-  source,
-  flagText,
-  commentStart,
-  keywordStart,
-}: EntryOrigin): boolean {
-  if (!flagText.includes('\n')) return false;
-  const lines = source.text.slice(commentStart, keywordStart).match(/^[ \t]*#[,!].*/gm) ?? [];
-  const isFuzzy = (line: string): boolean => /\bfuzzy\b/.test(line);
-  return lines.some(isFuzzy) && !isFuzzy(lines.at(-1)!);
+/** Whether `fuzzy` stands on a `#=` line, or on any `#,` line but the last. */
+function hasHiddenFuzzy({ source, flagText, commentStart, keywordStart }: EntryOrigin): boolean {
+  if (!flagText.includes('fuzzy')) return false;
+  const lines = source.text.slice(commentStart, keywordStart).match(/^[ \t]*#[,!=].*/gm) ?? [];
+  const isFuzzy = (line = ''): boolean => /\bfuzzy\b/.test(line);
+  return lines.some(isFuzzy) && !isFuzzy(lines.findLast((line) => !/^\s*#=/.test(line)));
 }
 
 function suspectItems(items: readonly Item[], source: Source): Item[] {
@@ -126,7 +122,7 @@ function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
         ),
       ];
     }
-    if (item instanceof Entry && hasFuzzyOnEarlierLine(item[ORIGIN]!)) {
+    if (item instanceof Entry && hasHiddenFuzzy(item[ORIGIN]!)) {
       yield [
         item,
         differs('before 1.0, GNU gettext heeds only the last #, line, and so misses "fuzzy"'),
