@@ -84,3 +84,8 @@ it("reports React's element in a message that is only text", () => {
   expect(domain.forLocale('en').__x('a {e}', { e: { $$typeof: 1 } })).toBe('a {e}');
   expect(warnings).toEqual(['format-failed']);
 });
+
+it('shows the msgid for a broken tag, also when a value is missing', () => {
+  const { __r } = domainOf({ nl: po({ 'Hi {name}': 'Hoi <b>' }) }).domain.forLocale('nl');
+  expect(__r('Hi {name}', {})).toEqual(['Hi undef']);
+});

@@ -56,6 +56,16 @@ function readable(path: string): Catalog | undefined {
   }
 }
 
+/** A file whose bytes contradict its charset is not converted, so it is served from PO and MO only. */
+function jsonOf(catalog: Catalog): string | undefined {
+  try {
+    return stringifyJson(catalog);
+  } catch (error) {
+    if (error instanceof LexipoError && error.code === 'charset-contradicted') return undefined;
+    throw error;
+  }
+}
+
 function pluralRow(headers: Set<string>, work: string): Row {
   const tally = new Tally("each distinct Plural-Forms gives GNU's form for 0 to 1000");
   const msgstr = COUNTS.slice(0, 20).map(String);
@@ -90,8 +100,9 @@ function runtimeCorpus(): Row[] {
     const directories = [
       place(join(work, 'mo'), 'd.mo', msgfmt.status === 0 ? msgfmt.stdout : compileMo(catalog)),
       place(join(work, 'po'), 'd.po', readFileSync(path)),
-      place(join(work, 'json'), 'd.json', stringifyJson(catalog)),
     ];
+    const json = jsonOf(catalog);
+    if (json) directories.push(place(join(work, 'json'), 'd.json', json));
     const ours = directories.map((directory) =>
       new Domain('d')
         .configure({ translator: directoryTranslator(directory), onDiagnostic: () => {} })
