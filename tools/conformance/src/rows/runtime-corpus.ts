@@ -116,12 +116,16 @@ function runtimeCorpus(): Row[] {
     for (const [index, asked] of questions.entries()) {
       const { msgstr } = entries[index]!;
       const faults = asked.flatMap(([msgid, count, msgctxt]) => {
-        let expected = gnu.next().value;
+        const answer = gnu.next().value;
+        let expected = answer;
         // The C library expands macros such as <PRIu64>, so for those the file itself judges.
         if (`${msgid}${msgstr}`.includes('<PRI'))
           expected = msgstr[asked.length > 1 ? rule.index(count) : 0];
         const texts = ours.map((t) => t.translate({ msgid, msgctxt, count, plural: UNTRANSLATED }));
-        return texts.every((text) => text === expected) ? [] : [{ msgid, count, expected, texts }];
+        // Since 0.22, msgfmt also stores an expanded copy, which a msgid without a macro finds first.
+        const isCopy = !msgid.includes('<PRI') && texts[0] === answer;
+        const judged = isCopy ? texts.slice(1) : texts;
+        return judged.every((text) => text === expected) ? [] : [{ msgid, count, expected, texts }];
       });
       served.record(
         faults.length === 0,
