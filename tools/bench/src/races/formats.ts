@@ -84,6 +84,8 @@ interface Annotated extends Message {
 }
 
 const PROJECTS = 12;
+/** gettext-parser does not store system-dependent strings expanded as well. */
+const WITHOUT_COPIES = { redundancy: false };
 
 /** The largest file of each project that has a large one. Their layouts and scripts differ. */
 function textsOfProjects(files: readonly string[]): string[] {
@@ -161,7 +163,7 @@ function writingOneChange(text: string): Result[] {
 export function formatRaces({ mainFile, files }: Inputs): Result[] {
   const text = readFileSync(mainFile, 'utf8');
   const [catalog, table] = [parsePo(text), gettextParser.po.parse(text)];
-  const mo = Buffer.from(compileMo(catalog));
+  const mo = Buffer.from(compileMo(catalog, WITHOUT_COPIES));
   // gettext-parser compiles fuzzy entries and cannot read system-dependent ones.
   const compiled = parsePo(stringifyPo(parseMo(mo)).replace(/^#, c-format\n/gm, ''));
   const plainMo = Buffer.from(compileMo(compiled));
@@ -186,7 +188,7 @@ export function formatRaces({ mainFile, files }: Inputs): Result[] {
       work: 'Compile MO',
       target: 5,
       contenders: [
-        writer('lexipo', () => compileMo(served), parseMo),
+        writer('lexipo', () => compileMo(served, WITHOUT_COPIES), parseMo),
         writer('gettext-parser', () => gettextParser.mo.compile(servedTable), parseMo),
       ],
     }),
