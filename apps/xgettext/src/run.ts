@@ -14,7 +14,7 @@ const MANY_MESSAGES = 100_000;
 
 /** V8 lets the heap grow to several times what is in use before it collects, which is gigabytes here. */
 function collectGarbageSooner(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=15');
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=10');
 }
 
 function namedPaths(paths: readonly string[], list: string | undefined, io: Io): NamedPath[] {
