@@ -55,6 +55,14 @@ describe.each([
     },
   );
 
+  test('a message whose key has no macro is read back once, and compiles to the same', () => {
+    const plural =
+      '#, c-format\nmsgid "a seed"\nmsgid_plural "%<PRIu64> seeds"\nmsgstr[0] "een"\nmsgstr[1] "%<PRIu64>"\n';
+    const mo = compile(utf8(header() + plural));
+    expect(stringsOf(parseMo(mo))).toEqual([['a seed', 'een', '%<PRIu64>']]);
+    expect(compileMo(parseMo(mo))).toEqual(mo);
+  });
+
   test('an expansion gives way to a message of that spelling', () => {
     const own = utf8('msgid "%lu seeds"\nmsgstr "own"\n');
     expect(parseMo(compile(Buffer.concat([macro, own]))).get('%lu seeds').msgstr).toEqual(['own']);

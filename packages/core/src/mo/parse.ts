@@ -59,6 +59,16 @@ function contradictionOf(raw: readonly string[], charset: string): Diagnostic | 
   return { code: 'charset-contradicted', severity: 'warning', message };
 }
 
+/**
+ * Where only a plural or a translation has a macro, the expanded copy has the key of the message
+ * itself. That is no second definition, and compiling makes it again.
+ */
+function withoutExpandedTwins(plain: Entry[], dependent: readonly Entry[]): Entry[] {
+  if (dependent.length === 0) return plain;
+  const keys = new Set(dependent.map((entry) => entry.key));
+  return plain.filter((entry) => !keys.has(entry.key)).concat(dependent);
+}
+
 function decodeMessages(
   raw: readonly string[],
   named: string | undefined,
@@ -101,10 +111,11 @@ export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions
       entries.push(entryOfStrings(strings[index]!, strings[index + 1]!));
     }
     // Without this flag, compiling them again would make them plain strings.
-    for (const entry of entries.slice(plainCount)) entry.flags.push('c-format');
+    const dependent = entries.slice(plainCount);
+    for (const entry of dependent) entry.flags.push('c-format');
 
     const catalog = new Catalog({ filename });
-    catalog.setItems(entries);
+    catalog.setItems(withoutExpandedTwins(entries.slice(0, plainCount), dependent));
     catalog.markReadAs(readAs);
     // As for a PO file, the user may confirm an East Asian charset whose bytes are UTF-8 by chance.
     const isConfirmed =
