@@ -124,6 +124,7 @@ test.each([
   ['%s'.repeat(100_000), '%d', 'missing?'],
   ['%1 '.repeat(100_000), '%2 '.repeat(100_000), 'unknown?'],
   ['a', `<a =${' '.repeat(1_000_000)}x>`, 'markup-unknown?'],
+  ['a', `<x ${'a='.repeat(10_000_000)} onblur=f`, 'markup-script?'],
 ])('an unflagged entry may be long (%#)', (msgid, msgstr, expected) => {
   expect(verdict({ msgid, msgstr })).toContain(expected);
 });

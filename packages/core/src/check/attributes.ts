@@ -4,8 +4,11 @@ import { looksLikeIcu } from '../placeholders/icu.js';
 import type { MarkupTag } from '../placeholders/markup.js';
 import type { Difference } from './formats/compare.js';
 
-/** A browser reads on past a `>` in a quoted value, and also runs a tag that is never finished. */
-const TAG_IN_BROWSER = /<\/?[a-z](?:=\s*(?:"[^"]*"?|'[^']*'?)|[^>=]+|=)*/gi;
+/**
+ * A browser reads on past a `>` in a quoted value, and also runs a tag that is never finished.
+ * A tag of very many parts takes the rest of the text, which spares the matcher's stack.
+ */
+const TAG_IN_BROWSER = /<\/?[a-z](?:=\s*(?:"[^"]*"?|'[^']*'?)|[^>=]+|=){0,999}(?:[^>].*)?/gis;
 const RUNS_SCRIPT =
   /[\s"'/]on[a-z]{3,30}\s*=|=\s*(?:["']\s*)?(?:javascript:|data:text\/html)|<script\s|<\/script/gi;
 const CURLY_QUOTE = /=\s*[“”„‘’«»]/;
