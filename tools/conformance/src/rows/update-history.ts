@@ -1,14 +1,14 @@
 // What updates may not do to real catalogs: lose work over a random history, or disturb a line
 // that has not changed. GNU gettext reads and lays out the files.
 import { readFileSync, statSync } from 'node:fs';
-import { type Catalog, encodePo, parsePo, updateCatalog } from '@lexipo/core';
+import { type Catalog, encodePo, type GnuVersion, parsePo, updateCatalog } from '@lexipo/core';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 import { filesUnder, run, shared } from '../environment.js';
 import { readWithLineFeeds, shortName } from '../gnu/blocks.js';
-import { gnuProgram } from '../gnu/versions.js';
+import { againstEachGnu, gnuProgram } from '../gnu/versions.js';
 import { findFault } from '../history/judge.js';
 import { Dice, messagesOf, randomHistory, templateOf } from '../history/steps.js';
-import { type RowSource, Tally } from '../row.js';
+import { Tally } from '../row.js';
 
 const MAX_HISTORY_BYTES = 60_000;
 const LAYOUTS = ['--width=50', '--width=120', '--no-wrap'];
@@ -42,7 +42,7 @@ function historyFault(file: string, seed: number): string | undefined {
 }
 
 /** The file after an update in which every line number is greater by `distance`. */
-function shifted(bytes: Uint8Array, distance: number): Buffer {
+function shifted(bytes: Uint8Array, distance: number, gnuVersion: GnuVersion): Buffer {
   const catalog = parsePo(bytes);
   const shift = (reference: string): string =>
     reference.replace(/(?<=:)\d+$/, (line) => String(Number(line) + distance));
@@ -51,13 +51,13 @@ function shifted(bytes: Uint8Array, distance: number): Buffer {
     references: message.references?.map(shift),
   }));
   updateCatalog(catalog, templateOf(messages));
-  return Buffer.from(encodePo(catalog, { gnuVersion: '0.23' }));
+  return Buffer.from(encodePo(catalog, { gnuVersion }));
 }
 
 const withoutReferences = (bytes: Buffer): string =>
   bytes.toString('latin1').replace(/^#:.*\r?\n/gm, '');
 
-export default (() => {
+export default againstEachGnu(({ gnuVersion }) => {
   enableLegacyCharsets();
   const histories = new Tally('a random history loses nothing, and the right template undoes it');
   const moved = new Tally('moving every reference changes only #: lines, as found and at 3 widths');
@@ -77,8 +77,8 @@ export default (() => {
         ? gnu('msgcat', [layout, '-'], readWithLineFeeds(file))
         : readFileSync(file);
       // The first update may tidy, as msgmerge does: it drops the `#|` lines of reviewed entries.
-      const before = shifted(laidOut, 0);
-      const after = shifted(before, 1000);
+      const before = shifted(laidOut, 0, gnuVersion);
+      const after = shifted(before, 1000, gnuVersion);
       const subject = `${shortName(file)} ${layout ?? 'as found'}`;
       const onlyReferences = withoutReferences(after) === withoutReferences(before);
       moved.record(onlyReferences && !after.equals(before), subject);
@@ -92,4 +92,4 @@ export default (() => {
     }
   }
   return [histories, moved, wrapped];
-}) satisfies RowSource;
+});
