@@ -28,6 +28,9 @@ export type CommentKind = (typeof COMMENT_KINDS)[number];
 /** A keyword, such as `msgstr[1]`, and its string. */
 export type Field = [keyword: string, value: string];
 
+/** Needs no escapes, and takes a column for each character. */
+const PLAIN_WORDS = /^[\w .,:!?-]*$/;
+
 function sourceFields({ msgctxt, msgid, msgidPlural }: PreviousStrings): Field[] {
   const fields: Field[] = msgctxt === undefined ? [] : [['msgctxt', msgctxt]];
   fields.push(['msgid', msgid]);
@@ -85,6 +88,9 @@ export class EntryLayout {
 
   #string(prefix: string, [keyword, value]: Field): string {
     const { charset = 'UTF-8', gnuVersion } = this.#options;
+    // What fits the narrowest page needs no look at the house's width.
+    const length = prefix.length + keyword.length + ' ""'.length + value.length;
+    if (length <= MIN_WIDTH && PLAIN_WORDS.test(value)) return `${prefix}${keyword} "${value}"\n`;
     this.#style ??= {
       width: this.#stringWidth(),
       isEastAsian: charset !== 'UTF-8' && isEastAsianCharset(charset),
