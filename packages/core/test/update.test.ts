@@ -164,6 +164,12 @@ describe('the header', () => {
     expect(catalog.headerEntry).toBeUndefined();
   });
 
+  test('is added to an ASCII file that gains other text, which GNU would refuse without it', () => {
+    const catalog = parsePo('msgid "a"\nmsgstr "b"\n');
+    updateCatalog(catalog, catalogOf([{ msgid: 'a' }, { msgid: '茶' }]));
+    expect(parsePo(encodePo(catalog)).header.charset).toBe('UTF-8');
+  });
+
   test('takes the date of the template only along with another change', () => {
     const catalog = catalogOf([SOW], { 'POT-Creation-Date': 'old', Language: 'nl' });
     const fields = { 'POT-Creation-Date': 'new', Language: '' };
