@@ -3,8 +3,8 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
 import { blocksOf, describeBlock, readWithLineFeeds } from '../gnu/blocks.js';
-import { gnuProgram } from '../gnu/versions.js';
-import { type RowSource, Tally } from '../row.js';
+import { againstEachGnu, gnuProgram } from '../gnu/versions.js';
+import { Tally } from '../row.js';
 
 const FILES_PER_PROJECT = 2;
 
@@ -77,7 +77,7 @@ function withDuplicates(files: string[]): string {
   return path;
 }
 
-export default (() => {
+export default againstEachGnu(() => {
   const cat = new Tally('po --cat gives the entries of msgcat');
   const uniq = new Tally('po --cat on one file gives the entries of msguniq');
   const filter = new Tally('po --filter gives the entries of msgattrib and msggrep');
@@ -92,4 +92,4 @@ export default (() => {
     }
   }
   return [cat, uniq, filter];
-}) satisfies RowSource;
+});
