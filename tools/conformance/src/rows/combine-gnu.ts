@@ -21,7 +21,7 @@ const FILTERS: [ours: string, gnu: string][] = [
   // With -E, msggrep takes no notice of -i.
   ['--msgid file --ignore-case', 'msggrep --msgid -F -e file -i'],
   ['--msgstr [.:]$ --invert-match', 'msggrep --msgstr -E -e [.:]$ -v'],
-  ['--msgctxt [a-z] --file **e.*', 'msggrep --msgctxt -E -e [a-z] -N *e.*'],
+  ['--msgctxt [a-z] --file */*/*e.*', 'msggrep --msgctxt -E -e [a-z] -N */*/*e.*'],
 ];
 
 /** Copies of the first catalogs of each project that GNU can read. */
