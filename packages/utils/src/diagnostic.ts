@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './codes.js';
+
 /** How serious a diagnostic is. Only an `error` makes a command fail by default. */
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -15,8 +17,18 @@ export interface Note extends Location {
   message: string;
 }
 
+interface CodePolicy {
+  /** @internal The shipped types lack this member, which opens the union to other programs. */
+  isClosed: true;
+}
+
+/** lexipo's own code must use a listed code. A scanner or a loader of yours may make up its own. */
+type AnyCode = CodePolicy extends { isClosed: true }
+  ? DiagnosticCode
+  : DiagnosticCode | (string & {});
+
 /** Something that lexipo has to say about a user's input, with its place where that is known. */
-export interface Diagnostic<Code extends string = string> extends Location {
+export interface Diagnostic<Code extends string = AnyCode> extends Location {
   /** Stable across releases: match on this, never on the message. */
   code: Code;
   severity: Severity;
@@ -46,7 +58,7 @@ export function formatLocation({ file, line, column }: Location): string {
 export class LexipoError extends Error {
   override readonly name: string = 'LexipoError';
   /** The code of the first error. */
-  readonly code: string;
+  readonly code: AnyCode;
   readonly diagnostics: readonly Diagnostic[];
 
   constructor(diagnostics: readonly Diagnostic[], options?: ErrorOptions) {
@@ -68,7 +80,7 @@ export function isError(diagnostic: Diagnostic): boolean {
  *
  * @hidden Plumbing for lexipo's own packages.
  */
-export function fail(code: string, message: string, location?: Location): never {
+export function fail(code: AnyCode, message: string, location?: Location): never {
   throw new LexipoError([{ code, severity: 'error', message, ...location }]);
 }
 

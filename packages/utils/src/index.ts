@@ -1,4 +1,5 @@
 export * from './charset/exports.js';
+export type { DiagnosticCode } from './codes.js';
 export type { Diagnostic, DiagnosticHandler, Location, Note, Severity } from './diagnostic.js';
 export { fail, formatLocation, inFile, isError, LexipoError } from './diagnostic.js';
 export { escapeChars, unescapeChars } from './escapes.js';

@@ -1,4 +1,5 @@
 import type { Io, Reporter } from '@lexipo/command-kit';
+import type { DiagnosticCode } from '@lexipo/utils';
 import type { Flags } from './flags.js';
 
 /** One run of the command. */
@@ -13,7 +14,12 @@ export interface Session {
 export const STANDARD_STREAM = '-';
 
 /** Reports a warning about a whole file, or about the command line. */
-export function warn({ reporter }: Session, code: string, message: string, file?: string): void {
+export function warn(
+  { reporter }: Session,
+  code: DiagnosticCode,
+  message: string,
+  file?: string,
+): void {
   reporter.report({ code, severity: 'warning', message, file });
 }
 

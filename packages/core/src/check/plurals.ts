@@ -1,4 +1,4 @@
-import { LexipoError } from '@lexipo/utils';
+import { type DiagnosticCode, LexipoError } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
 import { type PluralRule, parsePluralForms } from '../plural/rule.js';
 import { type Finding, formName, warning } from './finding.js';
@@ -8,7 +8,11 @@ const LAST_SURVEYED = 1000;
 const FEWEST_FOR_COMMON = 5;
 const LARGE_COUNTS = [1001, 10_000, 100_000, 1_000_000, 1_000_001, 0x7fff_ffff];
 
-const error = (code: string, message: string): Finding => ({ code, severity: 'error', message });
+const error = (code: DiagnosticCode, message: string): Finding => ({
+  code,
+  severity: 'error',
+  message,
+});
 
 function faultAt(rule: PluralRule, n: number): Finding | undefined {
   const form = rule.evaluate(n);

@@ -4,6 +4,7 @@ import {
   canonicalCharset,
   createCodec,
   type Diagnostic,
+  type DiagnosticCode,
   decodeStrictUtf8,
   describeCharacter,
   describeRawByte,
@@ -74,7 +75,7 @@ function fromBytes(bytes: Uint8Array, file: string | undefined, codec: Codec): D
   return fromText(text, file, codec.charset, codec);
 }
 
-function warnAtFirstNonAscii(decoded: Decoded, code: string, message: string): Decoded {
+function warnAtFirstNonAscii(decoded: Decoded, code: DiagnosticCode, message: string): Decoded {
   const offset = decoded.source.text.search(/[^\0-\x7f]/);
   if (offset < 0) return decoded;
   decoded.warnings.push({ code, severity: 'warning', message, ...decoded.source.locate(offset) });

@@ -1,5 +1,5 @@
 // Turns "unexpected text" into the mistake that a person most likely made.
-import { describeCharacter, quoted } from '@lexipo/utils';
+import { type DiagnosticCode, describeCharacter, quoted } from '@lexipo/utils';
 import { SyntaxFault } from './syntax-fault.js';
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})/;
@@ -20,7 +20,7 @@ function cutOff(text: string, detail: string): SyntaxFault {
 export function unexpected(text: string, offset: number, expected: string): SyntaxFault {
   const ahead = text.slice(offset, offset + 80);
   const word = /^\S*/.exec(ahead)![0];
-  const fault = (code: string, message: string): SyntaxFault =>
+  const fault = (code: DiagnosticCode, message: string): SyntaxFault =>
     new SyntaxFault(code, message, offset);
   const isKeywordStart = ['msgctxt', 'msgid_plural', 'msgstr', 'r', '_plural'].some((keyword) =>
     keyword.startsWith(word.replace(/\[\d*$/, '')),

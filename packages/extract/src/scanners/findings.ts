@@ -1,4 +1,4 @@
-import { type Diagnostic, LexipoError, LineIndex } from '@lexipo/utils';
+import { type Diagnostic, type DiagnosticCode, LexipoError, LineIndex } from '@lexipo/utils';
 import { TranslatorComments } from './comments.js';
 import type { Keyword } from './keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
@@ -53,7 +53,7 @@ export class Findings {
     this.comments = new TranslatorComments(this.lines, commentTags);
   }
 
-  warn(code: string, message: string, offset: number): void {
+  warn(code: DiagnosticCode, message: string, offset: number): void {
     this.#diagnostics.push({ code, severity: 'warning', message, ...this.lines.locate(offset) });
   }
 

@@ -1,5 +1,11 @@
 import { ContextRules, splitContextTags } from '@lexipo/translator';
-import { type Diagnostic, describeCharacter, LexipoError, quoted } from '@lexipo/utils';
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  describeCharacter,
+  LexipoError,
+  quoted,
+} from '@lexipo/utils';
 import type { SourceMessage } from './source-message.js';
 
 /** What decides the entries of a message with context tags. */
@@ -29,7 +35,7 @@ export function checkMessage(
   contextRules: ContextRules | undefined,
 ): Diagnostic | undefined {
   const { msgid, msgidPlural = '', msgctxt = '', file, line } = message;
-  const refuse = (code: string, cause: string): Diagnostic => ({
+  const refuse = (code: DiagnosticCode, cause: string): Diagnostic => ({
     code,
     severity: 'error',
     message: cause,

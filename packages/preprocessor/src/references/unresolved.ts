@@ -1,8 +1,11 @@
-import { type Diagnostic, type Location, quoted } from '@lexipo/utils';
+import { type Diagnostic, type DiagnosticCode, type Location, quoted } from '@lexipo/utils';
 import type { Form, Link } from './link.js';
 import type { Targets } from './targets.js';
 
-function causeOf({ reference, target }: Link, targets: Targets): [code: string, cause: string] {
+function causeOf(
+  { reference, target }: Link,
+  targets: Targets,
+): [code: DiagnosticCode, cause: string] {
   if (!target) {
     const hint = targets.suggest(reference.name);
     const question = hint === undefined ? '' : `; did you mean ${quoted(hint)}?`;

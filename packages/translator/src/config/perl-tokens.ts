@@ -1,4 +1,4 @@
-import { fail, LineIndex, quoted } from '@lexipo/utils';
+import { type DiagnosticCode, fail, LineIndex, quoted } from '@lexipo/utils';
 
 export type Token = { offset: number } & (
   | { kind: '{' | '}' | '[' | ']' | '(' | ')' | ',' | ';' | '+' | 'end' }
@@ -46,7 +46,7 @@ export class PerlTokens {
     this.#filename = filename;
   }
 
-  fail(offset: number, message: string, code = 'config-syntax'): never {
+  fail(offset: number, message: string, code: DiagnosticCode = 'config-syntax'): never {
     return fail(code, message, new LineIndex(this.#text, this.#filename).locate(offset));
   }
 

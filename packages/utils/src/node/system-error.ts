@@ -1,5 +1,7 @@
 import { LexipoError } from '../diagnostic.js';
 
+const FAILURES = { read: 'file-read-failed', write: 'file-write-failed' } as const;
+
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',
@@ -30,7 +32,7 @@ export function withFileErrors<Result>(
   } catch (cause) {
     const errno = errnoOf(cause);
     if (cause instanceof LexipoError || errno === undefined) throw cause;
-    const code = verb === 'read' && errno === 'ENOENT' ? 'file-not-found' : `file-${verb}-failed`;
+    const code = verb === 'read' && errno === 'ENOENT' ? 'file-not-found' : FAILURES[verb];
     const message = `cannot ${verb}: ${CAUSES[errno] ?? (cause as Error).message}`;
     throw new LexipoError([{ code, severity: 'error', message, file }], { cause });
   }
