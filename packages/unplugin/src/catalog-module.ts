@@ -10,6 +10,7 @@ export const PO_FILE: RegExp = /\.po(?:pp)?$/i;
 export interface SourceMap {
   version: number;
   sources: string[];
+  sourcesContent: string[];
   names: string[];
   mappings: string;
 }
@@ -23,9 +24,12 @@ export interface CatalogModule extends Dependencies {
   failure?: string;
 }
 
-/** The module is data, in which no program stops, so all of it maps to the start of the file. */
-function sourceMapOf(path: string): SourceMap {
-  return { version: 3, sources: [path], names: [], mappings: 'AAAA' };
+/**
+ * The module is data, in which no program stops, so the map shows it as it is. Without a content,
+ * Turbopack would read the PO file as UTF-8, and fail on any other charset.
+ */
+function sourceMapOf(path: string, code: string): SourceMap {
+  return { version: 3, sources: [path], sourcesContent: [code], names: [], mappings: 'AAAA' };
 }
 
 /**
@@ -49,10 +53,11 @@ export function catalogModule(
       errors.push(renderDiagnostic({ ...diagnostic, severity: 'error' }));
     } else warnings.push(renderDiagnostic(diagnostic));
   }
+  const code = moduleSourceOf(catalog, options, format);
   return {
     ...dependencies,
-    code: moduleSourceOf(catalog, options, format),
-    map: sourceMapOf(path),
+    code,
+    map: sourceMapOf(path, code),
     warnings,
     failure: errors.length > 0 ? errors.join('\n') : undefined,
   };

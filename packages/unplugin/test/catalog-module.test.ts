@@ -11,8 +11,8 @@ function compile(files, options = {}) {
 }
 
 it('maps the module to its PO file', () => {
-  const { map } = compile({});
-  expect(map.version).toBe(3);
+  const { code, map } = compile({});
+  expect(map).toMatchObject({ version: 3, sourcesContent: [code] });
   expect(new SourceMap(map).findEntry(0, 20).originalSource).toMatch(/nl\.po$/);
 });
 
