@@ -16,7 +16,8 @@ const LOAD_BOTH_WAYS = `
   const specifier = process.argv[1];
   const required = require(specifier);
   import(specifier).then((imported) => {
-    assert.notDeepEqual(Object.keys(imported), []);
+    // An entry for Node's --import is loaded for its effect alone.
+    if (!specifier.endsWith('/register')) assert.notDeepEqual(Object.keys(imported), []);
     for (const name of Object.keys(imported)) assert.equal(required[name], imported[name]);
   });`;
 
