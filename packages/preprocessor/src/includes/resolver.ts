@@ -1,12 +1,5 @@
 import { type Catalog, IncludeDirective, type Item } from '@lexipo/core';
-import {
-  type Diagnostic,
-  type DiagnosticCode,
-  fail,
-  isError,
-  LexipoError,
-  quoted,
-} from '@lexipo/utils';
+import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/utils';
 import { DEFAULT_MAX_DEPTH, MAX_INCLUDES } from '../limits.js';
 import type { LoadedFile, Loader } from '../loader.js';
 import {
@@ -88,7 +81,7 @@ export class IncludeResolver {
     this.#open.push({ filename, items: items.values(), named: new Set() });
   }
 
-  #refuse(directive: IncludeDirective, code: DiagnosticCode, message: string): void {
+  #refuse(directive: IncludeDirective, code: Diagnostic['code'], message: string): void {
     const { strict = true } = this.#options;
     const severity = strict ? 'error' : 'warning';
     this.diagnostics.push({ code, severity, message, ...directive.location });
@@ -96,7 +89,7 @@ export class IncludeResolver {
   }
 
   /** The directive stays, as a comment, so that a flattened file still says what it lacks. */
-  #skip(directive: IncludeDirective, code: DiagnosticCode, reason: string): undefined {
+  #skip(directive: IncludeDirective, code: Diagnostic['code'], reason: string): undefined {
     this.#refuse(directive, code, `cannot include "${directive.path}": ${reason}`);
     this.#items.push(new IncludeDirective(directive.path));
     return undefined;
