@@ -31,3 +31,11 @@ it('leaves ?raw to Vite', async () => {
   const get = await serve(project());
   expect(await get('/nl.po?raw')).toContain('Welkom bij {id:brand}');
 });
+
+it('serves a catalog at the next request after a missing include appears', async () => {
+  const directory = project({ 'nl.po': '$include "new.po"\n' });
+  const get = await serve(directory);
+  await expect(get('/nl.po')).rejects.toThrow('include-not-found');
+  write(directory, { 'new.po': entry('Brand', 'Iris') });
+  expect(await get('/nl.po')).toContain('Iris');
+});
