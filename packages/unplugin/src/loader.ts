@@ -3,13 +3,19 @@ import type { Options } from './options.js';
 
 /** What the loader uses of the context that webpack, Rspack and Turbopack give it. */
 export interface LoaderContext {
+  /** The path of the PO file, without a query. */
   resourcePath: string;
   /** The module that is being built. Turbopack does not tell its type. */
   _module?: { type?: string };
+  /** The rule's `options`. */
   getOptions(): Options;
+  /** Builds the module again when this file changes. */
   addDependency(path: string): void;
+  /** Builds the module again when this file appears. */
   addMissingDependency(path: string): void;
+  /** Reports a warning, and lets the build go on. */
   emitWarning(warning: Error): void;
+  /** Ends the loader, with an error or with the module. */
   callback(error: Error | null, content?: string | Uint8Array, map?: SourceMap): void;
 }
 
