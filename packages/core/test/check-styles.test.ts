@@ -157,6 +157,14 @@ describe('without a flag', () => {
     expect(verdict({ msgid, msgstr })).toBe(expected);
   });
 
+  test.each([
+    ['<b>een</b>', ''],
+    ['<b onclick="go()">een</b>', 'markup-script?'],
+  ])('a form may have the tags of the singular, but no new script: %s', (form, expected) => {
+    const entry = { msgid: '<b>one</b>', msgidPlural: '<i>many</i>' };
+    expect(verdict({ ...entry, msgstr: [form, '<i>veel</i>'] })).toBe(expected);
+  });
+
   test('the rest of the catalog settles a doubt', () => {
     expect(verdict({ msgid: 'Saved', msgstr: '%s bewaard' })).toBe('');
     expect(verdict({ msgid: 'Saved', msgstr: '%s bewaard' }, ['Open %s'])).toBe('unknown?');

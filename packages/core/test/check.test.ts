@@ -143,6 +143,10 @@ describe('plurals', () => {
     expect(verdict(plural('many', ['a', 'b']), { 'Plural-Forms': rule })).toBe(expected);
   });
 
+  test('a form too many is an error', () => {
+    expect(verdict(plural('many', ['a', 'b', 'c']))).toBe('plural-count');
+  });
+
   test('a template needs no rule yet', () => {
     const header = { 'Plural-Forms': 'nplurals=INTEGER; plural=EXPRESSION;' };
     expect(verdict(plural('many', ['', '']), header)).toBe('');

@@ -73,6 +73,42 @@ test('at any width, moving the references of any catalog changes only #: lines',
   );
 });
 
+describe('an entry that becomes obsolete', () => {
+  const retired = (text) => edited(text, (entry) => retireEntry(entry));
+
+  test('has its previous strings marked too', () => {
+    expect(retired('#, fuzzy\n#| msgid "o" "ld"\nmsgid "a"\nmsgstr "b"\n')).toBe(
+      '#, fuzzy\n#~| msgid "o" "ld"\n#~ msgid "a"\n#~ msgstr "b"\n',
+    );
+  });
+
+  test('gets no mark inside a string that goes on after a backslash', () => {
+    expect(retired('msgid "a"\nmsgstr "b\\\nc"\n')).toBe('#~ msgid "a"\n#~ msgstr "bc"\n');
+  });
+});
+
+describe('a plural form', () => {
+  const ONE_FORM = 'msgid "a"\nmsgid_plural "b"\nmsgstr[0] "one"';
+
+  test('that was patched outlasts a change to another one', () => {
+    const text = edited(`${ONE_FORM}\nmsgstr[1] "many"\n`, (entry) => {
+      entry.patchMsgstr(1, 'patched');
+      entry.msgstr[0] = 'edited';
+    });
+    expect(text).toBe(`${ONE_FORM.replace('one', 'edited')}\nmsgstr[1] "patched"\n`);
+  });
+
+  test('that is added starts its own line where the file had no last line end', () => {
+    const text = edited(ONE_FORM, (entry) => entry.msgstr.push('many'));
+    expect(text.trimEnd()).toBe(`${ONE_FORM}\nmsgstr[1] "many"`);
+  });
+});
+
+test('a changed comment line stays first, even against the usual order', () => {
+  const flagged = (flag) => `#, ${flag}\n#: a.c:1\nmsgid "a"\nmsgstr "b"\n`;
+  expect(edited(flagged('fuzzy'), (entry) => (entry.flags = ['no-wrap']))).toBe(flagged('no-wrap'));
+});
+
 describe('new text', () => {
   const sentence = (seed) =>
     Array.from({ length: 40 }, (_, at) => 'x'.repeat(1 + ((at * at + seed) % 7))).join(' ');

@@ -16,6 +16,16 @@ describe('writing', () => {
     expect([...words.subarray(19, 24)]).toEqual([1, 2, 0, 3, 0]);
   });
 
+  // The sizes are those of msgfmt. The first candidates, 9, 25 and 49, are squares of primes.
+  test.each([
+    [7, 11],
+    [19, 29],
+    [37, 53],
+  ])('%i strings get a hash table of %i slots', (count, slots) => {
+    const entries = Array.from({ length: count }, (_, at) => `msgid "m${at}"\nmsgstr "x"\n`);
+    expect(wordsOf(compileMo(parsePo(entries.join(''))))[5]).toBe(slots);
+  });
+
   test('keys are sorted by their bytes, not by UTF-16', () => {
     const mo = compile('msgid "😀"\nmsgstr "1"\nmsgid "～"\nmsgstr "2"\n');
     expect(stringsOf(parseMo(mo))).toEqual([
@@ -58,6 +68,7 @@ describe('writing', () => {
     [{ msgid: 'a', msgidPlural: 'b', msgstr: ['x', 'y\0'] }, 'NUL'],
     [{ msgid: 'a', msgstr: '%Id\0', flags: ['c-format'] }, 'NUL'],
     [{ msgid: 'a\x04b', msgstr: 'x' }, 'U+0004'],
+    [{ msgctxt: 'a\x04b', msgid: 'c', msgstr: 'x' }, 'U+0004'],
   ])('%j is refused by name', (init, name) => {
     const catalog = new Catalog();
     catalog.add(init);

@@ -102,6 +102,14 @@ describe('charsets', () => {
   });
 });
 
+test.each([
+  ['in three octal digits, which cannot swallow a fourth', '\x001', '\\0001'],
+  ['as a stray byte only if it is not half of an emoji', '💧 \udca7', '💧 \\247'],
+])('a character is escaped %s', (_, msgstr, written) => {
+  const text = edited(header(), (catalog) => catalog.add({ msgid: 'a', msgstr }));
+  expect(text).toContain(`\nmsgstr "${written}"\n`);
+});
+
 test('users’ text cannot create an entry or a header field', () => {
   const attack = 'x\nmsgid "evil"\rmsgstr "evil"\nEvil: 1';
   const catalog = new Catalog({ header: { Language: attack } });

@@ -64,6 +64,23 @@ test('messages are added, revived, made obsolete and dropped, in the order of th
   ]);
 });
 
+test.each([
+  ['retires the last message', [SOW, { msgid: 'Gone', msgstr: 'Weg' }]],
+  ['drops an obsolete twin', [SOW, { ...SOW, obsolete: true }]],
+])('an update that only %s reports a change', (_, old) => {
+  expect(update(old, [{ msgid: SOW.msgid }]).report.changed).toBe(true);
+});
+
+test.each([
+  ['%d zaden', false],
+  ['%s zaden', true],
+])("a compendium's %j for a message that has become a format is fuzzy: %s", (msgstr, fuzzy) => {
+  const msgid = '%d seeds';
+  const compendia = [catalogOf([{ msgid, msgstr }])];
+  const { report } = update([], [{ msgid, flags: ['c-format'] }], { compendia });
+  expect(report.added).toMatchObject([{ msgstr: [msgstr], fuzzy }]);
+});
+
 describe('suggestions', () => {
   const SIMILAR = [{ msgid: 'Sow the seeds' }, { msgid: 'Sow the seed!' }];
 
@@ -132,6 +149,21 @@ test.each([
   for (const flags of history) updateCatalog(catalog, catalogOf([{ ...message, flags }]));
   const comments = fuzzy ? ['was range: 1..5'] : [];
   expect(catalog.entries).toMatchObject([{ fuzzy, comments }]);
+});
+
+test('new flags do not clear a fuzzy mark that the old ones did not cause', () => {
+  const old = { ...SOW, fuzzy: true, previous: { msgid: SOW.msgid } };
+  const { entries } = update([old], [{ msgid: SOW.msgid, flags: ['c-format'] }]);
+  expect(entries[0].flags).toEqual(['fuzzy', 'c-format']);
+});
+
+test.each([
+  ['beyond nplurals', ['een', 'paar', 'veel', 'talloze'], []],
+  ['that an older comment also names', ['een', 'een', 'veel'], ['was msgstr[1] "oud"']],
+])('a plural that goes and comes back keeps a form %s', (_, msgstr, comments) => {
+  const { msgid, msgidPlural } = SEEDS;
+  const singular = update([{ ...SEEDS, msgstr, comments }], [{ msgid }]).entries;
+  expect(update(singular, [{ msgid, msgidPlural }]).entries).toMatchObject([{ msgstr, comments }]);
 });
 
 test('moved references can be read, copied, moved back and edited', () => {

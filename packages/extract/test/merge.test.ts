@@ -83,6 +83,16 @@ describe('vanished messages', () => {
     expect(merged(gone, [found('perl', 'a')])).toBe(TRANSLATED);
   });
 
+  it("keep another tool's note, which no scan would bring back", () => {
+    const noted = TRANSLATED.replace('#:', '#. ticket 12\n#:');
+    expect(merged(merged(noted, []), [found('perl', 'a')])).toBe(noted);
+  });
+
+  it('give their translation to an empty entry for the same message', () => {
+    const text = `#: a.pm:1\nmsgid "a"\nmsgstr ""\n\n${merged(TRANSLATED, [])}`;
+    expect(merged(text, [found('perl', 'a')])).toBe(TRANSLATED);
+  });
+
   it('are removed only if they hold no work', () => {
     expect(merged('#: a.pm:1\n#, fuzzy\nmsgid "a"\nmsgstr ""\n', [])).toBe('');
     expect(merged('# ask Ann\n#: a.pm:1\nmsgid "a"\nmsgstr ""\n', [])).toContain('#~ msgid "a"');
@@ -131,6 +141,11 @@ describe('changed messages', () => {
   it('keep a plural that another kind of source needs', () => {
     const entry = parsePo(merged(PLURAL, [found('perl', 'a')], only('perl'))).get('a');
     expect(entry).toMatchObject({ msgstr: ['A', 'B', 'C'], fuzzy: false });
+  });
+
+  it('lose a note that has left the source, although nothing else has changed', () => {
+    const entry = '#: a.ts:1\nmsgid "a"\nmsgstr "A"\n';
+    expect(merged(`#. TRANSLATORS: old\n${entry}`, [found('js', 'a')])).toBe(entry);
   });
 
   it("replace their own notes and keep other tools'", () => {
