@@ -1,4 +1,4 @@
-import type { DiagnosticCode, Location, Severity } from '@lexipo/utils';
+import type { Diagnostic, Location, Severity } from '@lexipo/utils';
 import type { CHECK_CODES } from './codes.js';
 
 /** One of the check's own codes. */
@@ -6,7 +6,7 @@ export type CheckCode = (typeof CHECK_CODES)[number];
 
 /** A diagnostic without its place, which is only worked out for an entry that has a fault. */
 export interface Finding {
-  code: DiagnosticCode;
+  code: Diagnostic['code'];
   severity: Severity;
   message: string;
   /** The msgstr that it is about; without one, it is about the msgid. */
