@@ -5,19 +5,26 @@ import { findMarkupTags, type MarkupTag } from '../placeholders/markup.js';
 import { addedScript, brokenAttributes } from './attributes.js';
 import { type Difference, type FormComparer, sourceName } from './formats/compare.js';
 
+// These are built in functions, as a template at the top level would stay in every page's bundle.
+const oneOf = (names: string): RegExp => new RegExp(`^(?:${names})$`);
+
+function signOfMarkup(): RegExp {
+  return new RegExp(
+    `</|/>|<(?:${SURE_NAMES}|${HTML_NAMES})\\b|<[^<>]*=|\\bon[a-z]{3,30}\\s*=|javascript:|data:`,
+    'i',
+  );
+}
+
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 /** The others, such as `<input>` and `<source>`, are just as often words in a usage line. */
 const SURE_NAMES = 'br|div|em|h[1-6r]|li|ol|p|strong|ul|wbr|[0-9]+';
-const SURELY_MARKUP = /* @__PURE__ */ new RegExp(`^(?:${SURE_NAMES})$`);
+const SURELY_MARKUP = /* @__PURE__ */ oneOf(SURE_NAMES);
 const HTML_NAMES =
   '[abipqsu]|abbr|audio|big|blockquote|body|button|center|code|del|details|div|em|embed|font|form|h[1-6]|html|iframe|img|input|ins|kbd|li|link|marquee|math|meta|object|ol|pre|script|small|span|strong|style|su[bp]|svg|table|t[dhrt]|textarea|ul|video';
-const HTML_ELEMENT = /* @__PURE__ */ new RegExp(`^(?:${HTML_NAMES})$`);
+const HTML_ELEMENT = /* @__PURE__ */ oneOf(HTML_NAMES);
 
 /** An entry without any of these has at most words in angle brackets, as in a usage line. */
-export const SIGN_OF_MARKUP = /* @__PURE__ */ new RegExp(
-  `</|/>|<(?:${SURE_NAMES}|${HTML_NAMES})\\b|<[^<>]*=|\\bon[a-z]{3,30}\\s*=|javascript:|data:`,
-  'i',
-);
+export const SIGN_OF_MARKUP = /* @__PURE__ */ signOfMarkup();
 
 /** HTML ignores case, but the names of components and of rich text do not. */
 function nameOf({ name }: MarkupTag): string {

@@ -11,11 +11,15 @@ export interface MarkupTag {
   attributes: string;
 }
 
-const MARKUP_TAG = /* @__PURE__ */ new RegExp(
-  // A numbered tag has no attributes: `<10 MB or >1 GB` is text. `%<b>d` is Ruby's placeholder.
-  `(?<!(?<![\\d%] ?)%(?=<\\w+>))<(?!\\d+\\s+[^\\s/>])(/?)(${TAG_NAME}(?::${TAG_NAME})?)(?=[\\s/>"%{])([^<>]*)>`,
-  'gu',
-);
+function tagPattern(name: string): RegExp {
+  return new RegExp(
+    // A numbered tag has no attributes: `<10 MB or >1 GB` is text. `%<b>d` is Ruby's placeholder.
+    `(?<!(?<![\\d%] ?)%(?=<\\w+>))<(?!\\d+\\s+[^\\s/>])(/?)(${name}(?::${name})?)(?=[\\s/>"%{])([^<>]*)>`,
+    'gu',
+  );
+}
+
+const MARKUP_TAG = /* @__PURE__ */ tagPattern(TAG_NAME);
 
 /** All that has the shape of a tag. That includes text such as `<file>`: the caller must judge. */
 export function findMarkupTags(text: string): MarkupTag[] {
