@@ -111,12 +111,12 @@ const repeatsOf = ({ repeats }: Section): string =>
   `${repeats} ${repeats === 1 ? 'message' : 'messages'} added or retired as above`;
 
 const STYLES = { bold: '1', dim: '2', red: '31', green: '32', yellow: '33' };
-const COLORS: Record<string, string> = {
-  added: STYLES.green,
-  translated: STYLES.green,
-  reviewed: STYLES.green,
-  retired: STYLES.red,
-  removed: STYLES.red,
+const COLORS: Record<string, keyof typeof STYLES> = {
+  added: 'green',
+  translated: 'green',
+  reviewed: 'green',
+  retired: 'red',
+  removed: 'red',
 };
 const KIND_WIDTH = 12;
 
@@ -137,7 +137,7 @@ function renderText(diff: Section, color: boolean): string {
       ...source.map(showLine),
       ...translation.map((line) => `${paint(STYLES.dim, '→')} ${showLine(line)}`),
     ];
-    const heading = paint(COLORS[kind] ?? STYLES.yellow, kind.padEnd(KIND_WIDTH));
+    const heading = paint(STYLES[COLORS[kind] ?? 'yellow'], kind.padEnd(KIND_WIDTH));
     const remark = note && paint(STYLES.yellow, ` (${note})`);
     return `  ${heading}${lines.join(`\n${' '.repeat(KIND_WIDTH + 2)}`)}${remark}\n`;
   });

@@ -7,11 +7,10 @@ export interface WordChange {
 /** Comparing costs the product of the two lengths. Beyond this, the whole middle is marked. */
 const MAX_WORD_PAIRS = 1_000_000;
 
-/** Scripts that are written without spaces are compared by character. */
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-
 function splitWords(text: string): string[] {
-  const word = String.raw`${UNSPACED}\p{M}*|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}])+|\s+|[^]`;
+  // Scripts that are written without spaces are compared by character.
+  const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+  const word = String.raw`${unspaced}\p{M}*|(?:(?!${unspaced})[\p{L}\p{N}\p{M}])+|\s+|[^]`;
   return text.match(new RegExp(word, 'gu')) ?? [];
 }
 

@@ -5,10 +5,16 @@ import { type Row, Tally } from '../row.js';
 import { bundle, exportsOf, gzippedSize, WHOLE_PAGE } from '../runtime/bundle.js';
 import { catalogFor } from '../runtime/perl-calls.js';
 
-/** Guards against growth. Ten kilobytes would take formatters and contexts that a page opts into. */
-const MAX_BYTES = 14_000;
+/** Guards against growth. Even without printf, dates and contexts, a page would take 11 kB. */
+const MAX_BYTES = 13_450;
 /** The most that a page pays for one export on its own. */
-const PARTS = { N__: 200, sprinti: 5000 };
+const PARTS = [
+  ['translator', 'N__', 200],
+  ['translator', 'sprinti', 5000],
+  // Small functions, beside which a top-level expression that cannot be shaken out shows.
+  ['core', 'removeContextTags', 250],
+  ['utils', 'escapeHtml', 170],
+] as const;
 
 const HTML = `<!doctype html>
 <p></p><button>nl</button><button>ar</button><button>en</button>
@@ -33,14 +39,14 @@ async function sizeRow(): Promise<Row> {
   const code = await bundle(WHOLE_PAGE);
   const size = gzippedSize(code);
   const tally = new Tally(
-    `the translator with React's provider is under 14 kB (${size} bytes), and sheds what is not used`,
+    `the translator with React's provider is under ${MAX_BYTES / 1000} kB (${size} bytes), and sheds what is not used`,
   );
   tally.record(size < MAX_BYTES, `not under ${MAX_BYTES} bytes, minified and gzipped`);
   const hasParser = (text: string): boolean => /["'`]po-[a-z]/.test(text);
   const control = await bundle(exportsOf('core', 'parsePo'));
   tally.record(hasParser(control) && !hasParser(code), "it holds the PO parser's error codes");
-  for (const [name, limit] of Object.entries(PARTS)) {
-    const alone = gzippedSize(await bundle(exportsOf('translator', name)));
+  for (const [from, name, limit] of PARTS) {
+    const alone = gzippedSize(await bundle(exportsOf(from, name)));
     tally.record(alone <= limit, `${name} alone takes ${alone} bytes`);
   }
   return tally;
