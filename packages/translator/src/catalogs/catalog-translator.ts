@@ -20,6 +20,16 @@ interface Loading {
   isFresh?: boolean;
 }
 
+/** This may run for each message, and `Object.keys` would make an array each time. */
+function countKeys(object: object): number {
+  let count = 0;
+  for (const key in object) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this spelling cheap in such a loop
+    if (Object.prototype.hasOwnProperty.call(object, key)) count++;
+  }
+  return count;
+}
+
 function whyNoCatalog(value: unknown): string | undefined {
   if (typeof value === 'string') {
     return 'it is a string, such as the URL or text of a .po file: import it with @lexipo/unplugin';
@@ -119,7 +129,7 @@ export function catalogTranslator(
       changes++;
       return [...loadings.keys()];
     },
-    // Nothing tells us when the program adds a catalog, and this count is quick.
-    stamp: () => changes + Object.keys(catalogs).length,
+    // Nothing tells us when the program adds a catalog, so they are counted.
+    stamp: () => changes + countKeys(catalogs),
   });
 }

@@ -9,6 +9,8 @@ import { type Contender, contender, median, type Result, runRace } from '../race
 
 const LOOKUPS = 200_000;
 const COPIES_WEIGHED = 5;
+const OTHER_LOCALES =
+  'ar bg ca cs da el es et fi fr he hu id it ja ko lt nb nl pl pt pt_BR ro ru sk sv tr uk vi zh_CN';
 
 /** Property keys are interned, like the string literals that a program passes. */
 const asLiteral = (text: string): string => Object.keys({ [text]: 0 })[0]!;
@@ -28,6 +30,10 @@ function lookUpRaces(bytes: Buffer): Result[] {
   );
   const domain = new Domain('bench').configure({ translator: catalogTranslator({ xx: catalog }) });
   const { __, __n } = domain.forLocale('xx');
+  // A reader who lacks their first choice makes the domain watch all its catalogs for a new one.
+  const others = OTHER_LOCALES.split(' ').map((locale) => [locale, { elements: [] }]);
+  const translator = catalogTranslator({ ...Object.fromEntries(others), de: catalog });
+  const { __: inAustria } = new Domain('bench').configure({ translator }).forLocale('de-AT');
   const messages = Object.fromEntries(usable.map(({ msgid, msgstr }) => [msgid, msgstr]));
   const header = { plural_forms: catalog.header.pluralForms ?? 'nplurals=2; plural=n != 1;' };
   // Through JSON, as tannin's users load it.
@@ -67,6 +73,21 @@ function lookUpRaces(bytes: Buffer): Result[] {
       contenders: [
         looping('lexipo', () => {
           for (let i = 0; i < LOOKUPS; i++) texts[i] = __(missing[i]!);
+        }),
+        looping('tannin', () => {
+          for (let i = 0; i < LOOKUPS; i++)
+            texts[i] = tannin.dcnpgettext('bench', undefined, missing[i]!);
+        }),
+      ],
+    }),
+    ...runRace({
+      work: 'Show an untranslated message, `de` serving `de-AT`',
+      target: 0.8,
+      operations: LOOKUPS,
+      rounds: 45,
+      contenders: [
+        looping('lexipo', () => {
+          for (let i = 0; i < LOOKUPS; i++) texts[i] = inAustria(missing[i]!);
         }),
         looping('tannin', () => {
           for (let i = 0; i < LOOKUPS; i++)
