@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mergeCatalog, parsePo, stringifyPo, syncCatalog } from '../src/index.js';
+import { mergeCatalog, parsePo, stringifyPo, syncCatalog, updateCatalog } from '../src/index.js';
 import { anyTranslation, catalogOf, msgidsOf, PLURAL_RULES, workIn } from './support/revisions.js';
 
 const listsOf = ({ added, removed, updated }) => [added, removed, updated].map(msgidsOf);
@@ -109,4 +109,70 @@ test.each([
     }),
     { seed: 7, numRuns: 300 },
   );
+});
+
+describe('sync and context variants', () => {
+  const variants = (language, contexts, text = '') =>
+    catalogOf(
+      contexts.map((msgctxt) => ({
+        msgid: 'Welcome',
+        msgctxt,
+        msgstr: text && `${text} ${msgctxt}`,
+        references: ['a.pm:1'],
+      })),
+      { Language: language },
+    );
+  const GENDERS = ['gender=male', 'gender=female'];
+
+  test.each([[[undefined]], [['style=plain', 'style=polite']], [[...GENDERS, 'gender=none']]])(
+    'a language keeps %j, also after a wrong source',
+    (contexts) => {
+      const catalog = variants('ja', contexts, 'ja');
+      const before = stringifyPo(catalog);
+      for (const from of [variants('', GENDERS), variants('nl', GENDERS, 'nl')]) {
+        expect(listsOf(syncCatalog(catalog, from))).toEqual([[], [], []]);
+        syncCatalog(catalog, catalogOf([]));
+        syncCatalog(catalog, from);
+        expect(stringifyPo(catalog)).toBe(before);
+      }
+    },
+  );
+
+  test("a variant takes no other's translation, and those of the same language arrive", () => {
+    const catalog = variants('nl', ['gender=male', 'gender=none']);
+    const from = variants('nl', GENDERS, 'nl');
+    syncCatalog(catalog, from);
+    expect(catalog.entries.map(({ msgctxt, msgstr }) => `${msgctxt}: ${msgstr}`)).toEqual([
+      'gender=male: nl gender=male',
+      'gender=none: ',
+      'gender=female: nl gender=female',
+    ]);
+    expect(listsOf(syncCatalog(catalog, from))).toEqual([[], [], []]);
+  });
+});
+
+describe.each([
+  [[], ['c-format']],
+  [['range: 1..5'], ['range: 0..9']],
+  [['range: 1..5'], []],
+])('after an update from the flags %j to %j', (right, wrong) => {
+  const withFlags = (flags, msgstr = '') => catalogOf([{ msgid: '5% off', flags, msgstr }]);
+  const updated = () => {
+    const catalog = withFlags(right, '5%s korting');
+    updateCatalog(catalog, withFlags(wrong));
+    return catalog;
+  };
+
+  test('a sync with the right source undoes it', () => {
+    const catalog = updated();
+    expect(msgidsOf(syncCatalog(catalog, withFlags(right)).updated)).toEqual(['5% off']);
+    expect(stringifyPo(catalog)).toBe(stringifyPo(withFlags(right, '5%s korting')));
+  });
+
+  test('the same flags, or a source that has none to tell, leave it fuzzy', () => {
+    const catalog = updated();
+    syncCatalog(catalog, withFlags(wrong));
+    syncCatalog(catalog, withFlags([], 'from an MO file'));
+    expect(catalog.get('5% off').fuzzy).toBe(true);
+  });
 });

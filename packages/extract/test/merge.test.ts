@@ -1,4 +1,4 @@
-import { Catalog, parsePo, stringifyPo } from '@lexipo/core';
+import { Catalog, parsePo, stringifyPo, updateCatalog } from '@lexipo/core';
 import { ContextRules } from '@lexipo/translator';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -237,4 +237,27 @@ it('reports what came and went', () => {
   const catalog = new Catalog();
   expect(mergeMessages(catalog, [found('js', 'a')])).toMatchObject({ added: [{ msgid: 'a' }] });
   expect(mergeMessages(catalog, [])).toMatchObject({ added: [], vanished: [{ msgid: 'a' }] });
+});
+
+describe.each([
+  ['', '#, c-format\n'],
+  ['#, range: 1..5\n', '#, range: 0..9\n'],
+  ['#, range: 1..5\n', ''],
+])('after an update from the flags %j to %j', (right, wrong) => {
+  const entry = (flags: string, msgstr: string) =>
+    `#: a.ts:1\n${flags}msgid "Sale"\nmsgstr "${msgstr}"\n`;
+  const updated = () => {
+    const catalog = parsePo(entry(right, '5%s korting'));
+    updateCatalog(catalog, parsePo(entry(wrong, '')));
+    return stringifyPo(catalog);
+  };
+
+  it('a run undoes it', () => {
+    expect(updated()).toContain('fuzzy');
+    expect(merged(updated(), [found('js', 'Sale')])).toBe(entry(right, '5%s korting'));
+  });
+
+  it('it stays fuzzy while a source outside the run uses it', () => {
+    expect(merged(updated(), [found('perl', 'Sale')], only('perl'))).toContain('fuzzy');
+  });
 });

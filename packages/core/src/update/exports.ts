@@ -1,6 +1,8 @@
 export { widenCharset } from './charset.js';
 export { FuzzyIndex } from './fuzzy-index.js';
 export { fitEmptyForms, formCountOf, reshapePlural } from './plural-shape.js';
+export type { RestoreOptions } from './refresh.js';
+export { restoreFlags } from './refresh.js';
 export type { RetireOptions } from './retire.js';
 export { joinTwins, retireEntry, reviveEntry } from './retire.js';
 export type { SyncOptions, SyncReport } from './sync.js';

@@ -73,12 +73,41 @@ export function reviewFlags(entry: Entry, oldFlags: readonly string[]): void {
   entry.fuzzy = true;
 }
 
-/** Whether an earlier update made the entry fuzzy only for a change of flags that is undone. */
-function isAcquitted(entry: Entry, oldFlags: readonly string[]): boolean {
+/** Whether an earlier update made the entry fuzzy only for a change of flags that `flags` undoes. */
+function isAcquitted(entry: Entry, flags: readonly string[], oldFlags: readonly string[]): boolean {
   if (!entry.fuzzy || !samePrevious(entry.previous, entry)) return false;
   const ranges = notedRanges(entry);
-  const wasAtFault = ranges.length > 0 || failsFormat(entry, oldFlags, entry.flags);
-  return wasAtFault && !hasWiderRange(entry.flags, ranges) && !failsFormat(entry, entry.flags, []);
+  const wasAtFault = ranges.length > 0 || failsFormat(entry, oldFlags, flags);
+  return wasAtFault && !hasWiderRange(flags, ranges) && !failsFormat(entry, flags, []);
+}
+
+/** How `restoreFlags` reads the flags that it is given. */
+export interface RestoreOptions {
+  /** For a caller that never sets `range:`. The entry gets back the range that it had. */
+  ownRange?: boolean;
+}
+
+/**
+ * For a merger that otherwise leaves flags alone. If an update made a translation fuzzy for a format
+ * flag or a range that `wanted` does not have, the entry gets `wanted` and is in service again.
+ * Tells whether it did.
+ *
+ * @example
+ * restoreFlags(entry, ['javascript-format']);
+ */
+export function restoreFlags(
+  entry: Entry,
+  wanted: readonly string[],
+  { ownRange = false }: RestoreOptions = {},
+): boolean {
+  if (!entry.fuzzy || !entry.previous) return false;
+  const range = ownRange ? (notedRanges(entry)[0] ?? entry.flags.find(rangeOfFlag)) : undefined;
+  const flags = mergeFlags(range ? [...wanted, range] : wanted, entry.flags);
+  if (!isAcquitted(entry, flags, entry.flags)) return false;
+  entry.flags = withoutFuzzy(flags);
+  entry.previous = undefined;
+  dropRangeNotes(entry);
+  return true;
 }
 
 /** Another spelling, such as `./a.c:1`, is no reason to touch the line. */
@@ -105,7 +134,7 @@ export function refreshEntry(entry: Entry, message: Entry, formCount: number): v
   const oldFlags = entry.flags;
   if (!sameStrings(withoutFuzzy(oldFlags), withoutFuzzy(message.flags))) {
     entry.flags = mergeFlags(message.flags, oldFlags);
-    if (!isReshaped && isAcquitted(entry, oldFlags)) entry.fuzzy = false;
+    if (!isReshaped && isAcquitted(entry, entry.flags, oldFlags)) entry.fuzzy = false;
     else reviewFlags(entry, oldFlags);
   }
   if (!entry.fuzzy && entry.comments.length > 0) dropRangeNotes(entry);

@@ -5,8 +5,10 @@ import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
-import { importerOf } from './foreign.js';
+import { withOwnContexts } from './contexts.js';
+import { importerOf, isInOtherLanguage } from './foreign.js';
 import { formCountOf, reshapePlural } from './plural-shape.js';
+import { restoreFlags } from './refresh.js';
 import { joinTwins, retireEntry, reviveEntry } from './retire.js';
 import { countTranslations, updateWarnings } from './warnings.js';
 
@@ -35,10 +37,37 @@ function hasOwnPlural({ msgstr, fuzzy, translated }: Entry): boolean {
   return translated && (!fuzzy || msgstr.some((form) => form !== msgstr[0]));
 }
 
+function messagesOf(source: Catalog): Entry[] {
+  return source.entries.filter((entry) => source.get(entry.msgid, entry.msgctxt) === entry);
+}
+
+/** The source's messages, with the target's own context variants in place of the source's. */
+function messagesToSync(target: Catalog, source: Catalog, options: SyncOptions): Entry[] {
+  const offered = messagesOf(source);
+  const adapted = withOwnContexts(target, offered);
+  if (adapted === offered) return offered;
+  const isOffered = new Set(offered);
+  // A stand-in is a copy of another variant, whose translation is not its own.
+  const messages = adapted.map((message) =>
+    isOffered.has(message) ? message : message.clone({ msgstr: message.msgstr.map(() => '') }),
+  );
+  if (isInOtherLanguage(target, source, options)) return messages;
+  // In the same language, a variant that somebody has translated is one of the language's own.
+  const byKey = new Map(messages.map((message) => [message.key, message]));
+  for (const message of offered) if (message.translated) byKey.set(message.key, message);
+  return [...byKey.values()];
+}
+
+/** An MO file has translations without references or flags, and so no word on the flags. */
+function tellsFlags({ translated, references, flags }: Entry): boolean {
+  return !translated || references.length + flags.length > 0;
+}
+
 /** `keepsPlural` is asked of a plural that the source lacks. Its first form serves the singular. */
 function addMessages(
   target: Catalog,
   source: Catalog,
+  messages: readonly Entry[],
   options: SyncOptions,
   keepsPlural: (entry: Entry) => boolean,
 ): SyncReport {
@@ -49,9 +78,8 @@ function addMessages(
   const formCount = formCountOf(target);
   const report: SyncReport = { added: [], removed: [], updated: [] };
   const entries = target.entries.slice();
-  for (const message of source.entries) {
+  for (const message of messages) {
     const { msgid, msgctxt, msgidPlural } = message;
-    if (source.get(msgid, msgctxt) !== message) continue;
     const entry = target.get(msgid, msgctxt) ?? target.getObsolete(msgid, msgctxt);
     if (!entry) {
       const copy = new Entry(message.toJSON());
@@ -65,8 +93,11 @@ function addMessages(
     const isReshaped = followsPlural && reshapePlural(entry, msgidPlural, formCount);
     const gainsTranslation = message.translated && !entry.translated;
     if (gainsTranslation) importTranslation(entry, message.view());
+    const isRestored =
+      entry.fuzzy && !isReshaped && tellsFlags(message) && restoreFlags(entry, message.flags);
+    const isUpdated = isReshaped || gainsTranslation || isRestored || joined.has(entry);
     if (reviveEntry(entry, message)) report.added.push(entry);
-    else if (isReshaped || gainsTranslation || joined.has(entry)) report.updated.push(entry);
+    else if (isUpdated) report.updated.push(entry);
   }
   if (report.added.length > 0) arrangeEntries(target, entries);
   return report;
@@ -85,14 +116,14 @@ export function mergeCatalog(
   source: Catalog,
   options: SyncOptions = {},
 ): SyncReport {
-  const report = addMessages(target, source, options, () => true);
+  const report = addMessages(target, source, messagesOf(source), options, () => true);
   widenCharset(target);
   return report;
 }
 
 /**
  * Merges the source into the target as `mergeCatalog` does, and retires the target's messages that
- * the source lacks.
+ * the source lacks. Of a message with context tags, the target keeps its own variants.
  *
  * @throws LexipoError `catalog-many-domains` if `domain` lines divide the target.
  */
@@ -102,10 +133,10 @@ export function syncCatalog(
   options: SyncOptions = {},
 ): SyncReport {
   const translations = countTranslations(target);
-  const report = addMessages(target, source, options, hasOwnPlural);
-  const removed = target.entries.filter(
-    ({ msgid, msgctxt, obsolete }) => !obsolete && !source.has(msgid, msgctxt),
-  );
+  const messages = messagesToSync(target, source, options);
+  const report = addMessages(target, source, messages, options, hasOwnPlural);
+  const wanted = new Set(messages.map(({ key }) => key));
+  const removed = target.entries.filter(({ key, obsolete }) => !obsolete && !wanted.has(key));
   const deleted = new Set<Entry>();
   for (const entry of removed) if (!retireEntry(entry)) deleted.add(entry);
   const entries = target.entries.filter((entry) => !deleted.has(entry));
@@ -116,6 +147,7 @@ export function syncCatalog(
     messages: source.statistics().total,
     translations,
     retired: removed,
+    revived: report.added,
     hint: `is ${source.filename ?? 'this'} the right source, and is it complete?`,
   });
   for (const warning of warnings) options.onDiagnostic?.(warning);

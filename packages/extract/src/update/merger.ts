@@ -6,6 +6,7 @@ import {
   formCountOf,
   joinTwins,
   reshapePlural,
+  restoreFlags,
   retireEntry,
   reviveEntry,
   suggestTranslation,
@@ -118,7 +119,8 @@ export class Merger {
     const isPlain = ({ file, comments }: SourceMessage): boolean =>
       !comments && (!scope || scope.coversFile(canonicalPath(file)));
     if (own.kinds.length > 0 || entry.msgstr.length > 1 || !sources.every(isPlain)) return false;
-    const { references = [], flags = [], extractedComments = [] } = entry.toJSON();
+    const { references = [], flags = [], extractedComments = [], previous } = entry.toJSON();
+    if (previous) return false;
     return (
       sameList(references, own.references) && !hasKindFlag(flags) && extractedComments.length === 0
     );
@@ -136,7 +138,9 @@ export class Merger {
     const isShared = isUsed(others);
     setUses(entry, joinUses(others, own));
 
-    // A source outside this run may be the one that needs the plural.
+    // A source outside this run may be the one that needs the flags, or the plural.
+    if (entry.previous && !isShared)
+      restoreFlags(entry, habits.flagsOf(message), { ownRange: true });
     if (msgidPlural !== undefined || !isShared) reshapePlural(entry, msgidPlural, this.#formCount);
     fitEmptyForms(entry, this.#formCount);
     if (entry.msgidPlural !== undefined) {
