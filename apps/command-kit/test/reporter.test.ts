@@ -45,3 +45,24 @@ test("attempt reports a user's mistake, and lets a bug through", () => {
   expect(io.stderr).toBe('demo: error: no \\x1b[2J [bad]\n');
   expect(() => reporter.attempt(() => JSON.parse('{'))).toThrow(SyntaxError);
 });
+
+test('shows the first 20 errors in each reading of a catalog, and all if verbose', () => {
+  const linesOf = (mode, files, code = 'po-syntax') => {
+    const io = memoryIo();
+    const reporter = Object.assign(new Reporter('demo', io), { mode });
+    for (const file of files) {
+      for (let line = 1; line <= 50; line++) {
+        reporter.report({ code, severity: 'error', message: 'E', file, line });
+      }
+    }
+    expect(reporter.errorCount).toBe(50 * files.length);
+    return io.stderr.trimEnd().split('\n');
+  };
+  expect(linesOf('NORMAL', ['a.po']).slice(19)).toEqual([
+    'a.po:20: error: E [po-syntax]',
+    'demo: a.po has more errors from line 21 on; po --check --verbose shows them all',
+  ]);
+  expect(linesOf('NORMAL', ['a.po', 'b.po', 'b.po'])).toHaveLength(63);
+  expect(linesOf('VERBOSE', ['a.po'])).toHaveLength(50);
+  expect(linesOf('NORMAL', ['a.po'], 'check-format-type')).toHaveLength(50);
+});
