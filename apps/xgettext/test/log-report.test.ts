@@ -47,7 +47,10 @@ describe('the blanks of a block', () => {
       'out/web/af.po': catalogWith(KEPT),
       'out/web/de.po': '',
     });
-    expect(perl(`-p out -d web -t TT2-loc${flags} t`)).toMatchObject({ status: 0, stderr: '' });
+    const { status, stderr } = perl(`-p out -d web -t TT2-loc${flags} t`);
+    expect(status).toBe(0);
+    const warned = fresh === KEPT ? 'nl' : 'af';
+    expect(stderr).toMatch(new RegExp(`^out/web/${warned}.po: warning: .*other-blanks]\n$`));
     expect([msgids('out/web.po'), msgids('out/web/de.po')]).toEqual([[fresh], [fresh]]);
     expect(text('out/web/nl.po')).toBe(catalogWith(SQUEEZED));
     expect(text('out/web/af.po')).toBe(catalogWith(KEPT));
@@ -101,4 +104,20 @@ describe('a domain in another letter case', () => {
     expect(msgids('out/shop/nl.po')).toEqual(['a', 'b']);
     expect(perl('-p out --check lib').status).toBe(0);
   });
+});
+
+it('refuses a NUL in a comment for translators', () => {
+  write({ 'lib/A.pm': '# TRANSLATORS: a\0b\n__"Open";' });
+  const stderr = expect.stringMatching(/^lib\/A.pm:2: error: .*\[message-bad-character]/);
+  expect(perl('-p out -d shop lib')).toMatchObject({ status: 1, stderr });
+});
+
+it('does not warn of the run that undoes a wrong one', () => {
+  const run = (msgid: string) => {
+    write({ 'lib/A.pm': `__"${msgid}";` });
+    return perl('-p out -d shop --suggest lib').stderr;
+  };
+  write({ 'out/shop/nl.po': '#: lib/A.pm:1\nmsgid "Open the file"\nmsgstr "Open het"\n' });
+  expect(run('Open the files')).toContain('[update-mostly-retired]');
+  expect(run('Open the file')).toBe('');
 });

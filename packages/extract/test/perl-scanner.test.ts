@@ -40,7 +40,7 @@ describe('calls', () => {
     ],
     [`__x($format); __x$format, 1; __x(+$f, _domain => 'x'); __x($a.$b); __x(f("a"))`, []],
     [
-      `__x("a" . $b); __"a" . $b; __"a" x 3; __x("a" ? 1 : 2); __n("a", $b, 1); __p($c, "a"); __()`,
+      `__x($h{"a"}); __(f("a")); __($x eq "a" ? $y : $z); __p("c", $text); __n($a, $b, 1); __()`,
       [],
     ],
   ])('%s', (source, expected) => {
@@ -183,4 +183,37 @@ it('gives a class a domain of its own, as it does a package', () => {
   const source = `use Log::Report 'a'; class B 1.0 :isa(C) { use Log::Report 'b'; __"x" } __"y";
     class D; use Log::Report 'd'; __"z"; package main; __"w"`;
   expect(scan(source).messages.map(({ domain }) => domain)).toEqual(['b', 'a', 'd', 'a']);
+});
+
+describe('text that is not a literal', () => {
+  it.each([
+    `__($ok ? "a" : "b")`,
+    `__x $ok ? $text : "b", n => 1`,
+    `__($text // "b")`,
+    `__x("a" . $b)`,
+    `__"a" . $b`,
+    `__"a" x 3`,
+    `__n("a", $b, 1)`,
+    `__p($c, "a")`,
+  ])('%s is skipped with a warning', (source) => {
+    const diagnostics = [{ code: 'perl-not-literal', line: 2, column: 1 }];
+    expect(scan(`\n${source};`)).toMatchObject({ messages: [], diagnostics });
+  });
+
+  it('needs no warning if each text is marked', () => {
+    const source = `__($ok ? N__"a" : N__("b"))`;
+    expect([texts(source), scan(source).diagnostics]).toEqual([['a', 'b'], []]);
+  });
+});
+
+it.each([
+  `class A::B 1.234 :isa(C 2.3) { field $s :param(y) :reader(s) //= __"a"; ADJUST { __"b" } }`,
+  `class A v1.2.3 : isa(B); field @q :reader = (__"a"); field %y : writer; method s :lvalue { __"b" }`,
+  `class A { field $x = __CLASS__->N / 2; __"a"; field $y = __CLASS__ / 2; __"b"; }`,
+  `class A { my method y ($n = __"a") { $self->&y / 2 } method m; method q() { __"b" } }`,
+  `class A { method f { return method ($, $=, @) { __"a" } } method g { method { __"b" } } }`,
+  `class A { method ($x, $) { __"a" }; method :lvalue ($) { __"b" }; }`,
+  `class A { method f { my $m = method ($s = f(1), $) { __"a" }; __"b" } }`,
+])('reads the class %s', (source) => {
+  expect([texts(source), scan(source).diagnostics]).toEqual([['a', 'b'], []]);
 });

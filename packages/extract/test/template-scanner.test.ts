@@ -39,9 +39,9 @@ describe('messages', () => {
     [`[% |loc %]a\n [%- # x -%] \nb [%# y %]c [%= =%] d[% END %]`, ['ab c d']],
     [raw`[% loc('it\'s \n\\') %][% loc("\"a\"\tb \$5 # ;") %]`, ["it's \\n\\", '"a"\tb $5 # ;']],
     [`[%# loc('no')\n loc('no') %][% # it's loc('no')\n loc('a') # loc('no') %]`, ['a']],
-    [`loc('no') [% "loc('no')"; block('no'); Loc('no'); loc(x); loc('no' _ x); loc %]`, []],
+    [`loc('no') [% "loc('no')"; block('no'); Loc('no'); loc(x); loc(f('no' _ x)); loc %]`, []],
     [
-      `[% x | loc %][% 'no' | html | loc %][% x _ 'no' | loc %][% 'no' || loc %][% MACRO loc(x) GET x %]`,
+      `[% x | loc %][% 'no' | html | loc %][% h.item('no') | loc %][% 'no' || loc %][% MACRO loc(x) GET x %]`,
       [],
     ],
     [`[% TAGS <+ +> %][% loc('no') %]<+ loc('a') +><+ TAGS star +>[* loc('b') *]`, ['a', 'b']],
@@ -57,7 +57,7 @@ describe('messages', () => {
     [`[%# write [% for a tag %][% loc('a') %]`, ['a']],
     [`[% # [% x %][% loc('a') %] %]`, ['a']],
     [`[% "\${loc('a')} \${ c.loc(\\"b\\") } \\\${loc('no')}"; '\${loc("no")}' %]`, ['a', 'b']],
-    [`[% loc(('a')); ('b' _ 'c') | loc; ('no') _ (x) | loc %]`, ['a', 'bc']],
+    [`[% loc(('a')); ('b' _ 'c') | loc; (x == 'no' ? y : z) | loc %]`, ['a', 'bc']],
     [`[% FILTER f = loc %]a[% END %][% FILTER f %]b[% END %][% 'c' | f %]`, ['a', 'b', 'c']],
   ])('%s', (source, expected) => {
     expect(texts(source)).toEqual(expected);
@@ -147,4 +147,17 @@ it.each([
   expect(scan(`\n${source}`).diagnostics).toMatchObject([
     { code, severity: 'error', file: 'a.tt', line: 2 },
   ]);
+});
+
+it.each([
+  `loc(ok ? 'a' : 'b')`,
+  `loc((ok ? x : 'b'), n = 1)`,
+  `loc(title || 'b')`,
+  `loc('a' _ x)`,
+  `x _ 'a' | loc`,
+  `('a') _ (x) | loc`,
+  `(ok ? 'a' : 'b') | loc`,
+])('%s is skipped with a warning', (code) => {
+  const diagnostics = [{ code: 'template-not-literal', line: 2 }];
+  expect(scan(`\n[% ${code} %]`)).toMatchObject({ messages: [], diagnostics });
 });

@@ -1,12 +1,17 @@
 import { type Catalog, countTranslations, currentDate, Entry, updateWarnings } from '@lexipo/core';
-import { type Diagnostic, type DiagnosticHandler, parseLocale } from '@lexipo/utils';
+import { type Diagnostic, type DiagnosticHandler, parseLocale, quoted } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
 import { Habits } from '../update/habits.js';
 import type { MergeOptions, MergeReport } from '../update/merge.js';
 import { Merger } from '../update/merger.js';
 import type { SourceMessage } from '../update/source-message.js';
 import type { LocationStyle } from '../update/uses.js';
-import { type Destination, finderIn, WantedMessages } from '../update/wanted.js';
+import {
+  type Destination,
+  finderIn,
+  type WantedMessage,
+  WantedMessages,
+} from '../update/wanted.js';
 import { type IncludeSettings, reachOf } from './includes.js';
 import { withBuiltIn } from './scan-file.js';
 
@@ -35,6 +40,18 @@ const languageOf = (locale = ''): string | undefined => parseLocale(locale)?.lan
 
 export function warnOfNoMessages(file?: string): Diagnostic[] {
   return updateWarnings({ file, messages: 0, translations: 0, retired: [], hint: HINT });
+}
+
+/** Only one of the two spellings is looked up, and we cannot see which version serves the site. */
+function warnOfSpellings({ filename }: Catalog, wanted: readonly WantedMessage[]): Diagnostic[] {
+  const [first, ...others] = wanted.filter(({ isOtherSpelling }) => isOtherSpelling);
+  if (!first) return [];
+  const what = quoted(first.msgid) + (others.length > 0 ? ` and ${others.length} more` : '');
+  const cause = 'Log::Report::Template squeezes the blanks of a block from 1.03 on, and not before';
+  const advice =
+    'respell the msgid for your version, and use --keep-blanks or "keepBlanks" only for an older one';
+  const message = `kept ${what} with other blanks than a new entry gets; ${cause}: ${advice}`;
+  return [{ code: 'template-other-blanks', severity: 'warning', message, file: filename }];
 }
 
 /** Merges a domain's messages into its files, templates first. It holds on to none of them. */
@@ -66,10 +83,13 @@ export class DomainMerge {
     const options = { ...this.#options, ...neighbours, locations, vanished: this.#vanished };
     const wanted = this.#wanted.in(this.#destination(file, neighbours?.included ?? []));
     const report = new Merger(catalog, this.#habits, options).run(wanted);
+    this.warnings.push(...warnOfSpellings(catalog, wanted));
     const retired = report.vanished;
     if (retired.some((entry) => entry.translated)) {
       const outcome = { messages: this.#messageCount, translations, retired, hint: HINT };
-      this.warnings.push(...updateWarnings({ file: catalog.filename, ...outcome }));
+      this.warnings.push(
+        ...updateWarnings({ file: catalog.filename, revived: report.added, ...outcome }),
+      );
     }
     if (locale !== undefined) return report;
 

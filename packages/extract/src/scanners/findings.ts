@@ -38,6 +38,19 @@ export function textsOfCall(
   return texts;
 }
 
+/**
+ * Whether a call is skipped for an argument that is no literal, though it has text to translate.
+ * A msgid that is only a variable is none: that is how a text that is marked elsewhere is looked up.
+ */
+export function losesText(
+  { msgid, msgidPlural, msgctxt }: Keyword,
+  args: readonly { pieces: unknown[] | undefined; hasText: boolean }[],
+): boolean {
+  const hasText = (index?: number): boolean => index !== undefined && args[index]?.hasText === true;
+  const isComputed = (index?: number): boolean => index !== undefined && !args[index]?.pieces;
+  return [msgid, msgidPlural].some(hasText) && [msgid, msgidPlural, msgctxt].some(isComputed);
+}
+
 /** What the Perl and template scanners collect from one source. */
 export class Findings {
   /** The source, with LF for every line end and without a BOM. All offsets point into it. */

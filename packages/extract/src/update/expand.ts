@@ -47,6 +47,11 @@ export function checkMessage(
     const cause = `a message cannot hold ${describeCharacter(character.charCodeAt(0))}`;
     return refuse('message-bad-character', cause);
   }
+  // Git takes a catalog with a NUL for binary, and GNU's tools cut the comment there.
+  if (message.comments?.some((comment) => comment.includes('\0'))) {
+    const cause = `a comment for translators cannot hold ${describeCharacter(0)}`;
+    return refuse('message-bad-character', cause);
+  }
   if (!message.verbatim && msgidPlural !== '' && splitContextTags(msgidPlural).tags.length > 0) {
     const cause = `context tags belong in the singular, not in the plural ${quoted(msgidPlural)}`;
     return refuse('context-tag-in-plural', cause);

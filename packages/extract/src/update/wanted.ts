@@ -9,6 +9,8 @@ import { chooseSpellings, type Spelling } from './spelling.js';
 export interface WantedMessage extends Spelling {
   msgctxt: string | undefined;
   isTagged: boolean;
+  /** Whether it is wanted in its other spelling, only because the catalog has that. */
+  isOtherSpelling: boolean;
   sources: SourceMessage[];
   /** The index of its first source among all messages. */
   position: number;
@@ -96,15 +98,26 @@ export class WantedMessages {
         const spellings = other
           ? chooseSpellings(usual, other, (id) => find(id, msgctxt))
           : [usual];
-        for (const { msgid, msgidPlural } of spellings) {
+        for (const spelling of spellings) {
+          const { msgid, msgidPlural } = spelling;
+          const isOtherSpelling = spelling === other;
           const key = messageKey(msgid, msgctxt);
           const message = wanted.get(key);
           if (message) {
             message.msgidPlural ??= msgidPlural;
             message.isTagged ||= isTagged;
+            message.isOtherSpelling &&= isOtherSpelling;
             message.sources.push(source);
           } else {
-            wanted.set(key, { msgid, msgctxt, msgidPlural, isTagged, sources: [source], position });
+            wanted.set(key, {
+              msgid,
+              msgctxt,
+              msgidPlural,
+              isTagged,
+              isOtherSpelling,
+              sources: [source],
+              position,
+            });
           }
         }
       }

@@ -6,6 +6,8 @@ export interface Argument {
   pieces: Token[] | undefined;
   /** Whether `=>` follows it. */
   isName: boolean;
+  /** Whether a string may be its value or a part of that, as in `$ok ? "a" : $b` or `"a" . $b`. */
+  hasText: boolean;
 }
 
 export interface Call {
@@ -24,12 +26,15 @@ interface Frame {
   extent: 'brackets' | 'list' | 'unary';
   argument: Argument | undefined;
   wantsPiece: boolean;
+  /** The argument's last token. */
+  last: Token | undefined;
   /** Each `?` that still waits for its `:`. */
   ternaries: number;
 }
 
 const UNARY_MARKERS = /^(?:__|N__w?)$/;
 const ENDS_LIST = /^(?:;|and|or|xor|if|unless|while|until|for|foreach)$/;
+const BEFORE_VALUE = /^(?:[?:.]|\|\||\/\/)$/;
 const ENDS_UNARY = /^(?:[,?|&^=!<>]|=>|&&|\/\/|\.\.|<=>|lt|gt|le|ge|eq|ne|cmp)$/;
 
 /** Finds the calls of markers in a stream of tokens, in one pass however deeply they nest. */
@@ -66,7 +71,14 @@ export class CallFinder {
   }
 
   #open(call: Call | undefined, extent: Frame['extent']): void {
-    this.#frames.push({ call, extent, argument: undefined, wantsPiece: true, ternaries: 0 });
+    this.#frames.push({
+      call,
+      extent,
+      argument: undefined,
+      wantsPiece: true,
+      last: undefined,
+      ternaries: 0,
+    });
   }
 
   #close(): void {
@@ -106,13 +118,17 @@ function extendArgument(frame: Frame, call: Call, token: Token): void {
   if (token.text === '?') frame.ternaries++;
   else if (token.text === ':') frame.ternaries--;
   if (!frame.argument) {
-    frame.argument = { pieces: [], isName: false };
+    frame.argument = { pieces: [], isName: false, hasText: false };
     call.args.push(frame.argument);
   }
   const isPiece = token.kind === 'string' || token.kind === 'key';
   if (frame.wantsPiece ? !isPiece : token.text !== '.') frame.argument.pieces = undefined;
   else if (isPiece) frame.argument.pieces?.push(token);
   frame.wantsPiece = !frame.wantsPiece;
+  const { last } = frame;
+  if (token.kind === 'string' && (!last || BEFORE_VALUE.test(last.text)))
+    frame.argument.hasText = true;
+  frame.last = token;
 }
 
 function endArgument(frame: Frame, isName: boolean): void {
@@ -121,5 +137,6 @@ function endArgument(frame: Frame, isName: boolean): void {
     if (frame.wantsPiece) frame.argument.pieces = undefined;
   }
   frame.argument = undefined;
+  frame.last = undefined;
   frame.wantsPiece = true;
 }

@@ -38,7 +38,9 @@ const GLOB = /<[^<>\n]*>/y;
 const QUOTED_HEREDOC = /<<~?["'`]/y;
 const CONFLICT = /(?<![^\n])<{7}(?!<)/y;
 const FORMAT_HEADER = /[ \t]*(?:[\w:']+[ \t]*)?=[ \t]*(?:#.*)?(?=\n)/y;
-const METHOD_HEADER = /\s+\w+\s*(?:[({;]|:(?!:))|\s*\([$@%\w\s,]*\)\s*\{/y;
+/** A name, an attribute, or a signature and a block: anything else calls a sub named `method`. */
+const METHOD_HEADER =
+  /\s+\w+\s*(?:[({;]|:(?!:))|\s*:\s*lvalue\b|\s*\((?:[^()]|\([^()]{0,200}\)){0,2000}\)\s*\{/y;
 const CLASS_HEADER = /\s+[A-Za-z_]\w*(?:::\w+)*(?:\s+v?\d[\d._]*)?\s*(?:[{;]|:(?!:))/y;
 const QUOTE_BEFORE_SYMBOL = /(?:q[qwrx]?|[msy]|tr)(?![\0-\x7f])(?=[\p{P}\p{S}])/uy;
 

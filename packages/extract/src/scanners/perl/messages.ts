@@ -1,6 +1,6 @@
 import { quoted } from '@lexipo/utils';
 import { indexOfConflict, refuseConflict } from '../conflict.js';
-import { type Findings, textsOfCall } from '../findings.js';
+import { type Findings, losesText, textsOfCall } from '../findings.js';
 import { type Keyword, keywordFor } from '../keywords.js';
 import type { Argument, Call } from './calls.js';
 import { isWordStart } from './chars.js';
@@ -21,8 +21,14 @@ export class MessageReader {
     const keyword = keywordFor(call.shapes, call.args.length);
     if (!keyword || this.#isMisquoted(call)) return;
     const texts = textsOfCall(keyword, (index) => this.#textOf(call.args[index]));
-    if (!texts) return;
     const at = call.marker.start;
+    if (!texts) {
+      if (!losesText(keyword, call.args)) return;
+      const advice = 'give each text a call of its own, or use a {placeholder}';
+      const message = `skipped a call of ${call.name} whose texts are not all literals: ${advice}`;
+      this.#findings.warn('perl-not-literal', message, at);
+      return;
+    }
     const domain = texts.domain ?? call.domain;
     if (domain === undefined && !this.#hasWarnedOfDomain) {
       this.#hasWarnedOfDomain = true;

@@ -5,10 +5,16 @@ import type { Token } from './tokens.js';
 /** The strings that `_` joins into one literal, or `undefined` for any other expression. */
 export type Literal = Token[] | undefined;
 
+export interface Argument {
+  pieces: Literal;
+  /** Whether a string may be its value or a part of that, as in `ok ? 'a' : b` or `'a' _ b`. */
+  hasText: boolean;
+}
+
 export interface Call {
   name: Token;
   /** Named arguments are left out: Template Toolkit passes them last, wherever they stand. */
-  args: Literal[];
+  args: Argument[];
 }
 
 interface Frame {
@@ -20,7 +26,7 @@ interface Frame {
 }
 
 /** The literal that is exactly `tokens[from]` to `tokens[to - 1]`. */
-export function literalIn(tokens: Token[], from: number, to: number): Literal {
+function literalIn(tokens: Token[], from: number, to: number): Literal {
   if (tokens[from]?.text === '(' && tokens[to - 1]?.text === ')') {
     return to - from > 2 && tokens[from + 1]!.kind === 'string'
       ? literalIn(tokens, from + 1, to - 1)
@@ -33,6 +39,28 @@ export function literalIn(tokens: Token[], from: number, to: number): Literal {
     if (tokens[at + 1]!.text !== '_') break;
   }
   return undefined;
+}
+
+const BEFORE_VALUE = /^(?:[?:_(]|\|\||or|OR)$/;
+
+/** Strings in the brackets of a call, a list or a hash are not the expression's own. */
+function hasTextIn(tokens: Token[], from: number, to: number): boolean {
+  let depth = 0;
+  for (let at = from; at < to; at++) {
+    const { kind, text } = tokens[at]!;
+    const startsValue = at === from || BEFORE_VALUE.test(tokens[at - 1]!.text);
+    if (kind === 'string') {
+      if (depth === 0 && startsValue) return true;
+    } else if (/^[([{]$/.test(text)) {
+      if (depth > 0 || text !== '(' || !startsValue) depth++;
+    } else if (depth > 0 && /^[)\]}]$/.test(text)) depth--;
+  }
+  return false;
+}
+
+/** The expression that is exactly `tokens[from]` to `tokens[to - 1]`. */
+export function argumentIn(tokens: Token[], from: number, to: number): Argument {
+  return { pieces: literalIn(tokens, from, to), hasText: hasTextIn(tokens, from, to) };
 }
 
 /** If `tokens[at]` applies a filter, the index of the filter's name: `| loc`, `FILTER alias = $loc`. */
@@ -66,7 +94,8 @@ export function callsIn(
   const isMacro = tokens[0]!.text === 'MACRO';
   let notCalled = isMacro ? 1 : undefined;
   const endArgument = (frame: Frame, to: number, next: number): void => {
-    if (to > frame.from && !frame.isNamed) frame.call?.args.push(literalIn(tokens, frame.from, to));
+    if (to > frame.from && !frame.isNamed)
+      frame.call?.args.push(argumentIn(tokens, frame.from, to));
     frame.from = next;
     frame.isNamed = false;
   };

@@ -1,10 +1,10 @@
 import { quoted } from '@lexipo/utils';
 import { indexOfConflict, refuseConflict } from '../conflict.js';
-import { anyName, type Findings, type MessageTexts, textsOfCall } from '../findings.js';
+import { anyName, type Findings, losesText, type MessageTexts, textsOfCall } from '../findings.js';
 import { type KeywordTable, keywordFor } from '../keywords.js';
 import { Blocks, startOfBody } from './blocks.js';
 import { type Directive, directivesOf, type TemplateVersion, textBetween } from './directives.js';
-import { callsIn, filterNameAfter, type Literal, literalIn } from './expressions.js';
+import { argumentIn, callsIn, filterNameAfter, type Literal } from './expressions.js';
 import { codeIn, decodeString, statementsOf, type Token } from './tokens.js';
 
 export interface TemplateSyntax {
@@ -122,7 +122,9 @@ export class TemplateScan {
     const from = first?.text === 'GET' ? start + 1 : start;
     const filter = tokens.findIndex((_, at) => filterNameAfter(tokens, at) !== undefined);
     if (filter < 0 || !this.#appliesFilter(tokens, filter)) return;
-    const msgid = this.#textOf(literalIn(tokens, from, filter));
+    const { pieces, hasText } = argumentIn(tokens, from, filter);
+    if (!pieces && hasText) this.#warnOfComputed(tokens[from]!);
+    const msgid = this.#textOf(pieces);
     if (msgid !== undefined) this.#add({ msgid }, 'filter', tokens[from]!.start, directive.start);
   }
 
@@ -136,9 +138,11 @@ export class TemplateScan {
   #readCalls(tokens: Token[], directive: Directive): void {
     for (const { name, args } of callsIn(tokens, this.#syntax.markers, this.#findings.lines)) {
       const keyword = keywordFor(this.#syntax.markers.get(name.text)!, args.length);
-      const texts = keyword && textsOfCall(keyword, (index) => this.#textOf(args[index]));
+      if (!keyword) continue;
+      if (losesText(keyword, args)) this.#warnOfComputed(name);
+      const texts = textsOfCall(keyword, (index) => this.#textOf(args[index]?.pieces));
       if (!texts) continue;
-      const at = args[keyword.msgid]![0]!.start;
+      const at = args[keyword.msgid]!.pieces![0]!.start;
       // A comment above a directive is meant for what the directive starts with.
       const commentAt = name.start === tokens[0]!.start ? directive.start : name.start;
       const form = name.text === this.#syntax.name ? 'function' : 'keyword';
@@ -150,6 +154,12 @@ export class TemplateScan {
         this.#readCalls(inner, directive);
       }
     }
+  }
+
+  #warnOfComputed({ start }: Token): void {
+    const advice = 'give each text a call of its own, or use a {placeholder}';
+    const message = `skipped a message whose texts are not all literals: ${advice}`;
+    this.#findings.warn('template-not-literal', message, start);
   }
 
   #textOf(literal: Literal): string | undefined {
