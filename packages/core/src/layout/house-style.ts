@@ -2,7 +2,7 @@
 // width, and the width that explains the most lines wins: hand edits do not outvote a tool.
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
-import { type EntryOrigin, ORIGIN } from '../model/origin.js';
+import { type EntryOrigin, ORIGIN, type Source } from '../model/origin.js';
 import { isEastAsianCharset } from './break-rules.js';
 
 export const DEFAULT_WIDTH = 79;
@@ -29,7 +29,14 @@ const WIDE = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 /** A string that could have been broken: it has a space between words, or Chinese or Japanese. */
 const BREAKABLE = /"[^ ]*(?: +[^ "]|[\u3040-\u9fff]{2})/;
 const EMPTY_START = /^(msg\S+ )""$/;
+const MAY_BE_BROKEN_OR_LONG = new RegExp(
+  `""|(?:^|[\\r\\n])(?:(?:#~ )?"|[^\\r\\n]{${DEFAULT_WIDTH + 1}})`,
+);
 const ENDS_PARAGRAPH = /\\n"$/;
+
+function linesOf(text: string, { hasCarriageReturn }: Source): string[] {
+  return text.split(hasCarriageReturn ? LINE_END : '\n');
+}
 
 function columnsOf(line: string, isEastAsian: boolean): number | undefined {
   if (!NOT_ASCII.test(line)) return line.length;
@@ -45,10 +52,11 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
   const { source, keywordStart, end, obsolete } = origin;
   const isEastAsian = isEastAsianCharset(source.charset);
   const text = source.text.slice(keywordStart, end);
-  const lines = (obsolete ? text.replace(/^#~ /gm, '') : text).split(LINE_END);
+  const lines = linesOf(obsolete ? text.replace(/^#~ /gm, '') : text, source);
   // GNU counts the `#~ ` of an obsolete entry, and we put it before lines that are already full.
   const slack = obsolete ? '#~ '.length : 0;
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
     if (line.startsWith('msgid_plural') && isFromLogReport(entry.view())) return;
     const columns = line.length > 'msgstr[0] ""'.length ? columnsOf(line, isEastAsian) : undefined;
     if (columns === undefined) continue;
@@ -68,8 +76,15 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
   }
 }
 
+/** Passes over an entry of short, unbroken strings, which cannot speak against the default width. */
+function addTellingStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
+  const text = origin.source.text.slice(origin.keywordStart, origin.end);
+  if (MAY_BE_BROKEN_OR_LONG.test(text) || text.search(WIDE) >= 0)
+    addStringClues(clues, entry, origin);
+}
+
 function addReferenceClues(clues: Clue[], _: Entry, origin: EntryOrigin): void {
-  const lines = origin.source.text.slice(origin.start, origin.keywordStart).split(LINE_END);
+  const lines = linesOf(origin.source.text.slice(origin.start, origin.keywordStart), origin.source);
   for (const [index, line] of lines.entries()) {
     if (!line.startsWith('#: ') || NOT_ASCII.test(line)) continue;
     const { length } = line.trimEnd();
@@ -135,6 +150,14 @@ function electWidth(clues: readonly Clue[], favourites: readonly number[]): numb
   return best;
 }
 
+/** Most files have the default width, and their few telling lines are enough to show that. */
+function electStringWidth(catalog: Catalog): number {
+  const fitsDefault = ({ min, limit }: Clue): boolean =>
+    min <= DEFAULT_WIDTH && DEFAULT_WIDTH < limit;
+  if (collectClues(catalog, addTellingStringClues).every(fitsDefault)) return DEFAULT_WIDTH;
+  return electWidth(collectClues(catalog, addStringClues), [DEFAULT_WIDTH, UNLIMITED]);
+}
+
 /** The widths that a catalog's entries were read with. Each is worked out when first needed. */
 export class HouseStyle {
   readonly #catalog: Catalog;
@@ -147,8 +170,7 @@ export class HouseStyle {
 
   /** `Infinity` if the file does not wrap its strings. */
   get stringWidth(): number {
-    const favourites = [DEFAULT_WIDTH, UNLIMITED];
-    this.#stringWidth ??= electWidth(collectClues(this.#catalog, addStringClues), favourites);
+    this.#stringWidth ??= electStringWidth(this.#catalog);
     return this.#stringWidth;
   }
 

@@ -232,6 +232,9 @@ export class Catalog {
 
   /** An error for each message that is defined again. */
   duplicates(): Diagnostic[] {
+    // Most callers go on to look messages up, and need the index anyway.
+    const hasDistinctKeys = this.#index().size === this.entries.length;
+    if (hasDistinctKeys && this.#items.findLast(isHeader) === this.headerEntry) return [];
     const pairs = [...findDuplicates(this.#items)];
     return pairs.map(([entry, first]) => describeDuplicate(entry, first, this.filename));
   }

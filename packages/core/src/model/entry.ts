@@ -207,7 +207,25 @@ export class Entry {
   toJSON(): EntryInit {
     const { msgctxt, msgid, msgidPlural, obsolete } = this;
     const msgstr = this.msgstr.slice();
-    return { msgctxt, msgid, msgidPlural, msgstr, obsolete, ...copyComments(this.view().#parsed) };
+    const { comments, extractedComments, references, flags, previous } = this.#copyOfComments();
+    return {
+      msgctxt,
+      msgid,
+      msgidPlural,
+      msgstr,
+      obsolete,
+      comments,
+      extractedComments,
+      references,
+      flags,
+      previous,
+    };
+  }
+
+  #copyOfComments(): Comments {
+    const origin = this[ORIGIN];
+    if (origin && !this.#comments && !this.#movedTo) return origin.source.syntax.comments(origin);
+    return copyComments(this.view().#parsed);
   }
 
   /**

@@ -41,6 +41,8 @@ function fieldOf(line: string): [name: string, value: string] | undefined {
  */
 export class Header {
   readonly #catalog: Catalog;
+  /** The first value of each field, by its folded name, for as long as the text stays the same. */
+  #parsed: { text: string; values: Map<string, string> } | undefined;
 
   /** @internal */
   constructor(catalog: Catalog) {
@@ -75,8 +77,12 @@ export class Header {
 
   /** The value of the first field of that name. */
   get(name: string): string | undefined {
-    const wanted = foldHeaderName(name);
-    return this.fields().find(([field]) => foldHeaderName(field) === wanted)?.[1];
+    const text = this.#text;
+    if (this.#parsed?.text !== text) {
+      const fields = this.fields().map(([field, value]) => [foldHeaderName(field), value] as const);
+      this.#parsed = { text, values: new Map(fields.reverse()) };
+    }
+    return this.#parsed.values.get(foldHeaderName(name));
   }
 
   /** Whether there is a field of that name, even an empty one. */

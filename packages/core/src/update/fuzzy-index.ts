@@ -1,4 +1,3 @@
-import { sameStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
 import { GramIndex, gramsOf } from './gram-index.js';
 import { Similarity } from './similarity.js';
@@ -22,6 +21,9 @@ const MAX_SHARED_MSGIDS = 50_000;
 
 interface IndexedMsgids {
   msgids: readonly string[];
+  contexts: readonly (string | undefined)[];
+  /** The result of each search so far, which the msgids and contexts alone decide. */
+  nearest: Map<string, number>;
   grams: GramIndex;
   /** All msgids in UTF-8, because GNU compares bytes; number `n` starts at `offsets[n]`. */
   bytes: Uint8Array;
@@ -31,9 +33,13 @@ interface IndexedMsgids {
 /** The languages of a project are updated one after another, and often have the same msgids. */
 let lastIndexed: WeakRef<IndexedMsgids> | undefined;
 
-function indexMsgids(msgids: readonly string[]): IndexedMsgids {
+function indexMsgids(entries: readonly Entry[]): IndexedMsgids {
   const last = lastIndexed?.deref();
-  if (last && sameStrings(last.msgids, msgids)) return last;
+  const isInLast = ({ msgid, msgctxt }: Entry, id: number): boolean =>
+    last?.msgids[id] === msgid && last.contexts[id] === msgctxt;
+  if (last?.msgids.length === entries.length && entries.every(isInLast)) return last;
+  const msgids = entries.map(({ msgid }) => msgid);
+  const contexts = entries.map(({ msgctxt }) => msgctxt);
   const encoder = new TextEncoder();
   const bytes = new Uint8Array(msgids.reduce((size, msgid) => size + 3 * msgid.length, 0));
   const offsets = new Int32Array(msgids.length + 1);
@@ -41,7 +47,14 @@ function indexMsgids(msgids: readonly string[]): IndexedMsgids {
     const start = offsets[id]!;
     offsets[id + 1] = start + encoder.encodeInto(msgids[id]!, bytes.subarray(start)).written;
   }
-  const indexed = { msgids, grams: new GramIndex(msgids), bytes, offsets };
+  const indexed = {
+    msgids,
+    contexts,
+    nearest: new Map(),
+    grams: new GramIndex(msgids),
+    bytes,
+    offsets,
+  };
   if (msgids.length <= MAX_SHARED_MSGIDS) lastIndexed = new WeakRef(indexed);
   return indexed;
 }
@@ -49,6 +62,7 @@ function indexMsgids(msgids: readonly string[]): IndexedMsgids {
 /** Finds the translated entry whose msgid is nearest to a new one, as `msgmerge` would. */
 export class FuzzyIndex {
   readonly #entries: Entry[];
+  readonly #nearest: Map<string, number>;
   readonly #grams: GramIndex;
   readonly #encoder = new TextEncoder();
   readonly #similarity = new Similarity();
@@ -60,7 +74,8 @@ export class FuzzyIndex {
     this.#entries = [...entries].filter(
       ({ msgid, msgstr, isHeader }) => msgstr[0] && !isHeader && msgid.length <= MAX_MSGID_LENGTH,
     );
-    const { grams, bytes, offsets } = indexMsgids(this.#entries.map((entry) => entry.msgid));
+    const { nearest, grams, bytes, offsets } = indexMsgids(this.#entries);
+    this.#nearest = nearest;
     this.#grams = grams;
     this.#bytes = bytes;
     this.#offsets = offsets;
@@ -82,6 +97,14 @@ export class FuzzyIndex {
   /** The entry with the most similar msgid, if one is similar enough. Its own context wins a tie. */
   find(msgid: string, msgctxt?: string): Entry | undefined {
     if (msgid.length > MAX_MSGID_LENGTH) return undefined;
+    const key = JSON.stringify([msgid, msgctxt]);
+    const id = this.#nearest.get(key) ?? this.#search(msgid, msgctxt);
+    this.#nearest.set(key, id);
+    return this.#entries[id];
+  }
+
+  /** The number of the nearest entry, or -1. */
+  #search(msgid: string, msgctxt: string | undefined): number {
     const similarity = this.#similarity;
     const bytes = this.#encoder.encode(msgid);
     similarity.setText(bytes);
@@ -108,6 +131,6 @@ export class FuzzyIndex {
       best = id;
       bestScore = score;
     }
-    return this.#entries[best];
+    return best;
   }
 }
