@@ -4,6 +4,7 @@ import type { Language } from '../languages/language.js';
 import { Habits } from '../update/habits.js';
 import type { MergeOptions, MergeReport } from '../update/merge.js';
 import { Merger } from '../update/merger.js';
+import { type OwnUsesOf, ownUsesUnder, remembering } from '../update/own-uses.js';
 import type { SourceMessage } from '../update/source-message.js';
 import type { LocationStyle } from '../update/uses.js';
 import {
@@ -77,12 +78,13 @@ export class DomainMerge {
   into(
     file: DomainCatalog,
     neighbours?: Pick<MergeOptions, 'included' | 'referrers'>,
+    ownUsesOf?: OwnUsesOf,
   ): MergeReport {
     const { catalog, locale, locations = this.#options.locations } = file;
     const translations = countTranslations(catalog);
     const options = { ...this.#options, ...neighbours, locations, vanished: this.#vanished };
     const wanted = this.#wanted.in(this.#destination(file, neighbours?.included ?? []));
-    const report = new Merger(catalog, this.#habits, options).run(wanted);
+    const report = new Merger(catalog, this.#habits, options, ownUsesOf).run(wanted);
     this.warnings.push(...warnOfSpellings(catalog, wanted));
     const retired = report.vanished;
     if (retired.some((entry) => entry.translated)) {
@@ -120,12 +122,18 @@ export class DomainMerge {
     const rank = ({ catalog, locale }: File): number =>
       locale === undefined ? -1 : (reach.get(catalog)?.updated.length ?? 0);
 
+    const usesByStyle = new Map<LocationStyle | undefined, OwnUsesOf>();
+    for (const { locations = this.#options.locations } of files) {
+      usesByStyle.set(locations, remembering(ownUsesUnder({ ...this.#options, locations })));
+    }
+
     const reports = new Map<File, MergeReport>();
     for (const file of files.filter((one) => !isShared(one)).sort((a, b) => rank(a) - rank(b))) {
       const own = reach.get(file.catalog);
       const included = own && [...own.updated, own.others];
       const referrers = includersOf(file.catalog).map(({ catalog }) => catalog);
-      reports.set(file, this.into(file, { included, referrers }));
+      const ownUsesOf = usesByStyle.get(file.locations ?? this.#options.locations);
+      reports.set(file, this.into(file, { included, referrers }, ownUsesOf));
     }
     return reports;
   }

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fail } from '@lexipo/utils';
 import type { Comment, OxcError, ParserOptions } from 'oxc-parser';
@@ -52,5 +51,7 @@ export function parserSurvives(source: string, options: ParserOptions): boolean 
   const path = createRequire(import.meta.url).resolve(BINDING);
   const input = JSON.stringify({ path, source, options });
   const args = ['--input-type=commonjs', '-e', TRIAL];
+  // Loaded here, as few runs need it and it takes as long to load as several files to scan.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   return spawnSync(process.execPath, args, { input }).status === 0;
 }

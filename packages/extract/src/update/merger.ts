@@ -15,18 +15,15 @@ import type { Habits } from './habits.js';
 import { referenceTargets } from './id-references.js';
 import type { MergeOptions, MergeReport } from './merge.js';
 import { mergeNotes } from './notes.js';
+import { type OwnUses, type OwnUsesOf, ownUsesUnder } from './own-uses.js';
 import { insertEntries } from './placement.js';
-import type { SourceMessage } from './source-message.js';
 import {
-  canonicalPath,
   hasKindFlag,
   isUsed,
   joinUses,
-  NO_USES,
   sameList,
   setUses,
   type Uses,
-  usesBy,
   usesOf,
   usesOutside,
 } from './uses.js';
@@ -54,14 +51,21 @@ export class Merger {
   readonly #catalog: Catalog;
   readonly #options: MergeOptions;
   readonly #habits: Habits;
+  readonly #ownUsesOf: OwnUsesOf;
   readonly #formCount: number;
   readonly #report: MergeReport = { added: [], vanished: [] };
   #suggestions: FuzzyIndex | undefined;
 
-  constructor(catalog: Catalog, habits: Habits, options: MergeOptions) {
+  constructor(
+    catalog: Catalog,
+    habits: Habits,
+    options: MergeOptions,
+    ownUsesOf: OwnUsesOf = ownUsesUnder(options),
+  ) {
     this.#catalog = catalog;
     this.#options = options;
     this.#habits = habits;
+    this.#ownUsesOf = ownUsesOf;
     this.#formCount = formCountOf(catalog);
   }
 
@@ -75,9 +79,10 @@ export class Merger {
     const take = (entry: Entry | undefined, message: WantedMessage): void => {
       if (!entry || found.has(entry)) return;
       found.add(entry);
-      this.#refresh(entry, message);
+      const own = this.#ownUsesOf(message);
+      if (!this.#isCurrent(entry, own)) this.#refresh(entry, message, own);
     };
-    for (const [index, message] of wanted.entries()) take(entries[index], message);
+    for (let index = 0; index < wanted.length; index++) take(entries[index], wanted[index]!);
     for (const [entry, message] of fallbacksOfTagged(catalog, wanted)) take(entry, message);
 
     const removed = this.#retire(catalog.entries.filter((one) => !one.obsolete && !found.has(one)));
@@ -112,13 +117,9 @@ export class Merger {
   }
 
   /** Most entries are plain ones that need nothing. Reading a copy keeps their comments unparsed. */
-  #isCurrent(entry: Entry, { msgidPlural, sources }: WantedMessage, own: Uses): boolean {
-    if (entry.obsolete || msgidPlural !== undefined || entry.msgidPlural !== undefined)
-      return false;
-    const { scope } = this.#options;
-    const isPlain = ({ file, comments }: SourceMessage): boolean =>
-      !comments && (!scope || scope.coversFile(canonicalPath(file)));
-    if (own.kinds.length > 0 || entry.msgstr.length > 1 || !sources.every(isPlain)) return false;
+  #isCurrent(entry: Entry, own: OwnUses): boolean {
+    if (!own.isPlain || entry.obsolete) return false;
+    if (entry.msgidPlural !== undefined || entry.msgstr.length > 1) return false;
     const { references = [], flags = [], extractedComments = [], previous } = entry.toJSON();
     if (previous) return false;
     return (
@@ -126,11 +127,9 @@ export class Merger {
     );
   }
 
-  #refresh(entry: Entry, message: WantedMessage): void {
+  #refresh(entry: Entry, message: WantedMessage, own: Uses): void {
     const { msgidPlural, sources } = message;
-    const { scope, locations = 'full', ownsUnreferenced, commentTags = [] } = this.#options;
-    const own = locations === 'never' && ownsUnreferenced ? NO_USES : usesBy(sources, locations);
-    if (this.#isCurrent(entry, message, own)) return;
+    const { scope, commentTags = [] } = this.#options;
     const habits = this.#habits;
     reviveEntry(entry);
     const before = usesOf(entry);

@@ -65,8 +65,12 @@ function insertBySource(
   }
   const first = items.findIndex((item) => item instanceof Entry && !item.isHeader);
   const start = first < 0 ? endOf(items) : startOf(items, first);
-  const rest = items.slice(start).flatMap((item) => [item, ...(followers.get(item) ?? [])]);
-  return items.slice(0, start).concat(leading, rest);
+  const result = items.slice(0, start).concat(leading);
+  for (const item of items.slice(start)) {
+    result.push(item);
+    if (followers.has(item)) for (const follower of followers.get(item)!) result.push(follower);
+  }
+  return result;
 }
 
 /** The items with the new entries among them. `inSourceOrder` holds both new and old entries. */
