@@ -12,5 +12,11 @@ export default defineConfig({
       { find: /^@lexipo\/(\w+)$/, replacement: inRoot('packages/$1/src/index.ts') },
     ],
   },
-  test: { include: ['**/test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    include: ['**/test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
+  },
 });
