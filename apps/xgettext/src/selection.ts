@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { usageError } from '@lexipo/command-kit';
 import type { Language } from '@lexipo/extract';
-import { detectSourceKind, isScriptOf } from '@lexipo/extract/node';
+import { detectLanguage, isScriptOf } from '@lexipo/extract/node';
 import picomatch from 'picomatch';
 import type { Flags } from './flags.js';
 
@@ -60,7 +60,7 @@ export class Selection {
   /** Undefined for a file that is no source of this run. */
   languageOf(path: string): Language | undefined {
     if (this.matches && !this.matches(path)) return undefined;
-    const kind = detectSourceKind(path);
+    const kind = detectLanguage(path);
     const language = this.languages.find(({ name }) => name === kind);
     return language ?? (this.matches && this.languages[0]);
   }

@@ -3,10 +3,10 @@ import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
 import { checkMessage } from '../update/expand.js';
-import { placeMessage, type SourceKind, type SourceMessage } from '../update/source-message.js';
+import { type LanguageName, type PlacedMessage, placeMessage } from '../update/source-message.js';
 import { canonicalPath, type Scope } from '../update/uses.js';
 import { checkDomain } from './domain-files.js';
-import { detectSourceKind, type ScannedFile } from './scan-file.js';
+import { detectLanguage, type ScannedFile } from './scan-file.js';
 
 /** Which references go although their files were not scanned. */
 export interface CleanupOptions {
@@ -15,7 +15,7 @@ export interface CleanupOptions {
   /** Which files are this run's business. By default, those of its kinds. */
   covers?: (file: string) => boolean;
   /** Kinds that are this run's business even if it met no file of them. */
-  kinds?: Iterable<SourceKind>;
+  kinds?: Iterable<LanguageName>;
 }
 
 /** What a `SourceCollection` needs to judge messages and files. */
@@ -39,8 +39,8 @@ export interface SourceCollectionOptions {
 export class SourceCollection {
   readonly #options: SourceCollectionOptions;
   /** A domain that is only named, in a source without its messages, has an empty list. */
-  readonly #messages = new Map<string, SourceMessage[]>();
-  readonly #kinds = new Set<SourceKind>();
+  readonly #messages = new Map<string, PlacedMessage[]>();
+  readonly #kinds = new Set<LanguageName>();
   readonly #scanned = new Set<string>();
   /** Nobody knows which messages these files have now, so their references stay. */
   readonly #unknown = new Set<string>();
@@ -59,7 +59,7 @@ export class SourceCollection {
   add(scanned: ScannedFile): { count: number; diagnostics: Diagnostic[] } {
     const { file, kind, messages, domains = [] } = scanned;
     const diagnostics = [...scanned.diagnostics];
-    const usable: SourceMessage[] = [];
+    const usable: PlacedMessage[] = [];
     for (const found of messages) {
       if (found.domain === undefined) continue;
       const message = placeMessage(found, file, kind);
@@ -90,7 +90,7 @@ export class SourceCollection {
   }
 
   /** @internal Takes one message. Throws its error, or returns its warning. */
-  store(domain: string, message: SourceMessage): Diagnostic | undefined {
+  store(domain: string, message: PlacedMessage): Diagnostic | undefined {
     const fault = this.#check(domain, message);
     if (fault && isError(fault)) throw new LexipoError([fault]);
     this.#markScanned(message.file, message.kind);
@@ -100,7 +100,7 @@ export class SourceCollection {
   }
 
   /** @internal Makes a domain known, and returns the list of its messages. */
-  name(domain: string): SourceMessage[] {
+  name(domain: string): PlacedMessage[] {
     if (!this.#messages.has(domain)) this.#messages.set(domain, []);
     return this.#messages.get(domain)!;
   }
@@ -121,7 +121,7 @@ export class SourceCollection {
   }
 
   /** A domain's messages in the order in which they came; undefined if no file names it. */
-  messagesOf(domain: string): readonly SourceMessage[] | undefined {
+  messagesOf(domain: string): readonly PlacedMessage[] | undefined {
     return this.#messages.get(domain);
   }
 
@@ -130,7 +130,7 @@ export class SourceCollection {
     for (const kind of kinds) this.#kinds.add(kind);
     const { relativeTo = '.', languages } = this.#options;
     const isOfKind = (file: string): boolean =>
-      this.#kinds.has(detectSourceKind(resolve(relativeTo, file), languages) ?? '');
+      this.#kinds.has(detectLanguage(resolve(relativeTo, file), languages) ?? '');
     this.#cleanup = { keep: new Set(Array.from(keep, canonicalPath)), covers: covers ?? isOfKind };
   }
 
@@ -150,12 +150,12 @@ export class SourceCollection {
     };
   }
 
-  #markScanned(file: string, kind: SourceKind): void {
+  #markScanned(file: string, kind: LanguageName): void {
     this.#scanned.add(canonicalPath(file));
     this.#kinds.add(kind);
   }
 
-  #check(domain: string, message: SourceMessage): Diagnostic | undefined {
+  #check(domain: string, message: PlacedMessage): Diagnostic | undefined {
     const fault = checkDomain(domain);
     if (fault) return { ...fault, file: message.file, line: message.line };
     return checkMessage(message, this.#options.contextRules?.get(domain));

@@ -7,7 +7,7 @@ export { BUILT_IN_LANGUAGES, WEB_LANGUAGES } from './languages.js';
 export type { DomainCatalog, MergeDomainOptions } from './merge-domain.js';
 export { mergeDomain } from './merge-domain.js';
 export type { ProcessOptions, ScannedFile } from './scan-file.js';
-export { detectSourceKind, isScriptOf, scanFile } from './scan-file.js';
+export { detectLanguage, detectSourceKind, isScriptOf, scanFile } from './scan-file.js';
 export { unscannedKindsNotice } from './unscanned.js';
 export type { FileReport, OutputOptions } from './update-domain.js';
 export * from './web/exports.js';

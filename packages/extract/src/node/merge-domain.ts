@@ -5,7 +5,7 @@ import { Habits } from '../update/habits.js';
 import type { MergeOptions, MergeReport } from '../update/merge.js';
 import { Merger } from '../update/merger.js';
 import { type OwnUsesOf, ownUsesUnder, remembering } from '../update/own-uses.js';
-import type { SourceMessage } from '../update/source-message.js';
+import type { PlacedMessage } from '../update/source-message.js';
 import type { LocationStyle } from '../update/uses.js';
 import {
   type Destination,
@@ -66,7 +66,7 @@ export class DomainMerge {
   /** A file that lacks a message with two spellings gets the one that its template has. */
   readonly #spelledInTemplate = new Map<string, Entry>();
 
-  constructor(messages: readonly SourceMessage[], options: MergeDomainOptions) {
+  constructor(messages: readonly PlacedMessage[], options: MergeDomainOptions) {
     this.#options = options;
     this.#messageCount = messages.length;
     this.#wanted = new WantedMessages(messages, options.contextRules);
@@ -159,7 +159,7 @@ export class DomainMerge {
  */
 export function mergeDomain<File extends DomainCatalog>(
   files: readonly File[],
-  messages: readonly SourceMessage[],
+  messages: readonly PlacedMessage[],
   options: MergeDomainOptions = {},
 ): Map<File, MergeReport> {
   const merge = new DomainMerge(messages, options);

@@ -7,14 +7,14 @@ import { perlLanguage } from '../languages/perl.js';
 import { templateLanguage } from '../languages/template.js';
 import type { ScanResult } from '../scanners/scanner.js';
 import type { TemplateScanOptions } from '../scanners/template/index.js';
-import type { SourceKind } from '../update/source-message.js';
+import type { LanguageName, SourceKind } from '../update/source-message.js';
 import { BUILT_IN_LANGUAGES } from './languages.js';
 import { scanAroundStrayBytes } from './scan-stray-bytes.js';
 
 /** How one file is read and scanned. */
 export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
   /** A language's name. By default `template` if there is a pattern, else as the file tells. */
-  kind?: SourceKind;
+  kind?: LanguageName;
   /** Languages of your own. They go before the built-in ones. */
   languages?: readonly Language[];
   /** The charset of the source; UTF-8 by default. */
@@ -27,7 +27,7 @@ export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
 export interface ScannedFile extends ScanResult {
   /** The file's name in references. */
   file: string;
-  kind: SourceKind;
+  kind: LanguageName;
 }
 
 export function withBuiltIn(languages: readonly Language[] = []): readonly Language[] {
@@ -49,18 +49,24 @@ function firstBytes(path: string): string | undefined {
 }
 
 /**
- * The kind of a source by its extension or, without one, by its `#!` line. Such a file that is
+ * The name of a source's language, by its extension or, without one, by its `#!` line. Such a file that is
  * gone or unreadable counts as a script of the first language that has scripts.
  */
-export function detectSourceKind(
+export function detectLanguage(
   path: string,
   languages?: readonly Language[],
-): SourceKind | undefined {
+): LanguageName | undefined {
   const all = withBuiltIn(languages);
   const byName = languageByExtension(path, all);
   if (byName || extname(path) !== '') return byName?.name;
   const start = firstBytes(path);
   return all.find(({ isScript }) => isScript && (start === undefined || isScript(start)))?.name;
+}
+
+/** As `detectLanguage`, but only for Perl, templates and JavaScript. */
+export function detectSourceKind(path: string): SourceKind | undefined {
+  const name = detectLanguage(path);
+  return name === 'perl' || name === 'template' || name === 'js' ? name : undefined;
 }
 
 /** Whether a file's `#!` line makes it a script of this language, whatever its name. */
@@ -72,7 +78,7 @@ export function languageToScan(path: string, options: ProcessOptions): Language 
   const all = withBuiltIn(options.languages);
   const byPattern = options.pattern === undefined ? undefined : templateLanguage.name;
   const kind =
-    options.kind ?? byPattern ?? detectSourceKind(path, options.languages) ?? perlLanguage.name;
+    options.kind ?? byPattern ?? detectLanguage(path, options.languages) ?? perlLanguage.name;
   const known = (): string => all.map(({ name }) => name).join(', ');
   return (
     all.find(({ name }) => name === kind) ??

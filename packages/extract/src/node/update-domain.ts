@@ -8,7 +8,7 @@ import {
 } from '@lexipo/core';
 import { type Diagnostic, inFile } from '@lexipo/utils';
 import type { MergeReport } from '../update/merge.js';
-import type { SourceMessage } from '../update/source-message.js';
+import type { PlacedMessage } from '../update/source-message.js';
 import {
   currentBytes,
   type DomainFile,
@@ -42,7 +42,7 @@ export interface OutputOptions extends Pick<StringifyOptions, 'width' | 'wrap' |
 
 export interface DomainJob {
   domain: string;
-  messages: readonly SourceMessage[];
+  messages: readonly PlacedMessage[];
   /** Templates first. Some may have been read already. */
   files: readonly (Place | DomainFile)[];
   options: MergeDomainOptions & OutputOptions;

@@ -6,7 +6,7 @@ import {
   LexipoError,
   quoted,
 } from '@lexipo/utils';
-import type { SourceMessage } from './source-message.js';
+import type { PlacedMessage } from './source-message.js';
 
 /** What decides the entries of a message with context tags. */
 export interface ExpandOptions {
@@ -21,7 +21,7 @@ const UNSTORABLE = /[\0\x04\p{Surrogate}]/u;
 
 /** A message's msgid without its tags, and the contexts that it has an entry for. */
 export function expand(
-  { msgid, msgctxt, verbatim }: SourceMessage,
+  { msgid, msgctxt, verbatim }: PlacedMessage,
   { contextRules, locale }: ExpandOptions,
 ): { msgid: string; msgctxts: (string | undefined)[] } {
   if (verbatim || !msgid.includes('<')) return { msgid, msgctxts: [msgctxt] };
@@ -31,7 +31,7 @@ export function expand(
 
 /** Why a message cannot become an entry, if it cannot. A warning means that it is left out. */
 export function checkMessage(
-  message: SourceMessage,
+  message: PlacedMessage,
   contextRules: ContextRules | undefined,
 ): Diagnostic | undefined {
   const { msgid, msgidPlural = '', msgctxt = '', file, line } = message;

@@ -1,7 +1,7 @@
 import { formatFlagsFor } from '@lexipo/core';
 import { type LanguageTraits, languageByExtension } from '../languages/language.js';
 import { DEFAULT_TRAITS } from '../languages/traits.js';
-import type { SourceKind, SourceMessage } from './source-message.js';
+import type { LanguageName, PlacedMessage } from './source-message.js';
 import { splitReference, type Uses } from './uses.js';
 import type { WantedMessage } from './wanted.js';
 
@@ -15,7 +15,7 @@ export class Habits {
     this.#languages = [...languages, ...DEFAULT_TRAITS];
   }
 
-  ofSources(sources: readonly SourceMessage[], habit: Habit): boolean {
+  ofSources(sources: readonly PlacedMessage[], habit: Habit): boolean {
     return sources.some(({ kind }) => this.#named(kind)?.[habit]);
   }
 
@@ -39,7 +39,7 @@ export class Habits {
     return [...(this.ofSources(sources, 'marksNewFuzzy') ? ['fuzzy'] : []), ...new Set(flags)];
   }
 
-  #named(kind: SourceKind): LanguageTraits | undefined {
+  #named(kind: LanguageName): LanguageTraits | undefined {
     return this.#languages.find(({ name }) => name === kind);
   }
 }

@@ -4,7 +4,7 @@ import type { ExpandOptions } from './expand.js';
 import { Habits } from './habits.js';
 import { Merger } from './merger.js';
 import type { EntryOrder } from './placement.js';
-import type { SourceMessage } from './source-message.js';
+import type { PlacedMessage } from './source-message.js';
 import type { LocationStyle, Scope } from './uses.js';
 import { finderIn, WantedMessages } from './wanted.js';
 
@@ -53,7 +53,7 @@ export interface MergeReport {
  */
 export function mergeMessages(
   catalog: Catalog,
-  messages: readonly SourceMessage[],
+  messages: readonly PlacedMessage[],
   options: MergeOptions = {},
 ): MergeReport {
   const { contextRules, locale, languages } = options;

@@ -1,5 +1,5 @@
 import type { MergeOptions } from './merge.js';
-import type { SourceMessage } from './source-message.js';
+import type { PlacedMessage } from './source-message.js';
 import { canonicalPath, NO_USES, type Uses, usesBy } from './uses.js';
 import type { WantedMessage } from './wanted.js';
 
@@ -16,7 +16,7 @@ export function ownUsesUnder({
   locations = 'full',
   ownsUnreferenced,
 }: MergeOptions): OwnUsesOf {
-  const isPlainSource = ({ file, comments }: SourceMessage): boolean =>
+  const isPlainSource = ({ file, comments }: PlacedMessage): boolean =>
     !comments && (!scope || scope.coversFile(canonicalPath(file)));
   const recordsNothing = locations === 'never' && ownsUnreferenced;
   return ({ msgidPlural, sources }) => {

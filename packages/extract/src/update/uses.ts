@@ -1,6 +1,6 @@
 // Who uses an entry: its references or, in files that are kept without any, a flag per kind.
 import type { Entry } from '@lexipo/core';
-import type { SourceKind, SourceMessage } from './source-message.js';
+import type { LanguageName, PlacedMessage } from './source-message.js';
 
 /** References with a line number, with the file's name only, or none at all. */
 export type LocationStyle = 'full' | 'file' | 'never';
@@ -10,12 +10,12 @@ export interface Scope {
   /** Whether the messages given are all that this file has. */
   coversFile(file: string): boolean;
   /** The kinds of source that were scanned completely. */
-  kinds?: readonly SourceKind[];
+  kinds?: readonly LanguageName[];
 }
 
 export interface Uses {
   references: readonly string[];
-  kinds: readonly SourceKind[];
+  kinds: readonly LanguageName[];
 }
 
 export const NO_USES: Uses = { references: [], kinds: [] };
@@ -74,9 +74,9 @@ function tidyReferences(references: readonly string[]): readonly string[] {
     .map(({ text }) => text);
 }
 
-const tidyKinds = (kinds: readonly SourceKind[]): SourceKind[] => [...new Set(kinds)].sort();
+const tidyKinds = (kinds: readonly LanguageName[]): LanguageName[] => [...new Set(kinds)].sort();
 
-export function usesBy(found: readonly SourceMessage[], style: LocationStyle): Uses {
+export function usesBy(found: readonly PlacedMessage[], style: LocationStyle): Uses {
   if (style === 'never') return { references: [], kinds: tidyKinds(found.map(({ kind }) => kind)) };
   const references = found.map(({ file, line }) => (style === 'file' ? file : `${file}:${line}`));
   return { references: tidyReferences(references), kinds: NO_USES.kinds };

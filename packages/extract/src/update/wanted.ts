@@ -2,7 +2,7 @@ import { type Catalog, type Entry, messageKey } from '@lexipo/core';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, quoted } from '@lexipo/utils';
 import { expand } from './expand.js';
-import type { SourceMessage } from './source-message.js';
+import type { PlacedMessage } from './source-message.js';
 import { chooseSpellings, type Spelling } from './spelling.js';
 
 /** An entry that a catalog needs, and the calls that need it. */
@@ -11,7 +11,7 @@ export interface WantedMessage extends Spelling {
   isTagged: boolean;
   /** Whether it is wanted in its other spelling, only because the catalog has that. */
   isOtherSpelling: boolean;
-  sources: SourceMessage[];
+  sources: PlacedMessage[];
   /** The index of its first source among all messages. */
   position: number;
 }
@@ -34,13 +34,13 @@ const TEMPLATE: Destination = { locale: undefined, find: () => undefined };
  * worked out once. Only those with context tags or a second spelling are worked out for each.
  */
 export class WantedMessages {
-  readonly #messages: readonly SourceMessage[];
+  readonly #messages: readonly PlacedMessage[];
   readonly #contextRules: ContextRules | undefined;
   readonly #common: WantedMessage[];
   /** The positions of the messages whose entries depend on the catalog. */
   readonly #varying: number[] = [];
 
-  constructor(messages: readonly SourceMessage[], contextRules: ContextRules | undefined) {
+  constructor(messages: readonly PlacedMessage[], contextRules: ContextRules | undefined) {
     this.#messages = messages;
     this.#contextRules = contextRules;
     const varyingIds = new Set<string>();
@@ -67,7 +67,7 @@ export class WantedMessages {
 
   /** A warning for each call whose plural is lost, because an earlier one has another. */
   pluralConflicts(): Diagnostic[] {
-    const conflicts = new Map<SourceMessage, Diagnostic>();
+    const conflicts = new Map<PlacedMessage, Diagnostic>();
     for (const { msgid, sources } of this.in(TEMPLATE)) {
       if (sources.length === 1) continue;
       const [first, ...others] = sources.filter(({ msgidPlural }) => msgidPlural !== undefined);
@@ -126,7 +126,7 @@ export class WantedMessages {
   }
 }
 
-function describeConflict(msgid: string, first: SourceMessage, other: SourceMessage): Diagnostic {
+function describeConflict(msgid: string, first: PlacedMessage, other: PlacedMessage): Diagnostic {
   const lost = `the plural ${quoted(other.msgidPlural!)} is left out, because ${quoted(msgid)} already has another`;
   return {
     code: 'message-plural-conflict',

@@ -2,7 +2,7 @@
 import { posix, resolve } from 'node:path';
 import { type Entry, messageKey } from '@lexipo/core';
 import { type FoundMessage, parseKeyword } from '@lexipo/extract';
-import { detectSourceKind, scanFile } from '@lexipo/extract/node';
+import { detectLanguage, scanFile } from '@lexipo/extract/node';
 import { splitContextTags } from '@lexipo/translator';
 import { readBytes } from '@lexipo/utils/node';
 import type { DomainConfig } from '../config/types.js';
@@ -26,7 +26,7 @@ export class Survey {
   constructor(root: string, allFiles: readonly string[]) {
     this.#root = root;
     this.files = allFiles.filter(
-      (path) => !isMinified(path) && detectSourceKind(resolve(root, path)),
+      (path) => !isMinified(path) && detectLanguage(resolve(root, path)),
     );
   }
 

@@ -1,5 +1,5 @@
 import { posix, resolve } from 'node:path';
-import { detectSourceKind } from '@lexipo/extract/node';
+import { detectLanguage } from '@lexipo/extract/node';
 import { type Diagnostic, quoted } from '@lexipo/utils';
 import picomatch from 'picomatch';
 import type { SourceGroup } from '../config/types.js';
@@ -114,7 +114,7 @@ export class SourceSet {
     if (group.language !== undefined || group.pattern !== undefined) {
       return isGlob || path === base || !BINARY.test(posix.extname(path));
     }
-    return detectSourceKind(resolve(this.#project.root, path)) !== undefined;
+    return detectLanguage(resolve(this.#project.root, path)) !== undefined;
   }
 }
 
