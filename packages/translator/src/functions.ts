@@ -1,43 +1,50 @@
 import type { MessageParts } from './message-parts.js';
-import type { Count, MessageOptions, RichValuesFor, Values, ValuesFor } from './placeholders.js';
+import type {
+  Count,
+  ElementOrNone,
+  MessageOptions,
+  RichValuesFor,
+  Values,
+  ValuesFor,
+} from './placeholders.js';
 
 /** `n` takes a count, `p` a msgctxt, and `x` fills in placeholders. All may be destructured. */
 export interface TranslationFunctions<Result> {
   /** Translates a text, and fills nothing in. */
   __: (msgid: string) => Result;
   /** Translates a text and fills it in: `__x('Hello {name}', { name })`. */
-  __x: <Text extends string, Given = unknown>(
+  __x: <Text extends string, Found extends ElementOrNone = ElementOrNone>(
     msgid: Text,
-    ...values: ValuesFor<Text, Given>
+    ...values: ValuesFor<Text, Found>
   ) => Result;
   /** Chooses the plural form for a count, and fills nothing in. */
   __n: (msgid: string, plural: string, count: Count, options?: MessageOptions) => Result;
   /** Chooses a plural form and fills it in: `__nx('one file', '{_count} files', n)`. */
-  __nx: <One extends string, Many extends string, Given = unknown>(
+  __nx: <One extends string, Many extends string, Found extends ElementOrNone = ElementOrNone>(
     msgid: One,
     plural: Many,
     count: Count,
-    ...values: ValuesFor<One | Many, Given>
+    ...values: ValuesFor<One | Many, Found>
   ) => Result;
   /** Another name for `__nx`. */
   __xn: TranslationFunctions<Result>['__nx'];
   /** `__` with a msgctxt, which tells two uses of one msgid apart. */
   __p: (msgctxt: string, msgid: string) => Result;
   /** `__x` with a msgctxt. */
-  __px: <Text extends string, Given = unknown>(
+  __px: <Text extends string, Found extends ElementOrNone = ElementOrNone>(
     msgctxt: string,
     msgid: Text,
-    ...values: ValuesFor<Text, Given>
+    ...values: ValuesFor<Text, Found>
   ) => Result;
   /** `__n` with a msgctxt. */
   __np: (msgctxt: string, msgid: string, plural: string, count: Count) => Result;
   /** `__nx` with a msgctxt. */
-  __npx: <One extends string, Many extends string, Given = unknown>(
+  __npx: <One extends string, Many extends string, Found extends ElementOrNone = ElementOrNone>(
     msgctxt: string,
     msgid: One,
     plural: Many,
     count: Count,
-    ...values: ValuesFor<One | Many, Given>
+    ...values: ValuesFor<One | Many, Found>
   ) => Result;
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */
   loc: (text: string, countOrValues?: Count | Values, values?: Values) => Result;

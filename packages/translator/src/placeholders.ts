@@ -63,28 +63,29 @@ export type Placeholders<
 /** The shape of an element of React, Preact or Vue, or of a node of the DOM. */
 type ElementLike = { type: unknown; props: unknown; key: unknown } | { nodeType: number };
 
-/** What is known to be no element, even where its type is a type parameter. */
+/** What is known to be no element. */
 type TextValue =
   string | number | bigint | boolean | null | undefined | Date | readonly (string | number)[];
 
-/** `unknown` and `any` pass, since nothing is known of them. */
-type NoElement<Value> = unknown extends Value
-  ? unknown
-  : [Extract<Value, ElementLike | readonly ElementLike[]>] extends [never]
-    ? unknown
-    : 'an element needs __r';
+/**
+ * The bound of `Found`, which is inferred from the values that are not text. Unless those are all
+ * elements, TypeScript falls back on this bound. A conditional type could not tell as much of a
+ * value whose type is a type parameter, and would refuse it.
+ */
+export type ElementOrNone = ElementLike | readonly ElementLike[] | 'none';
 
-type TextValues<Names extends string, Given> =
-  | Record<Names, TextValue>
-  | (Given & { [Name in Names]: Name extends keyof Given ? NoElement<Given[Name]> : unknown });
+type TextValues<Names extends string, Found> = (Record<string, Found | TextValue> | object) &
+  Record<Names, 'none' extends Found ? unknown : TextValue>;
 
 /**
- * The last argument of `__x` and its kin: needed if the text has placeholders. `Given` is inferred
+ * The last argument of `__x` and its kin: needed if the text has placeholders. `Found` is inferred
  * from the call, so that an element among the values is refused.
  */
-export type ValuesFor<Text extends string, Given = unknown> = [Placeholders<Text>] extends [never]
+export type ValuesFor<Text extends string, Found = ElementOrNone> = [Placeholders<Text>] extends [
+  never,
+]
   ? [values?: Values]
-  : [values: Values & TextValues<Placeholders<Text> & string, Given>];
+  : [values: Values & TextValues<Placeholders<Text> & string, Found>];
 
 type IsTagName<Text extends string> = Text extends `${infer Char}${infer Rest}`
   ? true extends IsWordCharacter<Char> | (Char extends '-' ? true : false)
