@@ -10,6 +10,12 @@ export function looksLikeUtf8(bytes: Uint8Array): boolean {
   return text !== undefined && text.length < bytes.length;
 }
 
+function contradictionIn(catalog: Catalog): Diagnostic | undefined {
+  // A BOM that contradicts the header gets the same warning, but leaves no doubt.
+  if (catalog[SOURCE]?.charset.startsWith('UTF-')) return undefined;
+  return catalog.diagnostics.find(({ code }) => code === 'charset-contradicted');
+}
+
 function refuse(warning: Diagnostic): never {
   const repair = 'po --input-charset UTF-8 --charset UTF-8';
   const message = `${warning.message}, so converting them would damage the text: repair the file with "${repair}"`;
@@ -26,10 +32,25 @@ function refuse(warning: Diagnostic): never {
  * for (const { msgid } of template.entries) catalog.add({ msgid });
  */
 export function refuseContradictedCharset(catalog: Catalog): void {
-  // A BOM that contradicts the header gets the same warning, but leaves no doubt.
-  if (catalog[SOURCE]?.charset.startsWith('UTF-')) return;
-  const warning = catalog.diagnostics.find(({ code }) => code === 'charset-contradicted');
+  const warning = contradictionIn(catalog);
   if (warning) refuse(warning);
+}
+
+/**
+ * @internal For catalogs whose text goes into one file in `charset`. Contradicted bytes may pass as
+ * they are, but not beside text that really is in that charset: no flag could repair the mixture.
+ */
+export function refuseMixedCharsets(catalogs: readonly Catalog[], charset: string): void {
+  const doubtful = catalogs.filter(contradictionIn);
+  if (doubtful.length === 0) return;
+  const isMixed = catalogs.some(
+    (catalog) =>
+      !contradictionIn(catalog) &&
+      /[^\0-\x7f]/.test(JSON.stringify(catalog.entries.concat(catalog.headerEntry ?? []))),
+  );
+  for (const catalog of doubtful) {
+    if (isMixed || catalog.charset !== charset) refuseContradictedCharset(catalog);
+  }
 }
 
 /** @internal A codec that refuses to add text in the declared charset to the file's UTF-8. */

@@ -23,6 +23,23 @@ describe('UTF-8 under a header that names a legacy charset', () => {
     expect(stderr).toMatch(/fr\.po:\d+:\d+: error: .*--input-charset.*\[charset-contradicted\]/);
   });
 
+  test.each(['--cat real.po fr.po', '--cat fr.po real.po', '--apply fr.po real.po'])(
+    'is not mixed with text that is in that charset by %s',
+    async (line) => {
+      const real = latin1(header('fr_FR', 'ISO-8859-1') + entry('Tea') + entry('Coffee', 'Café'));
+      write({ 'fr.po': doubtful, 'real.po': real });
+      const { status, stdout, codes } = await po(line);
+      expect([status, stdout, codes.at(-1)]).toEqual([1, '', 'charset-contradicted']);
+      expect(readFileSync('real.po')).toEqual(real);
+    },
+  );
+
+  test('is joined as it stands with ASCII', async () => {
+    write({ 'fr.po': doubtful, 'plain.po': header('fr_FR', 'ISO-8859-1') + entry('Yes', 'Oui') });
+    expect(await po('--cat -o all.po fr.po plain.po')).toMatchObject({ status: 0 });
+    expect(read('all.po')).toBe(doubtful + entry('Yes', 'Oui'));
+  });
+
   test('is compiled as it stands by --no-convert', () => {
     write({ 'fr.po': doubtful });
     expect(po('--compile --no-convert fr.po')).toMatchObject({ status: 0 });

@@ -1,5 +1,5 @@
 import { type Diagnostic, fail, quoted } from '@lexipo/utils';
-import { refuseContradictedCharset } from '../contradicted-charset.js';
+import { refuseContradictedCharset, refuseMixedCharsets } from '../contradicted-charset.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { widenCharset } from '../update/charset.js';
@@ -47,6 +47,7 @@ export function applyTranslations(
     fail('apply-other-language', message, { file: catalog.filename });
   }
   if (extract.charset !== catalog.charset) refuseContradictedCharset(extract);
+  else refuseMixedCharsets([catalog, extract], catalog.charset);
   const take = importerOf(catalog, extract);
   const report: ApplyReport = {
     applied: [],

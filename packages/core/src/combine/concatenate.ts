@@ -1,5 +1,5 @@
 import { type Diagnostic, quoted } from '@lexipo/utils';
-import { refuseContradictedCharset } from '../contradicted-charset.js';
+import { refuseMixedCharsets } from '../contradicted-charset.js';
 import { checkSingleDomain } from '../layout/arrange.js';
 import { Catalog } from '../model/catalog.js';
 import { sameStrings } from '../model/comments.js';
@@ -113,8 +113,6 @@ export function concatenateCatalogs(
   result.bom = charset.startsWith('UTF-16');
   result.markReadAs(charset);
   widenCharset(result);
-  for (const catalog of catalogs) {
-    if (catalog.charset !== result.charset) refuseContradictedCharset(catalog);
-  }
+  refuseMixedCharsets(catalogs, result.charset);
   return result;
 }

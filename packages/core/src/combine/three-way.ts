@@ -1,5 +1,5 @@
 import { type Diagnostic, fail, quoted } from '@lexipo/utils';
-import { refuseContradictedCharset } from '../contradicted-charset.js';
+import { refuseMixedCharsets } from '../contradicted-charset.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import type { Item } from '../model/items.js';
@@ -128,9 +128,7 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
   }
 
   const finalCharset = result.charset;
-  for (const { catalog } of [ours, theirs]) {
-    if (catalog.charset !== finalCharset) refuseContradictedCharset(catalog);
-  }
+  refuseMixedCharsets([ours.catalog, theirs.catalog], finalCharset);
   const items: Item[] = [];
   for (const slot of slots) {
     if (slot.length > 1) items.push(markConflict(slot as Entry[], finalCharset, options));
