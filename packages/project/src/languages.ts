@@ -1,17 +1,16 @@
 // Which of the files that fit a layout are languages: beside nl.po there may be a shared brand.po,
 // a backup nl.old.po, or a Slovak.po that is named in words.
 import { type Header, parsePo, pluralFormsFor } from '@lexipo/core';
-import { LexipoError, parseLocale } from '@lexipo/utils';
+import { isBackup, LexipoError, parseLocale } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 
 const CHARSET = /^(?:utf|iso|cp\d|euc|koi|sjis|shift|big5|gb|windows|latin|tis)/;
-const COPY = /^(?:backup|copy|orig|save|temp)/i;
 const LANGUAGE_FIELDS = ['Language', 'X-Poedit-Language', 'Language-Team'];
 
 /** Whether a name is a locale, going by the name alone. */
 export function isLocaleName(name: string): boolean {
-  const { language, script, variant, codeset } = parseLocale(name) ?? {};
-  if (language === undefined || COPY.test(variant ?? script ?? '')) return false;
+  const { language, codeset } = parseLocale(name) ?? {};
+  if (language === undefined || isBackup(name)) return false;
   if (codeset !== undefined && !CHARSET.test(codeset)) return false;
   // Many words have three letters, such as `app`.
   return language.length === 2 || pluralFormsFor(language) !== undefined;
@@ -31,5 +30,19 @@ export function declaresLanguage(path: string): boolean {
 
 /** Whether a name that is no known locale could still be a language's, and not a copy's. */
 export function couldNameLanguage(name: string): boolean {
-  return /^(?:[a-z]{3}(?:[-_][A-Z]\w+)?|\p{L}{4,})$/u.test(name);
+  return /^(?:[a-z]{3}(?:[-_][A-Z]\w+)?|\p{L}{4,})$/u.test(name) && !isBackup(name);
+}
+
+/**
+ * Whether a path is a copy's, such as `nl.old.po` or `po.bak/nl.po`. A domain may well be called
+ * `site-backup`, so the name counts only after a language, or beside the file that was copied.
+ */
+export function isCopy(path: string, paths: ReadonlySet<string>): boolean {
+  const stem = path.slice(0, path.lastIndexOf('.'));
+  return [...stem.matchAll(/(?<=([^/]+))(?=([-_. (][^/]*))/g)].some((match) => {
+    const [name, mark] = [match[1]!, match[2]!];
+    if (!isBackup(mark)) return false;
+    const original = path.slice(0, match.index) + path.slice(match.index + mark.length);
+    return paths.has(original) || (isLocaleName(name) && !/.[-_. ]/.test(mark));
+  });
 }

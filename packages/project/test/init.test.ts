@@ -28,6 +28,17 @@ describe('layouts', () => {
     expect(snapshot()).toEqual({ ...before, 'lexipo.config.json': expect.any(String) });
   });
 
+  test.each([
+    ['po/nl.po', 'po/nl.old.po', 'po/nl_bak.po', 'po/nl (2).po', 'po/ru.old.po', 'po.bak/nl.po'],
+    ['l/theme-de_DE.po', 'l/theme-de_DE.old.po', 'l/theme-de_DE.2024-05-01.po'],
+    ['l/nl/site-backup.po', 'l/nl/site-backup.orig.po'],
+    ['l/site-backup-nl.po', 'l/site-backup-nl_copy.po'],
+  ])('copies of %s are neither languages nor domains', (...paths) => {
+    enter(Object.fromEntries(paths.map((path) => [path, po('nl', HELLO)])));
+    const found = initProject().catalogs();
+    expect(found.map(({ path }) => path)).toEqual([paths[0]]);
+  });
+
   test('several domains, and no catalogs of dependencies', () => {
     const paths = [
       'l/nl.po',

@@ -1,3 +1,4 @@
+export { isBackup } from './backup.js';
 export * from './charset/exports.js';
 export type { DiagnosticCode } from './codes.js';
 export type { Diagnostic, DiagnosticHandler, Location, Note, Severity } from './diagnostic.js';

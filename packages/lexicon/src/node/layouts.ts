@@ -1,5 +1,5 @@
 // What the name of a file in a lexicon says: whose it is, and in which language.
-import { createCodec, parseLocale } from '@lexipo/utils';
+import { createCodec, isBackup, parseLocale } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 
 export interface IndexedFile {
@@ -9,10 +9,6 @@ export interface IndexedFile {
   stem: string;
   extension: string;
 }
-
-/** How people name a copy that they put aside: `ru.old`, `ru_backup`, `ru (2)`, `ru.2024-05-01`. */
-const BACKUP =
-  /[-_. ](?:old|bak|backup|orig|copy|new|prev|tmp|temp|saved?)\d*(?:$|[-_. ])|[-_. ](?:19|20)\d\d[-\d]*$|\(\d+\)$|~$/i;
 
 /** The C libraries' own names for charsets, which need not be any that we can decode by. */
 const SYSTEM_CODESET = /^(?:utf|iso|euc|koi|cp\d|gb|big5|[su]jis|pck|tis)/;
@@ -26,8 +22,6 @@ function isCharset(name: string): boolean {
     return false;
   }
 }
-
-export const isBackup = (name: string): boolean => BACKUP.test(name);
 
 /** Whether a name is a locale's. In `ru.old`, what follows the dot is no charset. */
 export function isLocaleName(name: string): boolean {

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { type CatalogFormat, formatOfPath } from '@lexipo/core';
-import { matchLocales, parseLocale } from '@lexipo/utils';
+import { isBackup, matchLocales, parseLocale } from '@lexipo/utils';
 import { walkFiles } from '@lexipo/utils/node';
 import {
   type IndexedFile,
-  isBackup,
   isKnownLanguage,
   isLocaleName,
   isTemplate,

@@ -4,7 +4,7 @@ import { writeFileAtomic } from '@lexipo/utils/node';
 import { isDomainName } from '../config/meaning.js';
 import { CONFIG_NAME, parseConfig } from '../config/parse.js';
 import type { DomainConfig, ProjectConfig } from '../config/types.js';
-import { declaresLanguage } from '../languages.js';
+import { declaresLanguage, isCopy } from '../languages.js';
 import { Log } from '../log.js';
 import { isFile, portablePath, statOf } from '../paths.js';
 import { Project, type RunOptions } from '../project.js';
@@ -18,10 +18,12 @@ const DEFAULT_DOMAIN = 'messages';
 const SCHEMA = 'node_modules/lexipo/schema.json';
 
 function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
+  const paths = new Set(allFiles);
   const files = allFiles.filter(
     (path) =>
       /\.pot?$/.test(path) &&
       !/[{}*]/.test(path) &&
+      !isCopy(path, paths) &&
       !path.split('/').some((part) => NOT_OUR_CODE.includes(part)),
   );
   const layouts = findLayouts(
