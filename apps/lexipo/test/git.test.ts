@@ -151,6 +151,12 @@ describe('diff', () => {
     expect(kindsIn(' main...theirs')).toEqual([[NL, 'translated m1']]);
   });
 
+  it('narrows with the same flags as the other commands', () => {
+    commit(catalog(1, ''));
+    for (const locale of ['nl', 'de', 'fr']) write(catalog(1, 'A'), `po/${locale}.po`);
+    expect(kindsIn(' -l de,nl').map(([file]) => file)).toEqual(['po/de.po', NL]);
+  });
+
   it('names an unknown revision, and a missing repository', () => {
     commit(catalog(1));
     expect(lexipo('diff nowhere').stderr).toContain('[git-unknown-revision]');

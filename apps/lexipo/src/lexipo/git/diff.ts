@@ -2,13 +2,13 @@ import { oneOf, usageError, usesColor } from '@lexipo/command-kit';
 import { renderDiff } from '@lexipo/core';
 import { diffProject, loadProject } from '@lexipo/project';
 import { defineCommand } from '../command.js';
+import { SELECTION_FLAGS, splitLists } from '../selection.js';
 
 export const command = defineCommand({
   usage: ['[flags] [REVISION]'],
   takesOperands: true,
   flags: {
-    domain: { group: 'Flags', value: 'NAME', repeatable: true, help: 'only this domain' },
-    locale: { group: 'Flags', value: 'NAME', repeatable: true, help: 'only this language' },
+    ...SELECTION_FLAGS,
     json: { group: 'Flags', help: 'print the changes as JSON' },
     reporter: { group: 'Flags', value: 'NAME', help: 'text, or markdown for a pull request' },
     'exit-code': { group: 'Flags', help: 'exit with 1 if there is a change' },
@@ -26,8 +26,8 @@ export const command = defineCommand({
     if (flags.json && format) usageError('give either --json or --reporter');
     const diffs = diffProject(loadProject(flags.config), {
       revision: operands[0],
-      domains: flags.domain,
-      locales: flags.locale,
+      domains: splitLists(flags.domain),
+      locales: splitLists(flags.locale),
       onDiagnostic: reporter.report,
     });
     if (flags.json) io.writeStdout(`${JSON.stringify(diffs, undefined, 2)}\n`);
