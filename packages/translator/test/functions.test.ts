@@ -137,7 +137,7 @@ it('warns on the console by default', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   expect(new Domain('x').forLocale('en').__x('Hi {name}', {})).toBe('Hi undef');
-  expect(warn.mock.calls[0].at(-1)).toBe('no value for name in "Hi {name}"');
+  expect(warn.mock.calls[0].at(-1)).toBe('lexipo: no value for name in "Hi {name}"');
 });
 
 it.each(['__proto__', 'constructor', 'toString'])('takes %s as an ordinary name', (name) => {

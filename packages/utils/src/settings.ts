@@ -5,7 +5,8 @@ import { type Diagnostic, type DiagnosticHandler, formatLocation } from './diagn
  * @hidden
  */
 export function warnOnConsole(diagnostic: Diagnostic): void {
-  console.warn('lexipo:', formatLocation(diagnostic), diagnostic.message);
+  const where = formatLocation(diagnostic);
+  console.warn(`lexipo: ${where && `${where}: `}${diagnostic.message}`);
 }
 
 /**

@@ -1,5 +1,12 @@
-import { expect, test } from 'vitest';
-import { checkInputSize, LineIndex, nearest, parseJson, renderDiagnostic } from '../src/index.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import {
+  checkInputSize,
+  LineIndex,
+  nearest,
+  parseJson,
+  renderDiagnostic,
+  warnOnConsole,
+} from '../src/index.js';
 
 const error = { code: 'x', severity: 'error', message: 'bad' };
 
@@ -44,4 +51,11 @@ test('nearest finds a typo, and nothing that is far off', () => {
 
 test('input has a size limit', () => {
   expect(() => checkInputSize(2 ** 28 + 1, 'f')).toThrow('larger than 256 MiB');
+});
+
+test('a warning on the console sets its place apart from its text', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  warnOnConsole({ ...error, file: 'f.po', line: 3 });
+  expect(warn.mock.calls).toEqual([['lexipo: f.po:3: bad']]);
 });
