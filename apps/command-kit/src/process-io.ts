@@ -65,10 +65,12 @@ export function processIo(): Io {
     if (process.platform === 'win32' && isTerminal(stream)) process[stream].write(data);
     else writeAll(DESCRIPTORS[stream], data);
   };
+  // It is asked for each diagnostic.
+  const terminals: Partial<Record<keyof typeof DESCRIPTORS, boolean>> = {};
   return {
     env: process.env,
     platform: process.platform,
-    isTerminal,
+    isTerminal: (stream) => (terminals[stream] ??= isTerminal(stream)),
     readStdin(): Uint8Array {
       enableLegacyCharsets();
       try {

@@ -31,6 +31,20 @@ describe('Catalog', () => {
     expect(stringifyPo(catalog)).toBe('msgid "a"\nmsgstr "1"\n');
   });
 
+  test('a second header is a duplicate, and an obsolete twin is none', () => {
+    const header = 'msgid ""\nmsgstr "Language: nl\\n"\n\n';
+    expect(parsePo(header + header).duplicates()).toMatchObject([{ line: 4 }]);
+    const twins = 'msgid "a"\nmsgstr "1"\n\n#~ msgid "a"\n#~ msgstr "2"\n';
+    expect(parsePo(header + twins).duplicates()).toEqual([]);
+  });
+
+  test('a header field is read from the entry as it is, and its first line counts', () => {
+    const catalog = parsePo('msgid ""\nmsgstr "Language: nl\\nlanguage: de\\n"\n');
+    expect(catalog.header.language).toBe('nl');
+    catalog.headerEntry.msgstr[0] = 'Language: pl\n';
+    expect(catalog.header.language).toBe('pl');
+  });
+
   test('look-ups follow a change of `obsolete`', () => {
     const catalog = parsePo('msgid "a"\nmsgstr "1"\n');
     catalog.get('a').obsolete = true;

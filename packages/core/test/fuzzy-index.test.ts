@@ -107,3 +107,17 @@ test('a text beyond the length limit gets no suggestion', () => {
   expect(find(['a'.repeat(19_999)], 'a'.repeat(20_000))).toHaveLength(19_999);
   expect(find(['a'.repeat(19_999)], 'a'.repeat(20_001))).toBeUndefined();
 });
+
+test('catalogs with the same msgids each answer with their own entry, by their own contexts', () => {
+  for (const contexts of [
+    ['menu', 'door'],
+    ['menu', 'door'],
+    ['door', 'menu'],
+  ]) {
+    const entries = contexts.map((context) => translated('Open the file', context));
+    const index = new FuzzyIndex(entries);
+    for (const [at, context] of contexts.entries()) {
+      expect(index.find('Open the files', context)).toBe(entries[at]);
+    }
+  }
+});

@@ -35,33 +35,34 @@ function* checkFile({ bom, charset }: Catalog, source: Source): Generator<Findin
   if (directive >= 0) yield refused('a bare $include; write # $include', source.locate(directive));
 }
 
+/** `locate` is called only for a finding, as it needs an index of the whole file. */
 function checkComments(
   text: string,
   entry: Entry | undefined,
-  location: Location,
+  locate: () => Location,
 ): Finding | undefined {
   const lines = text.split(/\r?\n/).filter((line) => line.trim() !== '');
   if (lines.some((line) => line.endsWith('\\'))) {
     return differs(
       'GNU gettext joins a comment that ends in a backslash with the next line',
-      location,
+      locate(),
     );
   }
   if (lines.some((line) => /^#[,=!].*[\0\f\v]/.test(line))) {
-    return differs('GNU gettext parts flags at NUL, a form feed or a vertical tab', location);
+    return differs('GNU gettext parts flags at NUL, a form feed or a vertical tab', locate());
   }
   const first = lines.findIndex((line) => PREVIOUS_LINE.test(line));
   if (first < 0) return undefined;
   const previous = lines.slice(first).filter((line) => line.trim() !== '#~');
   if (!entry || !previous.every((line) => PREVIOUS_LINE.test(line))) {
-    return refused('#| lines that do not stand right before their message', location);
+    return refused('#| lines that do not stand right before their message', locate());
   }
   if (previous.some((line) => line.trimStart().startsWith('#~') !== entry.obsolete)) {
-    return refused('#| in an obsolete entry, and #~| in an active one', location);
+    return refused('#| in an obsolete entry, and #~| in an active one', locate());
   }
   const isBlank = previous.every((line) => line.replace(PREVIOUS_LINE, '').trim() === '');
   if (!isBlank && (!entry.view().previous || ODD_ESCAPE.test(previous.join('\n')))) {
-    return refused('#| lines that are not a previous msgctxt, msgid and msgid_plural', location);
+    return refused('#| lines that are not a previous msgctxt, msgid and msgid_plural', locate());
   }
   return undefined;
 }
@@ -83,9 +84,7 @@ function checkEntryText(
   if (!all.isWellFormed() && source.text.slice(commentStart, end).isWellFormed()) {
     return refused(`escapes that spell no character in ${source.charset}`);
   }
-  return checkComments(
-    source.text.slice(commentStart, keywordStart),
-    entry,
+  return checkComments(source.text.slice(commentStart, keywordStart), entry, () =>
     source.locate(commentStart),
   );
 }
@@ -132,7 +131,7 @@ function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
       const finding = checkEntryText(item, item[ORIGIN]!);
       if (finding) yield [item, finding];
     } else if (item instanceof RawText && item.kind === 'comment') {
-      const finding = checkComments(item.text, undefined, item.location);
+      const finding = checkComments(item.text, undefined, () => item.location);
       if (finding) yield [undefined, finding];
     }
   }

@@ -57,6 +57,6 @@ export function splitHeader(text: string): string[] {
 export function findCharset(headerText: string): string | undefined {
   const word = /charset[ \t]*=[ \t]*(?:\\?"|')?([\w.:+-]+)/i.exec(headerText)?.[1];
   // Without its `\n`, the name runs into that of the next field.
-  const name = word?.split(KNOWN_NAME, 1)[0];
+  const name = word?.includes(':') ? word.split(KNOWN_NAME, 1)[0] : word;
   return !name || name.toUpperCase() === 'CHARSET' ? undefined : name;
 }

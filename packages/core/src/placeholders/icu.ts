@@ -26,8 +26,6 @@ const BRANCHING_TYPES = ['plural', 'selectordinal', 'select'];
 const SIMPLE_TYPES = ['number', 'date', 'time', 'spellout', 'ordinal', 'duration'];
 const PLURAL_SELECTOR = /^(?:zero|one|two|few|many|other|=-?\d+(?:\.\d+)?)$/;
 
-const SPACE = /\p{Pattern_White_Space}*/uy;
-const WORD = /[^\p{White_Space}\p{Pattern_White_Space}\p{Pattern_Syntax}]+/uy;
 const EXACT_NUMBER = /=-?\d+(?:\.\d+)?/y;
 const OFFSET = /offset:\s*-?\d+/y;
 const PLAIN_TEXT = /[^{}#']+/y;
@@ -45,6 +43,9 @@ class IcuParser implements IcuMessage {
   readonly uses: IcuArgument[] = [];
   readonly texts: [start: number, end: number][] = [];
   readonly #text: string;
+  // Written here, as a pattern with Unicode properties at the top would slow every start.
+  readonly #space = /\p{Pattern_White_Space}*/uy;
+  readonly #word = /[^\p{White_Space}\p{Pattern_White_Space}\p{Pattern_Syntax}]+/uy;
   #position = 0;
   #pluralBranch: string | undefined;
 
@@ -77,7 +78,7 @@ class IcuParser implements IcuMessage {
   }
 
   #take(sign: string): boolean {
-    this.#match(SPACE);
+    this.#match(this.#space);
     if (this.#text[this.#position] !== sign) return false;
     this.#position++;
     return true;
@@ -89,8 +90,8 @@ class IcuParser implements IcuMessage {
   }
 
   #readWord(what: string): string {
-    this.#match(SPACE);
-    return this.#match(WORD) ?? this.#expected(what);
+    this.#match(this.#space);
+    return this.#match(this.#word) ?? this.#expected(what);
   }
 
   /** Before a sign of the syntax, an apostrophe quotes all up to the next single one. */
@@ -123,7 +124,7 @@ class IcuParser implements IcuMessage {
 
   /** A style such as `::currency/EUR` is for the formatter to judge. */
   #skipStyle(): void {
-    this.#match(SPACE);
+    this.#match(this.#space);
     if (this.#text[this.#position] === '}') this.#expected('a style');
     for (let open = 0; this.#position < this.#text.length; ) {
       const char = this.#text[this.#position];
@@ -140,11 +141,12 @@ class IcuParser implements IcuMessage {
     const isPlural = type !== 'select';
     const selectors = new Set<string>();
     if (!this.#take(',')) this.#expected(`a comma after ${type}`);
-    this.#match(SPACE);
+    this.#match(this.#space);
     if (isPlural) this.#match(OFFSET);
     for (;;) {
-      this.#match(SPACE);
-      const selector = this.#match(WORD) ?? (isPlural ? this.#match(EXACT_NUMBER) : undefined);
+      this.#match(this.#space);
+      const selector =
+        this.#match(this.#word) ?? (isPlural ? this.#match(EXACT_NUMBER) : undefined);
       if (selector === undefined) break;
       if (isPlural && !PLURAL_SELECTOR.test(selector)) {
         throw new IcuFault(`${quoted(selector)} is not zero, one, two, few, many, other or =N`);

@@ -19,12 +19,14 @@ function tagPattern(name: string): RegExp {
   );
 }
 
-const MARKUP_TAG = /* @__PURE__ */ tagPattern(TAG_NAME);
+/** Made when first needed, as Unicode properties would slow every start. */
+let markupTag: RegExp | undefined;
 
 /** All that has the shape of a tag. That includes text such as `<file>`: the caller must judge. */
 export function findMarkupTags(text: string): MarkupTag[] {
   if (!text.includes('<')) return [];
-  return Array.from(text.matchAll(MARKUP_TAG), (match): MarkupTag => {
+  markupTag ??= tagPattern(TAG_NAME);
+  return Array.from(text.matchAll(markupTag), (match): MarkupTag => {
     const [source, slash, name = '', attributes = ''] = match;
     const role = slash ? 'closing' : attributes.endsWith('/') ? 'whole' : 'opening';
     return { source, index: match.index, name, role, attributes };

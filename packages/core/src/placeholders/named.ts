@@ -18,8 +18,12 @@ export interface Placeholder {
   modifiers: PlaceholderModifier[];
 }
 
-/** A key and its modifiers. A sign that code has after a word, as in `{color: red}`, makes it text. */
-const PLACEHOLDER = /\{\s*([\p{L}\d_][\p{L}\p{M}\d_.]*)(?![\p{L}\p{M}\d_.:,=-])([^{}]*)\}/gu;
+/**
+ * A key and its modifiers. A sign that code has after a word, as in `{color: red}`, makes it text.
+ * It stands in a function, as Unicode properties at the top would slow every start.
+ */
+const placeholderPattern = (): RegExp =>
+  /\{\s*([\p{L}\d_][\p{L}\p{M}\d_.]*)(?![\p{L}\p{M}\d_.:,=-])([^{}]*)\}/gu;
 
 /** A default in one of its three spellings, a printf directive, or a name and its argument. */
 const MODIFIER =
@@ -64,7 +68,7 @@ export function splitAt<Part>(
 export function parsePlaceholders(text: string): (string | Placeholder)[] {
   return splitAt(
     text,
-    PLACEHOLDER,
+    placeholderPattern(),
     ([source, key, modifiers]): Placeholder => ({
       kind: 'placeholder',
       source,

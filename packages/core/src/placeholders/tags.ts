@@ -20,7 +20,8 @@ export const MAX_TAG_DEPTH = 100;
 /** What the name of a tag is made of. */
 export const TAG_NAME = '[\\p{L}\\d_][\\p{L}\\p{M}\\d_-]*';
 
-const TAG = /* @__PURE__ */ new RegExp(`</(${TAG_NAME})\\s*>|<(${TAG_NAME})\\s*(/?)>`, 'gu');
+/** Made when first needed, as Unicode properties would slow every start. */
+let tagPattern: RegExp | undefined;
 
 /**
  * Finds the tags in the text parts of a message, and nests the parts by them. A tag has a name and
@@ -32,6 +33,7 @@ const TAG = /* @__PURE__ */ new RegExp(`</(${TAG_NAME})\\s*>|<(${TAG_NAME})\\s*(
  * // ['Read the ', { kind: 'tag', name: 'link', children: ['terms'] }]
  */
 export function parseTags<Leaf extends object>(flat: readonly (string | Leaf)[]): RichText<Leaf> {
+  tagPattern ??= new RegExp(`</(${TAG_NAME})\\s*>|<(${TAG_NAME})\\s*(/?)>`, 'gu');
   const parts: RichPart<Leaf>[] = [];
   const open: Tag<Leaf>[] = [];
   const add = (part: RichPart<Leaf>): unknown => (open.at(-1)?.children ?? parts).push(part);
@@ -41,7 +43,7 @@ export function parseTags<Leaf extends object>(flat: readonly (string | Leaf)[])
       add(part);
       continue;
     }
-    for (const piece of splitAt(part, TAG, (match) => match)) {
+    for (const piece of splitAt(part, tagPattern, (match) => match)) {
       if (typeof piece === 'string') {
         add(piece);
         continue;

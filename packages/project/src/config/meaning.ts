@@ -6,7 +6,7 @@ import type { DomainConfig, ProjectConfig, SharedSettings } from './types.js';
 import { badValue, didYouMean, type Fault, type KeyPath } from './validate.js';
 
 // A domain's name becomes part of file names.
-const DOMAIN_NAME = /^[^./\\:{}\p{Cc}][^/\\{}\p{Cc}]{0,199}$/u;
+const DOMAIN_NAME = /^(?![.:])[^/\\{}\0-\x1f\x7f-\x9f]{1,200}$/u;
 
 export const isDomainName = (name: string): boolean => DOMAIN_NAME.test(name);
 

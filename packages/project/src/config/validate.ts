@@ -81,6 +81,7 @@ function* objectFaults(value: object, schema: Schema, path: KeyPath): Generator<
     yield { code: 'config-unknown-key', path: [...path, key], message };
   }
   for (const key of required) {
+    if (given.includes(key)) continue;
     // A misspelt key has had its error.
     if (given.some((other) => nearest(other, known) === key)) continue;
     yield { code: 'config-missing-key', path, message: `${nameOf(path)} needs ${quoted(key)}` };

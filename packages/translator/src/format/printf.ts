@@ -1,7 +1,8 @@
 /** Flags, width, precision and conversion. Three digits limit what a translation can allocate. */
 const PRINTF = /^%([-+ #0]*)(\d{0,3})(?:\.(\d{0,3}))?[hl]*([sdiuxobcefg])$/i;
-/** The characters that take two columns of a terminal. */
-const WIDE = /[\p{Ideo}\p{EPres}\u3000-\u33ff\uac00-\ud7ff\uff00-\uff60]/u;
+/** Two columns of a terminal. A function, as Unicode properties at the top would slow every start. */
+const isWide = (text: string): boolean =>
+  /[\p{Ideo}\p{EPres}\u3000-\u33ff\uac00-\ud7ff\uff00-\uff60]/u.test(text);
 /** Segmenting is slow, and this much text fills any width. */
 const MAX_MEASURED = 5000;
 
@@ -58,7 +59,7 @@ function formatText(text: string, directive: Directive): string {
   if (width === 0 && precision === Infinity) return text;
   let size = 0;
   for (const { segment, index } of new Intl.Segmenter().segment(text.slice(0, MAX_MEASURED))) {
-    const columns = type === 's' && isUpperCase && WIDE.test(segment) ? 2 : 1;
+    const columns = type === 's' && isUpperCase && isWide(segment) ? 2 : 1;
     if (size + columns > precision) return pad(text.slice(0, index), size, directive);
     size += columns;
   }

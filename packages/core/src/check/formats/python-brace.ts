@@ -4,12 +4,15 @@ import type { Argument, Arguments, Dialect, Invalid } from './dialect.js';
 
 const BRACE = /[{}]/g;
 const FIELD = /\{([^{}!:]*)(![rsa])?(?::([^{}]*(?:\{[^{}]*\}[^{}]*){0,9}))?\}/y;
-const NAME = /^[\p{L}\p{M}\p{N}_]{0,999}(?:\.[\p{L}\p{N}_]{1,999}|\[[^\]]{1,999}\]){0,99}$/u;
 const STANDARD_SPEC = /^(?:.?[<>=^])?[-+ ]?z?#?\d*[,_]?(?:\.\d+)?(?<letter>[bcdoxXneEfFgG%s]?)$/su;
 const NAME_KNOWN_TO_GNU =
   /^$|^(?:[A-Za-z_]\w*|\d+)(?:\.[A-Za-z_]\w*|\[(?:[A-Za-z_]\w*|\d+)\]){0,99}$/;
 const SPEC_KNOWN_TO_GNU =
   /^(?:\{\w+\}|(?:[\0-\x7f]?[<>=^])?[-+ ]?#?\d*(?:\.\d+)?[bcdoxXneEfFgG%]?)$/;
+
+// In a function, as a pattern with Unicode properties at the top would slow every start.
+const isName = (text: string): boolean =>
+  /^[\p{L}\p{M}\p{N}_]{0,999}(?:\.[\p{L}\p{N}_]{1,999}|\[[^\]]{1,999}\]){0,99}$/u.test(text);
 
 /** Empty if any value will do. Only a class with a format of its own, such as a date, takes `custom`. */
 function typeOfSpec(spec: string): string {
@@ -58,7 +61,7 @@ function parse(text: string): Arguments | Invalid {
     }
     FIELD.lastIndex = offset;
     const [written, name = '', conversion, spec = ''] = FIELD.exec(text) ?? [];
-    if (written === undefined || !NAME.test(name)) {
+    if (written === undefined || !isName(name)) {
       const start = quoted(text.slice(offset, offset + 20).replace(/\}.*/s, '}'));
       return { reason: `${start} is not a placeholder; write {{ or }} for a brace` };
     }

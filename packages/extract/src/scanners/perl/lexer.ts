@@ -42,7 +42,8 @@ const FORMAT_HEADER = /[ \t]*(?:[\w:']+[ \t]*)?=[ \t]*(?:#.*)?(?=\n)/y;
 const METHOD_HEADER =
   /\s+\w+\s*(?:[({;]|:(?!:))|\s*:\s*lvalue\b|\s*\((?:[^()]|\([^()]{0,200}\)){0,2000}\)\s*\{/y;
 const CLASS_HEADER = /\s+[A-Za-z_]\w*(?:::\w+)*(?:\s+v?\d[\d._]*)?\s*(?:[{;]|:(?!:))/y;
-const QUOTE_BEFORE_SYMBOL = /(?:q[qwrx]?|[msy]|tr)(?![\0-\x7f])(?=[\p{P}\p{S}])/uy;
+// In a function, as a pattern with Unicode properties at the top would slow every start.
+const quoteBeforeSymbol = (): RegExp => /(?:q[qwrx]?|[msy]|tr)(?![\0-\x7f])(?=[\p{P}\p{S}])/uy;
 
 /** Splits Perl into tokens. The text must have LF line ends. Throws a `LexipoError` when lost. */
 export class PerlLexer {
@@ -205,7 +206,7 @@ export class PerlLexer {
     let wordClass = classOfWord(word);
     const isMethod = before === '->' || before === '&name';
     // A delimiter beyond ASCII, as in `q§…§`, has passed for a part of the word.
-    const operator = wordClass || isMethod ? undefined : reader.take(QUOTE_BEFORE_SYMBOL)?.[0];
+    const operator = wordClass || isMethod ? undefined : reader.take(quoteBeforeSymbol())?.[0];
     if (operator) return this.#quote(operator, start);
     const next = reader.text[end];
     // In `q'…'`, `s::x:` and `print'…'` the punctuation is no package separator.
