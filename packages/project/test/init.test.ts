@@ -4,6 +4,16 @@ import { config, enter, entry, msgidsIn, po, reported, snapshot, write } from '.
 
 const HELLO = entry('Hello', 'Hallo', 'main.c:1');
 
+test.each([
+  ['lib/A.pm', "use Log::Report 'shop';\n__('Hello');", false],
+  ['views/a.tt', "\n[% loc('Hello') %]", false],
+  ['src/a.js', "\n__('Hello');", undefined],
+])('suggestions are off where Log::Report serves the catalogs: %s', (path, source, suggest) => {
+  enter({ [path]: source, 'l/shop/nl.po': po('nl', entry('Hello', 'Hallo', `${path}:2`)) });
+  const { shop } = initProject().config.domains;
+  expect([shop.sources.length, shop.suggest]).toEqual([1, suggest]);
+});
+
 describe('layouts', () => {
   test.each([
     ['po/{locale}.po', 'po/shop.pot', 'shop'],

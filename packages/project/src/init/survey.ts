@@ -11,7 +11,10 @@ import { fileOf } from '../references.js';
 import { isMinified } from '../sources/source-set.js';
 import { guessKeywords } from './markers.js';
 
-export type SourceSettings = Pick<DomainConfig, 'sources' | 'exclude' | 'keywords' | 'commentTags'>;
+export type SourceSettings = Pick<
+  DomainConfig,
+  'sources' | 'exclude' | 'keywords' | 'commentTags' | 'suggest'
+>;
 
 /** Folders of built or borrowed code. They count only if the catalogs refer to them. */
 export const NOT_OUR_CODE = ['build', 'dist', 'coverage', 'blib', 'vendor'];
@@ -118,9 +121,13 @@ export function adoptSources(
   const holdsOurs = (path: string): boolean =>
     survey.messagesIn(path, keywords).some((message) => msgids.has(plainMsgid(message)));
   const files = hasReferences ? candidates : candidates.filter(holdsOurs);
+  const isForLogReport = (path: string): boolean =>
+    ['perl', 'template'].includes(detectLanguage(resolve(root, path))!);
   const settings = {
     ...survey.sourcesFor(files, referenceRoot),
     ...(keywords.length > 0 && { keywords }),
+    // Log::Report serves fuzzy entries, so readers would see a suggestion that nobody has reviewed.
+    ...(files.some(isForLogReport) && { suggest: false }),
   };
   return { settings, found: ours.length - missed, missed };
 }
