@@ -64,6 +64,7 @@ test.each([
   ['status --reporter github', /markdown/],
   ['check --json --reporter github', /either/],
   ['add', /name the languages/],
+  ['init --config other.json', /unknown flag/],
 ])('"%s" is a wrong command line', async (line, expected) => {
   enter(FILES);
   const before = snapshot();

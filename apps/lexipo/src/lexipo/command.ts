@@ -23,6 +23,8 @@ export interface Command<Table extends FlagTable = FlagTable>
   flags: Table;
   /** Without this, an argument that is no flag is refused. */
   takesOperands?: true;
+  /** The command reads no configuration, so it has no `--config`. */
+  withoutConfig?: true;
   /** Returns the exit code, or nothing for 1 if an error was reported and 0 if none was. */
   run(session: Session<Table>): Outcome | Promise<Outcome>;
 }

@@ -59,7 +59,8 @@ async function dispatch(
     ? commands[name]!
     : refuseCommand(name, commands);
   const { command } = await load();
-  const table = { ...command.flags, ...GENERAL_FLAGS };
+  const { config, ...others } = GENERAL_FLAGS;
+  const table = { ...command.flags, ...(!command.withoutConfig && { config }), ...others };
   const { flags, operands } = parseArguments(table, rest);
   if (flags.help) {
     io.writeStdout(renderHelp({ ...command, name: `lexipo ${name}`, summary, flags: table }));

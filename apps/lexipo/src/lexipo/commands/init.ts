@@ -1,4 +1,3 @@
-import { usageError } from '@lexipo/command-kit';
 import { initProject, type Project, type ProjectDomain } from '@lexipo/project';
 import { defineCommand } from '../command.js';
 import { counted, say } from '../output.js';
@@ -22,13 +21,11 @@ function nextStep(project: Project): string {
 }
 
 export const command = defineCommand({
-  usage: [''],
+  usage: ['[flags]'],
   flags: {},
+  withoutConfig: true,
   examples: [{ description: 'Set up the project in this folder', command: 'lexipo init' }],
   run(session) {
-    if (session.flags.config !== undefined) {
-      usageError('init writes lexipo.config.json in the working directory, and takes no --config');
-    }
     const project = withRunOptions(session, (options) => initProject('.', options));
     const domains = project.domains.map((domain) => describe(project, domain));
     say(session, `Wrote ${project.configPath}`, ...domains, `Next: ${nextStep(project)}.`);

@@ -14,6 +14,7 @@ const OUTCOMES = {
 export const command = defineCommand({
   usage: ['[flags] [FILE...]'],
   takesOperands: true,
+  withoutConfig: true,
   flags: {
     ...CONFLICTS_FLAG,
     force: { group: 'Flags', help: 'also replace a file that has been edited since the merge' },
