@@ -39,7 +39,7 @@ function fill(
     return { ...place, catalog, original: undefined };
   });
   if (!contextRules || !hasSources(domain)) {
-    return files.map((file) => followTemplate(project, domain, template, file, log));
+    return files.map((file) => followTemplate(domain, template, file, [], log));
   }
   // Each language has contexts of its own, and only the sources say which messages are tagged.
   const pot = domain.pot === undefined ? [] : [openFile(domain, project.path(domain.pot))];

@@ -29,9 +29,11 @@ function outOfDate({ path, original, added, vanished }: Update): Diagnostic {
 
 function checkShare(project: Project, domain: ProjectDomain, status: LanguageStatus): Diagnostic[] {
   const { minTranslated = 0 } = domain.settings;
-  const { translated, total } = status.messages;
+  const { translated, total, obsolete } = status.messages;
   const isSource = foldLocale(status.locale) === foldLocale(project.config.sourceLanguage ?? '');
-  if (isSource || translated * 100 >= minTranslated * total) return [];
+  // A catalog whose entries are all obsolete is not complete.
+  const wanted = minTranslated * (total || obsolete);
+  if (isSource || translated * 100 >= wanted) return [];
   const message = `${status.percent}% is translated (${translated} of ${total}), and minTranslated is ${minTranslated}`;
   return [{ code: 'project-under-translated', severity: 'error', message, file: status.file }];
 }

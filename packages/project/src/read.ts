@@ -1,4 +1,5 @@
-import { Catalog, Entry, IncludeDirective, parsePo } from '@lexipo/core';
+import { resolve } from 'node:path';
+import { Catalog, IncludeDirective, parsePo } from '@lexipo/core';
 import { type Preprocessed, type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { LexipoError } from '@lexipo/utils';
@@ -50,20 +51,23 @@ export function readTemplate(project: Project, domain: ProjectDomain): Catalog |
   return resolveCatalog(project, domain, readPo(path), { references: false }).catalog;
 }
 
-/** The template without the messages that a catalog gets from its includes: a copy would hide them. */
-export function withoutIncluded(
+/**
+ * What a catalog gets from its includes. Those among `updated` are about to follow the template, so
+ * they bring all of its messages.
+ */
+export function includedBy(
   project: Project,
   domain: ProjectDomain,
-  template: Catalog,
   catalog: Catalog,
-): Catalog {
-  if (!hasIncludes(catalog)) return template;
+  { template, updated }: { template: Catalog; updated: readonly { path: string }[] },
+): Catalog[] {
+  if (!hasIncludes(catalog)) return [];
   const included = new Catalog({ filename: catalog.filename });
   included.setItems(catalog.items.filter((item) => item instanceof IncludeDirective));
-  resolveCatalog(project, domain, included, { references: false });
-  const isIncluded = ({ msgid, msgctxt }: Entry): boolean =>
-    included.has(msgid, msgctxt) && !catalog.has(msgid, msgctxt);
-  const rest = new Catalog({ filename: template.filename });
-  rest.setItems(template.items.filter((item) => !(item instanceof Entry && isIncluded(item))));
-  return rest;
+  const reached = new Set<string>();
+  const onFiles = (paths: string[]): void => {
+    for (const path of paths.filter(isFile)) reached.add(resolve(path));
+  };
+  resolveCatalog(project, domain, included, { references: false, onFiles });
+  return updated.some(({ path }) => reached.has(resolve(path))) ? [included, template] : [included];
 }

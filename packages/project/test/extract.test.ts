@@ -212,3 +212,55 @@ test.each([
   extract();
   expect(msgidsIn('po/app.pot')).toEqual([msgid]);
 });
+
+const INCLUDES_DUTCH = po('nl_BE', '# $include "nl.po"\n');
+const FOREIGN = entry('From C', '', 'main.c:1');
+
+test('the status of a catalog counts what its includes have just gained', () => {
+  enter({ ...FILES, 'po/nl_BE.po': INCLUDES_DUTCH, 'src/b.js': "__('New')" });
+  expect(extract().status.map(({ percent }) => percent)).toEqual([50, 50]);
+});
+
+test.each([
+  ['sources', APP],
+  ['a template', { ...APP, sources: undefined }],
+])("with %s, another tool's message reaches each language once", (_, app) => {
+  enter({
+    ...FILES,
+    ...config(app),
+    'po/app.pot': po('', entry('Save the document', '', 'src/a.js:1'), FOREIGN),
+    'po/nl_BE.po': INCLUDES_DUTCH,
+    'brand.po': entry('Brand', 'Marke'),
+    'po/de.po': po('de', '# $include "../brand.po"\n'),
+    'po/af.po': po('af', SAVE, '#~ msgid "From C"\n#~ msgstr "Uit C"\n'),
+  });
+  const warnings = [];
+  extract({ onDiagnostic: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([]);
+  for (const locale of ['nl', 'de']) expect(msgidsIn(`po/${locale}.po`)).toContain('From C');
+  expect(read('po/nl_BE.po')).toBe(INCLUDES_DUTCH);
+  expect(read('po/af.po')).toBe(po('af', SAVE, entry('From C', 'Uit C', 'main.c:1')));
+  expect(extract().files.some(({ changed }) => changed)).toBe(false);
+});
+
+test("a broken source does not give a language the template's contexts", () => {
+  const contextRules = { gender: { alternatives: ['male', 'female'], ja: 'IGNORE' } };
+  enter({ ...config({ ...APP, contextRules }), 'src/a.js': "__x('Hi {n<gender}', { n })" });
+  write({ 'po/ja.po': po('ja') });
+  extract();
+  write({ 'src/a.js': '__x(' });
+  const before = snapshot();
+  extract({ onDiagnostic() {} });
+  expect(snapshot()).toEqual(before);
+});
+
+test('a catalog whose entries are all obsolete is under minTranslated', () => {
+  const app = { catalogs: APP.catalogs, minTranslated: 50 };
+  enter({
+    ...config(app),
+    'po/nl.po': po('nl', '#~ msgid "a"\n#~ msgstr "b"\n'),
+    'po/de.po': po('de'),
+  });
+  const { diagnostics } = checkProject(loadProject());
+  expect(diagnostics).toMatchObject([{ code: 'project-under-translated', file: 'po/nl.po' }]);
+});

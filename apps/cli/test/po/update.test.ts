@@ -146,3 +146,18 @@ describe('--compendium', () => {
     expect(messages('fr.po')).toEqual({ Tea: 'Thé' });
   });
 });
+
+test.each(['--update --pot a.pot fr_BE.po', '--sync -o fr_BE.po a.pot'])(
+  '%s adds nothing that is included, in whatever variants, and does not warn',
+  (line) => {
+    const variant = (gender) => `\n#: a.js:1\nmsgctxt "gender=${gender}"\nmsgid "Hi"\nmsgstr ""\n`;
+    const includer = `${header('fr_BE')}\n# $include "fr.po"\n`;
+    write({
+      'a.pot': header() + entry('Tea') + variant('male') + variant('female'),
+      'fr.po': header() + entry('Tea', 'Thé') + entry('Hi', 'Salut'),
+      'fr_BE.po': includer,
+    });
+    expect(po(line)).toMatchObject({ status: 0, codes: [] });
+    expect(read('fr_BE.po')).toBe(includer);
+  },
+);

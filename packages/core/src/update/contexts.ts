@@ -50,7 +50,8 @@ function adaptFamily(wanted: readonly Entry[], present: readonly Entry[]): Entry
   if (!own.some(isVariant)) return [messageForAll(own[0]!, wanted)];
 
   const model = wanted.find(isVariant) ?? wanted[0]!;
-  const adapted = own.map(({ msgctxt }) => byContext.get(msgctxt) ?? model.clone({ msgctxt }));
+  const contexts = [...new Set(own.map(({ msgctxt }) => msgctxt))];
+  const adapted = contexts.map((msgctxt) => byContext.get(msgctxt) ?? model.clone({ msgctxt }));
   // Beside variants, a message without a context is another call, which has no tag.
   const untagged = byContext.get(undefined);
   if (untagged && untagged !== model && !adapted.includes(untagged)) adapted.unshift(untagged);
@@ -58,11 +59,16 @@ function adaptFamily(wanted: readonly Entry[], present: readonly Entry[]): Entry
 }
 
 /** The template's messages, with the catalog's own variants in place of the template's. */
-export function withOwnContexts(catalog: Catalog, messages: readonly Entry[]): readonly Entry[] {
-  const variants = [...messages.filter(isVariant), ...catalog.entries.filter(isVariant)];
+export function withOwnContexts(
+  catalog: Catalog,
+  messages: readonly Entry[],
+  included: readonly Catalog[],
+): readonly Entry[] {
+  const own = catalog.entries.concat(...included.map(({ entries }) => entries));
+  const variants = [...messages.filter(isVariant), ...own.filter(isVariant)];
   if (variants.length === 0) return messages;
   const msgids = new Set(variants.map((entry) => entry.msgid));
-  const present = familiesOf(catalog.entries, msgids);
+  const present = familiesOf(own, msgids);
   const replacements = new Map<Entry, Entry[]>();
   for (const [msgid, wanted] of familiesOf(messages, msgids)) {
     const adapted = adaptFamily(wanted, present.get(msgid) ?? []);

@@ -7,6 +7,7 @@ import { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
 import { withOwnContexts } from './contexts.js';
 import { importerOf, isInOtherLanguage } from './foreign.js';
+import { withoutIncluded } from './included.js';
 import { formCountOf, reshapePlural } from './plural-shape.js';
 import { restoreFlags } from './refresh.js';
 import { joinTwins, retireEntry, reviveEntry } from './retire.js';
@@ -18,6 +19,8 @@ export interface SyncOptions {
   sourceLanguage?: string;
   /** The target's language, where its header should not decide. */
   targetLanguage?: string;
+  /** What the target gets from its `$include` lines. A message that is there is not added. */
+  included?: readonly Catalog[];
   /** Called with a sign of a wrong source: it has no messages, or most translations are retired. */
   onDiagnostic?: (warning: Diagnostic) => void;
 }
@@ -44,7 +47,7 @@ function messagesOf(source: Catalog): Entry[] {
 /** The source's messages, with the target's own context variants in place of the source's. */
 function messagesToSync(target: Catalog, source: Catalog, options: SyncOptions): Entry[] {
   const offered = messagesOf(source);
-  const adapted = withOwnContexts(target, offered);
+  const adapted = withOwnContexts(target, offered, options.included ?? []);
   if (adapted === offered) return offered;
   const isOffered = new Set(offered);
   // A stand-in is a copy of another variant, whose translation is not its own.
@@ -78,7 +81,7 @@ function addMessages(
   const formCount = formCountOf(target);
   const report: SyncReport = { added: [], removed: [], updated: [] };
   const entries = target.entries.slice();
-  for (const message of messages) {
+  for (const message of withoutIncluded(target, messages, options.included ?? [])) {
     const { msgid, msgctxt, msgidPlural } = message;
     const entry = target.get(msgid, msgctxt) ?? target.getObsolete(msgid, msgctxt);
     if (!entry) {

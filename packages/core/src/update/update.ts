@@ -5,6 +5,7 @@ import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
 import { withOwnContexts } from './contexts.js';
+import { withoutIncluded } from './included.js';
 import { TranslationMemory } from './memory.js';
 import { formCountOf } from './plural-shape.js';
 import { refreshEntry } from './refresh.js';
@@ -17,6 +18,8 @@ export interface UpdateOptions {
   fuzzyMatching?: boolean;
   /** Other catalogs, from which new and untranslated messages take their translations. */
   compendia?: readonly Catalog[];
+  /** What the catalog gets from its `$include` lines. A message that is there is not added. */
+  included?: readonly Catalog[];
   /** Asked of each active entry that the template lacks. If true, the entry stays as it is. */
   keep?: (entry: Entry) => boolean;
   /**
@@ -133,7 +136,13 @@ function arrange(
 export function updateCatalog(
   catalog: Catalog,
   template: Catalog,
-  { fuzzyMatching = true, compendia = [], keep, keepOrder = false }: UpdateOptions = {},
+  {
+    fuzzyMatching = true,
+    compendia = [],
+    included = [],
+    keep,
+    keepOrder = false,
+  }: UpdateOptions = {},
 ): UpdateReport {
   checkInputs(catalog, template, compendia);
   let isEdited = joinTwins(catalog).length > 0;
@@ -141,7 +150,8 @@ export function updateCatalog(
   const formCount = formCountOf(catalog);
   const memory = new TranslationMemory(catalog, template, compendia);
   const offered = template.entries.filter((message) => !message.obsolete);
-  const messages = withOwnContexts(catalog, offered);
+  const adapted = withOwnContexts(catalog, offered, included);
+  const messages = withoutIncluded(catalog, adapted, included);
 
   // New entries come first, so that suggestions are made from the catalog as it was.
   const added: Entry[] = [];
@@ -177,7 +187,8 @@ export function updateCatalog(
     revived,
     obsoleted,
     removed,
-    skipped: messages === offered ? [] : offered.filter(isLeftOut),
+    skipped:
+      adapted === offered ? [] : withoutIncluded(catalog, offered, included).filter(isLeftOut),
     warnings: updateWarnings({
       file: catalog.filename,
       messages: offered.length,

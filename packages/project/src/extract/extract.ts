@@ -2,6 +2,7 @@ import { withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from '../domain.js';
 import { Log } from '../log.js';
 import type { Project, RunOptions } from '../project.js';
+import { hasIncludes } from '../read.js';
 import { type DomainScan, ProjectScanner } from '../sources/scan.js';
 import { type LanguageStatus, StatusCounter } from '../status.js';
 import type { Update } from './open-file.js';
@@ -35,6 +36,11 @@ function describe(domain: ProjectDomain, update: Update): ExtractedFile {
   return { domain: domain.name, path, locale, total, added, vanished, changed: isChanged(update) };
 }
 
+/** Made out here, so that it does not keep a catalog alive. */
+function always<Value>(value: Value): () => Value {
+  return () => value;
+}
+
 export function runExtraction(
   project: Project,
   options: RunOptions,
@@ -54,7 +60,8 @@ export function runExtraction(
     [...places.values()].flat().map(({ path }) => path),
     () => {
       const writes: { path: string; data: Uint8Array }[] = [];
-      const { files, status } = structuredClone(result);
+      const files: ExtractedFile[] = [];
+      const counts: (() => LanguageStatus)[] = [];
       for (const domain of domains) {
         const opened = openFiles(domain, places.get(domain)!, log);
         const updates = log.attempt(() =>
@@ -66,12 +73,15 @@ export function runExtraction(
         }
         for (const { path, locale, catalog } of opened) {
           if (locale === undefined) continue;
-          log.attempt(() => status.push(counter.count({ domain, path, locale }, catalog)));
+          const count = (): LanguageStatus => counter.count({ domain, path, locale }, catalog);
+          // What a catalog includes is read from disk, and so is only up to date after the write.
+          const counted = hasIncludes(catalog) ? undefined : count();
+          counts.push(counted ? always(counted) : count);
         }
       }
       if (log.errorCount > errorsInSources) return result;
       writeFilesAtomic(writes);
-      return { ...result, files, status };
+      return { ...result, files, status: counts.flatMap((count) => log.attempt(count) ?? []) };
     },
   );
 }

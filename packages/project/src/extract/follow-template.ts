@@ -4,8 +4,6 @@ import type { LocationStyle } from '@lexipo/extract';
 import { inFile } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
-import type { Project } from '../project.js';
-import { withoutIncluded } from '../read.js';
 import { fileOf } from '../references.js';
 import type { OpenFile, Update } from './open-file.js';
 
@@ -24,16 +22,16 @@ export function restyleReferences(template: Catalog, { settings }: ProjectDomain
 }
 
 export function followTemplate(
-  project: Project,
   domain: ProjectDomain,
   template: Catalog,
   file: OpenFile,
+  included: readonly Catalog[],
   log: Log,
 ): Update {
   const { catalog, path, original } = file;
   const { suggest, width, gnuVersion } = domain.settings;
-  const wanted = withoutIncluded(project, domain, template, catalog);
-  const report = updateCatalog(catalog, wanted, { fuzzyMatching: suggest, keepOrder: true });
+  const options = { fuzzyMatching: suggest, keepOrder: true, included };
+  const report = updateCatalog(catalog, template, options);
   log.report(report.warnings, domain);
   if (report.convertedToUtf8) {
     const message = 'converted to UTF-8, because its charset cannot hold a new message';

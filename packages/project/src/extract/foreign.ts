@@ -35,26 +35,29 @@ export function withLentReferences<Result>(
   return result;
 }
 
-/** Adds the foreign entries that a catalog has never had, and returns them. */
+/** Adds or revives the foreign entries that a catalog lacks, and returns them. */
 export function addForeign(
   catalog: Catalog,
   foreign: readonly Entry[],
   locations: LocationStyle | undefined,
+  included: readonly Catalog[],
 ): Entry[] {
-  const lacking = foreign.filter(
-    ({ msgid, msgctxt }) => !catalog.has(msgid, msgctxt) && !catalog.getObsolete(msgid, msgctxt),
-  );
+  const lacking = foreign.filter(({ msgid, msgctxt }) => !catalog.has(msgid, msgctxt));
   if (lacking.length === 0) return [];
   const wanted = new Catalog();
   wanted.setItems(
     lacking.map((entry) => entry.clone({ references: restyled(entry.references, locations) })),
   );
-  // An update of an empty twin gives each entry this language's number of forms.
+  // An update of a twin moves nothing in the catalog. It shares the entries with these msgids, so
+  // that they are revived in place and the language keeps its own context variants.
   const twin = new Catalog({
     header: catalog.header.fields().filter(([name]) => /^plural/i.test(name)),
   });
-  const { added } = updateCatalog(twin, wanted, { fuzzyMatching: false });
+  const msgids = new Set(lacking.map(({ msgid }) => msgid));
+  twin.setItems(twin.items.concat(catalog.entries.filter(({ msgid }) => msgids.has(msgid))));
+  const options = { fuzzyMatching: false, keep: () => true, included };
+  const { added, revived } = updateCatalog(twin, wanted, options);
   for (const entry of added) catalog.add(entry);
   widenCharset(catalog);
-  return added;
+  return [...added, ...revived];
 }

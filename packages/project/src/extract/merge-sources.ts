@@ -4,7 +4,7 @@ import { type DiagnosticHandler, inFile } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { Project } from '../project.js';
-import { hasIncludes, includeSettingsOf } from '../read.js';
+import { includedBy, includeSettingsOf } from '../read.js';
 import type { DomainScan } from '../sources/scan.js';
 import { addForeign, foreignEntries, withLentReferences } from './foreign.js';
 import type { OpenFile, Update } from './open-file.js';
@@ -49,7 +49,11 @@ export function mergeSources(
   const onlyForeign = template ? foreignEntries(template, scope) : [];
   return log.each('updating', [...reports], ([file, report]) => {
     const { catalog, path } = file;
-    const extra = hasIncludes(catalog) ? [] : addForeign(catalog, onlyForeign, locations);
+    const included =
+      template && onlyForeign.length > 0
+        ? includedBy(project, domain, catalog, { template, updated: files })
+        : [];
+    const extra = addForeign(catalog, onlyForeign, locations, included);
     const bytes = inFile(path, () => encodePo(catalog, { width, gnuVersion }));
     const added = report.added.length + extra.length;
     return { ...file, bytes, added, vanished: report.vanished.length };

@@ -3,7 +3,7 @@ import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import { withoutLinks } from '../paths.js';
 import type { CatalogFile, Project } from '../project.js';
-import { readTemplate, refuseDuplicates } from '../read.js';
+import { includedBy, readTemplate, refuseDuplicates } from '../read.js';
 import type { DomainScan } from '../sources/scan.js';
 import { followTemplate, restyleReferences } from './follow-template.js';
 import { mergeSources } from './merge-sources.js';
@@ -52,7 +52,8 @@ export function planUpdates(
       project.locate('domains', domain.name, 'pot'),
     );
   restyleReferences(refuseDuplicates(template), domain);
-  return log.each('updating', files, (file) =>
-    followTemplate(project, domain, template, file, log),
-  );
+  return log.each('updating', files, (file) => {
+    const included = includedBy(project, domain, file.catalog, { template, updated: files });
+    return followTemplate(domain, template, file, included, log);
+  });
 }

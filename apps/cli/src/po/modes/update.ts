@@ -3,10 +3,9 @@ import { usageError } from '@lexipo/command-kit';
 import {
   Catalog,
   type CatalogFormat,
-  Entry,
+  type Entry,
   IncludeDirective,
   mergeCatalog,
-  refuseContradictedCharset,
   syncCatalog,
   updateCatalog,
 } from '@lexipo/core';
@@ -17,19 +16,14 @@ import { newCatalog } from '../new-catalog.js';
 import { runTask } from '../pipeline.js';
 import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
 
-/** A message that the target gets from an include must not be added: the copy could shadow it. */
-function withoutIncluded(session: Session, source: Catalog, target: Catalog): Catalog {
-  const directives = target.items.filter((item) => item instanceof IncludeDirective);
-  if (directives.length === 0) return source;
-  refuseContradictedCharset(source);
-  const included = new Catalog({ filename: target.filename });
+/** What a catalog gets from its includes. */
+function includedBy(session: Session, { items, filename }: Catalog): Catalog[] {
+  const directives = items.filter((item) => item instanceof IncludeDirective);
+  if (directives.length === 0) return [];
+  const included = new Catalog({ filename });
   included.setItems(directives);
   reportOrThrow(session, resolveCatalog(session, included, { references: false }));
-  const isIncluded = ({ msgid, msgctxt }: Entry): boolean =>
-    included.has(msgid, msgctxt) && !target.has(msgid, msgctxt);
-  const rest = new Catalog({ filename: source.filename });
-  rest.setItems(source.items.filter((item) => !(item instanceof Entry && isIncluded(item))));
-  return rest;
+  return [included];
 }
 
 function summarize({ reporter }: Session, catalog: Catalog, lists: Record<string, Entry[]>): void {
@@ -55,9 +49,9 @@ export function update(session: Session): void {
         'an MO file cannot hold new, fuzzy or obsolete messages: give --output FILE.po';
       fail('mo-unsupported', message, { file });
     }
-    const messages = withoutIncluded(session, template, catalog);
+    const included = includedBy(session, catalog);
     const fuzzyMatching = flags['fuzzy-matching'];
-    const report = updateCatalog(catalog, messages, { fuzzyMatching, compendia });
+    const report = updateCatalog(catalog, template, { fuzzyMatching, compendia, included });
     const { added, suggested, revived, obsoleted, skipped } = report;
     summarize(session, catalog, { added, suggested, revived, obsolete: obsoleted });
     for (const warning of report.warnings) reporter.report(warning);
@@ -90,11 +84,11 @@ export function sync(session: Session): void {
   }
   const source = loadResolved(session, operands[0]!);
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
-    const messages = withoutIncluded(session, source, catalog);
     // MO has no obsolete entries, so there the only way not to delete one is to leave it active.
     const apply = format === 'mo' ? mergeCatalog : syncCatalog;
     const { charset } = catalog;
-    const report = apply(catalog, messages, {
+    const report = apply(catalog, source, {
+      included: includedBy(session, catalog),
       onDiagnostic: (warning) => session.reporter.report(warning),
     });
     summarize(session, catalog, { ...report });
