@@ -29,9 +29,8 @@ const WIDE = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60]/g;
 /** A string that could have been broken: it has a space between words, or Chinese or Japanese. */
 const BREAKABLE = /"[^ ]*(?: +[^ "]|[\u3040-\u9fff]{2})/;
 const EMPTY_START = /^(msg\S+ )""$/;
-const MAY_BE_BROKEN_OR_LONG = new RegExp(
-  `""|(?:^|[\\r\\n])(?:(?:#~ )?"|[^\\r\\n]{${DEFAULT_WIDTH + 1}})`,
-);
+/** Each string stands whole behind its keyword, in the default width and without wide characters. */
+const SHORT_STRINGS = /^(?:msg[^\r\n\u2e80-\uffff]{1,76}(?<!"")\r?\n)+$/;
 const ENDS_PARAGRAPH = /\\n"$/;
 
 function linesOf(text: string, { hasCarriageReturn }: Source): string[] {
@@ -79,8 +78,7 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
 /** Passes over an entry of short, unbroken strings, which cannot speak against the default width. */
 function addTellingStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
   const text = origin.source.text.slice(origin.keywordStart, origin.end);
-  if (MAY_BE_BROKEN_OR_LONG.test(text) || text.search(WIDE) >= 0)
-    addStringClues(clues, entry, origin);
+  if (!SHORT_STRINGS.test(text)) addStringClues(clues, entry, origin);
 }
 
 function addReferenceClues(clues: Clue[], _: Entry, origin: EntryOrigin): void {
