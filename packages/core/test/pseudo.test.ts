@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkCatalog, parsePo, pseudoCatalog, pseudoText } from '../src/index.js';
+import { checkCatalog, parsePo, pseudoCatalog, pseudoText, stringifyPo } from '../src/index.js';
 
 test('a text is accented, a third longer and bracketed, within its outer white space', () => {
   expect(pseudoText(' Open the door\n')).toBe(' [Óþéñ ţĥé ðóóŕ ~~~~]\n');
@@ -32,4 +32,10 @@ test('a catalog has both plural forms, passes the check, and leaves its template
   expect(checkCatalog(catalog).filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(template.entries[0].msgstr).toEqual(['']);
   expect(pseudoCatalog(template, 'ar-XB').entries[0].msgstr[0]).toContain('\u202efile\u202c');
+});
+
+test('a plural from Perl is not folded, which Log::Report could not read', () => {
+  const template = `#: A.pm:1\nmsgid "a"\nmsgid_plural "${'many '.repeat(30)}a"\nmsgstr[0] ""\n`;
+  const text = stringifyPo(pseudoCatalog(parsePo(template), 'en-XA'));
+  expect(text).toMatch(/\nmsgid_plural "many.*\nmsgstr\[0\] .*\nmsgstr\[1\] "\[.*\]"\n$/);
 });

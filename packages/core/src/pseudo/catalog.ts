@@ -1,4 +1,5 @@
 import { fail, parseLocale, quoted } from '@lexipo/utils';
+import { isFromLogReport } from '../layout/house-style.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { pseudoText } from './text.js';
@@ -35,7 +36,9 @@ export function pseudoCatalog(template: Catalog, locale: string = 'en-XA'): Cata
       const texts = msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
       const msgstr = texts.map((text) => pseudoText(text, { rightToLeft, flags }));
       const comments = { extractedComments, references, flags };
-      return new Entry({ msgctxt, msgid, msgidPlural, msgstr, ...comments, fuzzy: false });
+      const entry = new Entry({ msgctxt, msgid, msgidPlural, msgstr, ...comments, fuzzy: false });
+      if (msgidPlural !== undefined && isFromLogReport(entry)) entry.unfoldPlural();
+      return entry;
     });
   catalog.setItems([...catalog.items, ...entries]);
   return catalog;
