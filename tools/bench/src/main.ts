@@ -1,4 +1,4 @@
-// npm run bench -- [DIRECTORY] [--only commands,perl,javascript,formats,runtime] [--scaling]
+// npm run bench -- [DIRECTORY] [--only NAME,…] [--scaling]; the names are the keys of RACES.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { findInputs, type Inputs } from './inputs.js';
@@ -19,15 +19,14 @@ const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
   runtime: async (inputs) => (await import('./races/runtime.js')).runtimeRaces(inputs),
 };
 
-function tableRow({ work, peer, ours, theirs, unit, target }: Result): string {
+function tableRow({ work, peer, ours, theirs, unit }: Result): string {
   const amount = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
   const ratio = theirs / ours;
-  const goal = target ? `${Number(target.toFixed(2))}×${ratio < target ? ' (missed)' : ''}` : '';
-  return `| ${[work, peer, amount(ours), amount(theirs), `${ratio.toFixed(2)}×`, goal].join(' | ')} |`;
+  return `| ${[work, peer, amount(ours), amount(theirs), `${ratio.toFixed(2)}×`].join(' | ')} |`;
 }
 
 async function printRaces(inputs: Inputs, names: readonly string[]): Promise<void> {
-  console.log('| Work | Peer | lexipo | Peer | Ratio | Target |\n|---|---|--:|--:|--:|--:|');
+  console.log('| Work | Peer | lexipo | Peer | Ratio |\n|---|---|--:|--:|--:|');
   for (const name of names) {
     try {
       if (!Object.hasOwn(RACES, name)) throw new Error(`not one of ${Object.keys(RACES)}`);

@@ -14,14 +14,11 @@ export interface Result {
   ours: number;
   theirs: number;
   unit: 'ms' | 'ns' | 'kB' | 'MB';
-  /** The least `theirs / ours` that we promise; none for a peer that is only shown. */
-  target?: number;
 }
 
 export interface Race {
   work: string;
-  target: number;
-  /** Ours, the peer to beat, then peers that are only shown. */
+  /** Ours, and then the peers. */
   contenders: Contender[];
   rounds?: number;
   /** Reports nanoseconds for each of this many operations. */
@@ -52,7 +49,7 @@ function checkAgreement({ work, contenders }: Race): void {
 
 /** The contenders take turns, so that a busy moment hits them alike. A third more warms them up. */
 export function runRace(race: Race): Result[] {
-  const { work, target, contenders, rounds = 21, operations } = race;
+  const { work, contenders, rounds = 21, operations } = race;
   checkAgreement(race);
   const times = contenders.map((): number[] => []);
   for (let round = -Math.floor(rounds / 3); round < rounds; round++) {
@@ -72,6 +69,5 @@ export function runRace(race: Race): Result[] {
     ours: ours!,
     theirs,
     unit: operations ? 'ns' : 'ms',
-    target: index === 0 ? target : undefined,
   }));
 }

@@ -58,7 +58,10 @@ const GROUPS: Record<string, (folder: string) => void> = {
     for (const library of LIBRARIES) {
       const { name } = library;
       const project = join(folder, basename(name));
-      check(`${name}: installs`, () => createProject(project, tarballsFor(library, folder)));
+      // React ships no types, so a project in TypeScript has these.
+      const types = name === '@lexipo/react' ? ['@types/react@19'] : [];
+      const specs = [...tarballsFor(library, folder), ...types];
+      check(`${name}: installs`, () => createProject(project, specs));
       check(`${name}: import and require give one copy`, () => checkLoading(library, project));
       for (const [label, setup] of Object.entries(TYPE_SETUPS)) {
         check(`${name}: type-checks under ${label}`, () => checkTypes(library, project, setup));

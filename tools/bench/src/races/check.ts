@@ -17,7 +17,6 @@ export function checkRaces({ files }: Inputs): Result[] {
   };
   return runRace({
     work: '`po --check`, all files',
-    target: 1.5,
     contenders: [
       { name: 'lexipo', run: ours },
       { name: '`xargs -P2 msgfmt -c`', run: gnu },

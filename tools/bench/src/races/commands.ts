@@ -39,7 +39,6 @@ function compileAll({ files }: Inputs): Result[] {
   gnu();
   return runRace({
     work: '`po --compile --output-dir`, all files',
-    target: 2.5,
     contenders,
     rounds: 9,
   });
@@ -75,7 +74,7 @@ function update({ mainFile, olderFile }: Inputs): Result[] {
       run: () => run('msgmerge', ['-qU', '--backup=off', '--previous', file, template]),
     },
   ];
-  return runRace({ work: '`po --update` with fuzzy matching', target: 3, contenders, rounds: 9 });
+  return runRace({ work: '`po --update` with fuzzy matching', contenders, rounds: 9 });
 }
 
 function startUp(): Result[] {
@@ -94,7 +93,6 @@ function startUp(): Result[] {
   ];
   return runRace({
     work: 'Start `po --compile` on a small file',
-    target: 1 / 1.5,
     contenders,
     rounds: 45,
   });

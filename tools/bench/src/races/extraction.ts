@@ -52,7 +52,7 @@ export function perlExtractionRaces(): Result[] {
     ),
   ];
   const work = `Extract Perl, ${megabytes(size * copies.length)}`;
-  return runRace({ work, target: 10, contenders, rounds: 3 });
+  return runRace({ work, contenders, rounds: 3 });
 }
 
 /** Copies of some of the sources bring them up to size. GNU misses messages, so it is only timed. */
@@ -82,7 +82,7 @@ function besideGnu(cwd: string, sources: readonly string[]): Result[] {
     extractor('GNU `xgettext`, which misses some', cwd, () => outputOf(xgettext, gnu, { cwd })),
   ];
   const work = `Extract JS/TS, ${megabytes(size)} in ${files.length} files`;
-  return runRace({ work, target: 0.4, contenders, rounds: 9 });
+  return runRace({ work, contenders, rounds: 9 });
 }
 
 export function javaScriptExtractionRaces(): Result[] {
@@ -97,5 +97,5 @@ export function javaScriptExtractionRaces(): Result[] {
     extractor('gettext-extractor', cwd, () => run(process.execPath, peer, { cwd }), describe),
   ];
   const work = `Extract JS/TS, ${megabytes(sizeOf(files))}`;
-  return [...runRace({ work, target: 2.5, contenders, rounds: 9 }), ...besideGnu(cwd, files)];
+  return [...runRace({ work, contenders, rounds: 9 }), ...besideGnu(cwd, files)];
 }

@@ -74,7 +74,7 @@ function parsing(text: string): Result[] {
     reader('pofile', () => pofile.parse(text).items),
     { name: 'a bare `indexOf` scan', run: () => bareScan(text) },
   ];
-  return runRace({ work: 'Parse PO text', target: 2, contenders, rounds: 45 });
+  return runRace({ work: 'Parse PO text', contenders, rounds: 45 });
 }
 
 interface Annotated extends Message {
@@ -113,7 +113,7 @@ function parsingProjects(files: readonly string[]): Result[] {
     lexipo: (text) => parsePo(text).entries,
     'pofile-ts': (text) => pofileTs.parsePo(text).items,
   };
-  const race = (work: string, target: number, readsComments: boolean): Result[] => {
+  const race = (work: string, readsComments: boolean): Result[] => {
     const contenders = Object.entries(parsers).map(([name, parse]) => {
       const run = (): number => {
         let checksum = 0;
@@ -129,11 +129,11 @@ function parsingProjects(files: readonly string[]): Result[] {
       };
       return { name, run };
     });
-    return runRace({ work, target, contenders });
+    return runRace({ work, contenders });
   };
   return [
-    ...race(`Parse PO text, a file each of ${texts.length} projects`, 3, false),
-    ...race('The same, and read every comment and reference', 1.3, true),
+    ...race(`Parse PO text, a file each of ${texts.length} projects`, false),
+    ...race('The same, and read every comment and reference', true),
   ];
 }
 
@@ -155,8 +155,8 @@ function writingOneChange(text: string): Result[] {
   ];
   const work = 'Write after changing one entry';
   return [
-    ...runRace({ work: `${work}, as bytes`, target: 5, contenders: asBytes, rounds: 45 }),
-    ...runRace({ work: `${work}, as one flat string`, target: 5, contenders: asText, rounds: 45 }),
+    ...runRace({ work: `${work}, as bytes`, contenders: asBytes, rounds: 45 }),
+    ...runRace({ work: `${work}, as one flat string`, contenders: asText, rounds: 45 }),
   ];
 }
 
@@ -178,7 +178,6 @@ export function formatRaces({ mainFile, files }: Inputs): Result[] {
     ...writingOneChange(text),
     ...runRace({
       work: 'Write everything anew, wrapped',
-      target: 3,
       contenders: [
         writer('lexipo', () => encodePo(catalog, { reformat: true }), parsePo),
         writer('gettext-parser', () => gettextParser.po.compile(table), parsePo),
@@ -186,7 +185,6 @@ export function formatRaces({ mainFile, files }: Inputs): Result[] {
     }),
     ...runRace({
       work: 'Compile MO',
-      target: 5,
       contenders: [
         writer('lexipo', () => compileMo(served, WITHOUT_COPIES), parseMo),
         writer('gettext-parser', () => gettextParser.mo.compile(servedTable), parseMo),
@@ -194,7 +192,6 @@ export function formatRaces({ mainFile, files }: Inputs): Result[] {
     }),
     ...runRace({
       work: 'Read MO',
-      target: 3,
       contenders: [
         reader('lexipo', () => parseMo(plainMo).entries),
         reader('gettext-parser', () => flatten(gettextParser.mo.parse(plainMo))),

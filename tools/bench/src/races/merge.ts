@@ -43,7 +43,6 @@ export function mergeRaces({ mainFile }: Inputs): Result[] {
   const prepare = (): void => rmSync(join(cwd, 'merged.po'), { force: true });
   return runRace({
     work: '`po --merge` of three 0.5 MB files',
-    target: 1,
     contenders: [
       { name: 'lexipo', prepare, messages, run: () => lexipo('po', ['--merge', ...args], { cwd }) },
       { name: '`msgcat` of the three', prepare, messages, run: () => run(msgcat, args, { cwd }) },

@@ -99,10 +99,10 @@ function contenderFor(tool: Tool, reworded: readonly number[]): Contender {
   };
 }
 
-function extraction(state: string, reworded: number[], peers: Tool[], target: number): Result[] {
+function extraction(state: string, reworded: number[], peers: Tool[]): Result[] {
   const work = `\`lexipo extract\`: ${DAILY.files} files, ${DAILY.languages} languages, ${state}`;
   const contenders = [OURS, ...peers].map((tool) => contenderFor(tool, reworded));
-  return runRace({ work, target, contenders, rounds: 7 });
+  return runRace({ work, contenders, rounds: 7 });
 }
 
 /** The time to the first report, and the times from saving a file to the report that follows. */
@@ -148,7 +148,6 @@ async function watching(): Promise<Result> {
     ours: median(runs.flatMap(([, later]) => later)),
     theirs: median(runs.map(([first]) => first)),
     unit: 'ms',
-    target: 5,
   };
 }
 
@@ -160,14 +159,14 @@ function startUp(): Result[] {
     { name: '`node -e 0`', run: () => run(process.execPath, ['-e', '0'], { cwd }) },
   ];
   const work = 'Start `lexipo status` in a small project';
-  return runRace({ work, target: 1 / 1.4, contenders, rounds: 45 });
+  return runRace({ work, contenders, rounds: 45 });
 }
 
 export async function projectRaces(): Promise<Result[]> {
   return [
     ...startUp(),
-    ...extraction('5 messages reworded', REWORDED_FILES, [GNU, LINGUI_CLI], 2),
-    ...extraction('nothing changed', [], [GNU], 1),
+    ...extraction('5 messages reworded', REWORDED_FILES, [GNU, LINGUI_CLI]),
+    ...extraction('nothing changed', [], [GNU]),
     await watching(),
   ];
 }

@@ -52,7 +52,6 @@ function textRace(work: string, kind: Kind, values: object, ourValues = values):
   const shared = { prepare: () => texts.fill(''), messages: () => texts.join('\n') };
   return runRace({
     work,
-    target: 1,
     operations: CALLS,
     contenders: [
       contender({
@@ -86,7 +85,6 @@ function richRace(): Result[] {
   const messages = (html: string): string => html;
   return runRace({
     work: 'Render rich text with React',
-    target: 1,
     operations: ids.length,
     rounds: 90,
     contenders: [

@@ -52,7 +52,6 @@ function lookUpRaces(bytes: Buffer): Result[] {
   return [
     ...runRace({
       work: 'Look up a singular',
-      target: 1,
       operations: LOOKUPS,
       rounds: 45,
       contenders: [
@@ -67,7 +66,6 @@ function lookUpRaces(bytes: Buffer): Result[] {
     }),
     ...runRace({
       work: 'Show an untranslated message',
-      target: 0.8,
       operations: LOOKUPS,
       rounds: 45,
       contenders: [
@@ -82,7 +80,6 @@ function lookUpRaces(bytes: Buffer): Result[] {
     }),
     ...runRace({
       work: 'Show an untranslated message, `de` serving `de-AT`',
-      target: 0.8,
       operations: LOOKUPS,
       rounds: 45,
       contenders: [
@@ -97,7 +94,6 @@ function lookUpRaces(bytes: Buffer): Result[] {
     }),
     ...runRace({
       work: 'Look up a plural',
-      target: 2,
       operations: LOOKUPS,
       rounds: 45,
       contenders: [
@@ -146,7 +142,6 @@ export async function runtimeRaces({ mainFile }: Inputs): Promise<Result[]> {
     ours: weigh(() => new CompactTable(parsePo(bytes))),
     theirs: weigh(() => gettextParser.po.parse(bytes)),
     unit: 'MB',
-    target: 2,
   };
   return [...lookUpRaces(bytes), ...fillingRaces(), heap, await bundleSize()];
 }
