@@ -3,7 +3,7 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Entry, parsePo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
-import { textdomain } from '@lexipo/translator';
+import { createDomain } from '@lexipo/translator';
 import { directoryTranslator } from '@lexipo/translator/node';
 import { lexipo, run } from '../environment.js';
 import { againstEachGnu } from '../gnu/versions.js';
@@ -48,7 +48,7 @@ export default againstEachGnu((gnu) => {
     'liblog-report-perl: the translator gives the Dutch that msgunfmt reads',
   );
   const translator = directoryTranslator(join(cwd, 'compiled'));
-  const dutch = textdomain('log-report', { translator }).forLocale('nl_NL');
+  const dutch = createDomain('log-report', { translator }).forLocale('nl_NL');
   for (const { msgid, msgstr } of parsePo(decompiled).entries) {
     const names = [...msgid.matchAll(PLACEHOLDER)].map(([, name]) => name!);
     const values = Object.fromEntries(names.map((name) => [name, name.toUpperCase()]));
