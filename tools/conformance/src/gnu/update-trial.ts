@@ -44,14 +44,23 @@ function writeTemplate(origin: string, path: string): void {
   writeFileSync(path, encodePo(template, { lineEnd: '\n' }));
 }
 
+const UTF8_HEADER = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n';
+
+/** msgmerge leaves a catalog without a header so, also when it then holds the template's UTF-8. */
+function converted(bytes: Buffer): Buffer {
+  for (const input of [bytes, Buffer.concat([Buffer.from(UTF8_HEADER), bytes])]) {
+    const result = run(gnuProgram('msgconv'), ['--to-code=UTF-8', '--no-wrap'], { input });
+    if (result.status === 0) return result.stdout;
+  }
+  throw new Error('msgconv cannot read an updated catalog');
+}
+
 /**
  * The active entries: where msgmerge deletes, we keep obsolete ones, and plural forms in comments.
  * Both results pass through msgconv, which gives them one layout and one charset.
  */
 function entriesOf(path: string): string[] {
-  const input = readWithLineFeeds(path);
-  const { stdout } = run(gnuProgram('msgconv'), ['--to-code=UTF-8', '--no-wrap'], { input });
-  return blocksOf(stdout)
+  return blocksOf(converted(readWithLineFeeds(path)))
     .filter((block) => !/^msgid ""\nmsgstr /m.test(block) || /^msgctxt /m.test(block))
     .filter((block) => !/^#~/m.test(block))
     .map((block) => block.replace(/^# was (?:msgstr\[|range: ).*\n/gm, ''));

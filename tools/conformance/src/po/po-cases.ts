@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Catalog, parseJsonCatalog, parseMo, parsePo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
-import { catalogTranslator, textdomain } from '@lexipo/translator';
+import { catalogTranslator, createDomain } from '@lexipo/translator';
 import { lexipo, run } from '../environment.js';
 import { type CaseChecks, po, stringsOf } from './case.js';
 
@@ -101,7 +101,7 @@ export const PO_CASES: CaseChecks = {
     const catalog = parseMo(compiled(directory));
     check(catalog);
     const translator = catalogTranslator({ de: catalog });
-    const de = textdomain('po-prototype-ids', { translator }).forLocale('de');
+    const de = createDomain('po-prototype-ids', { translator }).forLocale('de');
     const shown = ['__proto__', 'toString', 'constructor'].map((msgid) => de.__(msgid));
     equal(shown, ['Urbild', 'toString', 'constructor']);
   },
