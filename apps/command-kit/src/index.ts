@@ -1,5 +1,6 @@
 export type { Flag, FlagTable, FlagValues } from './flags.js';
 export { flagSpellings } from './flags.js';
+export { limitHeapFor } from './heap.js';
 export type { CommandHelp } from './help.js';
 export { renderHelp } from './help.js';
 export type { Io } from './io.js';

@@ -1,4 +1,4 @@
-import { type Io, Reporter, usageError, VERSION } from '@lexipo/command-kit';
+import { type Io, limitHeapFor, Reporter, usageError, VERSION } from '@lexipo/command-kit';
 import { Extractor, type FileReport } from '@lexipo/extract/node';
 import { modeNumber, printable } from '@lexipo/utils';
 import { type CommandLine, parseCommandLine } from './flags.js';
@@ -10,12 +10,6 @@ import { findSources, type NamedPath, readList } from './sources.js';
 import { describeDomains, describeFile } from './summary.js';
 
 const MOST_VERBOSE = 3;
-const MANY_MESSAGES = 100_000;
-
-/** V8 lets the heap grow to several times what is in use before it collects, which is gigabytes here. */
-function collectGarbageSooner(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=10');
-}
 
 function namedPaths(paths: readonly string[], list: string | undefined, io: Io): NamedPath[] {
   if (list === undefined && paths.length === 0) {
@@ -51,7 +45,7 @@ function extract(
     else if (!flags.quiet) progress.show(index + 1, sources.length);
   });
   progress.clear();
-  if (total > MANY_MESSAGES) collectGarbageSooner();
+  limitHeapFor(total);
   if (flags.cleanup !== false) {
     const kinds = languages.map(({ name }) => name);
     extractor.cleanup({ covers: (file) => selection.coversReference(file), kinds });

@@ -19,7 +19,9 @@ function disguise(text: string, copy: number): string {
   const step = COPRIME_STEPS[copy % COPRIME_STEPS.length]!;
   const shift = Math.floor(copy / COPRIME_STEPS.length);
   const swap = (letter: string): string => LETTERS[(LETTERS.indexOf(letter) * step + shift) % 26]!;
-  return text.replace(/%[^a-z\s]*[a-z]+|[a-z]/g, (found) => (found[1] ? found : swap(found)));
+  return text.replace(/%[^a-z\s]*[a-z]+|\$\{?\w+|[a-z]/g, (found) =>
+    found[1] ? found : swap(found),
+  );
 }
 
 function catalogOf(model: Catalog, entries: Iterable<EntryInit>): Catalog {

@@ -1,5 +1,5 @@
 // The modes that bring a catalog in line with another one.
-import { usageError } from '@lexipo/command-kit';
+import { limitHeapFor, usageError } from '@lexipo/command-kit';
 import {
   Catalog,
   type CatalogFormat,
@@ -41,6 +41,7 @@ export function update(session: Session): void {
   const inputs = inputPaths(session);
   const templatePath = flags.pot ?? usageError('--update needs --pot, the template');
   const template = loadResolved(session, templatePath);
+  limitHeapFor(template.items.length);
   const compendia = (flags.compendium ?? []).map((path) => loadResolved(session, path));
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     const file = catalog.filename;
@@ -83,6 +84,7 @@ export function sync(session: Session): void {
     usageError('--sync takes one source and a target: po --sync --output TARGET SOURCE');
   }
   const source = loadResolved(session, operands[0]!);
+  limitHeapFor(source.items.length);
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     // MO has no obsolete entries, so there the only way not to delete one is to leave it active.
     const apply = format === 'mo' ? mergeCatalog : syncCatalog;
