@@ -23,9 +23,10 @@ function pnpm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function build() {
+/** @param {string[]} beside Further tasks for turbo, which use the core that the build leaves idle. */
+function build(beside) {
   pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error');
-  pnpm('exec', 'turbo', 'run', 'build', '--filter=./packages/*', '--filter=./apps/*');
+  pnpm('exec', 'turbo', 'run', 'build', ...beside, '--filter=./packages/*', '--filter=./apps/*');
 }
 
 /**
@@ -56,11 +57,10 @@ const tool = TOOLS[task];
 // its `build`. Both would recurse. npm's `prepare` is what builds an install from git.
 const isNested =
   task === 'prepare' ? startedByPnpm : task === 'build' && 'TURBO_HASH' in process.env;
-if (!isNested) build();
+if (!isNested) build(task === 'test' ? ['//#typecheck'] : []);
 
 if (task === 'test') {
   pnpm('exec', 'biome', 'check', '--error-on-warnings');
-  pnpm('exec', 'tsc');
   pnpm('exec', 'vitest', 'run', ...args);
 } else if (task === 'snapshots') {
   pnpm('exec', 'vitest', 'run', ...SNAPSHOT_TESTS, '--update');
