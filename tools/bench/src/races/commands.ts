@@ -71,7 +71,7 @@ function update({ mainFile, olderFile }: Inputs): Result[] {
     {
       name: '`msgmerge`',
       ...common,
-      run: () => run('msgmerge', ['-qU', '--backup=off', '--previous', file, template]),
+      run: () => run(gnuProgram('msgmerge'), ['-qU', '--backup=off', '--previous', file, template]),
     },
   ];
   return runRace({ work: '`po --update` with fuzzy matching', contenders, rounds: 9 });
