@@ -1,3 +1,4 @@
+import { activeEntries } from '../model/active-entries.js';
 import type { Catalog, Statistics } from '../model/catalog.js';
 import { sameStrings } from '../model/comments.js';
 import { Entry, messageKey } from '../model/entry.js';
@@ -89,10 +90,6 @@ function findRewordings(added: readonly Entry[], gone: readonly Entry[]): Map<En
   );
   for (const entry of rest) pair(entry, index.find(entry.msgid, entry.msgctxt));
   return pairs;
-}
-
-function activeEntries(catalog: Catalog): Entry[] {
-  return catalog.entries.filter((entry) => catalog.get(entry.msgid, entry.msgctxt) === entry);
 }
 
 function diffMessages(oldCatalog: Catalog, newCatalog: Catalog): MessageChange[] {

@@ -143,8 +143,8 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
  * Merges two versions of a PO file that grew from one base, by message and within it by field.
  * Entries keep the bytes of the side that they come from.
  *
- * @throws A `LexipoError` if a version is not valid PO, or a side is empty. `mergePoOrText` in `@lexipo/core/node` then
- * has git merge the lines.
+ * @throws A `LexipoError` if a version is not valid PO, or a side is empty. `mergePoOrText` in
+ * `@lexipo/core/node` then has git merge the lines.
  * @example
  * const { bytes, conflicts } = mergePo({ base, ours, theirs }, { conflicts: 'fuzzy' });
  */

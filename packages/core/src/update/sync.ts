@@ -2,6 +2,7 @@ import type { Diagnostic } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
 import { isFromLogReport } from '../layout/house-style.js';
+import { activeEntries } from '../model/active-entries.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { widenCharset } from './charset.js';
@@ -40,13 +41,9 @@ function hasOwnPlural({ msgstr, fuzzy, translated }: Entry): boolean {
   return translated && (!fuzzy || msgstr.some((form) => form !== msgstr[0]));
 }
 
-function messagesOf(source: Catalog): Entry[] {
-  return source.entries.filter((entry) => source.get(entry.msgid, entry.msgctxt) === entry);
-}
-
 /** The source's messages, with the target's own context variants in place of the source's. */
 function messagesToSync(target: Catalog, source: Catalog, options: SyncOptions): Entry[] {
-  const offered = messagesOf(source);
+  const offered = activeEntries(source);
   const adapted = withOwnContexts(target, offered, options.included ?? []);
   if (adapted === offered) return offered;
   const isOffered = new Set(offered);
@@ -119,7 +116,7 @@ export function mergeCatalog(
   source: Catalog,
   options: SyncOptions = {},
 ): SyncReport {
-  const report = addMessages(target, source, messagesOf(source), options, () => true);
+  const report = addMessages(target, source, activeEntries(source), options, () => true);
   widenCharset(target);
   return report;
 }
