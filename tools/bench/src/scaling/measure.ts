@@ -1,8 +1,9 @@
 // How the time and the memory of each command grow with its input.
-import { copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, commandPath, run, scratch } from '@lexipo/conformance/environment';
+import { type Command, scratch } from '@lexipo/conformance/environment';
 import type { Inputs } from '../inputs.js';
+import { commandTable, probe } from './probe.js';
 import { longStringProject, type Project, repeatedProject, writeProject } from './project.js';
 
 /** `out/app/de.po` is a fresh copy of the older translation in every run. */
@@ -22,30 +23,18 @@ const JOBS: Record<string, string> = {
   'xgettext-ts': '-p out -d app app.js',
 };
 
-// On Linux, `maxRSS` starts at the size of the parent process, and `VmHWM` does not.
-const REPORT_PEAK = `process.on('exit', () => {
-  const { existsSync, readFileSync, writeFileSync } = require('node:fs');
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  const kilobytes = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
-  writeFileSync('out/peak', String(kilobytes));
-});`;
-
 function measure(job: string, args: string, cwd: string): string {
   rmSync(join(cwd, 'out'), { recursive: true, force: true });
   mkdirSync(join(cwd, 'out/app'), { recursive: true });
   copyFileSync(join(cwd, 'older.po'), join(cwd, 'out/app/de.po'));
-  writeFileSync(join(cwd, 'peak.cjs'), REPORT_PEAK);
   const [command, ...words] = `${job} ${args}`.split(' ');
-  const line = ['--require', './peak.cjs', commandPath(command as Command), ...words];
-  const start = performance.now();
-  const { status, stderr } = run(process.execPath, line, { cwd });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) {
+  const { usage, stderr } = probe(command as Command, words, cwd);
+  if (!usage) {
     console.error(`${job}: ${stderr.slice(0, 500)}`);
     process.exitCode = 1;
     return 'failed';
   }
-  const megabytes = (Number(readFileSync(join(cwd, 'out/peak'), 'utf8')) * 1024) / 1e6;
+  const { seconds, megabytes } = usage;
   return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s, ${megabytes.toFixed(0)} MB`;
 }
 
@@ -65,10 +54,7 @@ export function scalingTable({ mainFile, olderFile }: Inputs): string {
     const size = statSync(join(directory, 'current.po')).size / 1e6;
     const cells = Object.entries(JOBS).map(([job, args]) => measure(job, args, directory));
     rmSync(directory, { recursive: true });
-    return [`${name} (${Number(size.toPrecision(3))} MB)`, '--:', ...cells];
+    return [`${name} (${Number(size.toPrecision(3))} MB)`, ...cells];
   });
-  const names = ['Command', '---', ...Object.keys(JOBS).map((job) => `\`${job}\``)];
-  return names
-    .map((name, line) => `| ${[name, ...columns.map((cells) => cells[line])].join(' | ')} |`)
-    .join('\n');
+  return commandTable(Object.keys(JOBS), columns);
 }
