@@ -288,6 +288,41 @@ describe('a real conflict', () => {
   });
 });
 
+describe('a side that declares Latin-1 and holds UTF-8', () => {
+  const file = (charset, encoding, first, last) =>
+    Buffer.from(
+      [header('', charset), entry('a', first), entry('b', 'B'), entry('c', last)].join('\n'),
+      encoding,
+    );
+  const base = file('ISO-8859-1', 'latin1', '', '');
+  const mislabelled = file('ISO-8859-1', 'utf8', '', 'thé');
+
+  it('is never mixed with real Latin-1, whatever was asked', () => {
+    const latin1 = file('ISO-8859-1', 'latin1', 'café', '');
+    for (const sides of [
+      [latin1, mislabelled],
+      [mislabelled, latin1],
+    ]) {
+      const { bytes, diagnostics } = merge(base, ...sides, { conflicts: 'ours' });
+      expect(diagnostics).toMatchObject([
+        { code: 'merge-as-text', notes: [{ code: 'charset-contradicted' }] },
+        { code: 'merge-conflict', severity: 'error' },
+      ]);
+      const marked = /<{7} ours\n(.*?)={7}\n(.*?)>{7} theirs\n/gs;
+      const text = Buffer.from(bytes).toString('latin1');
+      expect(['$1', '$2'].map((side) => text.replace(marked, side))).toEqual(
+        sides.map((side) => side.toString('latin1')),
+      );
+    }
+  });
+
+  it('merges with a side that has repaired the header', () => {
+    const { text, diagnostics } = merge(base, file('UTF-8', 'utf8', 'café', ''), mislabelled);
+    expect(text).toBe(String(file('UTF-8', 'utf8', 'café', 'thé')));
+    expect(diagnostics.map(({ code }) => code)).toEqual(['merge-as-text']);
+  });
+});
+
 describe('a side that is not PO', () => {
   const [a, b, c] = [entry('a', ''), entry('b', ''), entry('c', '')];
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { SpawnSyncReturns } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -54,6 +55,7 @@ export function mergeText(input: MergeInput, options: MergeOptions = {}): MergeR
 /**
  * As `mergePo`, but if a version is not valid PO the result is that of {@link mergeText}, with a
  * warning. An error among the diagnostics means that conflict markers stand in the result.
+ * If one side is in a legacy charset and the other only says so, every difference is a conflict.
  *
  * @throws A `LexipoError` if a version is not valid PO and git cannot merge it either.
  */
@@ -72,7 +74,14 @@ function mergeTextBecause(
   input: MergeInput,
   options: MergeOptions,
 ): MergeResult {
-  const message = 'one version is not valid PO, so the files are merged by lines, as git does';
+  const isMislabelled = fault.code === 'charset-contradicted';
+  // Lines in two charsets would make a file that looks sound, and that no flag could repair.
+  const wouldMix = isMislabelled && !(isUtf8(input.ours) && isUtf8(input.theirs));
+  const cause = isMislabelled ? 'is not in the charset that it declares' : 'is not valid PO';
+  const effect = wouldMix
+    ? 'every line that differs is left as a conflict; repair that version, and merge again'
+    : 'the files are merged by lines, as git does';
+  const message = `one version ${cause}, so ${effect}`;
   const file = options.filename;
   const warning: Diagnostic = {
     code: 'merge-as-text',
@@ -82,7 +91,7 @@ function mergeTextBecause(
     notes: [fault],
   };
   try {
-    const result = mergeText(input, options);
+    const result = mergeText(wouldMix ? { ...input, base: new Uint8Array() } : input, options);
     return { ...result, diagnostics: [warning, ...result.diagnostics] };
   } catch (error) {
     throw error instanceof LexipoError ? new LexipoError([warning, ...error.diagnostics]) : error;
