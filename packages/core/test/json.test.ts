@@ -96,3 +96,14 @@ test('without a known extension, the contents tell the format', () => {
   expect(stringsOf(parseCatalog(json))).toEqual([['a', 'b']]);
   expect(() => parseCatalog(json, { filename: 'NL.PO' })).toThrow('a JSON file, not a PO file');
 });
+
+test("Log::Report's plurals come back on one line each, and others are folded", () => {
+  const long = 'many '.repeat(30);
+  const through = (file) => {
+    const text = `#: ${file}:1\nmsgid "a"\nmsgid_plural "${long}"\nmsgstr[0] "b"\nmsgstr[1] "${long}"\n`;
+    return [text, stringifyPo(parseJsonCatalog(toJson(parsePo(text))))];
+  };
+  const [perl, perlAgain] = through('lib/Shop.pm');
+  expect(perlAgain).toBe(perl);
+  expect(through('shop.c')[1]).toContain('msgstr[1] ""\n"many');
+});

@@ -1,4 +1,5 @@
 import { checkInputSize, fail, inFile, parseJson, quoted } from '@lexipo/utils';
+import { isFromLogReport } from '../layout/house-style.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry, type EntryInit } from '../model/entry.js';
 import { foldHeaderName, headerLine, normalizeHeaderName } from '../model/header.js';
@@ -69,7 +70,7 @@ function toEntry(value: unknown, path: string, obsolete: boolean): Entry {
   const forms =
     msgidPlural !== undefined && Array.isArray(json.msgstr) ? json.msgstr : [json.msgstr];
   if (forms.length > MAX_NPLURALS) wrong(`${path}.msgstr`, `at most ${MAX_NPLURALS} forms`);
-  return new Entry({
+  const entry = new Entry({
     msgid: asText(json.msgid, `${path}.msgid`),
     msgctxt: optionalText(json.context, `${path}.context`),
     msgidPlural,
@@ -77,6 +78,8 @@ function toEntry(value: unknown, path: string, obsolete: boolean): Entry {
     obsolete,
     ...commentsOf(json, path),
   });
+  if (msgidPlural !== undefined && isFromLogReport(entry)) entry.unfoldPlural();
+  return entry;
 }
 
 /** The fields in the order of `meta_keys`, then any that it does not list. */
