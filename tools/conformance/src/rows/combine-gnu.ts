@@ -45,7 +45,7 @@ function entriesOf(input: Buffer): string[] {
   const { status, stdout, stderr } = run(gnuProgram('msgconv'), ['-t', 'UTF-8', '--no-wrap'], {
     input,
   });
-  if (status !== 0) return [`msgid "unreadable: ${stderr}"`];
+  if (status !== 0) throw new Error(`msgconv cannot read a result: ${stderr}`);
   return blocksOf(stdout).filter((block) => !/^(?:#.*\n)*msgid ""\nmsgstr /.test(block));
 }
 
