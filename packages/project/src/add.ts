@@ -5,10 +5,10 @@ import { followTemplate, restyleReferences } from './extract/follow-template.js'
 import { mergeSources } from './extract/merge-sources.js';
 import { type OpenFile, openFile, startCatalog, type Update } from './extract/open-file.js';
 import { hasSources } from './extract/plan.js';
-import { couldNameLanguage, isLocaleName } from './languages.js';
+import { couldNameLanguage, foldLocale, isLocaleName } from './languages.js';
 import { Log } from './log.js';
 import { statOf } from './paths.js';
-import { foldLocale, type Project, type RunOptions } from './project.js';
+import type { Project, RunOptions } from './project.js';
 import { ProjectScanner } from './sources/scan.js';
 import { messagesOf } from './template.js';
 

@@ -18,9 +18,10 @@ import {
 } from '@lexipo/utils';
 import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
+import { foldLocale } from './languages.js';
 import { Log } from './log.js';
 import { realPathOf } from './paths.js';
-import { type CatalogFile, foldLocale, type Project, type RunOptions } from './project.js';
+import type { CatalogFile, Project, RunOptions } from './project.js';
 import { refuseDuplicates, resolveCatalog } from './read.js';
 import { messagesOf } from './template.js';
 

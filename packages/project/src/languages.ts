@@ -1,11 +1,31 @@
 // Which of the files that fit a layout are languages: beside nl.po there may be a shared brand.po,
 // a backup nl.old.po, or a Slovak.po that is named in words.
 import { type Header, parsePo, pluralFormsFor } from '@lexipo/core';
-import { isBackup, LexipoError, parseLocale } from '@lexipo/utils';
+import { type DiagnosticHandler, isBackup, LexipoError, parseLocale } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
+import { realPathOf } from './paths.js';
 
 const CHARSET = /^(?:utf|iso|cp\d|euc|koi|sjis|shift|big5|gb|windows|latin|tis)/;
 const LANGUAGE_FIELDS = ['Language', 'X-Poedit-Language', 'Language-Team'];
+
+/** `pt-br` and `pt_BR` are one language. */
+export const foldLocale = (locale: string): string => locale.toLowerCase().replaceAll('-', '_');
+
+/** Work in one of two spellings of a language may never be seen. A link is only a second name. */
+export function warnOfTwins(
+  files: readonly { locale: string; path: string }[],
+  onDiagnostic: DiagnosticHandler,
+): void {
+  const firstPaths = new Map<string, string>();
+  for (const { locale, path } of files) {
+    const first = firstPaths.get(foldLocale(locale));
+    if (first === undefined) firstPaths.set(foldLocale(locale), path);
+    else if (realPathOf(first) !== realPathOf(path)) {
+      const message = `${first} is for the same language, and a reader may get only one of them; join them with \`po --cat\``;
+      onDiagnostic({ code: 'project-language-twice', severity: 'warning', message, file: path });
+    }
+  }
+}
 
 /** Whether a name is a locale, going by the name alone. */
 export function isLocaleName(name: string): boolean {

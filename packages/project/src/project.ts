@@ -11,7 +11,13 @@ import { CONFIG_NAME, parseConfigDocument } from './config/parse.js';
 import type { ProjectConfig } from './config/types.js';
 import { didYouMean } from './config/validate.js';
 import { domainsOf, type ProjectDomain } from './domain.js';
-import { couldNameLanguage, declaresLanguage, isLocaleName } from './languages.js';
+import {
+  couldNameLanguage,
+  declaresLanguage,
+  foldLocale,
+  isLocaleName,
+  warnOfTwins,
+} from './languages.js';
 import { isFile, statOf } from './paths.js';
 
 /** Narrows a run. By default it takes every domain and language. */
@@ -36,9 +42,6 @@ export interface CatalogFile {
   /** From the working directory. */
   path: string;
 }
-
-/** `pt-br` and `pt_BR` are one language. */
-export const foldLocale = (locale: string): string => locale.toLowerCase().replaceAll('-', '_');
 
 /** A configuration, and the files that it names. {@link loadProject} makes one. */
 export class Project {
@@ -108,7 +111,7 @@ export class Project {
   }
 
   #list(domain: ProjectDomain, { onDiagnostic }: RunOptions): CatalogFile[] {
-    return domain.catalogs.namesUnder(this.root).flatMap((locale) => {
+    const files = domain.catalogs.namesUnder(this.root).flatMap((locale) => {
       const fromRoot = domain.catalogs.pathFor(locale);
       if (locale.startsWith('.') || this.#hasOtherRole(fromRoot, locale)) return [];
       const path = this.path(fromRoot);
@@ -119,6 +122,8 @@ export class Project {
       onDiagnostic?.({ code: 'project-file-left-out', severity: 'warning', message, file: path });
       return [];
     });
+    if (onDiagnostic) warnOfTwins(files, onDiagnostic);
+    return files;
   }
 
   /** `{locale}.po` also fits `admin-nl.po`. The layout that spells more of the path has it. */

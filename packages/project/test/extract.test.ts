@@ -160,6 +160,15 @@ test('a backup beside the catalogs is left alone, with a warning', () => {
   expect(read('po/nl.old.po')).toBe(po('nl'));
 });
 
+test('two spellings of one language get a warning, unless one is a link', () => {
+  enter({ ...FILES, 'po/pt_BR.po': po('pt_BR'), 'po/pt-br.po': po('pt_BR') });
+  expect(reported(extract)).toEqual(['project-language-twice po/pt_BR.po']);
+  expect(msgidsIn('po/pt-br.po')).toEqual(msgidsIn('po/pt_BR.po'));
+  rmSync('po/pt-br.po');
+  symlinkSync('pt_BR.po', 'po/pt-br.po');
+  expect(reported(extract)).toEqual([]);
+});
+
 test.each([APP, { ...APP, pot: undefined }])(
   'an added language is up to date, and has its plural rule',
   (app) => {

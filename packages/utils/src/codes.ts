@@ -123,6 +123,7 @@ type ProjectCode =
   | 'config-missing-key'
   | 'config-not-found'
   | 'project-file-left-out'
+  | 'project-language-twice'
   | 'project-messages-not-found'
   | 'project-no-template'
   | 'project-out-of-date'

@@ -3,8 +3,8 @@ import { posix } from 'node:path';
 import { type Catalog, diffCatalogs, type FileDiff, hasChanges, parsePo } from '@lexipo/core';
 import { fail, LexipoError, quoted } from '@lexipo/utils';
 import { enableLegacyCharsets, readBytes } from '@lexipo/utils/node';
-import { couldNameLanguage, isLocaleName } from '../languages.js';
-import { foldLocale, type Project, type RunOptions } from '../project.js';
+import { couldNameLanguage, foldLocale, isLocaleName } from '../languages.js';
+import type { Project, RunOptions } from '../project.js';
 import { git, gitRecords, tryGit, workTreeOf } from './git.js';
 
 /** What {@link diffProject} compares. */
