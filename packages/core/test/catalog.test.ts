@@ -125,3 +125,10 @@ describe('dates', () => {
     expect(currentDate()).toEqual(new Date('1970-01-02T00:00Z'));
   });
 });
+
+test('directives lists the $include lines in their order', () => {
+  const catalog = parsePo('$include "a.po"\n\nmsgid "a"\nmsgstr ""\n\n# $include "b.po"\n');
+  expect(catalog.directives.map(({ path }) => path)).toEqual(['a.po', 'b.po']);
+  catalog.setItems(catalog.entries);
+  expect(catalog.directives).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Catalog, IncludeDirective, parsePo } from '@lexipo/core';
+import { Catalog, parsePo } from '@lexipo/core';
 import { type Preprocessed, type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { LexipoError } from '@lexipo/utils';
@@ -15,9 +15,6 @@ export function refuseDuplicates(catalog: Catalog): Catalog {
   if (duplicates.length > 0) throw new LexipoError(duplicates);
   return catalog;
 }
-
-export const hasIncludes = ({ items }: Catalog): boolean =>
-  items.some((item) => item instanceof IncludeDirective);
 
 /** The project's root stands in for the working directory, so any subfolder gives one result. */
 export function includeSettingsOf(
@@ -61,9 +58,9 @@ export function includedBy(
   catalog: Catalog,
   { template, updated }: { template: Catalog; updated: readonly { path: string }[] },
 ): Catalog[] {
-  if (!hasIncludes(catalog)) return [];
+  if (catalog.directives.length === 0) return [];
   const included = new Catalog({ filename: catalog.filename });
-  included.setItems(catalog.items.filter((item) => item instanceof IncludeDirective));
+  included.setItems(catalog.directives);
   const reached = new Set<string>();
   const onFiles = (paths: string[]): void => {
     for (const path of paths.filter(isFile)) reached.add(resolve(path));

@@ -2,7 +2,7 @@ import { type Catalog, type Entry, type Statistics, splitMessage } from '@lexipo
 import type { Location } from '@lexipo/utils';
 import { Log } from './log.js';
 import type { CatalogFile, Project, RunOptions } from './project.js';
-import { hasIncludes, readPo, readTemplate, resolveCatalog } from './read.js';
+import { readPo, readTemplate, resolveCatalog } from './read.js';
 
 /** Words of source text, by the state of their message. */
 export type WordCounts = Omit<Statistics, 'obsolete'>;
@@ -102,7 +102,7 @@ export class StatusCounter {
 
   /** An included entry counts if the template has it. Shared names such as a brand do not. */
   #entriesOf({ domain }: CatalogFile, catalog: Catalog): readonly Entry[] {
-    if (!hasIncludes(catalog)) return catalog.entries;
+    if (catalog.directives.length === 0) return catalog.entries;
     const own = new Set(catalog.entries.map(({ key }) => key));
     resolveCatalog(this.#project, domain, catalog, { references: false });
     if (!this.#templates.has(domain.name)) {

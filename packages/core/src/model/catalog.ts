@@ -88,6 +88,11 @@ export class Catalog {
     return this.#entries;
   }
 
+  /** The `$include` lines, in file order. */
+  get directives(): readonly IncludeDirective[] {
+    return this.#items.filter((item) => item instanceof IncludeDirective);
+  }
+
   /** The entry with the empty msgid, whose fields `header` reads and writes. */
   get headerEntry(): Entry | undefined {
     return this.#items.find(isHeader);

@@ -18,8 +18,6 @@ import {
   convertsToUtf8,
   headerForUtf8,
 } from '../mo/compile.js';
-import type { Catalog } from '../model/catalog.js';
-import { IncludeDirective } from '../model/items.js';
 import { Source } from '../model/origin.js';
 import { declaredCharset } from '../po/decode.js';
 import { type ParseOptions, parseDecoded, parsePo } from '../po/parse.js';
@@ -37,10 +35,6 @@ const UNDECODED: Codec = {
   decode: (bytes) => toByteString(bytes),
   encode: (text) => Buffer.from(text, 'latin1'),
 };
-
-function hasIncludes(catalog: Catalog): boolean {
-  return catalog.items.some((item) => item instanceof IncludeDirective);
-}
 
 const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
 
@@ -102,7 +96,7 @@ export function compilePoToMo(
   const compiled = compileUndecoded(bytes, options);
   if (compiled) return compiled;
   const catalog = parsePo(bytes, { filename: options.filename, charset: options.charset });
-  if (hasIncludes(catalog)) return undefined;
+  if (catalog.directives.length > 0) return undefined;
   for (const warning of catalog.diagnostics) options.onDiagnostic?.(warning);
   if (catalog.domain) options.onDomain?.(catalog.domain);
   return compileMo(catalog, options);

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { Catalog, IncludeDirective, stringifyPo } from '@lexipo/core';
+import { Catalog, stringifyPo } from '@lexipo/core';
 import { type Loader, preprocess } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import type { DiagnosticHandler } from '@lexipo/utils';
@@ -23,16 +23,10 @@ export function realFile(path: string): string | undefined {
   }
 }
 
-const isDirective = (item: unknown): boolean => item instanceof IncludeDirective;
-
-export function hasIncludes(catalog: Catalog): boolean {
-  return catalog.items.some(isDirective);
-}
-
-function directivesOf({ filename, items }: Catalog): Catalog {
-  const directives = new Catalog({ filename });
-  directives.setItems(items.filter(isDirective));
-  return directives;
+function directivesOf({ filename, directives }: Catalog): Catalog {
+  const bare = new Catalog({ filename });
+  bare.setItems(directives);
+  return bare;
 }
 
 /** What one catalog includes, directly or not. */
@@ -49,7 +43,7 @@ export function reachOf(
   { includeDirectories, root, cwd }: IncludeSettings,
   warn: DiagnosticHandler,
 ): Map<Catalog, Reach> {
-  const includers = catalogs.filter(hasIncludes);
+  const includers = catalogs.filter(({ directives }) => directives.length > 0);
   if (includers.length === 0) return new Map();
   const byFile = new Map(catalogs.map((catalog) => [realFile(catalog.filename ?? ''), catalog]));
   byFile.delete(undefined);

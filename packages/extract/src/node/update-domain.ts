@@ -17,7 +17,6 @@ import {
   type Place,
   sameBytes,
 } from './domain-files.js';
-import { hasIncludes } from './includes.js';
 import { DomainMerge, type MergeDomainOptions } from './merge-domain.js';
 
 /** One PO file after an update. */
@@ -114,7 +113,7 @@ function updateOneByOne(job: DomainJob): DomainUpdate | undefined {
   let isTied = false;
   const updates = mapOrFail(job.files, (place) => {
     const file = isTied ? undefined : load(job, place);
-    isTied = !file || hasIncludes(file.catalog);
+    isTied = !file || file.catalog.directives.length > 0;
     return file && !isTied ? [finish(job, file, merge.into(file), merge.warnings)] : [];
   });
   return isTied ? undefined : { updates: updates.flat(), warnings: merge.warnings };

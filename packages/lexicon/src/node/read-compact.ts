@@ -1,4 +1,4 @@
-import { type Catalog, IncludeDirective, parseCatalog } from '@lexipo/core';
+import { type Catalog, parseCatalog } from '@lexipo/core';
 import { type DiagnosticHandler, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { type CompactOptions, CompactTable } from '../compact-table.js';
@@ -46,10 +46,9 @@ export function readCompactTable(path: string, options: ReadCompactOptions = {})
   const catalog = read(path, options);
   const report: DiagnosticHandler = (found) => options.onDiagnostic?.({ file: path, ...found });
   for (const diagnostic of catalog.diagnostics) report(diagnostic);
-  for (const item of catalog.items) {
-    if (!(item instanceof IncludeDirective)) continue;
+  for (const { location } of catalog.directives) {
     const message = 'includes are not followed at run time: compile this file, or run popp on it';
-    report({ code: 'lexicon-include', severity: 'warning', message, ...item.location });
+    report({ code: 'lexicon-include', severity: 'warning', message, ...location });
   }
   const table = new CompactTable(catalog, { useFuzzy: options.useFuzzy, onDiagnostic: report });
   return Object.assign(table, { filename: path, originalCharset: catalog.charset });

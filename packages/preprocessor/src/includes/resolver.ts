@@ -54,7 +54,7 @@ export class IncludeResolver {
 
   run(): this {
     const catalog = this.#catalog;
-    if (!catalog.items.some((item) => item instanceof IncludeDirective)) return this;
+    if (catalog.directives.length === 0) return this;
     this.#enter(catalog.filename, withHeaderBeforeDirectives(withStrayFlagsLast(catalog.items)));
     for (let file = this.#open.at(-1); file; file = this.#open.at(-1)) {
       const item = file.items.next().value;

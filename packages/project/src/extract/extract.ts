@@ -2,7 +2,6 @@ import { withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from '../domain.js';
 import { Log } from '../log.js';
 import type { Project, RunOptions } from '../project.js';
-import { hasIncludes } from '../read.js';
 import { type DomainScan, ProjectScanner } from '../sources/scan.js';
 import { type LanguageStatus, StatusCounter } from '../status.js';
 import type { Update } from './open-file.js';
@@ -75,7 +74,7 @@ export function runExtraction(
           if (locale === undefined) continue;
           const count = (): LanguageStatus => counter.count({ domain, path, locale }, catalog);
           // What a catalog includes is read from disk, and so is only up to date after the write.
-          const counted = hasIncludes(catalog) ? undefined : count();
+          const counted = catalog.directives.length > 0 ? undefined : count();
           counts.push(counted ? always(counted) : count);
         }
       }

@@ -3,7 +3,6 @@ import {
   type Catalog,
   type CatalogFormat,
   Entry,
-  IncludeDirective,
   type Item,
   type Position,
   pluralRuleOf,
@@ -21,7 +20,7 @@ function findAnchor(catalog: Catalog, msgid: string, msgctxt: string | undefined
     catalog.get(msgid, msgctxt) ??
     catalog.get(msgid) ??
     active.find((entry) => entry.msgid === msgid) ??
-    catalog.items.find((item) => item instanceof IncludeDirective && item.path === msgid);
+    catalog.directives.find(({ path }) => path === msgid);
   if (anchor) return anchor;
   const meant = nearest(
     msgid,
@@ -121,7 +120,7 @@ export function addInclude(session: Session): void {
     const file = catalog.filename;
     if (format === 'mo') fail('mo-unsupported', 'an MO file cannot hold a directive', { file });
     const position = positionIn(catalog, flags);
-    if (catalog.items.some((item) => item instanceof IncludeDirective && item.path === path)) {
+    if (catalog.directives.some((directive) => directive.path === path)) {
       reporter.notice(`${file} already includes ${quoted(path)}`);
     } else catalog.addInclude(path, position);
   });

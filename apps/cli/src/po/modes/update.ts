@@ -4,7 +4,6 @@ import {
   Catalog,
   type CatalogFormat,
   type Entry,
-  IncludeDirective,
   mergeCatalog,
   syncCatalog,
   updateCatalog,
@@ -17,8 +16,7 @@ import { runTask } from '../pipeline.js';
 import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
 
 /** What a catalog gets from its includes. */
-function includedBy(session: Session, { items, filename }: Catalog): Catalog[] {
-  const directives = items.filter((item) => item instanceof IncludeDirective);
+function includedBy(session: Session, { directives, filename }: Catalog): Catalog[] {
   if (directives.length === 0) return [];
   const included = new Catalog({ filename });
   included.setItems(directives);
