@@ -128,6 +128,7 @@ describe('conditions and templates', () => {
   });
 
   it.each([
+    ["__(title || ''); __(a ? 'x' : '')", ['x']],
     ["__n(a ? 'x' : 'y', a ? 'xs' : 'ys', n)", ['x|xs', 'y|ys']],
     ["__p('c', a ? 'x' : 'y')", ['c|x', 'c|y']],
     ["__p(a ? 'c' : 'd', 'x')", ['c|x', 'd|x']],

@@ -64,6 +64,8 @@ export function textsOf(call: MarkerCall, source: string, warn: Warn): Texts[] {
   let found: { msgid: Choice; texts: Texts }[] = [];
   for (const msgid of msgids) {
     const { start } = msgid.node;
+    // In `__(title || '')` the empty text is a default, and no message.
+    if (msgid.text === '' && msgids.length > 1) continue;
     if (msgid.text !== undefined) found.push({ msgid, texts: { msgid: msgid.text, start } });
     else if (holdsText(msgid.node)) {
       warn('js-variable-in-msgid', 'a msgid cannot hold a variable; use a {placeholder}', start);
