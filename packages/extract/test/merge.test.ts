@@ -26,6 +26,29 @@ function merged(text: string, messages: SourceMessage[], options?: MergeOptions)
 
 const THREE_FORMS = 'msgid ""\nmsgstr "Plural-Forms: nplurals=3; plural=n%3;\\n"\n\n';
 
+describe("another tool's habits", () => {
+  const entry = (above: string) => `${above}\nmsgid "a"\nmsgstr "A"\n`;
+  const at = (file: string, line: number) => found('js', 'a', { file, line });
+
+  it.each([
+    ['#: c.ts:1 a.ts:1', '#: c.ts:2 c.ts:3 a.ts:1 b.ts:1'],
+    ['#: a.ts:1 c.ts:1', '#: a.ts:1 b.ts:1 c.ts:2 c.ts:3'],
+  ])('keep the order of the files in %s', (before, after) => {
+    const messages = [at('a.ts', 1), at('b.ts', 1), at('c.ts', 3), at('c.ts', 2)];
+    expect(merged(entry(before), messages)).toBe(entry(after));
+    expect(merged(entry(after), messages)).toBe(entry(after));
+  });
+
+  it('keep the blank lines of a note, until its words change', () => {
+    const old = entry('#. TRANSLATORS: a label\n#.\n#. Short\n#: a.ts:1');
+    const noted = (last: string) => [
+      found('js', 'a', { comments: ['TRANSLATORS: a label', last] }),
+    ];
+    expect(merged(old, noted('Short'))).toBe(old);
+    expect(merged(old, noted('Long'))).toBe(entry('#. TRANSLATORS: a label\n#. Long\n#: a.ts:1'));
+  });
+});
+
 describe('new entries', () => {
   it('are fuzzy for Perl and templates only, and flag their placeholders', () => {
     const messages = [found('js', 'c {x}'), found('perl', 'a'), found('template', 'b {')];

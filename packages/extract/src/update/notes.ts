@@ -17,6 +17,8 @@ function splitNotes(lines: readonly string[], tags: readonly string[]): Notes {
   return notes;
 }
 
+const countFilled = (lines: readonly string[]): number => lines.filter(Boolean).length;
+
 /**
  * The `#.` lines of an entry after a run. A PO file does not say which source a note came from, so
  * old notes go only if no source outside the run uses the entry.
@@ -43,5 +45,7 @@ export function mergeNotes(
   }
   // Sorted, so that the order of the runs does not show.
   const merged = [...untagged, ...[...tagged].sort().flatMap((note) => note.split('\n'))];
-  return merged.length === existing.length && isKnown(merged) ? [...existing] : merged;
+  // GNU xgettext keeps the blank lines of a comment, and they alone are no reason for a change.
+  const isSame = countFilled(merged) === countFilled(existing) && isKnown(merged);
+  return isSame ? [...existing] : merged;
 }

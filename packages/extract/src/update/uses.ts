@@ -99,10 +99,22 @@ function sameReferences(a: readonly string[], b: readonly string[]): boolean {
   return inA.size === inB.size && [...inA].every((text) => inB.has(text));
 }
 
+/** Another tool may list files in an order of its own, which a moved line must not upset. */
+function inFileOrderOf(old: readonly string[], references: readonly string[]): string[] {
+  if (old.length < 2) return [...references];
+  const files = [...new Set(old.map((text) => splitReference(text).file))];
+  if (sameList(files, files.toSorted(compareText))) return [...references];
+  const ranks = new Map(files.map((file, rank) => [file, rank]));
+  const rankOf = (text: string): number => ranks.get(splitReference(text).file) ?? files.length;
+  return references.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 /** Records the uses in an entry. The same references in another order or spelling stay. */
 export function setUses(entry: Entry, { references, kinds }: Uses): void {
   const old = usesOf(entry);
-  if (!sameReferences(old.references, references)) entry.references = [...references];
+  if (!sameReferences(old.references, references)) {
+    entry.references = inFileOrderOf(old.references, references);
+  }
   if (sameList(old.kinds, kinds)) return;
   const otherFlags = entry.flags.filter((flag) => !flag.startsWith(KIND_FLAG));
   entry.flags = [...otherFlags, ...kinds.map((kind) => KIND_FLAG + kind)];
