@@ -11,6 +11,34 @@ const texts = (source: string, options = {}) =>
     [msgctxt && `${msgctxt}:`, msgid, msgidPlural && `|${msgidPlural}`].join(''),
   );
 
+describe('outer whitespace', () => {
+  const keywords = ['gettext', 'ngettext:1,2', '_', 'loc'].map((text) => parseKeyword(text));
+
+  it.each([
+    [raw`__"a\n"`, 'a'],
+    [raw`gettext("a\n")`, 'a\n'],
+    [raw`ngettext(" a", " b", 2)`, ' a| b'],
+    [raw`_("a ")`, 'a '],
+    [raw`use Locale::TextDomain 'shop'; __nx("a\n", "b\n", 2)`, 'a\n|b\n'],
+    [raw`use Locale::gettext; loc(" ")`, ' '],
+    [raw`use Log::Report 'shop'; use Locale::gettext; __"a\n"`, 'a'],
+    [raw`use Log::Report 'shop'; _("a\n")`, 'a'],
+    [raw`use Log::Report 'shop'; gettext("a\n")`, 'a\n'],
+  ])('is as the run time looks it up in %s', (source, text) => {
+    expect(texts(source, { keywords })).toEqual([text]);
+  });
+
+  it('is left to the catalog for a marker that may call either', () => {
+    const otherOf = (source) => scan(source, { keywords }).messages[0].otherSpelling?.msgid;
+    expect(texts('loc("a ")', { keywords })).toEqual(['a']);
+    expect(['loc("a ")', '__("a ")', `use Log::Report 'shop'; loc("a ")`].map(otherOf)).toEqual([
+      'a ',
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
 describe('calls', () => {
   it.each([
     [`__x"a", b => 1`, ['a']],

@@ -14,6 +14,22 @@ test.each([
   expect([shop.sources.length, shop.suggest]).toEqual([1, suggest]);
 });
 
+test.each(['gettext', 'g_'])(
+  "adopting Perl that calls %s keeps a msgid's final newline",
+  (name) => {
+    enter({
+      'lib/A.pm': `print ${name}("Hello\\n");`,
+      'po/nl.po': po('nl', entry('Hello\\n', 'Hallo\\n', 'lib/A.pm:1')),
+    });
+    const before = snapshot();
+    expect(reported((options) => extractProject(initProject('.', options), options))).toEqual([]);
+    expect(snapshot()).toEqual({
+      ...before,
+      'lexipo.config.json': expect.stringContaining('"lib"'),
+    });
+  },
+);
+
 describe('layouts', () => {
   test.each([
     ['po/{locale}.po', 'po/shop.pot', 'shop'],

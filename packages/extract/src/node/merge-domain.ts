@@ -45,7 +45,10 @@ export function warnOfNoMessages(file?: string): Diagnostic[] {
 
 /** Only one of the two spellings is looked up, and we cannot see which version serves the site. */
 function warnOfSpellings({ filename }: Catalog, wanted: readonly WantedMessage[]): Diagnostic[] {
-  const [first, ...others] = wanted.filter(({ isOtherSpelling }) => isOtherSpelling);
+  // Outer whitespace is no matter of versions: it shows that the catalog is gettext's.
+  const [first, ...others] = wanted.filter(
+    ({ isOtherSpelling, msgid }) => isOtherSpelling && msgid === msgid.trim(),
+  );
   if (!first) return [];
   const what = quoted(first.msgid) + (others.length > 0 ? ` and ${others.length} more` : '');
   const cause = 'Log::Report::Template squeezes the blanks of a block from 1.03 on, and not before';

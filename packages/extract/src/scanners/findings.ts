@@ -8,7 +8,7 @@ export const MAX_NESTING = 1000;
 
 export type MessageTexts = Pick<
   FoundMessage,
-  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'otherSpelling'
+  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'verbatim' | 'otherSpelling'
 >;
 
 /** Matches any of the names, as a whole word. */
@@ -72,9 +72,12 @@ export class Findings {
 
   /** `at` gives the message its line; a comment may also stand above `textAt`. */
   add(found: MessageTexts, at: number, textAt: number, notes: string[] = []): void {
-    // The translator takes the outer whitespace off before it looks a message up.
-    const texts = Object.assign({}, found, { msgid: found.msgid.trim() });
-    if (texts.msgidPlural !== undefined) texts.msgidPlural = texts.msgidPlural.trim();
+    const texts = Object.assign({}, found);
+    // Log::Report takes the outer whitespace off before it looks a message up.
+    if (!texts.verbatim) {
+      texts.msgid = texts.msgid.trim();
+      if (texts.msgidPlural !== undefined) texts.msgidPlural = texts.msgidPlural.trim();
+    }
     if (texts.domain === undefined) delete texts.domain;
     if (texts.msgid !== '') this.#found.push({ texts, at, textAt, notes });
     else this.warn('message-empty', 'skipped a message that has no text', textAt);

@@ -85,3 +85,8 @@ export function keywordFor(shapes: readonly Keyword[], argumentCount: number): K
     shapes.find((shape) => shape.argumentCount === undefined)
   );
 }
+
+/** These functions know no context tags: they look a msgid up as it stands. */
+export function isGettextFamily(name: string): boolean {
+  return name === '_' || name.endsWith('gettext');
+}

@@ -16,7 +16,7 @@ export interface FoundMessage {
   verbatim?: boolean;
   /** The call reads tags such as `<link>` in the message, as `__r` does. */
   isRichText?: boolean;
-  /** How another version of the run time spells it. An entry with that spelling stays in use. */
+  /** How another run time, or another version, spells it. An entry with that spelling stays in use. */
   otherSpelling?: { msgid: string; msgidPlural?: string };
 }
 

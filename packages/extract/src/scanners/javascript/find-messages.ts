@@ -1,10 +1,11 @@
 import type { Diagnostic, LineIndex } from '@lexipo/utils';
 import type { Comment, Program } from 'oxc-parser';
 import { TranslatorComments } from '../comments.js';
+import { isGettextFamily } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
 import { findMarkerCalls, type MarkerCall } from './calls.js';
 import { DomainFinder } from './domains.js';
-import { isGettextFamily, markersFor } from './markers.js';
+import { markersFor } from './markers.js';
 import { type Texts, textsOf, type Warn } from './texts.js';
 
 /** A comment in a component's markup. */

@@ -22,11 +22,6 @@ export function builtInKeywords(): readonly Keyword[] {
   return builtIn;
 }
 
-/** These functions know no context tags: they look a msgid up as it stands. */
-export function isGettextFamily(name: string): boolean {
-  return name === '_' || name.endsWith('gettext');
-}
-
 const ownName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 // A called name is followed by `(` or a template, or by `?.`, `!`, `<T>`, `as T`, `.call`,

@@ -9,6 +9,9 @@ export const DOMAIN_MODULES = [
   'Dancer2::Plugin::LogReport',
 ];
 
+/** The modules that look a msgid up in GNU's way, as it stands. */
+const GETTEXT_MODULES = ['Locale::TextDomain', 'Locale::Messages', 'Locale::gettext'];
+
 /** What stands first instead when there is no domain: `use Log::Report mode => 'DEBUG'`. */
 const IMPORT_OPTION =
   /^(?:mode|syntax|import|message_class|translator|native_language|context_rules|formatter|config)$/;
@@ -28,6 +31,8 @@ export class DomainTracker {
   domain: string | undefined;
   /** Every domain that a `use` has named. */
   readonly named = new Set<string>();
+  /** Whether the file has so far used one of the `GETTEXT_MODULES`. */
+  usesGettext = false;
 
   constructor(source: string) {
     this.#source = source;
@@ -50,6 +55,7 @@ export class DomainTracker {
       this.#state = 'after-package';
     } else if (state === 'use') {
       if (DOMAIN_MODULES.includes(text)) this.#state = 'imports';
+      else this.usesGettext ||= GETTEXT_MODULES.includes(text);
     } else if (kind === 'number' || text === '(' || text === '+' || text === ',') {
       this.#state = state;
     } else if (state === 'imports') {

@@ -35,7 +35,7 @@ function scan(
   defaultDomain: string | undefined,
 ): void {
   const { lines, comments } = findings;
-  const messages = new MessageReader(findings);
+  const messages = new MessageReader(findings, domains);
   const createReceiver = (): ((token: Token) => void) => {
     const calls = new CallFinder(markers, (call) => messages.read(call));
     return (token) => calls.feed(token, domains.domain ?? defaultDomain);

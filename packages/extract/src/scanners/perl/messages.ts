@@ -1,20 +1,24 @@
 import { quoted } from '@lexipo/utils';
 import { indexOfConflict, refuseConflict } from '../conflict.js';
-import { type Findings, losesText, textsOfCall } from '../findings.js';
-import { type Keyword, keywordFor } from '../keywords.js';
+import { type Findings, losesText, type MessageTexts, textsOfCall } from '../findings.js';
+import { isGettextFamily, type Keyword, keywordFor } from '../keywords.js';
 import type { Argument, Call } from './calls.js';
 import { isWordStart } from './chars.js';
+import type { DomainTracker } from './domains.js';
 import { decodeString } from './strings.js';
 
 const COUNTED_MARKER = /^__(?:n|nx|xn|np|npx)$/;
+const LOG_REPORT_MARKER = /^N?__/;
 
 /** Turns calls of markers into messages, and warns about those that cannot work. */
 export class MessageReader {
   readonly #findings: Findings;
+  readonly #domains: DomainTracker;
   #hasWarnedOfDomain = false;
 
-  constructor(findings: Findings) {
+  constructor(findings: Findings, domains: DomainTracker) {
     this.#findings = findings;
+    this.#domains = domains;
   }
 
   read(call: Call): void {
@@ -40,9 +44,20 @@ export class MessageReader {
     }
     const textAt = call.args[keyword.msgid]!.pieces![0]!.start;
     const msgids = call.name === 'N__w' ? (texts.msgid.match(/\S+/g) ?? []) : [texts.msgid];
+    const lookUp = this.#lookUpOf(call, texts);
     for (const msgid of msgids) {
-      this.#findings.add({ ...texts, msgid, domain }, at, textAt, keyword.comments);
+      this.#findings.add({ ...texts, ...lookUp, msgid, domain }, at, textAt, keyword.comments);
     }
+  }
+
+  /** Log::Report looks a msgid up without its outer whitespace, and gettext with it. */
+  #lookUpOf({ name }: Call, { msgid, msgidPlural }: MessageTexts): Partial<MessageTexts> {
+    const { domain, usesGettext } = this.#domains;
+    if (domain !== undefined && !name.endsWith('gettext')) return {};
+    if (usesGettext || isGettextFamily(name)) return { verbatim: true };
+    // A project's own function may call either, so its catalogs decide.
+    const isInDoubt = !LOG_REPORT_MARKER.test(name) && msgid !== msgid.trim();
+    return isInDoubt ? { otherSpelling: { msgid, msgidPlural } } : {};
   }
 
   /** Perl reads `__x'text` as the name `__x::text`. */
