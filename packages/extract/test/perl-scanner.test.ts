@@ -19,6 +19,9 @@ describe('outer whitespace', () => {
     [raw`gettext("a\n")`, 'a\n'],
     [raw`ngettext(" a", " b", 2)`, ' a| b'],
     [raw`_("a ")`, 'a '],
+    [raw`loc("a <file> ")`, 'a <file> '],
+    [raw`loc("{name<gender} left ")`, '{name<gender} left'],
+    [raw`use Log::Report 'shop'; loc("a ")`, 'a'],
     [raw`use Locale::TextDomain 'shop'; __nx("a\n", "b\n", 2)`, 'a\n|b\n'],
     [raw`use Locale::gettext; loc(" ")`, ' '],
     [raw`use Log::Report 'shop'; use Locale::gettext; __"a\n"`, 'a'],
@@ -28,11 +31,10 @@ describe('outer whitespace', () => {
     expect(texts(source, { keywords })).toEqual([text]);
   });
 
-  it('is left to the catalog for a marker that may call either', () => {
+  it('may be missing from the entry of a marker that could call either', () => {
     const otherOf = (source) => scan(source, { keywords }).messages[0].otherSpelling?.msgid;
-    expect(texts('loc("a ")', { keywords })).toEqual(['a']);
-    expect(['loc("a ")', '__("a ")', `use Log::Report 'shop'; loc("a ")`].map(otherOf)).toEqual([
-      'a ',
+    expect(['loc("a ")', 'loc("a")', 'gettext("a ")'].map(otherOf)).toEqual([
+      'a',
       undefined,
       undefined,
     ]);

@@ -174,6 +174,7 @@ type ExtractionCode =
   | 'keyword-syntax'
   | 'message-bad-character'
   | 'message-empty'
+  | 'message-other-blanks'
   | 'message-plural-conflict'
   | 'perl-escape'
   | 'perl-interpolation'

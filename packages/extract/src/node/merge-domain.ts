@@ -43,19 +43,34 @@ export function warnOfNoMessages(file?: string): Diagnostic[] {
   return updateWarnings({ file, messages: 0, translations: 0, retired: [], hint: HINT });
 }
 
-/** Only one of the two spellings is looked up, and we cannot see which version serves the site. */
+const OTHER_BLANKS = [
+  {
+    code: 'template-other-blanks',
+    verbatim: false,
+    cause: 'Log::Report::Template squeezes the blanks of a block from 1.03 on, and not before',
+    advice:
+      'respell the msgid for your version, and use --keep-blanks or "keepBlanks" only for an older one',
+  },
+  {
+    code: 'message-other-blanks',
+    verbatim: true,
+    cause: 'only Log::Report looks a text up without its outer whitespace',
+    advice: "respell the msgid as in the source, or name the domain with use Log::Report 'domain'",
+  },
+] as const;
+
+/** Only one of the two spellings is looked up, and we cannot see which run time serves the site. */
 function warnOfSpellings({ filename }: Catalog, wanted: readonly WantedMessage[]): Diagnostic[] {
-  // Outer whitespace is no matter of versions: it shows that the catalog is gettext's.
-  const [first, ...others] = wanted.filter(
-    ({ isOtherSpelling, msgid }) => isOtherSpelling && msgid === msgid.trim(),
-  );
-  if (!first) return [];
-  const what = quoted(first.msgid) + (others.length > 0 ? ` and ${others.length} more` : '');
-  const cause = 'Log::Report::Template squeezes the blanks of a block from 1.03 on, and not before';
-  const advice =
-    'respell the msgid for your version, and use --keep-blanks or "keepBlanks" only for an older one';
-  const message = `kept ${what} with other blanks than a new entry gets; ${cause}: ${advice}`;
-  return [{ code: 'template-other-blanks', severity: 'warning', message, file: filename }];
+  const kept = wanted.filter(({ isOtherSpelling }) => isOtherSpelling);
+  return OTHER_BLANKS.flatMap(({ code, verbatim, cause, advice }): Diagnostic[] => {
+    const [first, ...others] = kept.filter(
+      ({ sources }) => Boolean(sources[0]!.verbatim) === verbatim,
+    );
+    if (!first) return [];
+    const what = quoted(first.msgid) + (others.length > 0 ? ` and ${others.length} more` : '');
+    const message = `kept ${what} with other blanks than a new entry gets; ${cause}: ${advice}`;
+    return [{ code, severity: 'warning', message, file: filename }];
+  });
 }
 
 /** Merges a domain's messages into its files, templates first. It holds on to none of them. */

@@ -1,3 +1,4 @@
+import { splitContextTags } from '@lexipo/translator';
 import { quoted } from '@lexipo/utils';
 import { indexOfConflict, refuseConflict } from '../conflict.js';
 import { type Findings, losesText, type MessageTexts, textsOfCall } from '../findings.js';
@@ -55,9 +56,11 @@ export class MessageReader {
     const { domain, usesGettext } = this.#domains;
     if (domain !== undefined && !name.endsWith('gettext')) return {};
     if (usesGettext || isGettextFamily(name)) return { verbatim: true };
-    // A project's own function may call either, so its catalogs decide.
-    const isInDoubt = !LOG_REPORT_MARKER.test(name) && msgid !== msgid.trim();
-    return isInDoubt ? { otherSpelling: { msgid, msgidPlural } } : {};
+    if (LOG_REPORT_MARKER.test(name) || msgid === msgid.trim()) return {};
+    if (splitContextTags(msgid).tags.length > 0) return {};
+    // A project's own function most likely calls gettext or Maketext, but a catalog may know better.
+    const otherSpelling = { msgid: msgid.trim(), msgidPlural: msgidPlural?.trim() };
+    return otherSpelling.msgid === '' ? { verbatim: true } : { verbatim: true, otherSpelling };
   }
 
   /** Perl reads `__x'text` as the name `__x::text`. */
