@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { extractProject, initProject } from '../src/index.js';
+import { extractProject, initProject, loadProject } from '../src/index.js';
 import { config, enter, entry, msgidsIn, po, reported, snapshot, write } from './sample.js';
 
 const HELLO = entry('Hello', 'Hallo', 'main.c:1');
@@ -30,7 +30,61 @@ test.each(['gettext', 'g_'])(
   },
 );
 
+test("an entry without the outer whitespace of a project's own marker stays in use", () => {
+  const app = { sources: ['lib'], keywords: ['tr_'], catalogs: 'po/{locale}.po' };
+  enter({
+    ...config(app),
+    'lib/A.pm': 'print tr_("Name: ");',
+    'po/nl.po': po('nl', entry('Name:', 'Naam:', 'lib/A.pm:1')),
+  });
+  const before = snapshot();
+  expect(reported((options) => extractProject(loadProject(), options))).toEqual([
+    'message-other-blanks po/nl.po',
+  ]);
+  expect(snapshot()).toEqual(before);
+});
+
+test('a function that only repeats the texts of a marker is no marker', () => {
+  enter({
+    'src/a.js': "t('Escape'); t('Open'); useHotKey('Escape');",
+    'po/nl.po': po('nl', entry('Escape', 'x', 'src/a.js:1'), entry('Open', 'x', 'src/a.js:1')),
+  });
+  expect(initProject().domains[0].settings.keywords).toEqual(['t']);
+});
+
+test('a marker is found although most of its texts are joined from pieces', () => {
+  const entries = ['a', 'b c', 'd e'].map((msgid) => entry(msgid, 'x', 'lib/A.pm:1'));
+  enter({ 'lib/A.pm': "G('a'); G('b ' . 'c'); G('d ' .\n'e');", 'po/nl.po': po('nl', ...entries) });
+  expect(initProject().domains[0].settings.keywords).toEqual(['G']);
+});
+
+test.each([
+  [9, undefined],
+  [10, ['N_']],
+])('a marker whose texts are mostly new is found by %i known ones: %s', (known, keywords) => {
+  const texts = Array.from({ length: 30 }, (_, index) => `Text ${index}`);
+  const entries = texts.slice(0, known).map((msgid) => entry(msgid, 'x', 'src/a.js:1'));
+  enter({
+    'src/a.js': texts.map((text) => `N_('${text}');`).join(''),
+    'po/nl.po': po('nl', ...entries),
+  });
+  expect(initProject('.', { onDiagnostic() {} }).domains[0].settings.keywords).toEqual(keywords);
+});
+
 describe('layouts', () => {
+  test('translations may end in .pot, but one such file is a template', () => {
+    const template = po('', entry('Hello', '', 'main.c:1'));
+    const [de, nl] = ['de', 'nl'].map((locale) => po(locale, HELLO));
+    enter({ 'l/messages.pot': template, 'l/de.pot': de, 'l/nl.pot': nl });
+    expect(Object.values(initProject().config.domains)).toMatchObject([
+      { catalogs: 'l/{locale}.pot', pot: 'l/messages.pot' },
+    ]);
+    enter({ 'l/en.pot': po('en', HELLO), 'l/nl.po': nl });
+    expect(Object.values(initProject().config.domains)).toMatchObject([
+      { catalogs: 'l/{locale}.po', pot: 'l/en.pot' },
+    ]);
+  });
+
   test.each([
     ['po/{locale}.po', 'po/shop.pot', 'shop'],
     ['locale/{locale}/LC_MESSAGES/django.po', undefined, 'django'],

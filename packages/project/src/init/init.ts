@@ -4,7 +4,7 @@ import { writeFileAtomic } from '@lexipo/utils/node';
 import { isDomainName } from '../config/meaning.js';
 import { CONFIG_NAME, parseConfig } from '../config/parse.js';
 import type { DomainConfig, ProjectConfig } from '../config/types.js';
-import { declaresLanguage, isCopy } from '../languages.js';
+import { declaresLanguage, isCopy, isLocaleName } from '../languages.js';
 import { Log } from '../log.js';
 import { isFile, portablePath, statOf } from '../paths.js';
 import { Project, type RunOptions } from '../project.js';
@@ -26,10 +26,17 @@ function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
       !isCopy(path, paths) &&
       !path.split('/').some((part) => NOT_OUR_CODE.includes(part)),
   );
-  const layouts = findLayouts(
-    files.filter((path) => path.endsWith('.po')),
-    (path) => declaresLanguage(resolve(root, path)),
+  const hasLanguage = (path: string): boolean => declaresLanguage(resolve(root, path));
+  const poFiles = files.filter((path) => path.endsWith('.po'));
+  // Some projects keep their translations as `de.pot` and `nl.pot`. An `en.pot` alone is a template.
+  const languagePots = files.filter(
+    (path) =>
+      path.endsWith('.pot') && isLocaleName(posix.basename(path, '.pot')) && hasLanguage(path),
   );
+  const layouts = [
+    ...findLayouts(poFiles, hasLanguage),
+    ...findLayouts(languagePots, hasLanguage).filter((layout) => layout.files.length > 1),
+  ];
   const catalogs = new Set(layouts.flatMap((layout) => layout.files));
   const templates = files.filter((path) => !catalogs.has(path));
   assignTemplates(layouts, templates);

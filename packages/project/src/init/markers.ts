@@ -5,11 +5,13 @@ import type { Entry } from '@lexipo/core';
 const STRING = String.raw`'(?:[^'\\\n]|\\.){0,2000}'|"(?:[^"\\\n]|\\.){0,2000}"|\x60[^\x60\\]{0,2000}\x60`;
 const ARGUMENT = String.raw`${STRING}|[\w$.\[\]>-]{1,80}(?:\(\))?`;
 const CALL = new RegExp(
-  String.raw`(?<![\w$])([A-Za-z_$][\w$]{0,40})\s*\((?=\s*((?:(?:${ARGUMENT})\s*,\s*){0,4}(?:${ARGUMENT})))`,
+  String.raw`(?<![\w$])([A-Za-z_$][\w$]{0,40})\s*\((?=\s*((?:(?:${ARGUMENT})\s*,\s*){0,4}(?:${ARGUMENT}))(\s*[.+])?)`,
   'g',
 );
 const ARGUMENTS = new RegExp(ARGUMENT, 'g');
 const NOT_MARKERS = /^(?:if|for|while|switch|return|require|import|Error|push|includes|log)$/;
+/** A function that alone holds this many messages is a marker, even if the catalogs lag far behind. */
+const BEYOND_CHANCE = 10;
 
 function textOf(argument: string): string | undefined {
   if (!/^['"`]/.test(argument)) return undefined;
@@ -37,6 +39,41 @@ function shapeOf(
   return shapes.sort((a, b) => b.shape.length - a.shape.length)[0];
 }
 
+/** What the calls of one function hold. */
+interface Tally {
+  calls: number;
+  /** How many calls hold a message, by the positions of its parts. */
+  shapes: Map<string, number>;
+  entries: Set<Entry>;
+}
+
+function tallyCalls(
+  sources: readonly string[],
+  entries: readonly Entry[],
+  domain: string,
+): Map<string, Tally> {
+  const byMsgid = new Map<string, Entry[]>();
+  for (const entry of entries)
+    byMsgid.set(entry.msgid, [...(byMsgid.get(entry.msgid) ?? []), entry]);
+  const functions = new Map<string, Tally>();
+  for (const source of sources) {
+    for (const [, name = '', list = '', joiner] of source.matchAll(CALL)) {
+      const texts = list.match(ARGUMENTS)!.map(textOf);
+      if (NOT_MARKERS.test(name) || texts.every((text) => text === undefined)) continue;
+      const found = shapeOf(texts, byMsgid, domain);
+      // The first piece of a longer text says nothing against the function.
+      if (!found && joiner) continue;
+      const tally = functions.get(name) ?? { calls: 0, shapes: new Map(), entries: new Set() };
+      functions.set(name, tally);
+      tally.calls++;
+      if (!found) continue;
+      tally.shapes.set(found.shape, (tally.shapes.get(found.shape) ?? 0) + 1);
+      tally.entries.add(found.entry);
+    }
+  }
+  return functions;
+}
+
 /** The keywords that would find messages which the built-in markers miss. */
 export function guessKeywords(
   sources: readonly string[],
@@ -44,31 +81,17 @@ export function guessKeywords(
   missed: ReadonlySet<Entry>,
   domain: string,
 ): string[] {
-  const byMsgid = new Map<string, Entry[]>();
-  for (const entry of entries)
-    byMsgid.set(entry.msgid, [...(byMsgid.get(entry.msgid) ?? []), entry]);
-  const functions = new Map<
-    string,
-    { calls: number; isNeeded: boolean; shapes: Map<string, number> }
-  >();
-  for (const source of sources) {
-    for (const [, name = '', list = ''] of source.matchAll(CALL)) {
-      const texts = list.match(ARGUMENTS)!.map(textOf);
-      if (NOT_MARKERS.test(name) || texts.every((text) => text === undefined)) continue;
-      const tally = functions.get(name) ?? { calls: 0, isNeeded: false, shapes: new Map() };
-      functions.set(name, tally);
-      tally.calls++;
-      const found = shapeOf(texts, byMsgid, domain);
-      if (!found) continue;
-      tally.shapes.set(found.shape, (tally.shapes.get(found.shape) ?? 0) + 1);
-      tally.isNeeded ||= missed.has(found.entry);
-    }
+  const functions = [...tallyCalls(sources, entries, domain)];
+  const unexplained = new Set(missed);
+  const keywords: string[] = [];
+  // The largest go first, so that `useHotKey('Escape')` has nothing to add to `t('Escape')`.
+  for (const [name, tally] of functions.sort(([, a], [, b]) => b.entries.size - a.entries.size)) {
+    const [shape, count = 0] = [...tally.shapes].sort(([, a], [, b]) => b - a)[0] ?? [];
+    const explained = [...tally.entries].filter((entry) => unexplained.has(entry));
+    const isMostlyMessages = explained.length > 0 && count * 2 >= tally.calls;
+    if (!isMostlyMessages && explained.length < BEYOND_CHANCE) continue;
+    for (const entry of explained) unexplained.delete(entry);
+    keywords.push(shape === '1' ? name : `${name}:${shape}`);
   }
-  return [...functions]
-    .flatMap(([name, { calls, isNeeded, shapes }]) => {
-      const [shape, count = 0] = [...shapes].sort(([, a], [, b]) => b - a)[0] ?? [];
-      if (!isNeeded || count * 2 < calls) return [];
-      return shape === '1' ? name : `${name}:${shape}`;
-    })
-    .sort();
+  return keywords.sort();
 }
