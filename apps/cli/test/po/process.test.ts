@@ -85,6 +85,8 @@ test.each([
   const ended = once(child, 'exit');
   while (!existsSync('syncing')) await setTimeout(5);
   child.kill(signal);
+  // SIGINT must stop the write halfway, and SIGTERM waits for its end.
+  if (signal === 'SIGINT') await ended;
   rmSync('syncing');
   expect(await ended).toEqual([null, signal]);
   expect(readdirSync('.')).toEqual(['fr.po', 'next.po', 'slow.cjs']);
