@@ -105,8 +105,10 @@ function inFileOrderOf(old: readonly string[], references: readonly string[]): s
   const files = [...new Set(old.map((text) => splitReference(text).file))];
   if (sameList(files, files.toSorted(compareText))) return [...references];
   const ranks = new Map(files.map((file, rank) => [file, rank]));
-  const rankOf = (text: string): number => ranks.get(splitReference(text).file) ?? files.length;
-  return references.toSorted((a, b) => rankOf(a) - rankOf(b));
+  return references
+    .map((text) => ({ text, rank: ranks.get(splitReference(text).file) ?? files.length }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ text }) => text);
 }
 
 /** Records the uses in an entry. The same references in another order or spelling stay. */

@@ -35,7 +35,7 @@ function layoutsIn(root: string, allFiles: readonly string[]): FoundLayout[] {
   );
   const layouts = [
     ...findLayouts(poFiles, hasLanguage),
-    ...findLayouts(languagePots, hasLanguage).filter((layout) => layout.files.length > 1),
+    ...findLayouts(languagePots, () => true).filter((layout) => layout.files.length > 1),
   ];
   const catalogs = new Set(layouts.flatMap((layout) => layout.files));
   const templates = files.filter((path) => !catalogs.has(path));

@@ -104,7 +104,9 @@ export function adoptSources(
         .flatMap((path) => survey.messagesIn(path, keywords))
         .flatMap((message) => [
           messageKey(message.msgid, message.msgctxt),
-          messageKey((message.otherSpelling ?? message).msgid, message.msgctxt),
+          ...(message.otherSpelling
+            ? [messageKey(message.otherSpelling.msgid, message.msgctxt)]
+            : []),
           ...(message.msgid === plainMsgid(message) ? [] : [plainMsgid(message)]),
         ]),
     );
