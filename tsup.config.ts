@@ -1,9 +1,7 @@
 // One build recipe for every package: tsup finds this file from the package's directory.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
-import { cachePathOf, compileBundle } from './apps/command-kit/src/code-cache.js';
 
 interface Manifest {
   version: string;
@@ -32,51 +30,10 @@ function library(): Options {
   };
 }
 
-/** esbuild escapes the other characters in strings, but not in regular expressions and comments. */
-function toAscii(code: string): string {
-  const escaped = (unit: string): string =>
-    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return code.replace(/[^\0-\x7f]/g, escaped);
-}
-
-function writeCodeCache(bundle: string): void {
-  writeFileSync(bundle, toAscii(readFileSync(bundle, 'utf8')));
-  // V8 would leave each function to be compiled at its first call, and so out of the cache.
-  setFlagsFromString('--no-lazy');
-  const script = compileBundle(bundle);
-  setFlagsFromString('--lazy');
-  writeFileSync(cachePathOf(bundle), script.createCachedData());
-}
-
-/**
- * A launcher and one CommonJS bundle per command, libraries included: Node starts that sooner than
- * modules. Code behind an `import()` of our own is in the bundle too, and runs only when asked for.
- * `src/NAME/alone/WORD.ts` gives a second bundle, which runs when the first argument is WORD;
- * `flag-WORD.ts` gives one for `--WORD`.
- */
-function commands(names: string[], outDir = 'dist'): Options {
-  const entry: Record<string, string> = {};
-  for (const name of names) {
-    entry[name] = '../command-kit/src/launcher.ts';
-    entry[`${name}.bundle`] = `src/${name}/main.ts`;
-    const alone = `src/${name}/alone`;
-    for (const file of existsSync(alone) ? readdirSync(alone) : []) {
-      entry[`${name}.${basename(file, '.ts')}.bundle`] = `${alone}/${file}`;
-    }
-  }
+/** One CommonJS bundle per command, libraries included: Node starts that sooner than modules. */
+function commands(names: string[]): Options {
   return {
-    entry,
-    esbuildOptions(options): void {
-      // A script from a code cache cannot call import(), so that becomes require().
-      options.supported = { ...options.supported, 'dynamic-import': false };
-      // Less to read at each start. Names stay, and lines stay short, for a readable stack trace.
-      options.minifyWhitespace = true;
-      options.lineLimit = 200;
-    },
-    async onSuccess(): Promise<void> {
-      const bundles = Object.keys(entry).filter((name) => name.endsWith('.bundle'));
-      for (const name of bundles) writeCodeCache(join(outDir, `${name}.cjs`));
-    },
+    entry: Object.fromEntries(names.map((name) => [name, `src/${name}/main.ts`])),
     format: 'cjs',
     target: 'node20',
     clean: true,
@@ -87,6 +44,4 @@ function commands(names: string[], outDir = 'dist'): Options {
   };
 }
 
-export default defineConfig(({ outDir }) =>
-  manifest.bin ? commands(Object.keys(manifest.bin), outDir) : library(),
-);
+export default defineConfig(manifest.bin ? commands(Object.keys(manifest.bin)) : library());

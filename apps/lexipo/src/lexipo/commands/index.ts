@@ -1,14 +1,13 @@
 import type { CommandTable } from '../command.js';
 import { GIT_COMMANDS } from '../git/commands.js';
-import { SUMMARIES } from './summaries.js';
 
 export const COMMANDS: CommandTable = {
-  init: { summary: SUMMARIES.init, load: () => import('./init.js') },
-  extract: { summary: SUMMARIES.extract, load: () => import('./extract.js') },
-  add: { summary: SUMMARIES.add, load: () => import('./add.js') },
-  status: { summary: SUMMARIES.status, load: () => import('./status.js') },
-  check: { summary: SUMMARIES.check, load: () => import('./check.js') },
-  compile: { summary: SUMMARIES.compile, load: () => import('./compile.js') },
-  prune: { summary: SUMMARIES.prune, load: () => import('./prune.js') },
+  init: { summary: 'write lexipo.config.json from what is here', load: () => import('./init.js') },
+  extract: { summary: 'scan the sources, and update templates and catalogs', load: () => import('./extract.js') },
+  add: { summary: 'start languages, with their plural rules', load: () => import('./add.js') },
+  status: { summary: 'show how far each language is', load: () => import('./status.js') },
+  check: { summary: 'fail if a catalog is out of date, wrong or too empty', load: () => import('./check.js') },
+  compile: { summary: 'write the MO, JSON or PO files that programs load', load: () => import('./compile.js') },
+  prune: { summary: 'remove obsolete entries', load: () => import('./prune.js') },
   ...GIT_COMMANDS,
 };
