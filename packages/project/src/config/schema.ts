@@ -1,29 +1,10 @@
 // The one description of the configuration: the reader checks against it, and a test keeps the
 // published schema.json equal to it.
 import { GNU_VERSIONS } from '@lexipo/core';
-
-/** The part of JSON Schema that the configuration needs. */
-export interface Schema {
-  $schema?: string;
-  title?: string;
-  description?: string;
-  type?: 'object' | 'array' | 'string' | 'boolean' | 'number' | 'integer';
-  /** Alternatives that differ in their type. */
-  anyOf?: Schema[];
-  enum?: readonly string[];
-  minimum?: number;
-  maximum?: number;
-  minLength?: number;
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | false;
-  required?: string[];
-  minProperties?: number;
-}
-
-const TEXT: Schema = { type: 'string', minLength: 1 };
-const TEXTS: Schema = { type: 'array', items: TEXT };
-const TEXT_OR_TEXTS: Schema = { anyOf: [TEXT, TEXTS] };
+import { CHECK_KEYS } from './check-keys.js';
+import { type Schema, TEXT, TEXTS } from './json-schema.js';
+import { OUTPUT_KEYS } from './output-keys.js';
+import { SOURCE_KEYS } from './source-keys.js';
 
 const SHARED: Record<string, Schema> = {
   locations: {
@@ -45,17 +26,7 @@ const SHARED: Record<string, Schema> = {
     description: 'Whether a reworded message gets its old translation as a fuzzy suggestion.',
     type: 'boolean',
   },
-  minTranslated: {
-    description: 'The percentage of messages that `lexipo check` wants translated in a language.',
-    type: 'number',
-    minimum: 0,
-    maximum: 100,
-  },
-  checks: {
-    description: 'A severity, or "off", by diagnostic code.',
-    type: 'object',
-    additionalProperties: { type: 'string', enum: ['off', 'warning', 'error'] },
-  },
+  ...CHECK_KEYS,
   width: {
     description: 'The width of new text; 0 never wraps. By default each file keeps its own.',
     type: 'integer',
@@ -69,40 +40,12 @@ const SHARED: Record<string, Schema> = {
   includeDirectories: { description: 'More folders in which $include looks.', ...TEXTS },
 };
 
-const SOURCE_GROUP: Schema = {
-  type: 'object',
-  required: ['files'],
-  additionalProperties: false,
-  properties: {
-    files: { description: 'Paths and globs.', ...TEXT_OR_TEXTS },
-    language: { description: 'The language to read them as, whatever their extension.', ...TEXT },
-    pattern: { description: 'The marker of Template Toolkit files, such as TT2-loc.', ...TEXT },
-    keepBlanks: {
-      description: "Keeps the white space in a template's filter blocks.",
-      type: 'boolean',
-    },
-    charset: { description: 'Their charset, if it is not UTF-8.', ...TEXT },
-  },
-};
-
 const DOMAIN: Schema = {
   type: 'object',
   required: ['catalogs'],
   additionalProperties: false,
   properties: {
-    sources: {
-      description: 'Paths and globs to scan. Without any, the domain follows its template.',
-      type: 'array',
-      items: { anyOf: [TEXT, SOURCE_GROUP] },
-    },
-    exclude: { description: 'Paths and globs that are not scanned.', ...TEXTS },
-    keywords: { description: 'More marker functions, such as "_x:1,2c".', ...TEXTS },
-    defaultKeywords: { description: 'false leaves only the markers in keywords.', type: 'boolean' },
-    commentTags: {
-      description: 'Comments that start with one of these are kept for translators; "" keeps all.',
-      type: 'array',
-      items: { type: 'string' },
-    },
+    ...SOURCE_KEYS,
     referenceRoot: {
       description: "The folder at which references start, if it is not this file's.",
       ...TEXT,
@@ -110,10 +53,7 @@ const DOMAIN: Schema = {
     contextRules: { description: 'The values of each context tag.', type: 'object' },
     pot: { description: 'The template, such as po/{domain}.pot.', ...TEXT },
     catalogs: { description: 'Where the PO files are, such as po/{locale}.po.', ...TEXT },
-    output: {
-      description: 'Where `lexipo compile` writes. The extension picks MO, JSON or PO.',
-      ...TEXT_OR_TEXTS,
-    },
+    ...OUTPUT_KEYS,
     ...SHARED,
   },
 };

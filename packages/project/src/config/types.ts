@@ -1,22 +1,13 @@
 import type { GnuVersion } from '@lexipo/core';
 import type { LocationStyle } from '@lexipo/extract';
+import type { CheckKeys } from './check-keys.js';
+import type { OutputKeys } from './output-keys.js';
+import type { SourceKeys } from './source-keys.js';
 
-/** Source files that need settings of their own. */
-export interface SourceGroup {
-  /** Paths and globs. */
-  files: string | string[];
-  /** The language to read them as, whatever their extension. */
-  language?: string;
-  /** Reads them as Template Toolkit files with this marker, such as `TT2-loc`. */
-  pattern?: string;
-  /** Keeps the white space in the text of a template's filter block. */
-  keepBlanks?: boolean;
-  /** Their charset, if it is not UTF-8. */
-  charset?: string;
-}
+export type { SourceGroup } from './source-keys.js';
 
 /** The settings that hold for the whole project, and that each domain may override. */
-export interface SharedSettings {
+export interface SharedSettings extends CheckKeys {
   /** What a reference records: file and line (the default), the file, or nothing. */
   locations?: LocationStyle;
   /** The same for the template, if it differs from the languages. */
@@ -25,10 +16,6 @@ export interface SharedSettings {
   order?: 'sorted' | 'source';
   /** Whether a reworded message gets its old translation as a suggestion. On by default. */
   suggest?: boolean;
-  /** The percentage of messages that each language must have translated. */
-  minTranslated?: number;
-  /** A severity, or `off`, by diagnostic code. */
-  checks?: Record<string, 'off' | 'warning' | 'error'>;
   /** The width of new text; 0 never wraps. By default each file keeps its own. */
   width?: number;
   /** The release of GNU gettext whose bytes are written. */
@@ -38,22 +25,11 @@ export interface SharedSettings {
 }
 
 /** One text domain in `lexipo.config.json`. Paths start at that file's folder. */
-export interface DomainConfig extends SharedSettings {
+export interface DomainConfig extends SharedSettings, SourceKeys, OutputKeys {
   /** Where the PO files are, such as `po/{locale}.po`. */
   catalogs: string;
   /** The template. */
   pot?: string;
-  /** Where `compile` writes. Each extension picks MO, JSON or PO. By default, MO beside the PO. */
-  output?: string | string[];
-  /** Without any, the domain follows its template. */
-  sources?: (string | SourceGroup)[];
-  exclude?: string[];
-  /** More marker functions, spelt as for GNU's `--keyword`. */
-  keywords?: string[];
-  /** `false` leaves only the markers in `keywords`. */
-  defaultKeywords?: boolean;
-  /** Comments that start with one of these are kept for translators; `''` keeps all. */
-  commentTags?: string[];
   /** The folder at which references start, if it is not the configuration's. */
   referenceRoot?: string;
   /** The rules for context tags, as the translator takes them. */

@@ -1,5 +1,5 @@
 import { nearest, quoted } from '@lexipo/utils';
-import type { Schema } from './schema.js';
+import type { Schema } from './json-schema.js';
 
 export type KeyPath = readonly (string | number)[];
 

@@ -1,0 +1,60 @@
+import { type Schema, TEXT, TEXT_OR_TEXTS, TEXTS } from './json-schema.js';
+
+/** Source files that need settings of their own. */
+export interface SourceGroup {
+  /** Paths and globs. */
+  files: string | string[];
+  /** The language to read them as, whatever their extension. */
+  language?: string;
+  /** Reads them as Template Toolkit files with this marker, such as `TT2-loc`. */
+  pattern?: string;
+  /** Keeps the white space in the text of a template's filter block. */
+  keepBlanks?: boolean;
+  /** Their charset, if it is not UTF-8. */
+  charset?: string;
+}
+
+/** The keys of a domain that say which files are scanned, and for which markers. */
+export interface SourceKeys {
+  /** Without any, the domain follows its template. */
+  sources?: (string | SourceGroup)[];
+  exclude?: string[];
+  /** More marker functions, spelt as for GNU's `--keyword`. */
+  keywords?: string[];
+  /** `false` leaves only the markers in `keywords`. */
+  defaultKeywords?: boolean;
+  /** Comments that start with one of these are kept for translators; `''` keeps all. */
+  commentTags?: string[];
+}
+
+const SOURCE_GROUP: Schema = {
+  type: 'object',
+  required: ['files'],
+  additionalProperties: false,
+  properties: {
+    files: { description: 'Paths and globs.', ...TEXT_OR_TEXTS },
+    language: { description: 'The language to read them as, whatever their extension.', ...TEXT },
+    pattern: { description: 'The marker of Template Toolkit files, such as TT2-loc.', ...TEXT },
+    keepBlanks: {
+      description: "Keeps the white space in a template's filter blocks.",
+      type: 'boolean',
+    },
+    charset: { description: 'Their charset, if it is not UTF-8.', ...TEXT },
+  },
+};
+
+export const SOURCE_KEYS: Record<string, Schema> = {
+  sources: {
+    description: 'Paths and globs to scan. Without any, the domain follows its template.',
+    type: 'array',
+    items: { anyOf: [TEXT, SOURCE_GROUP] },
+  },
+  exclude: { description: 'Paths and globs that are not scanned.', ...TEXTS },
+  keywords: { description: 'More marker functions, such as "_x:1,2c".', ...TEXTS },
+  defaultKeywords: { description: 'false leaves only the markers in keywords.', type: 'boolean' },
+  commentTags: {
+    description: 'Comments that start with one of these are kept for translators; "" keeps all.',
+    type: 'array',
+    items: { type: 'string' },
+  },
+};
