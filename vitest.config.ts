@@ -8,7 +8,11 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: '@lexipo/command-kit', replacement: inRoot('apps/command-kit/src/index.ts') },
-      { find: /^@lexipo\/(\w+)\/node$/, replacement: inRoot('packages/$1/src/node/index.ts') },
+      {
+        find: /^@lexipo\/(\w+)\/(node|exchange)$/,
+        replacement: inRoot('packages/$1/src/$2/index.ts'),
+      },
+      { find: /^@lexipo\/(\w+)\/(internal|mini)$/, replacement: inRoot('packages/$1/src/$2.ts') },
       { find: /^@lexipo\/(\w+)$/, replacement: inRoot('packages/$1/src/index.ts') },
     ],
   },

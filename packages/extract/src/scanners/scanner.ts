@@ -9,7 +9,10 @@ export interface FoundMessage {
   msgctxt?: string;
   /** Absent when neither the source nor the options name one. */
   domain?: string;
+  /** 0 gives a reference to the file alone, as WordPress writes for headers and `block.json`. */
   line: number;
+  /** The format flags that the scanner decided on, such as `php-format` or `no-c-format`. */
+  flags?: string[];
   /** Notes for translators, a line each. */
   comments?: string[];
   /** The call looks its msgid up as it stands, so it has no context tags. */
