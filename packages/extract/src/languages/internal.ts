@@ -1,1 +1,3 @@
-export {};
+export { languageOfFile } from '../node/language-of-file.js';
+export { findLanguage, LANGUAGES, languageNamed } from '../node/languages.js';
+export { fileHasMarkers } from '../node/scan-file.js';

@@ -1,8 +1,8 @@
 import type { FormatFlagOptions } from '@lexipo/core';
-import type { ScanResult } from '../scanners/scanner.js';
+import type { ScanOptions, ScanResult } from '../scanners/scanner.js';
 import type { TemplateScanOptions } from '../scanners/template/index.js';
 
-/** All that merging needs to know of a source language: its files and its habits. */
+/** All that merging needs to know of a source language: its files, and how its entries are written. */
 export interface LanguageTraits {
   /** One lower-case word. It is the `kind` of its messages, and `--language` takes it. */
   name: string;
@@ -10,8 +10,12 @@ export interface LanguageTraits {
   title?: string;
   /** Other names that `--language` takes. */
   aliases?: readonly string[];
-  /** The extensions of its files, in lower case and with the dot. */
+  /** How the names of its files end, in lower case and with the dot: `.php`, `.ui.in`. */
   extensions: readonly string[];
+  /** The whole names of files that it takes in any folder, in lower case: `block.json`. */
+  fileNames?: readonly string[];
+  /** Extensions that other languages use too, such as `.html`. They count only if `scanners` names it. */
+  sharedExtensions?: readonly string[];
   /** Whether a new entry is flagged `fuzzy`, as Log::Report does. GNU's tools do not flag it. */
   marksNewFuzzy?: boolean;
   /** Whether its run time needs `msgid_plural` and each `msgstr[n]` on one line. */
@@ -21,7 +25,7 @@ export interface LanguageTraits {
 }
 
 /**
- * A source language: the files that it takes, how to scan one, and its habits.
+ * A source language: the files that it takes, how to scan one, and how its entries are written.
  *
  * @example
  * const mail: Language = { name: 'mail', extensions: ['.mail'], scan: scanMail };
@@ -30,17 +34,33 @@ export interface LanguageTraits {
 export interface Language extends LanguageTraits {
   /** Finds the messages in a text. A fault in the text is a diagnostic, not an exception. */
   scan(source: string, options: TemplateScanOptions): ScanResult;
+  /** A quick guess, without scanning, at whether a text has messages. */
+  hasMarkers?(source: string, options: ScanOptions): boolean;
+  /** The languages whose files it scans too, if `scanners` names it: a plugin's header is in PHP. */
+  alsoScans?: readonly string[];
+  /** The charset that a file names in its first lines, as Python's coding line does. */
+  declaredCharset?(start: string): string | undefined;
   /** Whether a file that starts with this text is a script of this language, whatever its name. */
   isScript?(start: string): boolean;
   /** The charset that the language itself gives a source that is not UTF-8, read as Latin-1. */
   fallbackCharset?(source: string): string | undefined;
 }
 
-/** The first language that takes this file's extension. */
+/** Whether a file's name ends in one of these extensions, in either case. */
+export function hasExtension(file: string, extensions: readonly string[] = []): boolean {
+  const name = file.toLowerCase();
+  return extensions.some((extension) => name.endsWith(extension));
+}
+
+/** The first language that takes a file by its extension or its whole name. */
 export function languageByExtension<Traits extends LanguageTraits>(
   file: string,
   languages: readonly Traits[],
 ): Traits | undefined {
-  const name = file.toLowerCase();
-  return languages.find(({ extensions }) => extensions.some((ending) => name.endsWith(ending)));
+  const name = file
+    .slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
+    .toLowerCase();
+  return languages.find(
+    ({ extensions, fileNames }) => hasExtension(name, extensions) || fileNames?.includes(name),
+  );
 }

@@ -1,3 +1,4 @@
+import { fail, quoted } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
 import { perlLanguage } from '../languages/perl.js';
 import { templateLanguage } from '../languages/template.js';
@@ -11,9 +12,35 @@ export const WEB_LANGUAGES: readonly Language[] = [
   { ...svelteTraits, scan: scanSvelte },
 ];
 
-/** Every language that lexipo scans by itself. */
+/**
+ * The languages that a folder yields unless `scanners` names others. This list never grows, because
+ * that would change the catalogs of those who upgrade.
+ */
 export const BUILT_IN_LANGUAGES: readonly Language[] = [
   perlLanguage,
   templateLanguage,
   ...WEB_LANGUAGES,
 ];
+
+/** Every language. The first that takes a file's name wins, so `.blade.php` stands before `.php`. */
+export const LANGUAGES: readonly Language[] = [...BUILT_IN_LANGUAGES];
+
+export function withBuiltIn(languages: readonly Language[] = []): readonly Language[] {
+  return languages.length === 0 ? BUILT_IN_LANGUAGES : [...languages, ...BUILT_IN_LANGUAGES];
+}
+
+/** The language with this name or alias. */
+export function findLanguage(name: string, known = LANGUAGES): Language | undefined {
+  return (
+    known.find((language) => language.name === name) ??
+    known.find(({ aliases }) => aliases?.includes(name))
+  );
+}
+
+/** As `findLanguage`, but throws `extract-unknown-language` if there is none. */
+export function languageNamed(name: string, known = LANGUAGES): Language {
+  const language = findLanguage(name, known);
+  if (language) return language;
+  const names = known.map((each) => each.name).join(', ');
+  return fail('extract-unknown-language', `unknown language ${quoted(name)}: use one of ${names}`);
+}

@@ -1,15 +1,19 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { extname, relative, sep } from 'node:path';
-import { fail, LexipoError, quoted } from '@lexipo/utils';
+import { relative, sep } from 'node:path';
+import { LexipoError } from '@lexipo/utils';
 import { readBytes, readText } from '@lexipo/utils/node';
-import { type Language, languageByExtension } from '../languages/language.js';
+import type { Language } from '../languages/language.js';
 import { perlLanguage } from '../languages/perl.js';
 import { templateLanguage } from '../languages/template.js';
+import type { Keyword } from '../scanners/keywords.js';
 import type { ScanResult } from '../scanners/scanner.js';
 import type { TemplateScanOptions } from '../scanners/template/index.js';
-import type { LanguageName, SourceKind } from '../update/source-message.js';
-import { BUILT_IN_LANGUAGES } from './languages.js';
+import type { LanguageName } from '../update/source-message.js';
+import { languageOfFile, startOfFile } from './language-of-file.js';
+import { LANGUAGES, languageNamed, withBuiltIn } from './languages.js';
 import { scanAroundStrayBytes } from './scan-stray-bytes.js';
+
+export { detectLanguage } from './language-of-file.js';
+export { withBuiltIn } from './languages.js';
 
 /** How one file is read and scanned. */
 export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
@@ -17,6 +21,10 @@ export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
   kind?: LanguageName;
   /** Languages of your own. They go before the built-in ones. */
   languages?: readonly Language[];
+  /** The names of the languages in use. Without it, a file tells only those of `BUILT_IN_LANGUAGES`. */
+  scanners?: readonly LanguageName[];
+  /** More markers for one language, by its name. `keywords` replace those of the same name. */
+  keywordsByLanguage?: Readonly<Record<LanguageName, readonly Keyword[]>>;
   /** The charset of the source; UTF-8 by default. */
   sourceCharset?: string;
   /** References name the file relative to this directory. By default they spell it as given. */
@@ -30,75 +38,78 @@ export interface ScannedFile extends ScanResult {
   kind: LanguageName;
 }
 
-export function withBuiltIn(languages: readonly Language[] = []): readonly Language[] {
-  return languages.length === 0 ? BUILT_IN_LANGUAGES : [...languages, ...BUILT_IN_LANGUAGES];
-}
-
-function firstBytes(path: string): string | undefined {
-  try {
-    const descriptor = openSync(path, 'r');
-    try {
-      const buffer = Buffer.alloc(256);
-      return buffer.toString('utf8', 0, readSync(descriptor, buffer));
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * The name of a source's language, by its extension or, without one, by its `#!` line. Such a file that is
- * gone or unreadable counts as a script of the first language that has scripts.
- */
-export function detectLanguage(
-  path: string,
-  languages?: readonly Language[],
-): LanguageName | undefined {
-  const all = withBuiltIn(languages);
-  const byName = languageByExtension(path, all);
-  if (byName || extname(path) !== '') return byName?.name;
-  const start = firstBytes(path);
-  return all.find(({ isScript }) => isScript && (start === undefined || isScript(start)))?.name;
-}
-
-/** As `detectLanguage`, but only for Perl, templates and JavaScript. */
-export function detectSourceKind(path: string): SourceKind | undefined {
-  const name = detectLanguage(path);
-  return name === 'perl' || name === 'template' || name === 'js' ? name : undefined;
-}
-
-/** Whether a file's `#!` line makes it a script of this language, whatever its name. */
-export function isScriptOf(language: Language, path: string): boolean {
-  return language.isScript?.(firstBytes(path) ?? '') ?? false;
-}
-
 export function languageToScan(path: string, options: ProcessOptions): Language {
-  const all = withBuiltIn(options.languages);
-  const byPattern = options.pattern === undefined ? undefined : templateLanguage.name;
-  const kind =
-    options.kind ?? byPattern ?? detectLanguage(path, options.languages) ?? perlLanguage.name;
-  const known = (): string => all.map(({ name }) => name).join(', ');
-  return (
-    all.find(({ name }) => name === kind) ??
-    fail('extract-unknown-language', `unknown language ${quoted(kind)}: use one of ${known()}`)
+  const { languages = [], scanners } = options;
+  const all = [...languages, ...LANGUAGES];
+  if (options.kind !== undefined) return languageNamed(options.kind, all);
+  if (options.pattern !== undefined) return languageNamed(templateLanguage.name, all);
+  const chosen = scanners?.map((name) => languageNamed(name, all));
+  const language = chosen
+    ? languageOfFile(path, chosen, all)
+    : languageOfFile(path, [], withBuiltIn(languages));
+  return language ?? languageNamed(perlLanguage.name, all);
+}
+
+function optionsFor(
+  language: Language,
+  path: string,
+  options: ProcessOptions,
+): TemplateScanOptions {
+  const own = options.keywordsByLanguage?.[language.name];
+  const keywords = own ? [...own, ...(options.keywords ?? [])] : options.keywords;
+  return { ...options, keywords, filename: path };
+}
+
+/** Scans a text in its language, and in those of `scanners` that also scan files of that language. */
+function scanText(
+  text: string,
+  path: string,
+  language: Language,
+  options: ProcessOptions,
+): ScanResult {
+  const scan = (each: Language): ScanResult => each.scan(text, optionsFor(each, path, options));
+  const others = [...(options.languages ?? []), ...LANGUAGES].filter(
+    ({ name, alsoScans }) => alsoScans?.includes(language.name) && options.scanners?.includes(name),
   );
+  if (others.length === 0) return scan(language);
+  const results = [...others, language].map(scan);
+  return {
+    messages: results.flatMap(({ messages }) => messages),
+    diagnostics: results.flatMap(({ diagnostics }) => diagnostics),
+    domains: results.flatMap(({ domains = [] }) => domains),
+    isIncomplete: results.some(({ isIncomplete }) => isIncomplete),
+  };
 }
 
 function readAndScan(path: string, language: Language, options: ProcessOptions): ScanResult {
-  const scan = (text: string): ScanResult => language.scan(text, { ...options, filename: path });
+  const scan = (text: string): ScanResult => scanText(text, path, language, options);
+  const charset = language.declaredCharset?.(startOfFile(path) ?? '') ?? options.sourceCharset;
   let source: string;
   try {
-    source = readText(path, { charset: options.sourceCharset });
+    source = readText(path, { charset });
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    const fault = error.diagnostics[0]!;
-    return fault.code === 'charset-invalid-bytes' && options.sourceCharset === undefined
+    const [fault] = error.diagnostics;
+    return fault?.code === 'charset-invalid-bytes' && charset === undefined
       ? scanAroundStrayBytes(readBytes(path), fault, language, scan)
       : { messages: [], diagnostics: [...error.diagnostics] };
   }
   return scan(source);
+}
+
+/** Whether a file seems to have messages in this language. One that cannot be read has none. */
+export function fileHasMarkers(
+  path: string,
+  language: Language,
+  options: ProcessOptions = {},
+): boolean {
+  try {
+    const source = new TextDecoder().decode(readBytes(path));
+    return language.hasMarkers?.(source, optionsFor(language, path, options)) ?? false;
+  } catch (error) {
+    if (error instanceof LexipoError) return false;
+    throw error;
+  }
 }
 
 /**
@@ -110,13 +121,15 @@ function readAndScan(path: string, language: Language, options: ProcessOptions):
  */
 export function scanFile(path: string, options: ProcessOptions = {}): ScannedFile {
   const language = languageToScan(path, options);
-  const { messages, diagnostics, domains = [] } = readAndScan(path, language, options);
+  const result = readAndScan(path, language, options);
+  const { messages, diagnostics, domains = [], isIncomplete } = result;
   return {
     file: referenceTo(path, options.relativeTo),
     kind: language.name,
     messages,
     diagnostics,
     domains: options.domain === undefined ? domains : [...domains, options.domain],
+    ...(isIncomplete && { isIncomplete }),
   };
 }
 

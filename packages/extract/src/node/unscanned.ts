@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Diagnostic } from '@lexipo/utils';
 import { type Language, languageByExtension } from '../languages/language.js';
-import { withBuiltIn } from './scan-file.js';
+import { withBuiltIn } from './languages.js';
 
 /** Sources that often hold messages, in languages for which lexipo has no scanner. */
 const UNSCANNED_EXTENSIONS = `.astro .mdx .marko .riot .gjs .gts .coffee .ejs .hbs .handlebars

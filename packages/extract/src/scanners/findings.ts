@@ -1,4 +1,10 @@
-import { type Diagnostic, type DiagnosticCode, LexipoError, LineIndex } from '@lexipo/utils';
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  isError,
+  LexipoError,
+  LineIndex,
+} from '@lexipo/utils';
 import { TranslatorComments } from './comments.js';
 import type { Keyword } from './keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
@@ -8,7 +14,7 @@ export const MAX_NESTING = 1000;
 
 export type MessageTexts = Pick<
   FoundMessage,
-  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'verbatim' | 'otherSpelling'
+  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'verbatim' | 'otherSpelling' | 'flags'
 >;
 
 /** Matches any of the names, as a whole word. */
@@ -51,7 +57,7 @@ export function losesText(
   return [msgid, msgidPlural].some(hasText) && [msgid, msgidPlural, msgctxt].some(isComputed);
 }
 
-/** What the Perl and template scanners collect from one source. */
+/** What a scanner collects from one source. It works out the lines and the translators' comments. */
 export class Findings {
   /** The source, with LF for every line end and without a BOM. All offsets point into it. */
   readonly text: string;
@@ -100,4 +106,24 @@ export class Findings {
       });
     return { messages, diagnostics: this.#diagnostics.sort((a, b) => a.line! - b.line!) };
   }
+
+  /** As `collect`, but an error becomes a warning, and the source then keeps its old messages. */
+  collectOrWarn(scan: () => void): ScanResult {
+    const result = this.collect(scan);
+    return result.diagnostics.some(isError)
+      ? incompleteScan(result.diagnostics.filter(isError))
+      : result;
+  }
+}
+
+/** The result for a source with these faults: warnings, and no word on which messages it has. */
+export function incompleteScan(faults: readonly Diagnostic[]): ScanResult {
+  const diagnostics = faults.map(
+    (fault): Diagnostic => ({
+      ...fault,
+      severity: 'warning',
+      message: `${fault.message}; the file keeps its old messages`,
+    }),
+  );
+  return { messages: [], diagnostics, isIncomplete: true };
 }

@@ -11,7 +11,10 @@ export interface FoundMessage {
   domain?: string;
   /** 0 gives a reference to the file alone, as WordPress writes for headers and `block.json`. */
   line: number;
-  /** The format flags that the scanner decided on, such as `php-format` or `no-c-format`. */
+  /**
+   * All the format flags of this use, such as `php-format` or `no-c-format`. If it is absent, merging
+   * decides them, by the language's `formatFlag`.
+   */
   flags?: string[];
   /** Notes for translators, a line each. */
   comments?: string[];
@@ -43,6 +46,8 @@ export interface ScanResult {
   diagnostics: Diagnostic[];
   /** The domains that the source names, so that one is updated when its last message goes. */
   domains?: string[];
+  /** A warning says why the source could not be read. As after an error, it keeps its old messages. */
+  isIncomplete?: boolean;
 }
 
 /** A pure function from the text of a source file to its messages. */
