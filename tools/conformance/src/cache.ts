@@ -12,7 +12,10 @@ export function cached(name: string, fill: (directory: string) => void): string 
   const draft = mkdtempSync(`${directory}-`);
   try {
     fill(draft);
-    if (!existsSync(directory)) renameSync(draft, directory);
+    renameSync(draft, directory);
+  } catch (error) {
+    // Another process may have filled it first.
+    if (!existsSync(directory)) throw error;
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }

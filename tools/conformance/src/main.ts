@@ -1,7 +1,8 @@
 // Runs every file in rows/, or those whose name holds one of the arguments. Rows that need the
 // shared material are skipped when there is none; with --no-skip they fail.
 import { readdirSync } from 'node:fs';
-import { type Row, type RowSource, rowOfError, verdictOf } from './row.js';
+import { type TimedRow, verdictOf } from './row.js';
+import { runFiles } from './workers.js';
 
 const MISMATCHES_SHOWN = 15;
 
@@ -9,42 +10,29 @@ const args = process.argv.slice(2);
 const maySkip = !args.includes('--no-skip');
 const filters = args.filter((arg) => arg !== '--no-skip');
 
-async function rowsOf(file: string): Promise<Row[]> {
-  try {
-    const source: RowSource = (await import(`./rows/${file}`)).default;
-    // A comparison that never ran is easier to find by its file.
-    const named = (row: Row): Row =>
-      row.total > 0 ? row : { ...row, name: `${file}: ${row.name}` };
-    return (await source()).map(named);
-  } catch (error) {
-    return [rowOfError(file, error)];
-  }
-}
-
-function print(row: Row): void {
+function print(row: TimedRow): void {
   const verdict = verdictOf(row, maySkip);
   const score = (verdict === 'skip' ? '' : `${row.matched}/${row.total}`).padStart(17);
+  const time = `${row.seconds.toFixed(1)} s`.padStart(8);
   const target = row.required === undefined ? '' : ` (needs ${row.required * 100}%)`;
-  console.log(`${verdict.padEnd(4)} ${score}  ${row.name}${target}`);
+  console.log(`${verdict.padEnd(4)} ${score} ${time}  ${row.name}${target}`);
   if (verdict !== 'FAIL' && !process.env.VERBOSE) return;
   for (const mismatch of row.mismatches.slice(0, MISMATCHES_SHOWN)) {
-    console.log(`${' '.repeat(26)}${mismatch}`);
+    console.log(`${' '.repeat(35)}${mismatch}`);
   }
 }
 
-process.setMaxListeners(0);
 const files = readdirSync(new URL('rows', import.meta.url)).filter(
   (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
 );
 
-const rows: Row[] = [];
-console.log(`${'matched/total'.padStart(22)}  comparison`);
-for (const file of files) {
-  for (const row of await rowsOf(file)) {
-    print(row);
-    rows.push(row);
-  }
-}
+const rows: TimedRow[] = [];
+console.log(`${'matched/total'.padStart(22)} ${'time'.padStart(8)}  comparison`);
+await runFiles(files, (file, made) => {
+  console.log(`# ${file}`);
+  for (const row of made) print(row);
+  rows.push(...made);
+});
 const count = (verdict: string): number =>
   rows.filter((row) => verdictOf(row, maySkip) === verdict).length;
 const [passed, failed, skipped] = [count('ok'), count('FAIL'), count('skip')];

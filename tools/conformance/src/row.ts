@@ -11,6 +11,23 @@ export interface Row {
   mismatches: string[];
   /** Why the comparison was not made. */
   skipped?: string;
+  /** The reading of `performance.now()` at its last comparison. */
+  finishedAt?: number;
+}
+
+export interface TimedRow extends Row {
+  seconds: number;
+}
+
+/** Gives each row the time since the row that finished before it. */
+export function withTimes(rows: readonly Row[], start: number, end: number): TimedRow[] {
+  const timed = rows.map((row) => ({ ...row, finishedAt: row.finishedAt ?? end, seconds: 0 }));
+  let previous = start;
+  for (const row of timed.toSorted((a, b) => a.finishedAt - b.finishedAt)) {
+    row.seconds = Math.max(0, row.finishedAt - previous) / 1000;
+    previous = row.finishedAt;
+  }
+  return timed;
 }
 
 /** What each file in `rows/` exports as its default. */
@@ -22,6 +39,7 @@ export class Tally implements Row {
   readonly mismatches: string[] = [];
   matched = 0;
   total = 0;
+  finishedAt: number | undefined;
 
   constructor(name: string, required?: number) {
     this.name = name;
@@ -30,6 +48,7 @@ export class Tally implements Row {
 
   record(matches: boolean, subject: string): void {
     this.total++;
+    this.finishedAt = performance.now();
     if (matches) this.matched++;
     else this.mismatches.push(subject);
   }

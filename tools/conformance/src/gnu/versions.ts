@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type GnuVersion, parseGnuVersion } from '@lexipo/core';
 import { cachePath } from '../cache.js';
@@ -23,8 +23,13 @@ function binDirectoryOf(version: GnuRelease): string | undefined {
   const suite = SUITES[version];
   if (suite === undefined) return undefined;
   const directory = cachePath(`gettext-${version}`);
-  if (!existsSync(join(directory, 'bin', 'xgettext'))) {
-    const { status, stderr } = run('bash', [shared('tools/unpack-gettext'), suite, directory]);
+  const isUnpacked = join(directory, 'complete');
+  if (!existsSync(isUnpacked)) {
+    mkdirSync(directory, { recursive: true });
+    // Two rows may ask at once. The second waits for the lock, and then finds the work done.
+    const once = '[ -e "$0" ] || { bash "$@" && touch "$0"; }';
+    const unpack = [shared('tools/unpack-gettext'), suite, directory];
+    const { status, stderr } = run('flock', [directory, 'sh', '-c', once, isUnpacked, ...unpack]);
     if (status !== 0) throw new Error(`cannot unpack GNU gettext ${version}: ${stderr}`);
   }
   return join(directory, 'bin');
