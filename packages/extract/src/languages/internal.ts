@@ -1,3 +1,4 @@
+// biome-ignore-all lint/style/noRestrictedImports: only our Node packages use the internal entry.
 export { languageOfFile } from '../node/language-of-file.js';
 export { findLanguage, LANGUAGES, languageNamed } from '../node/languages.js';
 export { fileHasMarkers } from '../node/scan-file.js';

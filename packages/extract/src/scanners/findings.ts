@@ -14,7 +14,7 @@ export const MAX_NESTING = 1000;
 
 export type MessageTexts = Pick<
   FoundMessage,
-  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'verbatim' | 'otherSpelling' | 'flags'
+  'msgid' | 'msgidPlural' | 'msgctxt' | 'domain' | 'verbatim' | 'otherSpelling' | 'flags' | 'marker'
 >;
 
 /** Matches any of the names, as a whole word. */

@@ -22,6 +22,8 @@ export interface FoundMessage {
   verbatim?: boolean;
   /** The call reads tags such as `<link>` in the message, as `__r` does. */
   isRichText?: boolean;
+  /** The translator's own function that gets the message, such as `__x`. Only if it has `{` or `<`. */
+  marker?: string;
   /** How another run time, or another version, spells it. An entry with that spelling stays in use. */
   otherSpelling?: { msgid: string; msgidPlural?: string };
 }
@@ -38,6 +40,8 @@ export interface ScanOptions {
   defaultKeywords?: boolean;
   /** Comments that start with one of these are kept, as well as `TRANSLATORS:`; `''` keeps all. */
   commentTags?: readonly string[];
+  /** Also warns of text in markup that no marker covers, as `check-unmarked-text`. */
+  unmarked?: { attributes?: readonly string[]; words?: readonly string[] };
 }
 
 /** With an error among the diagnostics, the messages may be incomplete. */

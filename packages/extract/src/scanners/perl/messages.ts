@@ -9,6 +9,7 @@ import type { DomainTracker } from './domains.js';
 import { decodeString } from './strings.js';
 
 const COUNTED_MARKER = /^__(?:n|nx|xn|np|npx)$/;
+const TRANSLATOR_MARKER = /^__(?:x|n|nx|xn|p|px|np|npx)?$/;
 const LOG_REPORT_MARKER = /^N?__/;
 
 /** Turns calls of markers into messages, and warns about those that cannot work. */
@@ -46,6 +47,8 @@ export class MessageReader {
     const textAt = call.args[keyword.msgid]!.pieces![0]!.start;
     const msgids = call.name === 'N__w' ? (texts.msgid.match(/\S+/g) ?? []) : [texts.msgid];
     const lookUp = this.#lookUpOf(call, texts);
+    const hasPlaceholders = /[{<]/.test(texts.msgid + (texts.msgidPlural ?? ''));
+    if (hasPlaceholders && TRANSLATOR_MARKER.test(call.name)) texts.marker = call.name;
     for (const msgid of msgids) {
       this.#findings.add({ ...texts, ...lookUp, msgid, domain }, at, textAt, keyword.comments);
     }
