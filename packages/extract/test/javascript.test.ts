@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parseKeyword, type ScanOptions } from '../src/index.js';
 import { scanJavaScript } from '../src/node/index.js';
 import { parseWithOxc } from '../src/node/oxc.js';
+import { loadChildKeys } from '../src/node/web/child-keys.js';
 import { findMessages } from '../src/scanners/javascript/find-messages.js';
 import { markersFor } from '../src/scanners/javascript/markers.js';
 import { findDeepNesting } from '../src/scanners/javascript/nesting.js';
@@ -104,7 +105,7 @@ describe('calls', () => {
     const source = [...CALLS, tricky].join(';\n');
     const { program: json, comments } = parseWithOxc(source, { lang: 'tsx', astType: 'js' });
     const [some, all] = [treeOfCalls(json, markersFor({}).names), wholeTree(json)].map((program) =>
-      findMessages({ program, comments }, new LineIndex(source), {}),
+      findMessages({ program, childKeys: loadChildKeys(), comments }, new LineIndex(source), {}),
     );
     expect(all!.messages).toHaveLength(CALLS.length + 2);
     expect(some).toEqual(all);

@@ -6,6 +6,7 @@ import { type Markers, markersFor, mayNameDomain } from '../scanners/javascript/
 import { literalText } from '../scanners/javascript/syntax.js';
 import { treeOfCalls, wholeTree } from '../scanners/javascript/tree.js';
 import type { ScanOptions, ScanResult } from '../scanners/scanner.js';
+import { loadChildKeys } from './web/child-keys.js';
 import { parseCode, reportingErrors } from './web/parse.js';
 
 /** Only the calls of markers, unless one of them has a variable for its domain. */
@@ -15,7 +16,8 @@ function smallestTree(json: string, markers: Markers): Program {
     const domain = keyword.domain === undefined ? undefined : args[keyword.domain];
     return domain !== undefined && literalText(domain) === undefined;
   };
-  return findMarkerCalls(calls, markers).some(passesVariable) ? wholeTree(json) : calls;
+  const tree = { program: calls, childKeys: loadChildKeys() };
+  return findMarkerCalls(tree, markers).some(passesVariable) ? wholeTree(json) : calls;
 }
 
 /**
@@ -37,6 +39,10 @@ export function scanJavaScript(source: string, options: ScanOptions = {}): ScanR
     const { program: json, comments } = parseCode(source, filename ?? '', (at) => lines.locate(at));
     const needsVariables = hasAliases || mayNameDomain(source);
     const program = needsVariables ? wholeTree(json) : smallestTree(json, markers);
-    return findMessages({ program, comments, hasAliases }, lines, options);
+    return findMessages(
+      { program, childKeys: loadChildKeys(), comments, hasAliases },
+      lines,
+      options,
+    );
   });
 }

@@ -9,9 +9,30 @@ export interface Framework {
   packages: string;
   /** The modules that may hold its compiler, the best first. */
   modules: readonly string[];
+  /** Its npm package, and the versions of it whose compiler we cannot use. */
+  package?: { name: string; tooOld: RegExp };
 }
 
-const firstLine = (error: unknown): string => String((error as Error).message).split('\n', 1)[0]!;
+export const firstLine = (error: unknown): string =>
+  String((error as Error).message).replace(/\n.*/s, '');
+
+function refuseOldVersion(
+  framework: Framework,
+  load: NodeJS.Require,
+  file: string | undefined,
+): void {
+  if (!framework.package) return;
+  const { name, tooOld } = framework.package;
+  let version: string;
+  try {
+    version = load(`${name}/package.json`).version;
+  } catch {
+    return;
+  }
+  if (!tooOld.test(version)) return;
+  const cause = `the compiler of ${name} ${version} is too old to read this component`;
+  fail('component-no-compiler', `${cause}: install ${framework.packages}`, { file });
+}
 
 /**
  * Loads the compiler that a component's own project builds it with. For a file outside any
@@ -24,6 +45,7 @@ export function loadCompiler<Compiler>(framework: Framework, file: string | unde
   const { title, packages, modules } = framework;
   for (const origin of [...folders.map((folder) => join(folder, 'index.js')), import.meta.url]) {
     const load = createRequire(origin);
+    refuseOldVersion(framework, load, file);
     for (const name of modules) {
       let path: string;
       try {

@@ -12,6 +12,7 @@ import { markersFor } from '../../scanners/javascript/markers.js';
 import { walk } from '../../scanners/javascript/syntax.js';
 import { wholeTree } from '../../scanners/javascript/tree.js';
 import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
+import { loadChildKeys } from './child-keys.js';
 import { type Excerpt, offsetsOf } from './excerpt.js';
 import { parseCode, reportingErrors } from './parse.js';
 
@@ -92,10 +93,10 @@ function parsePiece(code: Code, lines: LineIndex): ParsedSource {
     try {
       const locate = (offset: number) => lines.locate(place(offset));
       const { program: json, comments } = parseCode(before + code.text + after, extension, locate);
-      const program = wholeTree(json);
-      walk(program, move);
+      const tree = { program: wholeTree(json), childKeys: loadChildKeys() };
+      walk(tree, move);
       comments.forEach(move);
-      return { program, comments };
+      return { ...tree, comments };
     } catch (error) {
       if (!(error instanceof LexipoError)) throw error;
       firstError ??= error;
@@ -148,6 +149,7 @@ export function scanComponent(
     const body = pieces.flatMap(({ program }) => program.body);
     const parsed: ParsedSource = {
       program: { type: 'Program', start: 0, end: lines.text.length, body } as Program,
+      childKeys: pieces[0]?.childKeys ?? {},
       comments: [parts, ...pieces]
         .flatMap(({ comments }) => comments)
         .sort((a, b) => a.start - b.start),

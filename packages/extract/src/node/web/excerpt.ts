@@ -23,7 +23,7 @@ export function offsetsOf({ text, start, end }: Excerpt, file: string): (offset:
   const written = endsOf(WRITTEN_NEWLINE, file.slice(start, end));
   const lines = endsOf(/\n/g, text).map((from, index) => ({ from, to: written[index] ?? from }));
   return (offset) => {
-    const { from, to } = lastWhere(lines, (line) => line.from <= offset) ?? lines[0]!;
+    const { from, to } = lastWhere(lines, (line) => line.from <= offset) ?? { from: 0, to: 0 };
     return within(to + offset - from);
   };
 }

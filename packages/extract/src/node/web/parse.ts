@@ -7,6 +7,9 @@ import { type OxcResult, parserSurvives, parseWithOxc } from '../oxc.js';
 
 type Dialect = Pick<ParserOptions, 'lang' | 'sourceType'>;
 
+/** An `@` after `(`, `,` or a comment. Only oxc's larger tree has the decorators of parameters. */
+const PARAMETER_DECORATOR = /@(?<=(?:[(,]|\*\/|\/\/.{0,200}[\r\n])\s{0,200}@)/;
+
 /** The ways to read a file, the likeliest first. The errors of the first are the ones reported. */
 function dialectsOf(filename: string): Dialect[] {
   let languages: Dialect['lang'][] = ['tsx', 'ts'];
@@ -31,9 +34,10 @@ export function parseCode(
   locate: (offset: number) => Location,
 ): OxcResult {
   const deepAt = findDeepNesting(code);
+  const astType = PARAMETER_DECORATOR.test(code) ? 'ts' : 'js';
   let errors: Diagnostic[] | undefined;
   for (const dialect of dialectsOf(filename)) {
-    const options: ParserOptions = { ...dialect, astType: 'js', preserveParens: false };
+    const options: ParserOptions = { ...dialect, astType, preserveParens: false };
     if (deepAt !== undefined && !parserSurvives(code, options)) {
       fail('js-too-deep', 'the code is nested too deeply to be parsed', locate(deepAt));
     }
@@ -47,7 +51,7 @@ export function parseCode(
       ...locate(labels[0]?.start ?? 0),
     }));
   }
-  throw new LexipoError(errors!);
+  throw new LexipoError(errors ?? []);
 }
 
 /** Runs a scan, whose `LexipoError` becomes the result. A git conflict is named as the cause. */

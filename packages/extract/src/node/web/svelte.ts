@@ -1,7 +1,7 @@
 import { fail, type LineIndex } from '@lexipo/utils';
 import type { Comment } from 'oxc-parser';
 import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
-import { type Framework, loadCompiler } from './compiler.js';
+import { type Framework, firstLine, loadCompiler } from './compiler.js';
 import { type Code, type ComponentParts, markupComments, scanComponent } from './component.js';
 
 /** What the trees of Svelte 4 and 5 have in common, for markup and for JavaScript. */
@@ -30,6 +30,7 @@ const SVELTE: Framework = {
   title: 'Svelte',
   packages: 'svelte 4 or 5',
   modules: ['svelte/compiler'],
+  package: { name: 'svelte', tooOld: /^[0-3]\./ },
 };
 
 const JAVASCRIPT_NODE = /Expression$|Literal$/;
@@ -73,10 +74,10 @@ function parseMarkup(markup: string, lines: LineIndex): SvelteRoot {
   try {
     return compiler.parse(markup, { modern: true });
   } catch (error) {
-    const { message, start } = error as Error & { start?: { character: number } };
+    const { start } = error as Error & { start?: { character: number } };
     if (error instanceof RangeError) throw error;
     const place = start ? lines.locate(start.character) : { file: lines.file };
-    return fail('component-syntax', message.split('\n', 1)[0]!, place);
+    return fail('component-syntax', firstLine(error), place);
   }
 }
 

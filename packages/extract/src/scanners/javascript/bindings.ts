@@ -79,6 +79,7 @@ export class Bindings {
       const node = pending.pop();
       if (node?.type === 'Identifier') this.#add(node.name, { scope });
       else if (node?.type === 'AssignmentPattern') pending.push(node.left);
+      else if (node?.type === 'TSParameterProperty') pending.push(node.parameter);
       else if (node?.type === 'RestElement') pending.push(node.argument);
       else if (node?.type === 'ArrayPattern') for (const item of node.elements) pending.push(item);
       else if (node?.type === 'ObjectPattern') this.#bind(node, scope);

@@ -1,8 +1,8 @@
-import type { CallExpression, Node, Program, TaggedTemplateExpression } from 'oxc-parser';
+import type { CallExpression, Node, TaggedTemplateExpression } from 'oxc-parser';
 import { type Keyword, keywordFor } from '../keywords.js';
 import { Aliases } from './aliases.js';
 import type { Markers } from './markers.js';
-import { calleeNames, lastName, walk } from './syntax.js';
+import { calleeNames, lastName, type Tree, walk } from './syntax.js';
 
 interface Call {
   node: CallExpression | TaggedTemplateExpression;
@@ -34,7 +34,7 @@ function plainCall(node: Call['node'], { table }: Markers): Call {
 
 /** The calls of markers in a tree. `visit` is shown every node on the way. */
 export function findMarkerCalls(
-  program: Program,
+  tree: Tree,
   markers: Markers,
   hasAliases = false,
   visit?: (node: Node, parent: Node) => void,
@@ -42,7 +42,7 @@ export function findMarkerCalls(
   const { table, maxParts } = markers;
   const aliases = hasAliases ? new Aliases(markers) : undefined;
   const calls: Call[] = [];
-  walk(program, (node, parent) => {
+  walk(tree, (node, parent) => {
     visit?.(node, parent);
     aliases?.see(node, parent);
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') {
@@ -53,7 +53,7 @@ export function findMarkerCalls(
     const name =
       aliases?.markerOf(call.callee) ??
       calleeNames(call.callee, maxParts).find((candidate) => table.has(candidate));
-    const keyword = name && keywordFor(table.get(name)!, call.args.length);
+    const keyword = name && keywordFor(table.get(name) ?? [], call.args.length);
     if (!keyword) return [];
     // A tag has only its template, whichever argument the marker takes its msgid from.
     const isTag = call.node.type === 'TaggedTemplateExpression';

@@ -66,7 +66,8 @@ export class DomainFinder {
    */
   domainOf(start: number, callee?: Node): string | undefined {
     const named = this.#namedCalls();
-    if (named.length === 0) return this.#fallback;
+    const [first] = named;
+    if (!first) return this.#fallback;
     let isImported = false;
     let node = callee;
     for (let step = 0; node && step < MAX_STEPS; step++) {
@@ -78,7 +79,7 @@ export class DomainFinder {
       isImported = binding !== undefined && !binding.value;
       node = binding ? binding.value : madeFrom(node);
     }
-    const nearest = lastWhere(named, (other) => other.call.start < start) ?? named[0]!;
+    const nearest = lastWhere(named, (other) => other.call.start < start) ?? first;
     // What another file made is not the domain that this file keeps in a variable.
     const isForeign = isImported && !nearest.isStatement;
     return (isForeign ? this.#fallback : undefined) ?? nearest.domain;

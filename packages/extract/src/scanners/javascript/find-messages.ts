@@ -1,11 +1,12 @@
 import type { Diagnostic, LineIndex } from '@lexipo/utils';
-import type { Comment, Program } from 'oxc-parser';
+import type { Comment } from 'oxc-parser';
 import { TranslatorComments } from '../comments.js';
 import { isGettextFamily } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
 import { findMarkerCalls, type MarkerCall } from './calls.js';
 import { DomainFinder } from './domains.js';
 import { markersFor } from './markers.js';
+import type { Tree } from './syntax.js';
 import { type Texts, textsOf, type Warn } from './texts.js';
 
 /** A comment in a component's markup. */
@@ -25,8 +26,7 @@ export interface MarkupMessage {
 }
 
 /** The code of a file. All offsets point into that file. */
-export interface ParsedSource {
-  program: Program;
+export interface ParsedSource extends Tree {
   /** In their order. */
   comments: readonly (Comment | MarkupComment)[];
   /** Whether a marker may have been given another name. */
@@ -87,10 +87,10 @@ export function findMessages(
     diagnostics.push({ code, severity: 'warning', message, ...lines.locate(offset) });
   };
   const domains = new DomainFinder(options.domain);
-  const { program, hasAliases = false, markupMessages = [] } = parsed;
+  const { hasAliases = false, markupMessages = [] } = parsed;
   const uses: Use[] = [...markupMessages];
   const see = domains.see.bind(domains);
-  for (const call of findMarkerCalls(program, markersFor(options), hasAliases, see)) {
+  for (const call of findMarkerCalls(parsed, markersFor(options), hasAliases, see)) {
     for (const texts of textsOf(call, lines.text, warn)) {
       uses.push({ texts, call, comments: call.keyword.comments });
     }

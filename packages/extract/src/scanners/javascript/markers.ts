@@ -1,5 +1,6 @@
 import { type Keyword, type KeywordTable, keywordTable, parseKeyword } from '../keywords.js';
 import type { ScanOptions } from '../scanner.js';
+import { Renamings } from './renaming.js';
 
 const LEXIPO_FAMILY =
   '__ __x __n:1,2 __nx:1,2 __xn:1,2 __p:1c,2 __px:1c,2 __np:1c,2,3 __npx:1c,2,3 N__ N__n:1,2 N__w ' +
@@ -37,7 +38,7 @@ export class Markers {
   readonly maxParts: number;
   readonly #mention: RegExp;
   readonly #call: RegExp;
-  readonly #renaming: RegExp;
+  readonly #renamings: Renamings;
 
   constructor(table: KeywordTable) {
     const fullNames = [...table.keys()];
@@ -48,10 +49,7 @@ export class Markers {
     this.#call = new RegExp(
       `(?<![\\w$])(?:${this.names}|textdomain|createDomain)(?:${AFTER_CALLEE})`,
     );
-    // `{ __ as t }` and `{ __: t }`, or the end of `t = i18n.__` and `t = i18n.__.bind(i18n)`.
-    const name = `(?<![\\w$])(?:${this.names})(?![\\w$])`;
-    const assigned = String.raw`(?<=[.=]\s{0,80}[\w$]{1,80})(?:\.bind\b|[ \t]*(?:[,;}\r\n]|$))`;
-    this.#renaming = new RegExp(String.raw`${name}(?:\s+as\s|\s*:|${assigned})`);
+    this.#renamings = new Renamings(table, this.names);
   }
 
   /** False for most files, which this one look spares the two closer ones. */
@@ -66,7 +64,7 @@ export class Markers {
 
   /** False if the source cannot give a marker another name. */
   mayBeRenamedIn(source: string): boolean {
-    return this.#renaming.test(source);
+    return this.#renamings.mayBeIn(source);
   }
 }
 
@@ -81,7 +79,9 @@ export function markersFor(options: ScanOptions): Markers {
   return last.markers;
 }
 
+const DOMAIN_CALL = new RegExp(`(?<![\\w$])(?:textdomain|createDomain)(?:${AFTER_CALLEE})`);
+
 /** False if the source names no domain of its own. */
 export function mayNameDomain(source: string): boolean {
-  return /textdomain|createDomain/.test(source);
+  return DOMAIN_CALL.test(source);
 }

@@ -11,7 +11,7 @@ const REGEX = String.raw`(?<=[(,=:[!&|?;] ?)/(?![>*/])(?:[^/\\\r\n]+|\\.){0,4096
 const TOKEN = String.raw`${COMMENT}|${STRING}|${REGEX}|</|/>|;\s*else\b|[\w$]+|\S`;
 const TEMPLATE_TEXT = /`|\$\{|\\[\s\S]/g;
 
-const CLOSER_OF: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const CLOSER_OF = { '(': ')', '[': ']', '{': '}' } as const;
 
 /** The offset at which a source may have become too deep for the parser, if there is one. */
 export function findDeepNesting(source: string): number | undefined {
@@ -39,15 +39,16 @@ export function findDeepNesting(source: string): number | undefined {
   for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
     const token = match[0];
     load++;
+    const innermost = open.at(-1);
     if (token === ',' || token === ';') load = floor;
-    else if (token === '(' || token === '[' || token === '{') enter(CLOSER_OF[token]!);
+    else if (token === '(' || token === '[' || token === '{') enter(CLOSER_OF[token]);
     else if (token === '`') skipTemplateText();
     else if (token === '<') angles++;
     else if (token === '</' || token === '/>') angles = Math.max(angles - 1, 0);
-    else if (token === open.at(-1)?.closer[0]) {
-      const outer = open.pop()!;
-      ({ floor, load } = outer);
-      if (outer.closer === '}`') skipTemplateText();
+    else if (innermost && token === innermost.closer[0]) {
+      open.pop();
+      ({ floor, load } = innermost);
+      if (innermost.closer === '}`') skipTemplateText();
     }
     if (load + angles * BRACKET_LOAD > SAFE_LOAD) return match.index;
   }

@@ -17,14 +17,18 @@ export function unwrap(wrapped: Node): Node {
       case 'AwaitExpression':
         node = node.argument;
         break;
-      case 'SequenceExpression':
-        node = node.expressions.at(-1)!;
+      case 'SequenceExpression': {
+        const last = node.expressions.at(-1);
+        if (!last) return node;
+        node = last;
         break;
+      }
       case 'CallExpression': {
         // webpack 4 calls an imported function as `Object(module.f)(…)`.
         const isObject = node.callee.type === 'Identifier' && node.callee.name === 'Object';
-        if (!isObject || node.arguments.length !== 1) return node;
-        node = node.arguments[0]!;
+        const argument = node.arguments[0];
+        if (!isObject || !argument || node.arguments.length > 1) return node;
+        node = argument;
         break;
       }
       default:
@@ -43,8 +47,8 @@ export function literalText(expression: Node | undefined): string | undefined {
     if (node.type === 'Literal' && typeof node.value === 'string') text += node.value;
     else if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
       // Only a tagged template may hold an invalid escape, and then it has no text.
-      const { cooked } = node.quasis[0]!.value;
-      if (cooked === null) return undefined;
+      const cooked = node.quasis[0]?.value.cooked;
+      if (typeof cooked !== 'string') return undefined;
       text += cooked;
     } else if (node.type === 'BinaryExpression' && node.operator === '+') {
       pending.push(node.right, node.left);
@@ -98,18 +102,29 @@ export function calleeNames(callee: Node, maxParts: number): string[] {
   return names;
 }
 
+/** For each kind of node, the fields that hold its children. */
+export type ChildKeys = Readonly<Record<string, readonly string[]>>;
+
+/** A program, with the parser's table that tells how to walk it. */
+export interface Tree {
+  program: Program;
+  childKeys: ChildKeys;
+}
+
 /** Calls `visit` for every node, in no particular order. */
-export function walk(program: Program, visit: (node: Node, parent: Node) => void): void {
+export function walk(
+  { program, childKeys }: Tree,
+  visit: (node: Node, parent: Node) => void,
+): void {
   const pending: Node[] = [program];
-  const enter = (child: Node | null, parent: Node): void => {
-    if (child?.type === undefined) return;
+  const enter = (child: Node | null | undefined, parent: Node): void => {
+    if (!child) return;
     visit(child, parent);
     pending.push(child);
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const key in node) {
+    for (const key of childKeys[node.type] ?? []) {
       const value: unknown = node[key as keyof Node];
-      if (typeof value !== 'object') continue;
       if (Array.isArray(value)) for (const child of value) enter(child, node);
       else enter(value as Node | null, node);
     }

@@ -37,7 +37,7 @@ export function treeOfCalls(json: string, names: string): Program {
   for (let match = landmarks.exec(json); match; match = landmarks.exec(json)) {
     if (match[0].startsWith('"type"')) open.push(match.index - 1);
     else if (match[0].endsWith(':')) open.pop();
-    else if (open.length > 0) starts.push(open.at(-1)!);
+    else starts.push(...open.slice(-1));
   }
   const body: Program['body'] = [];
   let end = 0;

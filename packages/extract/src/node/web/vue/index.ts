@@ -18,6 +18,7 @@ const VUE: Framework = {
   title: 'Vue',
   packages: 'vue 3 or 2.7',
   modules: ['vue/compiler-sfc', '@vue/compiler-sfc'],
+  package: { name: 'vue', tooOld: /^(?:[01]|2\.[0-5])\./ },
 };
 
 const MARKUP_MARKER = /<translate\b|v-translate\b|^\s{0,200}translate\b|<template\s[^<>]*src=/m;
@@ -86,7 +87,7 @@ function readVue(lines: LineIndex, mayHoldMessages: (text: string) => boolean): 
 
   if (template?.src) skip(`the template in ${template.src} is not scanned`, template.start);
   else if (template && !isHtml(template) && mayHoldMessages(template.text)) {
-    refuseLanguage(lines, template.lang!, template.start);
+    refuseLanguage(lines, template.lang ?? '', template.start);
   }
   read(nodes);
   return parts;

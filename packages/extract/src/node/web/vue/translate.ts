@@ -14,7 +14,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 const ROLES = { context: 'msgctxt', plural: 'msgidPlural' } as const;
 
 const escapeHtml = (text: string, special: RegExp): string =>
-  text.replace(special, (character) => ENTITIES[character]!);
+  text.replace(special, (character) => ENTITIES[character] ?? character);
 
 function attributeHtml({ name, value }: VueAttribute): string {
   return ` ${name.toLowerCase()}="${escapeHtml(value?.text ?? '', /[&"\u00a0]/g)}"`;

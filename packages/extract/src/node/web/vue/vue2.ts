@@ -101,7 +101,7 @@ function inOrder(siblings: VueNode[], source: string, from?: number): VueNode[] 
     const gap = nodes.at(-1)?.end ?? from ?? node.start;
     for (const match of source.slice(gap, node.start).matchAll(/<!--(.*?)-->/gs)) {
       const start = gap + match.index;
-      nodes.push({ kind: 'comment', text: match[1]!, start, end: start + match[0].length });
+      nodes.push({ kind: 'comment', text: match[1] ?? '', start, end: start + match[0].length });
     }
     nodes.push(node);
   }

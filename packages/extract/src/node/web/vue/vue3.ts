@@ -65,7 +65,7 @@ const blockOf = (block: Block): VueBlock => ({
 });
 
 function attributeOf({ type, loc, value, exp = value }: Property): VueAttribute {
-  const name = loc.source.split(/[\s=]/, 1)[0]!;
+  const name = loc.source.replace(/[\s=].*/s, '');
   const start = loc.start.offset;
   return { name, start, value: exp && excerptOf(exp), isDirective: type === DIRECTIVE };
 }

@@ -1,0 +1,77 @@
+import { describe, expect, it } from 'vitest';
+import { parseKeyword } from '../src/index.js';
+import { scanJavaScript } from '../src/node/index.js';
+import { markersFor } from '../src/scanners/javascript/markers.js';
+
+const scan = (source: string, filename = 'a.ts') =>
+  scanJavaScript(source, { filename, domain: 'app' }).messages;
+
+const PLACES = [
+  'class A { constructor(@Label(CALL) private a) {} }',
+  'class A { m(a,\n // why\n @Label(CALL) b) {} }',
+  'class A { m(/* why */ @Label(CALL) { b }) {} }',
+  'class A { constructor(@Label() private a = CALL) {} }',
+  '@Label(CALL) class A {}',
+  'class A { accessor a = CALL }',
+  'class A { static { CALL } }',
+  'enum A { a = CALL }',
+  'namespace A { export const a = CALL }',
+  "import('a', CALL)",
+  'try {} catch ({ a = CALL }) {}',
+  'export = CALL',
+];
+
+describe.each(['', "textdomain('app');"])('every place in the tree, after %j', (start) => {
+  it.each(PLACES)('%s', (place) => {
+    expect(scan(start + place.replace('CALL', "__('x')"))).toMatchObject([{ msgid: 'x' }]);
+  });
+});
+
+describe('other names of markers', () => {
+  it.each([
+    'const _ = x.gettext;',
+    "const _ = Gettext.domain('a').gettext",
+    'const ngettext = x.ngettext.bind(x);',
+    "import { gettext as _, ngettext } from 'a';",
+    'const { gettext: _ } = x;',
+    'const f = (_: Event) => ({ _: 1 });',
+  ])('need no whole tree in %s', (source) => {
+    expect(markersFor({}).mayBeRenamedIn(source)).toBe(false);
+  });
+
+  it.each([
+    ["const _ = x.pgettext; _('a', 'b')", { msgctxt: 'a', msgid: 'b' }],
+    ["import { __n as _ } from 'a'; _('a', 'b', 2)", { msgid: 'a', msgidPlural: 'b' }],
+    ["const _ = x.gettext; const t = _; t('a')", { msgid: 'a' }],
+    ["import { gettext as _ } from 'a'; $_('a')", { msgid: 'a' }],
+    ["const { gettext: /* short */ t } = x; t('a')", { msgid: 'a' }],
+  ])('are followed in %s', (source, message) => {
+    expect(scan(source)).toMatchObject([message]);
+  });
+});
+
+describe('domains', () => {
+  it.each(['@lexipo', 'lexipo'])('are found with the imports of %s', (scope) => {
+    const source = `import { createDomain } from '${scope}/translator/mini';
+      import { useTranslations } from '${scope}/react';
+      const widgets = createDomain('widgets');
+      const shop = createDomain('shop');
+      export function Button() {
+        const { __, __p: p } = useTranslations(widgets);
+        return <b title={p('verb', 'Close')}>{__('OK')}{shop.forLocale('nl').__('Pay')}</b>;
+      }`;
+    expect(scan(source, 'a.tsx').map(({ domain }) => domain)).toEqual([
+      'widgets',
+      'widgets',
+      'shop',
+    ]);
+  });
+
+  it("come from the last argument of WordPress's markers", () => {
+    const keywords = ['__:1,2d', '_x:1,2c,3d', '_nx:1,2,4c,5d'].map(parseKeyword);
+    const source =
+      "const D = 'b'; __('a', 'a'); wp.i18n._x('a', 'c', D); _nx('a', 'b', n, 'c', 'c')";
+    const { messages } = scanJavaScript(source, { keywords, domain: 'app' });
+    expect(messages.map(({ domain }) => domain)).toEqual(['a', 'b', 'c']);
+  });
+});
