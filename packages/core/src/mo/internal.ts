@@ -1,0 +1,1 @@
+export { hasUnfilledPluralForms, outputPluralForms } from './plural-header.js';

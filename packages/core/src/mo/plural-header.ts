@@ -1,0 +1,41 @@
+// Python refuses an MO file whose Plural-Forms is empty or still the template's text, and with it
+// the whole language. So no output has such a field.
+import { Catalog } from '../model/catalog.js';
+import { pluralFormsFor } from '../plural/language-rules.js';
+import { parsePluralForms } from '../plural/rule.js';
+
+const isUnfilled = (rule: string): boolean =>
+  rule === '' || /\b(?:INTEGER|EXPRESSION)\b/.test(rule);
+
+/** Whether the header has a `Plural-Forms` field that is empty or still the template's text. */
+export function hasUnfilledPluralForms({ header }: Catalog): boolean {
+  const rule = header.get('Plural-Forms');
+  return rule !== undefined && isUnfilled(rule);
+}
+
+/**
+ * The plural rule for an output: the header's, or else that of the language, if there are
+ * translated plurals and each has as many forms as that rule.
+ */
+export function outputPluralForms(catalog: Catalog, locale?: string): string | undefined {
+  const own = catalog.header.pluralForms;
+  if (own !== undefined && !isUnfilled(own)) return own;
+  const rule = pluralFormsFor(catalog.header.language ?? locale ?? '');
+  if (rule === undefined) return undefined;
+  const { nplurals } = parsePluralForms(rule);
+  const plurals = catalog.entries.filter(
+    (entry) =>
+      entry.msgidPlural !== undefined && entry.msgstr[0] && !entry.obsolete && !entry.fuzzy,
+  );
+  const fits = plurals.length > 0 && plurals.every(({ msgstr }) => msgstr.length === nplurals);
+  return fits ? rule : undefined;
+}
+
+/** The text of a header, with an unfilled plural rule replaced or left out. */
+export function withUsablePluralForms(headerText: string, catalog: Catalog): string {
+  if (!hasUnfilledPluralForms(catalog)) return headerText;
+  const copy = new Catalog();
+  const entry = copy.add({ msgid: '', msgstr: headerText });
+  copy.header.pluralForms = outputPluralForms(catalog);
+  return entry.msgstr[0] ?? '';
+}
