@@ -16,6 +16,8 @@ import {
 import { dirname, join } from 'node:path';
 import { fail } from '../diagnostic.js';
 import { copyAccess } from './access.js';
+import { withGuard } from './guard.js';
+import { pause } from './pause.js';
 import { lockPath, temporaryPath, writeTarget } from './siblings.js';
 import { cleanUps, guardedFromSignals, postponeSignals } from './signals.js';
 import { attempt, errnoOf, withFileErrors } from './system-error.js';
@@ -108,8 +110,7 @@ function acquire(lock: Lock): void {
         file,
       });
     }
-    const pause = Math.random() * Math.min(round * 5, 100);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    pause(Math.random() * Math.min(round * 5, 100));
   }
   fail('file-locked', `another process is still editing it (see ${directory})`, { file });
 }
@@ -123,7 +124,7 @@ function locksFor(paths: Iterable<string>): Lock[] {
     if (held.has(directory)) continue;
     locks.set(directory, { path, target, directory, ticket: newTicket() });
   }
-  return [...locks.keys()].sort().map((directory) => locks.get(directory)!);
+  return [...locks.values()].sort((a, b) => (a.directory < b.directory ? -1 : 1));
 }
 
 /** Throws if another machine or container took our lock for a dead one, and may have written. */
@@ -138,12 +139,16 @@ export function checkLockIsKept(target: string): void {
  * Runs a synchronous read-modify-write of any number of files while no other lexipo process does
  * the same to one of them. A file whose directory does not exist yet is not locked.
  *
+ * Other programs take no lock. If one of them saves such a file after the action has read it, the
+ * action's write throws `file-changed` and replaces nothing; `redoIfChanged` then starts it anew.
+ *
  * @throws A `LexipoError`: `file-locked` after two minutes of waiting, or `file-write-failed`.
  * @example
  * withFileLocks(paths, () => writeFilesAtomic(paths.map((path) => ({ path, data: edit(path) }))));
  */
 export function withFileLocks<Result>(paths: Iterable<string>, action: () => Result): Result {
-  const locks = locksFor(paths);
+  const files = [...paths];
+  const locks = locksFor(files);
   const tried: Lock[] = [];
   const releaseAll = (): void => tried.forEach(release);
   return guardedFromSignals(() => {
@@ -153,7 +158,7 @@ export function withFileLocks<Result>(paths: Iterable<string>, action: () => Res
         tried.push(lock);
         withFileErrors('write', lock.path, () => acquire(lock));
       }
-      return action();
+      return withGuard(files, action);
     } finally {
       releaseAll();
       cleanUps.delete(releaseAll);

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { decodeText } from '../charset/decode-text.js';
 import { checkInputSize } from '../input-size.js';
+import { noteRead } from './guard.js';
 import { enableLegacyCharsets } from './legacy-charsets.js';
 import { withFileErrors } from './system-error.js';
 
@@ -29,7 +30,10 @@ export function readBytes(path: string): Uint8Array {
     try {
       const stats = fstatSync(descriptor);
       checkInputSize(stats.size, path);
-      return stats.isFile() ? readFileSync(descriptor) : readStream(descriptor, path);
+      if (!stats.isFile()) return readStream(descriptor, path);
+      const bytes = readFileSync(descriptor);
+      noteRead(path, bytes);
+      return bytes;
     } finally {
       closeSync(descriptor);
     }

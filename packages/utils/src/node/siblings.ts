@@ -26,7 +26,7 @@ export function siblingPath(target: string, suffix: string): string {
 
 function checksum(text: string): number {
   let sum = 0;
-  for (const character of text) sum = (sum * 65_599 + character.codePointAt(0)!) % 2 ** 32;
+  for (const character of text) sum = (sum * 65_599 + (character.codePointAt(0) ?? 0)) % 2 ** 32;
   return sum;
 }
 

@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
-  renameSync,
   type Stats,
   statSync,
   unlinkSync,
@@ -15,7 +14,9 @@ import {
 import { dirname } from 'node:path';
 import { checkOutputSize } from '../input-size.js';
 import { copyAccess } from './access.js';
+import { checkUnchanged, noteWritten } from './guard.js';
 import { checkLockIsKept } from './lock.js';
+import { renameWhenFree } from './rename.js';
 import { PROCESS_TOKEN, temporaryPath, writeTarget } from './siblings.js';
 import { cleanUps, guardedFromSignals, postponeSignals } from './signals.js';
 import { attempt, errnoOf, withFileErrors } from './system-error.js';
@@ -31,7 +32,8 @@ export interface FileContent {
 interface Prepared {
   path: string;
   target: string;
-  commit(): void;
+  /** `check` throws if the file must no longer be replaced. */
+  commit(check: () => void): void;
 }
 
 function createExclusively(path: string, mode: number): number {
@@ -83,9 +85,10 @@ function replacement(
   temporary: string,
   temporaries: Set<string>,
 ): Prepared {
-  const commit = (): void => {
-    renameSync(temporary, target);
+  const commit = (check: () => void): void => {
+    renameWhenFree(temporary, { path, target }, check);
     temporaries.delete(temporary);
+    noteWritten(path);
   };
   return { path, target, commit };
 }
@@ -103,7 +106,10 @@ function writeAll(files: Iterable<FileContent>): string[] {
       if (write) writes.push(write);
     }
     for (const { target } of writes) checkLockIsKept(target);
-    for (const { path, commit } of writes) withFileErrors('write', path, commit);
+    const checked = writes.map((write) => ({ ...write, check: checkUnchanged(write.path) }));
+    for (const { path, commit, check } of checked) {
+      withFileErrors('write', path, () => commit(check));
+    }
     return writes.map(({ path }) => path);
   } finally {
     discard();
@@ -118,7 +124,7 @@ function writeAll(files: Iterable<FileContent>): string[] {
  *
  * @returns The paths of the files that changed.
  * @throws A `LexipoError`: `file-write-failed`, `output-too-large` for more than `readBytes` takes,
- * or `file-locked` if a lock was lost meanwhile.
+ * `file-locked` if a lock was lost, or `file-changed` if another program has saved a locked file.
  * @example
  * writeFilesAtomic([{ path: 'nl.po', data: dutch }, { path: 'pl.po', data: polish }]);
  */
