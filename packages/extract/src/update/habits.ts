@@ -33,9 +33,11 @@ export class Habits {
     const { sources } = message;
     const isRichText = sources.some((source) => source.isRichText);
     const printfFlags = new Set(sources.map(({ kind }) => this.#named(kind)?.formatFlag));
-    const flags = [...printfFlags].flatMap((printfFlag) =>
-      formatFlagsFor(message, { printfFlag, isRichText }),
-    );
+    const decided = sources.flatMap(({ flags = [] }) => flags);
+    const guessed = [...printfFlags]
+      .flatMap((printfFlag) => formatFlagsFor(message, { printfFlag, isRichText }))
+      .filter((flag) => !decided.includes(`no-${flag}`));
+    const flags = [...decided, ...guessed];
     return [...(this.ofSources(sources, 'marksNewFuzzy') ? ['fuzzy'] : []), ...new Set(flags)];
   }
 

@@ -78,7 +78,9 @@ const tidyKinds = (kinds: readonly LanguageName[]): LanguageName[] => [...new Se
 
 export function usesBy(found: readonly PlacedMessage[], style: LocationStyle): Uses {
   if (style === 'never') return { references: [], kinds: tidyKinds(found.map(({ kind }) => kind)) };
-  const references = found.map(({ file, line }) => (style === 'file' ? file : `${file}:${line}`));
+  const references = found.map(({ file, line }) =>
+    style === 'file' || line === 0 ? file : `${file}:${line}`,
+  );
   return { references: tidyReferences(references), kinds: NO_USES.kinds };
 }
 
