@@ -1,8 +1,8 @@
 import type { Entry } from '../model/entry.js';
 import type { Style } from '../placeholders/styles.js';
 import { type Finding, formName } from './finding.js';
-import type { Difference, FormComparer } from './formats/compare.js';
-import { type FlaggedFormat, flaggedFormats, stylesOfOtherFormat } from './formats/index.js';
+import type { Difference, Format, FormComparer } from './formats/compare.js';
+import { formatNamed, stylesOfFormat } from './formats/index.js';
 import { Habits } from './habits.js';
 import { inferFormat } from './inferred.js';
 import { markupFormat, SIGN_OF_MARKUP } from './markup.js';
@@ -18,7 +18,7 @@ type RareFormTest = (entry: Entry, form: number) => boolean;
 
 /** What an entry's flags ask for. */
 interface Plan {
-  flagged: [flag: string, format: FlaggedFormat][];
+  flagged: [name: string, format: Format][];
   settled: Style[];
   /** Finds a sign that may start a placeholder in one of the other styles. */
   openers: RegExp;
@@ -47,7 +47,6 @@ function isPlainlyRight({ msgid, msgidPlural, msgstr }: Entry): boolean {
 
 /** Compares the placeholders and tags of a catalog's translations with those of their msgids. */
 export class PlaceholderCheck {
-  readonly #formats = flaggedFormats();
   /** By the flags: a catalog has only a few combinations. */
   readonly #plans = new Map<string, Plan>();
   readonly #habits: Habits;
@@ -68,9 +67,9 @@ export class PlaceholderCheck {
       if (name !== undefined) prefixes.set(name, prefix);
     }
     for (const [name, prefix] of prefixes) {
-      const known = this.#formats.get(name);
-      if (known && prefix !== 'no-') flagged.push([`${name}-format`, known]);
-      if (known || prefix === 'no-') settled.push(...(known?.settles ?? stylesOfOtherFormat(name)));
+      const format = formatNamed(name);
+      if (format && prefix !== 'no-') flagged.push([name, format]);
+      if (format || prefix === 'no-') settled.push(...stylesOfFormat(name));
     }
     return { flagged, settled, openers: settled.includes('printf') ? /[${]/ : ALL_OPENERS };
   }
@@ -113,12 +112,12 @@ export class PlaceholderCheck {
 
     let { settled, openers } = plan;
     const flagged: Finding[] = [];
-    for (const [flag, { format, settles }] of plan.flagged) {
+    for (const [name, format] of plan.flagged) {
       const compare = format(entry, this.#habits);
-      flagged.push(...this.#compare(entry, compare, flag));
+      flagged.push(...this.#compare(entry, compare, `${name}-format`));
       if (compare) continue;
       // The msgid is not in the format that its flag names, so that flag settles nothing.
-      settled = settled.filter((style) => !settles.includes(style));
+      settled = settled.filter((style) => !stylesOfFormat(name).includes(style));
       openers = ALL_OPENERS;
     }
     const isNew = (prefix: string): boolean => !flagged.some(({ code }) => code.startsWith(prefix));

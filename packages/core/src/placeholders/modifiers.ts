@@ -1,11 +1,10 @@
 // What the translator's own modifiers take. The translator applies them; the check only knows them.
 import type { PlaceholderModifier } from './named.js';
+import { parsePrintfModifier } from './translator-printf.js';
 
 export type ValueKind = 'number' | 'date' | 'list' | 'any';
 
 const BUILT_IN: readonly (readonly [spelling: RegExp, kind: ValueKind])[] = [
-  [/^%[-+ #0]*\d{0,3}(?:\.\d{0,3})?[hl]*s$/i, 'any'],
-  [/^%[-+ #0]*\d{0,3}(?:\.(?:[0-7]?\d|80)?)?[hl]*[diuxobcefg]$/i, 'number'],
   [/^(?:BYTES|CURRENCY\(\s*[A-Za-z]{3}\s*\))$/, 'number'],
   [/^(?:NUMBER|PERCENT)(?:\(\s*(?:(?:[01]?\d|20)\s*)?\))?$/, 'number'],
   [/^(?:YEAR|DATE|TIME|DT(?:\((?:FT|ISO|ASC|RFC822|RFC2822)\))?)$/, 'date'],
@@ -13,9 +12,21 @@ const BUILT_IN: readonly (readonly [spelling: RegExp, kind: ValueKind])[] = [
   [/^(?:AND|OR)$/, 'list'],
 ];
 
+/** The translator prints no more decimals than this. */
+const MAX_DECIMALS = 80;
+
+function kindOfPrintf(source: string): ValueKind | undefined {
+  const directive = parsePrintfModifier(source);
+  if (!directive) return undefined;
+  if (directive.conversion.toLowerCase() === 's') return 'any';
+  return Number(directive.precision ?? 0) <= MAX_DECIMALS ? 'number' : undefined;
+}
+
 /** The kind of value that a modifier takes. Undefined if the translator has none that is spelt so. */
 export function kindOfModifier({ kind, source }: PlaceholderModifier): ValueKind | undefined {
-  return kind === 'default' ? 'any' : BUILT_IN.find(([spelling]) => spelling.test(source))?.[1];
+  if (kind === 'default') return 'any';
+  if (kind === 'printf') return kindOfPrintf(source);
+  return BUILT_IN.find(([spelling]) => spelling.test(source))?.[1];
 }
 
 /** Whether the translator has a modifier of this name, with whatever argument. */

@@ -1,4 +1,6 @@
 import { type PlaceholderModifier, parseModifiers, splitAt } from './named.js';
+import { positionOf, toDirective } from './printf.js';
+import { positionalPattern } from './translator-printf.js';
 
 /** A place for a value from a list, such as `%2$s` or `%10{BYTES}s`. */
 export interface PositionalPlaceholder {
@@ -15,9 +17,6 @@ export interface PositionalPlaceholder {
   directive: string;
 }
 
-/** Position, flags and size, modifiers, conversion. */
-const DIRECTIVE = /%%|%(?:(\d+)\$)?([-+ #0]{0,5}[\d.*]*)(?:\{([^{}]*)\})?([hl]*[a-z])/gi;
-
 /**
  * Splits a message into its text and its printf placeholders, as the translator's `PRINTP`
  * formatter reads it. `%%` becomes the text `%`. It never throws.
@@ -27,17 +26,18 @@ const DIRECTIVE = /%%|%(?:(\d+)\$)?([-+ #0]{0,5}[\d.*]*)(?:\{([^{}]*)\})?([hl]*[
  */
 export function parsePositionalPlaceholders(text: string): (string | PositionalPlaceholder)[] {
   let next = 0;
-  return splitAt(text, DIRECTIVE, (match): string | PositionalPlaceholder => {
-    const [source, position, size = '', modifiers = '', conversion] = match;
-    if (conversion === undefined) return '%';
-    const starIndexes = [...size].filter((sign) => sign === '*').map(() => next++);
+  return splitAt(text, positionalPattern(), (match): string | PositionalPlaceholder => {
+    const { source, argument, flags, width, size: braces, conversion } = toDirective(match);
+    if (conversion === '') return '%';
+    const starIndexes = [...width].filter((sign) => sign === '*').map(() => next++);
+    const position = positionOf(argument);
     return {
       kind: 'positional',
       source,
-      index: position === undefined ? next++ : Number(position) - 1,
+      index: position === undefined ? next++ : position - 1,
       starIndexes,
-      modifiers: parseModifiers(modifiers),
-      directive: `%${size}${conversion}`,
+      modifiers: parseModifiers(braces.slice(1, -1)),
+      directive: `%${flags}${width}${conversion}`,
     };
   });
 }

@@ -1,9 +1,11 @@
-// C's printf as C23 defines it, with what POSIX and glibc add.
+// The types of the arguments of C's printf.
+import { type PrintfDirective, positionOf } from '../../placeholders/printf.js';
 import type { Dialect } from './dialect.js';
-import { type Groups, positionOf, printfDialect, starUses } from './percent.js';
+import { printfDialect, starUses } from './percent.js';
 
 /** The spellings that mean one size. */
 const SAME_SIZE: Readonly<Record<string, string>> = { L: 'll', q: 'll', Z: 'z', MAX: 'j' };
+const DECIMAL_SIZES = ['H', 'D', 'DD'];
 
 function integerSize(size: string): string {
   return SAME_SIZE[size] ?? size.replace('wf', 'FAST').replace('w', 'LEAST');
@@ -12,31 +14,32 @@ function integerSize(size: string): string {
 function floatType(size: string): string | undefined {
   if (size === '' || size === 'l') return 'double';
   if (integerSize(size) === 'll') return 'long double';
-  return ['H', 'D', 'DD'].includes(size) ? `decimal ${size}` : undefined;
+  return DECIMAL_SIZES.includes(size) ? `decimal ${size}` : undefined;
 }
 
-function typeOf({ size = '', conversion = '', macro, macroSize }: Groups): string | undefined {
-  const letter = macro ?? conversion;
+function typeOf(directive: PrintfDirective): string | undefined {
+  const macro = /^<PRI(.)(\w+)>$/.exec(directive.conversion);
+  const letter = macro?.[1] ?? directive.conversion;
+  const size = macro?.[2] ?? directive.size;
   if ('cCsS'.includes(letter)) {
     if (size !== '' && size !== 'l') return undefined;
     return size === 'l' ? letter.toUpperCase() : letter;
   }
   if (letter === 'p') return 'pointer';
   if ('aAeEfFgG'.includes(letter)) return floatType(size);
-  if (['H', 'D', 'DD'].includes(size)) return undefined;
+  if (DECIMAL_SIZES.includes(size)) return undefined;
   const kind = 'di'.includes(letter) ? 'int' : letter === 'n' ? 'count' : 'unsigned';
-  return `${kind} ${size === '' && !macro ? '' : integerSize(macroSize ?? size)}`;
+  return `${kind} ${integerSize(size)}`;
 }
 
 export const C_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
-  directive:
-    /%(?:(?<position>\d+)\$)?[-+ #0'I]*(?:(?<width>\*(?:\d+\$)?)|[1-9]\d*)?(?:\.(?:(?<precision>\*(?:\d+\$)?)|\d*))?(?:<PRI(?<macro>[diouxXbB])(?<macroSize>(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>|(?<size>hh?|ll?|[LqjzZtH]|DD?|wf?(?:8|16|32|64))?(?<conversion>[diouxXbBeEfFgGaAcCsSpnm%]))/y,
-  unknownToGnu: /B$|PRI[bB]|(?:[^l]l|[HD])[aAeEfFgG]$/,
+  language: 'c',
   refusesGaps: true,
-  uses(groups) {
-    const stars = starUses('int ', groups.width, groups.precision);
-    if (groups.conversion === '%' || groups.conversion === 'm') return stars;
-    const type = typeOf(groups);
-    return type === undefined ? undefined : [...stars, [positionOf(groups.position), type]];
+  uses(directive) {
+    const { argument, width, precision, conversion } = directive;
+    const stars = starUses('int ', width, precision);
+    if (conversion === '%' || conversion === 'm') return stars;
+    const type = typeOf(directive);
+    return type === undefined ? undefined : [...stars, [positionOf(argument), type]];
   },
 });

@@ -17,15 +17,26 @@ export interface Invalid {
   reason: string;
 }
 
+/** `text` is valid, but has nothing that looks meant as a directive. */
+export type FormatStringKind = 'invalid' | 'text' | 'format';
+
 /** One language's format strings. */
 export interface Dialect {
   parse(text: string): Arguments | Invalid;
+  /** What GNU xgettext takes a msgid for, where that does not follow from `parse`. */
+  kindForGnu?(text: string): FormatStringKind;
   /** Whether the formatter fails without this argument, so that not even a rare form may omit it. */
   needs?(key: number | string): boolean;
   /** Whether a placeholder can print the msgid's argument. By default the types must be equal. */
   accepts?(wanted: Argument, given: Argument): boolean;
   /** Whether the program passes an argument, though the msgid does not use it. */
   provides?(expected: Arguments, key: number | string): boolean;
+}
+
+/** What GNU xgettext takes a string with these arguments for. */
+export function kindByArguments(used: Arguments | Invalid): FormatStringKind {
+  if ('reason' in used || [...used.values()].some((one) => one.isUnknownToGnu)) return 'invalid';
+  return used.size > 0 ? 'format' : 'text';
 }
 
 /** Records a use of an argument. Returns the fault if an earlier use had another type. */

@@ -1,18 +1,28 @@
-// What the relatives of C's printf share: `%`, then an optional `N$`.
+// How the relatives of C's printf take their arguments.
 import { quoted } from '@lexipo/utils';
+import { DEFAULT_GNU_VERSION } from '../../gnu-version.js';
+import {
+  directiveAt,
+  type PrintfDirective,
+  positionOf,
+  printfPattern,
+} from '../../placeholders/printf.js';
+import {
+  type PrintfLanguage,
+  syntaxForGnu,
+  syntaxOfLanguage,
+} from '../../placeholders/printf-syntaxes.js';
 import { type Arguments, type Dialect, type Invalid, useArgument } from './dialect.js';
 
 /** An argument that a directive takes: its `N$` number or its name, if it has one, and its type. */
 export type Use = readonly [position: number | string | undefined, type: string];
-export type Groups = Record<string, string | undefined>;
 
-interface PrintfSyntax extends Pick<Dialect, 'needs'> {
-  /** Sticky; matches one directive from its `%`. */
-  directive: RegExp;
+interface PrintfRules extends Pick<Dialect, 'needs'> {
+  language: PrintfLanguage;
   /** In the order in which unnumbered arguments are taken; undefined if the directive is invalid. */
-  uses(groups: Groups): Use[] | undefined;
-  /** Matches the directives that the language has and msgfmt refuses. */
-  unknownToGnu?: RegExp;
+  uses(directive: PrintfDirective): Use[] | undefined;
+  /** A named placeholder, to show in a diagnostic. */
+  namedExample?: string;
   mixesNumbering?: boolean;
   /** The formatter must know the type of every argument before the last one used. */
   refusesGaps?: boolean;
@@ -24,23 +34,28 @@ export function invalidDirective(text: string, offset: number): Invalid {
 }
 
 /** "% avertissements" starts with a rare directive, but is far more likely to have lost its `s`. */
-export function isPercentBeforeWord(directive: string): boolean {
-  return /^% +[a-z]+$/i.test(directive);
+function isPercentBeforeWord({ flags, width, precision }: PrintfDirective): boolean {
+  return /^ +$/.test(flags) && width === '' && precision === undefined;
 }
 
-function parsePrintf(text: string, syntax: PrintfSyntax): Arguments | Invalid {
+/** `gnuPattern`, if given, tells which of the directives msgfmt refuses. */
+function parsePrintf(
+  text: string,
+  rules: PrintfRules,
+  pattern: RegExp,
+  gnuPattern?: RegExp,
+): Arguments | Invalid {
   const used: Arguments = new Map();
   let unnumbered = 0;
   let hasNumbered = false;
   let hasNamed = false;
   for (let offset = text.indexOf('%'); offset >= 0; ) {
-    syntax.directive.lastIndex = offset;
-    const match = syntax.directive.exec(text);
-    const uses = match && syntax.uses(match.groups!);
+    const directive = directiveAt(pattern, text, offset);
+    const uses = directive && rules.uses(directive);
     if (!uses) return invalidDirective(text, offset);
-    const written = quoted(match[0]);
-    const isUnknownToGnu = syntax.unknownToGnu?.test(match[0]);
-    if (isUnknownToGnu && isPercentBeforeWord(match[0])) return invalidDirective(text, offset);
+    const written = quoted(directive.source);
+    const isUnknownToGnu = gnuPattern && !directiveAt(gnuPattern, directive.source, 0);
+    if (isUnknownToGnu && isPercentBeforeWord(directive)) return invalidDirective(text, offset);
     for (const [position, type] of uses) {
       hasNumbered ||= typeof position === 'number';
       hasNamed ||= typeof position === 'string';
@@ -49,33 +64,56 @@ function parsePrintf(text: string, syntax: PrintfSyntax): Arguments | Invalid {
       const conflict = useArgument(used, key, { type, text: written, isUnknownToGnu });
       if (conflict) return conflict;
     }
-    offset = text.indexOf('%', offset + match[0].length);
+    offset = text.indexOf('%', offset + directive.source.length);
   }
   if (hasNamed && (hasNumbered || unnumbered > 0)) {
-    return { reason: 'it mixes named placeholders, such as %{name}, with unnamed ones' };
+    const reason = `it mixes named placeholders, such as ${rules.namedExample}, with unnamed ones`;
+    return { reason };
   }
-  if (hasNumbered && unnumbered > 0 && !syntax.mixesNumbering) {
+  if (hasNumbered && unnumbered > 0 && !rules.mixesNumbering) {
     return { reason: 'it mixes numbered placeholders, such as %1$s, with unnumbered ones' };
   }
-  for (let key = 1; syntax.refusesGaps && key <= used.size; key++) {
+  for (let key = 1; rules.refusesGaps && key <= used.size; key++) {
     if (!used.has(key)) return { reason: `it skips argument ${key}` };
   }
   return used;
 }
 
-export function printfDialect(syntax: PrintfSyntax): Dialect {
-  return { parse: (text) => parsePrintf(text, syntax), needs: syntax.needs };
+function patternsOf(language: PrintfLanguage): Record<'own' | 'gnuMsgid' | 'gnuMsgstr', RegExp> {
+  const own = syntaxOfLanguage(language);
+  const forGnu = (isTranslation: boolean): RegExp =>
+    printfPattern(syntaxForGnu(language, DEFAULT_GNU_VERSION, isTranslation) ?? own);
+  return { own: printfPattern(own), gnuMsgid: forGnu(false), gnuMsgstr: forGnu(true) };
 }
 
-export function positionOf(digits: string | undefined): number | undefined {
-  return digits ? Number(digits) : undefined;
+export function printfDialect(rules: PrintfRules): Dialect {
+  let made: ReturnType<typeof patternsOf> | undefined;
+  const patterns = (): ReturnType<typeof patternsOf> => {
+    made ??= patternsOf(rules.language);
+    return made;
+  };
+  return {
+    needs: rules.needs,
+    parse: (text) => parsePrintf(text, rules, patterns().own, patterns().gnuMsgstr),
+    kindForGnu(text) {
+      const { gnuMsgid } = patterns();
+      if ('reason' in parsePrintf(text, rules, gnuMsgid)) return 'invalid';
+      // GNU takes a text for prose if each of its directives has the flag "space": "100% sure".
+      for (let offset = text.indexOf('%'); offset >= 0; ) {
+        const directive = directiveAt(gnuMsgid, text, offset);
+        if (!directive || !/(?<!') /.test(directive.flags)) return 'format';
+        offset = text.indexOf('%', offset + directive.source.length);
+      }
+      return 'text';
+    },
+  };
 }
 
 /** The arguments for a width and a precision: `*` takes the next one, and `*2$` the second. */
-export function starUses(type: string, ...stars: (string | undefined)[]): Use[] {
+export function starUses(type: string, ...parts: (string | undefined)[]): Use[] {
   const uses: Use[] = [];
-  for (const star of stars) {
-    if (star !== undefined) uses.push([positionOf(star.slice(1, -1)), type]);
+  for (const part of parts) {
+    if (part?.startsWith('*')) uses.push([positionOf(part), type]);
   }
   return uses;
 }

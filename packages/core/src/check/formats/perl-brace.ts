@@ -22,7 +22,7 @@ import {
 
 type Parts = (string | Placeholder)[];
 
-const KNOWN_TO_GNU = /\{[A-Za-z_]\w*\}/g;
+export const KNOWN_TO_GNU = /\{[A-Za-z_]\w*\}/g;
 
 const placeholdersIn = (parts: Parts): Placeholder[] =>
   parts.filter((part) => typeof part !== 'string');

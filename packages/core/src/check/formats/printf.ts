@@ -1,9 +1,12 @@
-// The printf of the scripting languages.
+// The types of the arguments of printf in the scripting languages.
+import { type PrintfDirective, positionOf } from '../../placeholders/printf.js';
 import type { Dialect } from './dialect.js';
-import { type Groups, positionOf, printfDialect, starUses, type Use } from './percent.js';
+import { printfDialect, starUses, type Use } from './percent.js';
 
-function perlType({ vector, size: modifier = '', conversion = '' }: Groups): string | undefined {
-  if (vector || conversion === '_') return 'vector';
+const takesNoValue = (conversion: string): boolean => conversion === '' || conversion === '%';
+
+function perlType({ flags, size: modifier, conversion }: PrintfDirective): string | undefined {
+  if (flags.includes('v') || conversion === '_') return 'vector';
   const size = 'DUO'.includes(conversion)
     ? 'V'
     : modifier.replace(/[Lq]|I64/, 'll').replace('I32', '');
@@ -15,18 +18,16 @@ function perlType({ vector, size: modifier = '', conversion = '' }: Groups): str
 }
 
 export const PERL_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
-  directive:
-    /%(?:(?<position>[1-9]\d*)\$)?[-+ #0]*(?<vector>(?<joiner>\*(?:[1-9]\d*\$)?)?v0?)?(?:(?<width>\*(?:[1-9]\d*\$)?)|[1-9]\d*)?(?:\.(?:(?<precision>\*(?:[1-9]\d*\$)?)|\d*))?(?<size>ll|hh|[hlLqVjtz]|I(?:64|32)?)?(?<conversion>[%csdiDuUoObBxXeEfFgGaApn_])/y,
-  unknownToGnu: /[BaA]$|v0|hh|[jtz]|[^l]l[eEfFgG]$/,
+  language: 'perl',
   mixesNumbering: true,
-  uses(groups) {
-    const stars = [
-      ...starUses('vector', groups.joiner),
-      ...starUses('int ', groups.width, groups.precision),
-    ];
-    if (groups.conversion === '%') return stars;
-    const type = perlType(groups);
-    return type === undefined ? undefined : [...stars, [positionOf(groups.position), type]];
+  uses(directive) {
+    const { argument, flags, width, precision, conversion } = directive;
+    // In `%*vd` the star takes the string that joins the numbers.
+    const joiner = /\*.*/.exec(flags)?.[0];
+    const stars = [...starUses('vector', joiner), ...starUses('int ', width, precision)];
+    if (conversion === '%') return stars;
+    const type = perlType(directive);
+    return type === undefined ? undefined : [...stars, [positionOf(argument), type]];
   },
 });
 
@@ -37,56 +38,75 @@ export function typeOfLetter(conversion: string): string {
   return conversion === 'j' ? 'any' : conversion;
 }
 
-function usesByLetter({ position, width, precision, conversion = '%' }: Groups): Use[] {
+function usesByLetter({ argument, width, precision, conversion }: PrintfDirective): Use[] {
   const stars = starUses('int', width, precision);
-  return conversion === '%' ? stars : [...stars, [positionOf(position), typeOfLetter(conversion)]];
+  if (takesNoValue(conversion)) return stars;
+  return [...stars, [positionOf(argument), typeOfLetter(conversion)]];
 }
 
 export const PHP_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
-  directive:
-    /%%|%(?:(?<position>\d+)\$)?(?:[-+ 0]|'.){0,99}(?:(?<width>\*(?:\d+\$)?)|[1-9]\d*)?(?:\.(?:(?<precision>\*(?:\d+\$)?)|\d*))?l?(?<conversion>[bdouxXeEfFgGhHcs])/sy,
-  unknownToGnu: /(?<!')(?:[+*]|\.\D)/,
+  language: 'php',
   mixesNumbering: true,
   uses: usesByLetter,
 });
 
 export const JAVASCRIPT_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
-  directive: /%(?:(?<position>\d+)\$)?[-+ 0I]*(?:[1-9]\d*)?(?:\.\d+)?(?<conversion>[%bdoxXfcsj])/y,
+  language: 'javascript',
   uses: usesByLetter,
 });
 
-function tclType({ size, conversion = '' }: Groups): string {
+function pythonType({ conversion, precision = '' }: PrintfDirective): string {
+  // `%.0s` is the idiom for taking an argument without showing it.
+  if ('sra'.includes(conversion)) return /^0+$/.test(precision) ? 'any' : 'string';
+  return typeOfLetter(conversion);
+}
+
+/** Python's `%` operator: `%s` takes from a tuple, and `%(name)s` from a mapping. */
+export const PYTHON_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
+  language: 'python',
+  namedExample: '%(name)s',
+  needs: (key) => typeof key === 'number',
+  uses(directive) {
+    const { argument, width, precision, conversion } = directive;
+    const stars = starUses('int', width, precision);
+    const name = argument === '' ? undefined : argument.slice(1, -1);
+    if (!takesNoValue(conversion)) return [...stars, [name, pythonType(directive)]];
+    return name === undefined ? stars : [...stars, [name, '%']];
+  },
+});
+
+function tclType({ size, conversion }: PrintfDirective): string {
   const type = typeOfLetter(conversion);
   if (type !== 'int') return type;
   return `${'di'.includes(conversion) ? 'int' : 'unsigned'} ${size === 'h' ? 'h' : ''}`;
 }
 
 export const TCL_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
-  directive:
-    /%%|%(?:(?<position>\d+)\$)?[-+ #0]*(?:(?<width>\*)|[1-9]\d*)?(?:\.(?:(?<precision>\*)|\d*))?(?<size>ll|[hl])?(?<conversion>[csdiuoxXbeEfgG])/y,
-  unknownToGnu: /ll|b$/,
-  uses(groups) {
-    if (groups.conversion === undefined) return [];
-    const stars = [groups.width, groups.precision].filter((star) => star !== undefined);
-    const first = positionOf(groups.position);
+  language: 'tcl',
+  uses(directive) {
+    if (takesNoValue(directive.conversion)) return [];
+    const stars = [directive.width, directive.precision].filter((part) => part === '*');
+    const types = [...stars.map(() => 'int '), tclType(directive)];
+    const first = positionOf(directive.argument);
     // After `N$`, the stars and the value take the arguments from N on.
-    return [...stars.map(() => 'int '), tclType(groups)].map((type, n) => [
-      first && first + n,
-      type,
-    ]);
+    return types.map((type, index) => [first && first + index, type]);
   },
 });
 
+const RUBY_KEY = /<([^>]*)>|\{([^}]*)\}|(?<![*\d])(\d+)\$/g;
+
 export const RUBY_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
+  language: 'ruby',
+  namedExample: '%{name}',
   needs: (key) => typeof key === 'number',
-  directive:
-    /%[-+ #0]{0,99}(?:(?:(?<position>[1-9]\d*)\$|<(?<first>[^>]{0,999})>)[-+ #0]{0,99})?(?:(?<width>\*(?:\d+\$)?)|[1-9]\d*)?(?:<(?<second>[^>]{0,999})>)?(?:\.(?:(?<precision>\*(?:\d+\$)?)|\d*))?(?:<(?<third>[^>]{0,999})>)?(?:\{(?<braced>[^}]{0,999})\}|(?<conversion>[%\ndiuoxXbBfgGeEaAcsp]))/y,
-  uses({ position, first, second, third, braced, width, precision, conversion = 's' }) {
-    const keys = [positionOf(position), first, second, third, braced].filter(
-      (key) => key !== undefined,
+  uses({ source, width, precision, conversion }) {
+    const keys = Array.from(
+      source.matchAll(RUBY_KEY),
+      ([, angled, braced, position]) => angled ?? braced ?? Number(position),
     );
     if (keys.length > 1) return undefined;
     const stars = starUses('int', width, precision);
-    return '%\n'.includes(conversion) ? stars : [...stars, [keys[0], typeOfLetter(conversion)]];
+    if ('%\n'.includes(conversion)) return stars;
+    return [...stars, [keys[0], conversion.startsWith('{') ? 's' : typeOfLetter(conversion)]];
   },
 });

@@ -1,6 +1,12 @@
 // Python's `str.format`. msgfmt knows only a part of its syntax.
 import { quoted } from '@lexipo/utils';
-import type { Argument, Arguments, Dialect, Invalid } from './dialect.js';
+import {
+  type Argument,
+  type Arguments,
+  type Dialect,
+  type Invalid,
+  kindByArguments,
+} from './dialect.js';
 
 const BRACE = /[{}]/g;
 const FIELD = /\{([^{}!:]*)(![rsa])?(?::([^{}]*(?:\{[^{}]*\}[^{}]*){0,9}))?\}/y;
@@ -46,7 +52,8 @@ function nextBrace(text: string, from: number): number {
   return BRACE.exec(text)?.index ?? -1;
 }
 
-function parse(text: string): Arguments | Invalid {
+/** GNU gettext takes a `}` without a partner for text, and Python refuses it. */
+function parse(text: string, allowsLoneCloser = false): Arguments | Invalid {
   const used: Arguments = new Map();
   let automatic = 0;
   let hasNumbered = false;
@@ -59,6 +66,10 @@ function parse(text: string): Arguments | Invalid {
       offset = nextBrace(text, offset + 2);
       continue;
     }
+    if (allowsLoneCloser && text[offset] === '}') {
+      offset = nextBrace(text, offset + 1);
+      continue;
+    }
     FIELD.lastIndex = offset;
     const [written, name = '', conversion, spec = ''] = FIELD.exec(text) ?? [];
     if (written === undefined || !isName(name)) {
@@ -68,8 +79,8 @@ function parse(text: string): Arguments | Invalid {
     const isUnknownToGnu =
       conversion !== undefined || !NAME_KNOWN_TO_GNU.test(name) || !SPEC_KNOWN_TO_GNU.test(spec);
     useField(used, keyOf(name), { type: typeOfSpec(spec), text: quoted(written), isUnknownToGnu });
-    for (const [, nested] of spec.matchAll(/\{([^{}!:]*)/g)) {
-      useField(used, keyOf(nested!), { type: '', text: quoted(written), isOptional: true });
+    for (const [, nested = ''] of spec.matchAll(/\{([^{}!:]*)/g)) {
+      useField(used, keyOf(nested), { type: '', text: quoted(written), isOptional: true });
     }
     offset = nextBrace(text, offset + written.length);
   }
@@ -83,4 +94,8 @@ function parse(text: string): Arguments | Invalid {
   return used;
 }
 
-export const PYTHON_BRACE_FORMAT: Dialect = { parse, accepts };
+export const PYTHON_BRACE_FORMAT: Dialect = {
+  parse,
+  accepts,
+  kindForGnu: (text) => kindByArguments(parse(text, true)),
+};
