@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runMainJob } from '@lexipo/demo/main-job';
 import { SENTENCES } from '@lexipo/demo/sentences';
@@ -21,31 +21,59 @@ function checkExtractors(bin: string, project: string): void {
   run(project, join(bin, 'xgettext-ts'), ...flags, 'src');
 }
 
-const FIRST_PROGRAM = `import { createDomain } from '@lexipo/translator';
-import { directoryTranslator } from '@lexipo/translator/node';
+const firstProgram = (scope: string): string => `
+import { createDomain } from '${scope}/translator';
+import { directoryTranslator } from '${scope}/translator/node';
 
 const domain = createDomain('messages', { translator: directoryTranslator('build') });
 const { __ } = domain.forLocale('nl');
 console.log(__('Good morning'));
 `;
 
-/** Takes an empty folder, under a project that has the translator, to a translated sentence. */
-export function checkFirstSentence(bin: string, translatorProject: string): void {
-  const folder = mkdtempSync(join(translatorProject, 'empty-'));
-  const lexipo = (...args: string[]): string => run(folder, join(bin, 'lexipo'), ...args);
-  lexipo('init');
-  writeFileSync(join(folder, 'main.mjs'), FIRST_PROGRAM);
-  lexipo('extract');
-  lexipo('add', 'nl');
-  const translation = ['--msgid', 'Good morning', '--msgstr', 'Goedemorgen'];
-  run(folder, join(bin, 'po'), '--add', ...translation, 'po/nl.po');
-  lexipo('compile');
-  assert.equal(run(folder, process.execPath, 'main.mjs'), 'Goedemorgen\n');
+const binOf = (installed: string): string => join(installed, 'node_modules', '.bin');
+
+/**
+ * Takes an empty folder, under a project that has the commands and the translator, to a translated
+ * sentence. `exec` starts the programs of a project that has no `node_modules`.
+ */
+export function checkFirstSentence(
+  installed: string,
+  { exec, scope = 'lexipo' }: { exec?: string[]; scope?: string } = {},
+): void {
+  const folder = mkdtempSync(join(installed, 'empty-'));
+  const start = (command: string, ...args: string[]): string => {
+    const path = command === 'node' ? command : join(binOf(installed), command);
+    const [program = '', ...prefix] = exec ? [...exec, command] : [path];
+    return run(folder, program, ...prefix, ...args);
+  };
+  start('lexipo', 'init');
+  writeFileSync(join(folder, 'main.mjs'), firstProgram(scope));
+  start('lexipo', 'extract');
+  start('lexipo', 'add', 'nl');
+  start('po', '--add', '--msgid', 'Good morning', '--msgstr', 'Goedemorgen', 'po/nl.po');
+  start('lexipo', 'compile');
+  assert.equal(start('node', 'main.mjs'), 'Goedemorgen\n');
 }
 
-/** Runs the main job with the commands in `bin`, under a project that has the translator. */
-export function checkCommands(bin: string, translatorProject: string): void {
-  const project = copyExample(translatorProject);
+/** Damages the parser's binary in this project, and then removes it. */
+export function checkMissingParser(installed: string): void {
+  const binaries = join(installed, 'node_modules', '@oxc-parser');
+  const folder = mkdtempSync(join(installed, 'parser-'));
+  writeFileSync(join(folder, 'main.js'), "__('Good morning');");
+  const extract = (): string =>
+    run(folder, join(binOf(installed), 'xgettext-ts'), '-p', 'po', '-d', 'app', 'main.js');
+  for (const name of readdirSync(binaries, { recursive: true, encoding: 'utf8' })) {
+    if (name.endsWith('.node')) writeFileSync(join(binaries, name), 'damaged');
+  }
+  assert.throws(extract, /binary of oxc-parser.*\.node.*js-no-parser/);
+  rmSync(binaries, { recursive: true });
+  assert.throws(extract, /binary of oxc-parser.*not installed.*js-no-parser/);
+}
+
+/** Runs the main job under a project that has the commands and the translator. */
+export function checkCommands(installed: string): void {
+  const bin = binOf(installed);
+  const project = copyExample(installed);
   const printed: string[] = [];
   try {
     runMainJob({

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryPoints, type Package } from '@lexipo/workspace/packages';
+import { entryPoints, type Package, ROOT } from '@lexipo/workspace/packages';
+import { buildSync } from 'esbuild';
 import { run, tool } from './shell.js';
 
 function specifiers(library: Package): string[] {
@@ -28,17 +29,17 @@ export function checkLoading(library: Package, project: string): void {
   }
 }
 
-/** TypeScript lets CommonJS require a module only from `nodenext` on. */
 export const TYPE_SETUPS = {
-  node16: { file: 'use.mts', module: 'node16', moduleResolution: 'node16' },
   bundler: { file: 'use.ts', module: 'esnext', moduleResolution: 'bundler' },
-  'nodenext, from CommonJS': { file: 'use.cts', module: 'nodenext', moduleResolution: 'nodenext' },
+  node10: { file: 'use.ts', module: 'commonjs', moduleResolution: 'node10' },
+  node16: { file: 'use.mts', module: 'node16', moduleResolution: 'node16' },
+  'node16, from CommonJS': { file: 'use.cts', module: 'node16', moduleResolution: 'node16' },
 };
 
 type TypeSetup = (typeof TYPE_SETUPS)[keyof typeof TYPE_SETUPS];
 
-/** unplugin's own types name every bundler that it supports, installed or not. */
-const ABSENT_BUNDLER = /^node_modules\/(unplugin|webpack-virtual-modules)\/.* error TS2307:/;
+/** The frameworks' own declarations need a newer target, or Node's types. */
+const IN_FRAMEWORK = /^node_modules\/(@?vue|svelte|esrap|@babel)\//;
 
 /** Checks the shipped declarations themselves too, and without Node's types. */
 export function checkTypes(
@@ -55,7 +56,7 @@ export function checkTypes(
   writeFileSync(join(project, file), lines.sort().join('\n'));
   const compilerOptions = {
     ...modules,
-    target: 'es2022',
+    target: 'es2020',
     strict: true,
     noEmit: true,
     skipDefaultLibCheck: true,
@@ -64,12 +65,26 @@ export function checkTypes(
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: [file] }));
   const { status, stdout, error } = spawnSync(tool('tsc'), { cwd: project, encoding: 'utf8' });
   assert.ifError(error);
-  const faults = stdout.split('\n').filter((line) => line !== '');
+  const faults = stdout.split('\n').filter((line) => /^\S/.test(line));
   assert(status === 0 || faults.length > 0, 'tsc failed and gave no reason');
   assert.deepEqual(
-    faults.filter((line) => !ABSENT_BUNDLER.test(line)),
+    faults.filter((line) => !IN_FRAMEWORK.test(line)),
     [],
   );
+}
+
+/** The page that imports `@lexipo/translator` is built in the checkout, which has that name. */
+export function checkPageWeight(project: string): void {
+  const weight = (specifier: string, resolveDir: string): number => {
+    const contents = `export { createDomain, catalogTranslator } from '${specifier}';`;
+    const options = { bundle: true, minify: true, format: 'esm', write: false } as const;
+    return buildSync({ stdin: { contents, resolveDir }, tsconfigRaw: {}, ...options })
+      .outputFiles.map(({ contents }) => contents.length)
+      .reduce((sum, length) => sum + length);
+  };
+  const whole = weight('lexipo/translator', project);
+  const single = weight('@lexipo/translator', join(ROOT, 'packages', 'react'));
+  assert(whole <= single, `${whole} bytes, against ${single}`);
 }
 
 const LIGHT_DEPENDENCIES = /^(@lexipo\/(utils|core|lexicon|translator)|iconv-lite|safer-buffer)$/;

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { APPS, LIBRARIES, type Package, ROOT, readPackage } from '@lexipo/workspace/packages';
+import { type Package, ROOT, readPackage } from '@lexipo/workspace/packages';
 import { run, tool } from './shell.js';
 import { PUBLISHED } from './tarballs.js';
 
 const SUMMARY = 'Rehearse a release.';
 
-function twinIn(clone: string, { directory }: Package): string {
+function directoryIn(clone: string, { directory }: Package): string {
   return join(clone, relative(ROOT, directory));
 }
 
@@ -15,8 +15,10 @@ function twinIn(clone: string, { directory }: Package): string {
 export function cloneForRelease(clone: string): void {
   run(ROOT, 'git', 'clone', '--quiet', ROOT, clone);
   run(clone, 'pnpm', 'install', '--frozen-lockfile', '--prefer-offline', '--ignore-scripts');
-  for (const each of [...LIBRARIES, ...APPS]) {
-    cpSync(join(each.directory, 'dist'), join(twinIn(clone, each), 'dist'), { recursive: true });
+  for (const each of PUBLISHED) {
+    cpSync(join(each.directory, 'dist'), join(directoryIn(clone, each), 'dist'), {
+      recursive: true,
+    });
   }
 }
 
@@ -29,7 +31,7 @@ export function checkVersioning(clone: string): void {
   run(clone, tool('changeset'), 'version');
   for (const each of PUBLISHED) {
     assert.notEqual(
-      readPackage(twinIn(clone, each)).version,
+      readPackage(directoryIn(clone, each)).version,
       each.version,
       `${each.name} kept its version`,
     );
@@ -48,7 +50,7 @@ export function checkDryRunPublish(clone: string): void {
     '--force',
     '--no-git-checks',
   );
-  const expected = PUBLISHED.map((each) => readPackage(twinIn(clone, each)));
+  const expected = PUBLISHED.map((each) => readPackage(directoryIn(clone, each)));
   assert.deepEqual(
     output.match(/^\+ .*/gm)?.sort(),
     expected.map(({ name, version }) => `+ ${name}@${version}`).sort(),

@@ -23,3 +23,13 @@ function withOwnDependencies(needed: Package): Package[] {
 export function tarballsFor(needed: Package, folder: string): string[] {
   return withOwnDependencies(needed).map((each) => tarballOf(each, folder));
 }
+
+/** pnpm, Yarn and Bun look for a dependency on the registry, unless `resolutions` says otherwise. */
+export function resolutionsFor(folder: string): Record<string, string> {
+  const depended = LIBRARIES.filter(({ name }) =>
+    LIBRARIES.some(({ dependencies = {} }) => name in dependencies),
+  );
+  return Object.fromEntries(
+    depended.map((each) => [each.name, `file:./${folder}/${tarballOf(each, '')}`]),
+  );
+}
