@@ -18,14 +18,32 @@ const BINDING = 'oxc-parser/src-js/bindings.js';
 
 let binding: Binding | undefined;
 
+/**
+ * oxc-parser blames npm whatever went wrong, and keeps each attempt to load a binary as a `cause`.
+ * Most attempts look for a file that no install has. One that fails otherwise has the real reason.
+ */
+function causeOf(error: unknown): string {
+  const messages: string[] = [];
+  for (let each = error; each instanceof Error; each = each.cause) {
+    messages.push(each.message.replace(/\n.*/s, ''));
+  }
+  const [outermost = String(error), ...attempts] = messages;
+  if (attempts.length === 0) return outermost;
+  return (
+    attempts.findLast((message) => !/cannot find|isn't declared|n't provided/i.test(message)) ??
+    'it is not installed; install the dependencies again on this machine, optional ones included'
+  );
+}
+
 /** The parser is native code, so only those who scan JavaScript load it. */
 function loadBinding(): Binding {
   try {
     binding ??= createRequire(import.meta.url)(BINDING) as Binding;
     return binding;
   } catch (error) {
-    const cause = String((error as Error).message).split('\n', 1)[0];
-    return fail('js-no-parser', `cannot load the package oxc-parser: ${cause}`);
+    const machine = `${process.platform} on ${process.arch}`;
+    const message = `cannot load the binary of oxc-parser for ${machine}: ${causeOf(error)}`;
+    return fail('js-no-parser', message);
   }
 }
 
