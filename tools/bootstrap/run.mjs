@@ -1,12 +1,14 @@
 // The root scripts start here, so that they work on a machine with only Node and npm.
 // Plain JavaScript, because nothing is installed yet.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const { packageManager } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const { devEngines, files } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const packageManager = `pnpm@${devEngines.packageManager.version}`;
 // Not by the user agent: an npm that runs inside a pnpm script inherits that.
 const startedByPnpm = basename(process.env.npm_execpath ?? '').startsWith('pnpm');
 
@@ -27,6 +29,22 @@ function pnpm(...args) {
 function build(beside) {
   pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error');
   pnpm('exec', 'turbo', 'run', 'build', ...beside, '--filter=./packages/*', '--filter=./apps/*');
+  pnpm('--silent', '--dir', 'tools/build', 'run', 'umbrella');
+}
+
+/**
+ * Bun prepares a package from git where it has installed it. A build there would leave all our
+ * development tools in the user's `node_modules`.
+ */
+function buildInCopy() {
+  const copy = mkdtempSync(join(tmpdir(), 'lexipo-build-'));
+  process.on('exit', () => rmSync(copy, { recursive: true, force: true }));
+  const filter = (/** @type {string} */ path) => basename(path) !== 'node_modules';
+  cpSync(root, copy, { recursive: true, filter });
+  const args = [join(copy, 'tools/bootstrap/run.mjs'), 'build'];
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+  for (const path of files) cpSync(join(copy, path), join(root, path), { recursive: true });
 }
 
 /**
@@ -57,7 +75,10 @@ const tool = TOOLS[task];
 // its `build`. Both would recurse. npm's `prepare` is what builds an install from git.
 const isNested =
   task === 'prepare' ? startedByPnpm : task === 'build' && 'TURBO_HASH' in process.env;
-if (!isNested) build(task === 'test' ? ['//#typecheck'] : []);
+if (!isNested) {
+  if (task === 'prepare' && root.split(sep).includes('node_modules')) buildInCopy();
+  else build(task === 'test' ? ['//#typecheck'] : []);
+}
 
 if (task === 'test') {
   pnpm('exec', 'biome', 'check', '--error-on-warnings');

@@ -1,11 +1,11 @@
 // Builds the API reference into api/. Any warning fails it, and so does an export without TSDoc.
 import { join } from 'node:path';
-import { entryPoints, LIBRARIES, ROOT } from '@lexipo/workspace/packages';
+import { LIBRARIES, publicEntryPoints, ROOT } from '@lexipo/workspace/packages';
 import { Application, Converter, ReflectionKind, TSConfigReader } from 'typedoc';
 
 const OUTPUT = join(ROOT, 'api');
 
-const entries = LIBRARIES.flatMap(entryPoints).filter(({ hasCode }) => hasCode);
+const entries = LIBRARIES.flatMap(publicEntryPoints).filter(({ hasCode }) => hasCode);
 
 const application = await Application.bootstrap(
   {

@@ -9,8 +9,9 @@ export interface Manifest {
   version: string;
   private?: boolean;
   bin?: Record<string, string>;
-  exports?: Record<string, string | { types?: string; default?: string }>;
+  exports?: Record<string, string | { types?: string; require?: string; default?: string }>;
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export interface Package extends Manifest {
@@ -52,10 +53,18 @@ function sourceOf(directory: string, code: string): string {
   return existsSync(`${stem}.ts`) ? `${stem}.ts` : join(stem, 'index.ts');
 }
 
+/** The entries that are promised to programs. `/internal` is for our own packages. */
+export function publicEntryPoints(library: Package): EntryPoint[] {
+  return entryPoints(library).filter(({ specifier }) => !specifier.endsWith('/internal'));
+}
+
 export function entryPoints({ name, directory, exports = {} }: Package): EntryPoint[] {
   return Object.entries(exports).flatMap(([subpath, target]) => {
-    if (typeof target === 'string' || !target.types) return [];
-    const types = join(directory, target.types);
+    if (typeof target === 'string') return [];
+    // TypeScript finds `x.d.ts` beside `x.js`. An entry with `default` alone is not for programs.
+    const declared = target.require?.replace(/cjs$/, 'd.ts') ?? target.types;
+    if (!declared) return [];
+    const types = join(directory, declared);
     const code = target.default && join(directory, target.default);
     const source = code ? sourceOf(directory, code) : types;
     return [{ specifier: name + subpath.slice(1), types, hasCode: !!code, code, source }];

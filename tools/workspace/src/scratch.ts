@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { LIBRARIES, ROOT } from './packages.js';
+import { LIBRARIES, ROOT, UMBRELLA } from './packages.js';
 
 const EXAMPLE = join(ROOT, 'examples', 'shop');
 const NOT_SOURCES = ['node_modules', 'dist', '.turbo'];
@@ -35,7 +35,7 @@ export function copyExample(parent: string): string {
 
 /** Lets the programs under `parent` import the built libraries and the example's bundler. */
 export function linkLibraries(parent: string): void {
-  const targets = new Map(LIBRARIES.map(({ name, directory }) => [name, directory]));
+  const targets = new Map([UMBRELLA, ...LIBRARIES].map(({ name, directory }) => [name, directory]));
   const installed = join(EXAMPLE, 'node_modules');
   for (const name of existsSync(installed) ? readdirSync(installed) : []) {
     if (/^\w/.test(name)) targets.set(name, join(installed, name));
