@@ -11,14 +11,26 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      react:
+        specifier: '*'
+        version: 19.3.1
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(esbuild@0.27.7)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
       vue:
-        specifier: '>=2.6'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@biomejs/biome':
@@ -86,10 +98,10 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1
       vue:
-        specifier: '>=2.6'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@lexipo/command-kit':
@@ -114,10 +126,10 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1
       vue:
-        specifier: '>=2.6'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@lexipo/command-kit':
@@ -232,10 +244,10 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1
       vue:
-        specifier: '>=2.6'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
 
   packages/formats:
@@ -295,10 +307,10 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1
       vue:
-        specifier: '>=2.6'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@types/picomatch':
@@ -440,6 +452,12 @@ importers:
         specifier: ^1.2.0
         version: 1.2.0
 
+  tools/build:
+    devDependencies:
+      '@lexipo/workspace':
+        specifier: workspace:^
+        version: link:../workspace
+
   tools/checks:
     devDependencies:
       '@lexipo/workspace':
@@ -526,12 +544,18 @@ importers:
 
   tools/install:
     devDependencies:
+      '@lexipo/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@lexipo/demo':
         specifier: workspace:^
         version: link:../demo
       '@lexipo/workspace':
         specifier: workspace:^
         version: link:../workspace
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   tools/reference:
     devDependencies:
@@ -4312,6 +4336,17 @@ snapshots:
     dependencies:
       brace-expansion: 5.1.6
 
+  minimizer-webpack-plugin@5.16.2(esbuild@0.27.7)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35)):
+    dependencies:
+      jest-worker: 27.5.1
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
+      terser: 5.51.4
+      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+    optionalDependencies:
+      esbuild: 0.27.7
+      postcss: 8.5.35
+    optional: true
+
   minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       jest-worker: 27.5.1
@@ -4566,6 +4601,16 @@ snapshots:
 
   scheduler@0.28.0: {}
 
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35)):
+    dependencies:
+      '@types/json-schema': 7.0.15
+      ajv: 8.20.0
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      ajv-keywords: 5.1.0(ajv@8.20.0)
+    optionalDependencies:
+      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+    optional: true
+
   schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       '@types/json-schema': 7.0.15
@@ -4757,6 +4802,19 @@ snapshots:
 
   universalify@0.1.2: {}
 
+  unplugin@3.8.0(esbuild@0.27.7)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35)):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@rolldown/pluginutils': 1.1.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+    optionalDependencies:
+      esbuild: 0.27.7
+      rolldown: 1.5.1
+      rollup: 4.71.1
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack: 5.114.1(esbuild@0.27.7)(postcss@8.5.35)
+
   unplugin@3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       '@jridgewell/remapping': 2.3.5
@@ -4852,6 +4910,43 @@ snapshots:
   webpack-sources@3.8.0: {}
 
   webpack-virtual-modules@0.6.2: {}
+
+  webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35):
+    dependencies:
+      '@types/estree': 1.0.11
+      '@types/json-schema': 7.0.15
+      '@webassemblyjs/ast': 1.14.1
+      '@webassemblyjs/wasm-edit': 1.14.1
+      '@webassemblyjs/wasm-parser': 1.14.1
+      browserslist: 4.29.6
+      chrome-trace-event: 1.0.4
+      enhanced-resolve: 5.27.3
+      events: 3.3.0
+      graceful-fs: 4.2.12
+      mime-db: 1.54.0
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.27.7)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
+      tapable: 2.3.6
+      watchpack: 2.8.1
+      webpack-sources: 3.8.0
+    transitivePeerDependencies:
+      - '@minify-html/node'
+      - '@napi-rs/image'
+      - '@swc/core'
+      - '@swc/css'
+      - '@swc/html'
+      - clean-css
+      - cssnano
+      - csso
+      - esbuild
+      - html-minifier-terser
+      - imagemin
+      - lightningcss
+      - postcss
+      - sharp
+      - svgo
+      - uglify-js
+    optional: true
 
   webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35):
     dependencies:
