@@ -1,4 +1,5 @@
 // Plumbing between lexipo's own packages. It promises nothing, and may change in any release.
 export * from './check/internal.js';
 export * from './combine/internal.js';
+export * from './mo/internal.js';
 export * from './update/internal.js';
