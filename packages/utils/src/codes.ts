@@ -114,7 +114,9 @@ type MergeCode =
   | 'filter-would-delete'
   | 'git-driver-overridden'
   | 'git-failed'
+  | 'git-no-merge-base'
   | 'git-no-repository'
+  | 'git-submodule'
   | 'git-unknown-revision'
   | 'merge-as-text'
   | 'merge-charset'
@@ -122,8 +124,15 @@ type MergeCode =
   | 'merge-empty-side'
   | 'merge-failed'
   | 'merge-header-field'
+  | 'merge-plural-changed'
+  | 'merge-reworded'
   | 'resolve-deleted'
-  | 'resolve-edited';
+  | 'resolve-edited'
+  | 'resolve-not-merged'
+  | 'reword-placeholders'
+  | 'reword-refused'
+  | 'reword-translated'
+  | 'reword-unknown-message';
 
 type ProjectCode =
   | 'config-exists'
