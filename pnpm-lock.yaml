@@ -76,6 +76,9 @@ importers:
       '@lexipo/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@lexipo/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@lexipo/preprocessor':
         specifier: workspace:^
         version: link:../../packages/preprocessor
@@ -291,6 +294,9 @@ importers:
       '@lexipo/extract':
         specifier: workspace:^
         version: link:../extract
+      '@lexipo/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@lexipo/preprocessor':
         specifier: workspace:^
         version: link:../preprocessor
@@ -475,6 +481,9 @@ importers:
       '@lexipo/extract':
         specifier: workspace:^
         version: link:../../packages/extract
+      '@lexipo/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@lexipo/lexicon':
         specifier: workspace:^
         version: link:../../packages/lexicon
@@ -526,6 +535,9 @@ importers:
       '@lexipo/extract':
         specifier: workspace:^
         version: link:../../packages/extract
+      '@lexipo/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@lexipo/lexicon':
         specifier: workspace:^
         version: link:../../packages/lexicon
