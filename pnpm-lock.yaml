@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -23,6 +26,9 @@ importers:
       react:
         specifier: '*'
         version: 19.3.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       svelte:
         specifier: '*'
         version: 5.61.1
@@ -100,6 +106,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       svelte:
         specifier: '*'
         version: 5.61.1
@@ -128,6 +137,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       svelte:
         specifier: '*'
         version: 5.61.1
@@ -246,6 +258,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       svelte:
         specifier: '*'
         version: 5.61.1
