@@ -268,7 +268,9 @@ type RuntimeCode =
   | 'translator-bad-catalog'
   | 'translator-listener-failed'
   | 'translator-load-failed'
-  | 'translator-no-directory';
+  | 'translator-missing-feature'
+  | 'translator-no-directory'
+  | 'translator-not-loaded';
 
 /** The code of a diagnostic that lexipo itself raises. Later releases may add to these. */
 export type DiagnosticCode =
