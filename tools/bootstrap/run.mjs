@@ -1,14 +1,13 @@
 // The root scripts start here, so that they work on a machine with only Node and npm.
 // Plain JavaScript, because nothing is installed yet.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const { devEngines, files } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
-const packageManager = `pnpm@${devEngines.packageManager.version}`;
+const { packageManager, files } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
 // Not by the user agent: an npm that runs inside a pnpm script inherits that.
 const startedByPnpm = basename(process.env.npm_execpath ?? '').startsWith('pnpm');
 
@@ -72,10 +71,12 @@ const [task = '', ...args] = process.argv.slice(2);
 const tool = TOOLS[task];
 
 // The root is a workspace package too, so pnpm's install runs its `prepare`, and an unfiltered turbo
-// its `build`. Both would recurse. npm's `prepare` is what builds an install from git.
+// its `build`. Both would recurse.
 const isNested =
   task === 'prepare' ? startedByPnpm : task === 'build' && 'TURBO_HASH' in process.env;
-if (!isNested) {
+// An install from git is built by `prepare`, or under pnpm by `prepack`, which finds no build yet.
+const isBuilt = task === 'prepack' && existsSync(join(root, 'dist'));
+if (!isNested && !isBuilt) {
   if (task === 'prepare' && root.split(sep).includes('node_modules')) buildInCopy();
   else build(task === 'test' ? ['//#typecheck'] : []);
 }

@@ -9,7 +9,7 @@ import { checkLight, checkLoading, checkPageWeight, checkTypes, TYPE_SETUPS } fr
 import { createProjectWith, MANAGERS, type Manager } from './managers.js';
 import { binOfNode, OTHER_NODES } from './nodes.js';
 import { checkDryRunPublish, checkVersioning, cloneForRelease } from './release.js';
-import { createProject, npmInstall } from './shell.js';
+import { createProject, npmInstall, run } from './shell.js';
 import { PUBLISHED, resolutionsFor, tarballOf, tarballsFor } from './tarballs.js';
 
 interface Folders {
@@ -42,8 +42,12 @@ function libraryNamed(name: string): Package {
 function fromGit(name: string, manager: Manager, { scratch }: Folders): void {
   // The checkout has just been built from nothing, so each of five clones need not be as well.
   process.env.TURBO_CACHE_DIR = join(ROOT, '.turbo', 'cache');
-  const specs = [...(manager.gitFlags ?? []), `lexipo@git+${pathToFileURL(ROOT)}`];
-  check(`${name}, a git URL: installs`, () => createProjectWith(manager, scratch, specs));
+  const url = `git+${pathToFileURL(ROOT)}`;
+  check(`${name}, a git URL: installs`, () => {
+    if (manager.needsTarball) run(scratch, 'npm', 'pack', url);
+    const spec = manager.needsTarball ? `./${tarballOf(UMBRELLA, '')}` : url;
+    createProjectWith(manager, scratch, [...(manager.gitFlags ?? []), spec]);
+  });
   check(`${name}, a git URL: gets to a translated sentence`, () =>
     checkFirstSentence(scratch, { exec: manager.exec?.() }),
   );

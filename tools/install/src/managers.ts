@@ -10,6 +10,8 @@ export interface Manager {
   add(): string[];
   /** What it needs beside that to build a package from git. */
   gitFlags?: string[];
+  /** Yarn 4 cannot build a pnpm workspace, so its users let npm make a tarball of the git URL. */
+  needsTarball?: boolean;
   /** Its settings, by file name. */
   files?(registry: string): Record<string, string>;
   /** What goes before `node` and before our commands, if they are not in `node_modules/.bin`. */
@@ -38,9 +40,10 @@ export const MANAGERS: Record<string, Manager> = {
   yarn4: {
     add: () => [yarn4(), 'add'],
     files: (registry) => ({
-      '.yarnrc.yml': `npmRegistryServer: ${registry}\nenableTelemetry: false\napprovedGitRepositories: ['**']\n`,
+      '.yarnrc.yml': `npmRegistryServer: ${registry}\nenableTelemetry: false\n`,
     }),
     exec: () => [yarn4()],
+    needsTarball: true,
   },
   bun: { add: () => [bun(), 'add'], gitFlags: ['--trust'] },
 };
