@@ -187,6 +187,7 @@ type ExtractionCode =
   | 'component-no-compiler'
   | 'component-syntax'
   | 'component-too-large'
+  | 'extract-dead-reference'
   | 'extract-bad-domain'
   | 'extract-bad-lexicon'
   | 'extract-converted'
