@@ -1,6 +1,7 @@
 import { type PluralRule, pluralRuleOf } from '@lexipo/core';
 import type { DiagnosticHandler } from '@lexipo/utils';
-import { type CompactSource, contentsOf, type Translation } from './compact-source.js';
+import { type CompactSource, contentsOf } from './compact-source.js';
+import { MessageTable } from './message-table.js';
 
 /** What a `CompactTable` keeps, and whom it tells of faults. */
 export interface CompactOptions {
@@ -10,7 +11,31 @@ export interface CompactOptions {
   onDiagnostic?: DiagnosticHandler;
 }
 
-type Messages = Record<string, Translation>;
+type FormChooser = (count: number, forms: readonly string[]) => number;
+
+/** For a catalog that states no rule. `onDiagnostic` is told at the first plural that is served. */
+function guessForm(rule: PluralRule, onDiagnostic: DiagnosticHandler | undefined): FormChooser {
+  let hasWarned = false;
+  return (count, forms) => {
+    if (!hasWarned) {
+      hasWarned = true;
+      const message = 'the catalog has plurals but no Plural-Forms, so the rule of English is used';
+      onDiagnostic?.({ code: 'plural-missing', severity: 'warning', message });
+    }
+    // A guessed rule may ask for a form that the language lacks. GNU gettext then takes the first.
+    const form = rule.index(count);
+    return form < forms.length ? form : 0;
+  };
+}
+
+function formChooser(
+  pluralForms: string | undefined,
+  rule: PluralRule,
+  onDiagnostic: DiagnosticHandler | undefined,
+): FormChooser {
+  if (!pluralForms) return guessForm(rule, onDiagnostic);
+  return pluralForms.includes('EXPRESSION') ? guessForm(rule, undefined) : rule.index;
+}
 
 /**
  * The usable translations of one catalog and nothing else, arranged for look-up. Of two entries for
@@ -19,59 +44,21 @@ type Messages = Record<string, Translation>;
  * @example
  * new CompactTable(parsePo(text)).msgstr('{_count} file', 5);
  */
-export class CompactTable {
+export class CompactTable extends MessageTable {
   /** The header's rule, or English's where that is missing or faulty. */
   readonly pluralRule: PluralRule;
   /** The header's fields, by their names in lower case: `plural-forms`. */
   readonly header: ReadonlyMap<string, string>;
-  /** The messages without a msgctxt. An object interns its keys, so it is faster than a Map. */
-  readonly #plain: Messages = Object.create(null);
-  readonly #byContext = new Map<string | undefined, Messages>([[undefined, this.#plain]]);
-  readonly #hasRule: boolean;
-  /** Waits for the first plural that is served. */
-  #tellOfMissingRule: DiagnosticHandler | undefined;
 
   constructor(source: CompactSource, { useFuzzy, onDiagnostic }: CompactOptions = {}) {
-    const { header, rows } = contentsOf(source, useFuzzy);
-    this.header = new Map(
-      header.map(([name, value]) => [name.toLowerCase().replace(/_/g, '-'), value]),
+    const { header: fields, rows } = contentsOf(source);
+    const header = new Map(
+      fields.map(([name, value]) => [name.toLowerCase().replace(/_/g, '-'), value]),
     );
-    const pluralForms = this.header.get('plural-forms');
-    this.pluralRule = pluralRuleOf(pluralForms, onDiagnostic);
-    this.#hasRule = Boolean(pluralForms) && !pluralForms!.includes('EXPRESSION');
-    if (!pluralForms) this.#tellOfMissingRule = onDiagnostic;
-    for (const { msgid, msgctxt, translation } of rows) {
-      const messages = this.#byContext.get(msgctxt) ?? Object.create(null);
-      this.#byContext.set(msgctxt, messages);
-      if (msgid || msgctxt) messages[msgid] ??= translation;
-    }
-  }
-
-  /** The translation of a message: its text, or all its plural forms. */
-  msgid(msgid: string, msgctxt?: string): Translation | undefined {
-    return (msgctxt === undefined ? this.#plain : this.#byContext.get(msgctxt))?.[msgid];
-  }
-
-  /** The text for a count. Undefined if that form is empty. */
-  msgstr(msgid: string, count = 1, msgctxt?: string): string | undefined {
-    const translation = this.msgid(msgid, msgctxt);
-    if (typeof translation !== 'object') return translation;
-    const form = translation[this.pluralRule.index(count)];
-    if (this.#hasRule) return form || undefined;
-    this.#warnOfMissingRule();
-    // A guessed rule may ask for a form that the language lacks. GNU gettext then takes the first.
-    return (form ?? translation[0]) || undefined;
-  }
-
-  #warnOfMissingRule(): void {
-    const tell = this.#tellOfMissingRule;
-    this.#tellOfMissingRule = undefined;
-    const message = 'the catalog has plurals but no Plural-Forms, so the rule of English is used';
-    tell?.({ code: 'plural-missing', severity: 'warning', message });
-  }
-
-  /** All translations, by msgctxt and then by msgid. */
-  translations(): ReadonlyMap<string | undefined, Readonly<Messages>> {
-    return this.#byContext;
+    const pluralForms = header.get('plural-forms');
+    const pluralRule = pluralRuleOf(pluralForms, onDiagnostic);
+    super(rows, formChooser(pluralForms, pluralRule, onDiagnostic), useFuzzy);
+    this.header = header;
+    this.pluralRule = pluralRule;
   }
 }
