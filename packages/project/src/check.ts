@@ -2,8 +2,7 @@ import { checkCatalog, compileMo, parsePo } from '@lexipo/core';
 import { type Diagnostic, isError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
-import type { Update } from './extract/open-file.js';
-import { hasSources, isChanged, openFiles, placesOf, planUpdates } from './extract/plan.js';
+import { type OutdatedFile, outdatedFiles } from './extract/outdated.js';
 import { foldLocale } from './languages.js';
 import { Log } from './log.js';
 import type { CatalogFile, Project, RunOptions } from './project.js';
@@ -20,10 +19,10 @@ export interface CheckResult {
   catalogs: number;
 }
 
-function outOfDate({ path, original, added, vanished }: Update): Diagnostic {
+function outOfDate({ path, isMissing, added, vanished }: OutdatedFile): Diagnostic {
   const counts = `messages to add: ${added}, to retire: ${vanished}`;
   const cause = added + vanished > 0 ? counts : 'references, comments or flags have changed';
-  const state = original ? `out of date (${cause})` : 'missing';
+  const state = isMissing ? 'missing' : `out of date (${cause})`;
   const message = `${state}; run \`lexipo extract\``;
   return { code: 'project-out-of-date', severity: 'error', message, file: path };
 }
@@ -88,12 +87,8 @@ export function checkProject(project: Project, options: RunOptions = {}): CheckR
         domain,
       );
     });
-    if (!hasSources(domain) && domain.pot === undefined) continue;
     log.attempt(() => {
-      const scan = hasSources(domain) ? scanner.scan(domain) : undefined;
-      const files = openFiles(domain, placesOf(project, domain, own), log);
-      const updates = planUpdates(project, domain, scan, files, log);
-      log.reportFindings(updates.filter(isChanged).map(outOfDate), domain);
+      log.reportFindings(outdatedFiles(project, domain, own, scanner, log).map(outOfDate), domain);
     });
   }
   const diagnostics = [...seen.values()];
