@@ -17,6 +17,12 @@ export interface CheckOptions {
   useFuzzy?: boolean | undefined;
   /** Codes to drop, or to give another severity: `{ 'check-whitespace': 'off' }`. */
   severities?: Severities | undefined;
+  /**
+   * The syntaxes of the program's placeholders: `printf`, `python`, `ruby`, `qt`, `dollar`, `braces`,
+   * `double-braces`, `icu`, or delimiters around the word "name", such as `[[name]]`. With this,
+   * nothing is guessed, and a mismatch is an error. An item that is none of these is ignored.
+   */
+  placeholders?: readonly string[] | undefined;
 }
 
 /** The diagnostics of one entry, or of the header if there is no entry. */
@@ -38,7 +44,10 @@ function checkTranslations(
     const ofEdges = checkEdges(entry);
     const ofPlaceholders = placeholders.check(entry);
     if (ofForms.length + ofEdges.length + ofPlaceholders.length === 0) continue;
-    faulty.set(entry, ofForms.concat(ofEdges, ofPlaceholders));
+    faulty.set(
+      entry,
+      ofForms.concat(plurals.excuseUnusedForms(entry, [...ofEdges, ...ofPlaceholders])),
+    );
   }
   return faulty;
 }
@@ -58,12 +67,14 @@ export function checkEntries(catalog: Catalog, options: CheckOptions): Verdict[]
   const compiled = catalog.entries.filter((entry) => isCompiled(entry, options));
   const hasPlurals = compiled.some((entry) => entry.msgidPlural !== undefined);
   const plurals = new PluralCheck(catalog.header.pluralForms, hasPlurals);
-  const placeholders = new PlaceholderCheck(catalog.entries, (entry, form) =>
-    plurals.isRareForm(entry, form),
+  const placeholders = new PlaceholderCheck(
+    catalog.entries,
+    (entry, form) => plurals.isRareForm(entry, form),
+    options.placeholders,
   );
 
   const ofHeader = [
-    ...checkHeader(catalog),
+    ...checkHeader(catalog, hasPlurals),
     ...(plurals.fault ? [plurals.fault] : []),
     ...checkGnuHeader(catalog, plurals.rule),
     ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),

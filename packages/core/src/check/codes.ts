@@ -1,4 +1,4 @@
-/** The codes that `checkCatalog` reports, besides those for a duplicate and a faulty plural rule. */
+/** The codes of the checks on catalogs and on sources, besides those for a duplicate and a faulty plural rule. */
 export const CHECK_CODES = [
   'check-format-invalid',
   'check-format-missing',
@@ -22,5 +22,10 @@ export const CHECK_CODES = [
   'check-plural-language',
   'check-plural-missing',
   'check-plural-range',
+  'check-plural-unfilled',
+  'check-source-markup',
+  'check-source-modifier',
+  'check-source-placeholder',
+  'check-unmarked-text',
   'check-whitespace',
 ] as const;

@@ -1,6 +1,7 @@
 import { removeContextTags } from '../placeholders/context-tags.js';
 import { looksLikeIcu } from '../placeholders/icu.js';
 import { parsePlaceholders } from '../placeholders/named.js';
+import { findStyledPlaceholders } from '../placeholders/styles.js';
 import { JAVASCRIPT_FORMAT, PERL_FORMAT } from './formats/printf.js';
 
 /** What is known of the place where a message was found. */
@@ -22,11 +23,16 @@ function withoutPlaceholders(text: string): string {
     .join('');
 }
 
+/** "%count% days" is valid printf, as `%c` and `% d`, but is not meant so. */
+const hasNameInPercents = (text: string): boolean =>
+  findStyledPlaceholders(text).some(({ style }) => style === 'symfony');
+
 function isPrintf(texts: readonly string[], flag: 'javascript-format' | 'perl-format'): boolean {
   const dialect = flag === 'perl-format' ? PERL_FORMAT : JAVASCRIPT_FORMAT;
   const plain = texts.filter((text) => text.includes('%')).map(withoutPlaceholders);
   return (
     plain.some((text) => MEANT_AS_DIRECTIVE.test(text)) &&
+    !plain.some(hasNameInPercents) &&
     plain.every((text) => !('reason' in dialect.parse(text)) && !ESCAPE_IN_URL.test(text))
   );
 }

@@ -140,6 +140,19 @@ function compareMarkup(msgid: string, translation: string, source: string): Diff
   return [{ code: 'check-markup-unbalanced', complaint: `has broken tags: ${fault}` }];
 }
 
+/** Elements that are seldom meant as a word in angle brackets, and that HTML wants closed. */
+const NEEDS_CLOSING = /^(?:[abiu]|big|button|div|em|h[1-6]|kbd|small|span|strong|su[bp]|[ou]l)$/;
+const MAY_STAY_OPEN = /^(?:p|li|d[dt]|t[dhr]|option)$/;
+
+/** Why the HTML of a msgid is not balanced, if it is not. */
+export function findUnbalancedMarkup(msgid: string): string | undefined {
+  const all = findMarkupTags(msgid).filter((tag) => !MAY_STAY_OPEN.test(nameOf(tag)));
+  const names = namesOfMarkup(all);
+  const tags = all.filter((tag) => names.has(nameOf(tag)) || NEEDS_CLOSING.test(nameOf(tag)));
+  const closable = new Set(tags.filter(({ role }) => role === 'closing').map(nameOf));
+  return findImbalance(tags, closable);
+}
+
 /** Compares the tags of an entry's forms with those of its msgid. */
 export function markupFormat(entry: Entry): FormComparer {
   const msgid = entry.msgidPlural ?? entry.msgid;

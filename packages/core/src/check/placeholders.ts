@@ -1,27 +1,51 @@
+import type { Severity } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
+import { type DeclaredSyntaxes, declaredSyntaxes } from '../placeholders/declared.js';
 import type { Style } from '../placeholders/styles.js';
+import { declaredFormat } from './declared.js';
 import { type Finding, formName } from './finding.js';
 import type { Difference, Format, FormComparer } from './formats/compare.js';
-import { formatNamed, stylesOfFormat } from './formats/index.js';
-import { Habits } from './habits.js';
-import { inferFormat } from './inferred.js';
+import { formatNamed, isPercentFormat, stylesOfFormat } from './formats/index.js';
+import { guessedFormat } from './guess.js';
 import { markupFormat, SIGN_OF_MARKUP } from './markup.js';
+import { MsgidSurvey } from './msgid-survey.js';
 
 const FORMAT_FLAG = /^(no-|possible-)?(.+)-format$/;
-const ALL_OPENERS = /[%${]/;
+const ANY_OPENER = /[%${]/;
+const OPENER_BUT_PERCENT = /[${]/;
 const MAX_DIFFERENCES_PER_FORM = 10;
 
-/** A common directive of printf, or else one sign that may start any placeholder or tag. */
-const DIRECTIVE_OR_SIGN = /%[-\d.*]{0,9}(?:l{0,2}[diuxo]|[scf]|<PRI\w{2,9}>)|%%(?![\dLn])|[%${}<]/g;
+/**
+ * A common directive of printf, or else one sign that may start any placeholder or tag. A directive
+ * before a letter may be the start of a name, as in `%site%`.
+ */
+const DIRECTIVE_OR_SIGN =
+  /%[-\d.*]{0,9}(?:l{0,2}[diuxo]|[scf]|<PRI\w{2,9}>)(?![a-z_])|%%(?![\dLn])|[%${}<]/g;
 
 type RareFormTest = (entry: Entry, form: number) => boolean;
 
 /** What an entry's flags ask for. */
-interface Plan {
-  flagged: [name: string, format: Format][];
-  settled: Style[];
-  /** Finds a sign that may start a placeholder in one of the other styles. */
-  openers: RegExp;
+export interface FlaggedFormats {
+  /** Each format that a flag turns on, by its name. */
+  formats: [name: string, format: Format][];
+  /** The styles that a `no-…-format` flag turns off. */
+  turnedOff: Style[];
+}
+
+export function flaggedFormats(flags: readonly string[]): FlaggedFormats {
+  const flagged: FlaggedFormats = { formats: [], turnedOff: [] };
+  // As in GNU gettext, the last word on a format counts.
+  const prefixes = new Map<string, string | undefined>();
+  for (const flag of flags) {
+    const [, prefix, name] = FORMAT_FLAG.exec(flag) ?? [];
+    if (name !== undefined) prefixes.set(name, prefix);
+  }
+  for (const [name, prefix] of prefixes) {
+    const format = formatNamed(name);
+    if (prefix === 'no-') flagged.turnedOff.push(...stylesOfFormat(name));
+    else if (format) flagged.formats.push([name, format]);
+  }
+  return flagged;
 }
 
 /** The first few, errors before advice. Each one shown costs a search for its line. */
@@ -45,49 +69,83 @@ function isPlainlyRight({ msgid, msgidPlural, msgstr }: Entry): boolean {
   return true;
 }
 
+function holds({ msgid, msgidPlural = '', msgstr }: Entry, sign: RegExp): boolean {
+  const has = (text: string): boolean => text.search(sign) >= 0;
+  return has(msgid) || has(msgidPlural) || msgstr.some(has);
+}
+
 /** Compares the placeholders and tags of a catalog's translations with those of their msgids. */
 export class PlaceholderCheck {
-  /** By the flags: a catalog has only a few combinations. */
-  readonly #plans = new Map<string, Plan>();
-  readonly #habits: Habits;
+  /** A catalog has only a few combinations of flags. */
+  readonly #byFlags = new Map<string, FlaggedFormats>();
+  readonly #survey: MsgidSurvey;
   readonly #isRareForm: RareFormTest;
+  readonly #declared: DeclaredSyntaxes | undefined;
 
-  constructor(entries: readonly Entry[], isRareForm: RareFormTest) {
-    this.#habits = new Habits(entries);
+  constructor(entries: readonly Entry[], isRareForm: RareFormTest, syntaxes?: readonly string[]) {
+    this.#survey = new MsgidSurvey(entries);
     this.#isRareForm = isRareForm;
+    this.#declared = syntaxes && declaredSyntaxes(syntaxes);
   }
 
-  #plan(flags: readonly string[]): Plan {
-    const flagged: Plan['flagged'] = [];
-    const settled: Style[] = [];
-    // As in GNU gettext, the last word on a format counts.
-    const prefixes = new Map<string, string | undefined>();
-    for (const flag of flags) {
-      const [, prefix, name] = FORMAT_FLAG.exec(flag) ?? [];
-      if (name !== undefined) prefixes.set(name, prefix);
-    }
-    for (const [name, prefix] of prefixes) {
-      const format = formatNamed(name);
-      if (format && prefix !== 'no-') flagged.push([name, format]);
-      if (format || prefix === 'no-') settled.push(...stylesOfFormat(name));
-    }
-    return { flagged, settled, openers: settled.includes('printf') ? /[${]/ : ALL_OPENERS };
-  }
+  check(entry: Entry): Finding[] {
+    const declared = this.#declared;
+    // `isPlainlyRight` knows only the signs of the built-in styles.
+    const mayHaveCustom = declared?.styles.has('custom') && holds(entry, declared.opener);
+    if (!mayHaveCustom && isPlainlyRight(entry)) return [];
 
-  /** Without a flag, nothing proves that a program reads the text, so all is only a warning. */
-  #compare(entry: Entry, compare: FormComparer | undefined, flag?: string): Finding[] {
+    const { formats, turnedOff } = this.#flaggedFormats(entry);
+    const settled = [...turnedOff];
     const findings: Finding[] = [];
-    for (let form = 0; compare && form < entry.msgstr.length; form++) {
-      const text = entry.msgstr[form]!;
+    for (const [name, format] of formats) {
+      const msgid = entry.msgidPlural ?? entry.msgid;
+      if (isPercentFormat(name) && declared?.overrulesPrintfFlag(msgid)) continue;
+      const compare = format(entry, this.#survey);
+      // If the msgid is not in the format that its flag names, the flag settles nothing.
+      if (!compare) continue;
+      settled.push(...stylesOfFormat(name));
+      findings.push(...this.#compare(entry, compare, 'error', `${name}-format`));
+    }
+    const isFound = (prefix: string): boolean =>
+      findings.some(({ code }) => code.startsWith(prefix));
+    const checksMarkup = holds(entry, SIGN_OF_MARKUP) && !isFound('check-markup');
+    if (!isFound('check-format')) findings.push(...this.#checkUnflagged(entry, settled));
+    if (checksMarkup) findings.push(...this.#compare(entry, markupFormat(entry), 'warning'));
+    return findings;
+  }
+
+  #flaggedFormats(entry: Entry): FlaggedFormats {
+    const { flags } = entry.view();
+    const key = flags.join();
+    const flagged = this.#byFlags.get(key) ?? flaggedFormats(flags);
+    this.#byFlags.set(key, flagged);
+    return flagged;
+  }
+
+  /** A guess proves nothing about the program, so what it finds is only a warning. */
+  #checkUnflagged(entry: Entry, settled: readonly Style[]): Finding[] {
+    if (this.#declared) {
+      const compare = declaredFormat(entry, settled, this.#declared, this.#survey);
+      return this.#compare(entry, compare, 'error');
+    }
+    if (!holds(entry, settled.includes('printf') ? OPENER_BUT_PERCENT : ANY_OPENER)) return [];
+    return this.#compare(entry, guessedFormat(entry, settled, this.#survey), 'warning');
+  }
+
+  #compare(entry: Entry, compare: FormComparer, severity: Severity, flag?: string): Finding[] {
+    const findings: Finding[] = [];
+    for (const [form, text] of entry.msgstr.entries()) {
       // An empty form has its own warning.
       if (!flag && text === '') continue;
       const differences = compare(text, this.#isRareForm(entry, form));
       if (differences.length === 0) continue;
       for (const { code, complaint, isAdvice } of gravest(differences)) {
         const message = `${flag ? `${flag}: ` : ''}${formName(entry, form)} ${complaint}`;
+        // In a declared syntax every loss is an error, also one that msgfmt lets pass.
+        const isSure = this.#declared !== undefined && code === 'check-format-missing';
         findings.push({
           code,
-          severity: flag && !isAdvice ? 'error' : 'warning',
+          severity: isAdvice && !isSure ? 'warning' : severity,
           message,
           form,
           flag,
@@ -95,36 +153,6 @@ export class PlaceholderCheck {
       }
     }
     return findings;
-  }
-
-  check(entry: Entry): Finding[] {
-    return isPlainlyRight(entry) ? [] : this.#checkClosely(entry);
-  }
-
-  #checkClosely(entry: Entry): Finding[] {
-    const { msgid, msgidPlural = '', msgstr } = entry;
-    const holds = (sign: RegExp): boolean =>
-      sign.test(msgid) || sign.test(msgidPlural) || msgstr.some((text) => sign.test(text));
-    const { flags } = entry.view();
-    const key = flags.join();
-    const plan = this.#plans.get(key) ?? this.#plan(flags);
-    this.#plans.set(key, plan);
-
-    let { settled, openers } = plan;
-    const flagged: Finding[] = [];
-    for (const [name, format] of plan.flagged) {
-      const compare = format(entry, this.#habits);
-      flagged.push(...this.#compare(entry, compare, `${name}-format`));
-      if (compare) continue;
-      // The msgid is not in the format that its flag names, so that flag settles nothing.
-      settled = settled.filter((style) => !stylesOfFormat(name).includes(style));
-      openers = ALL_OPENERS;
-    }
-    const isNew = (prefix: string): boolean => !flagged.some(({ code }) => code.startsWith(prefix));
-    const infers = holds(openers) && isNew('check-format');
-    const inferred = infers ? inferFormat(entry, settled, this.#habits) : undefined;
-    const markup = holds(SIGN_OF_MARKUP) && isNew('check-markup') ? markupFormat(entry) : undefined;
-    return flagged.concat(this.#compare(entry, inferred), this.#compare(entry, markup));
   }
 }
 

@@ -1,12 +1,14 @@
 import { type DiagnosticCode, LexipoError } from '@lexipo/utils';
 import type { Entry } from '../model/entry.js';
+import { formsInUse, LARGE_COUNTS, LAST_SURVEYED } from '../plural/forms-in-use.js';
 import { type PluralRule, parsePluralForms } from '../plural/rule.js';
 import { type Finding, formName, warning } from './finding.js';
 
-// Like msgfmt, we try a rule on each count up to here, and call a form rare below five hits.
-const LAST_SURVEYED = 1000;
+/** Like msgfmt, we call a form rare if fewer of the surveyed counts take it. */
 const FEWEST_FOR_COMMON = 5;
-const LARGE_COUNTS = [1001, 10_000, 100_000, 1_000_000, 1_000_001, 0x7fff_ffff];
+
+/** Whether the value of `Plural-Forms` is empty, or still the template's text. */
+export const isUnfilledRule = (value: string): boolean => /^\s*$|INTEGER|EXPRESSION/.test(value);
 
 const error = (code: DiagnosticCode, message: string): Finding => ({
   code,
@@ -31,6 +33,16 @@ function findFaultyCount(rule: PluralRule): Finding | undefined {
   return fault;
 }
 
+/** How many of the counts from `first` to `last` take each form. */
+function countHits(rule: PluralRule, first: number, last: number): number[] {
+  const hits = new Array<number>(rule.nplurals).fill(0);
+  for (let n = first; n <= Math.min(last, first + LAST_SURVEYED); n++) {
+    const form = rule.index(n);
+    hits[form] = (hits[form] ?? 0) + 1;
+  }
+  return hits;
+}
+
 /** Checks a catalog's plural rule, and its entries against that rule. */
 export class PluralCheck {
   /** What is wrong with the header's rule, if anything. */
@@ -38,10 +50,13 @@ export class PluralCheck {
   readonly rule: PluralRule | undefined;
   /** How many of the surveyed counts take each form. */
   #hits: number[] | undefined;
+  readonly #header: string | undefined;
+  #formsInUse: ReadonlySet<number> | undefined;
 
   /** `isNeeded`: whether any plural message is translated. */
   constructor(header: string | undefined, isNeeded: boolean) {
-    if (header === undefined || /INTEGER|EXPRESSION/.test(header)) {
+    this.#header = header;
+    if (header === undefined || isUnfilledRule(header)) {
       const message = 'there are plural translations, but the header has no Plural-Forms rule';
       if (isNeeded) this.fault = error('check-plural-missing', message);
       return;
@@ -53,28 +68,38 @@ export class PluralCheck {
       // msgfmt overlooks half a rule for as long as nothing needs it.
       const isHalf = !header.includes('nplurals=') || !header.includes('plural=');
       const severity = isHalf && !isNeeded ? 'warning' : 'error';
-      const message = `Plural-Forms: ${thrown.diagnostics[0]!.message}`;
+      const message = `Plural-Forms: ${thrown.diagnostics[0]?.message}`;
       this.fault = { code: thrown.code, severity, message };
       return;
     }
     this.fault = findFaultyCount(this.rule);
   }
 
-  #survey(first: number, last: number): number[] {
-    const hits = new Array<number>(this.rule!.nplurals).fill(0);
-    for (let n = first; n <= Math.min(last, first + LAST_SURVEYED); n++) {
-      hits[this.rule!.index(n)]!++;
-    }
-    return hits;
-  }
-
   /** Whether a form serves only a few counts, given the rule and the entry's `range:` flag. */
   isRareForm(entry: Entry, form: number): boolean {
     if (entry.msgstr.length === 1) return false;
-    this.#hits ??= this.rule && !this.fault ? this.#survey(0, LAST_SURVEYED) : [];
+    if (!this.rule || this.fault) return true;
+    this.#hits ??= countHits(this.rule, 0, LAST_SURVEYED);
     if ((this.#hits[form] ?? 0) < FEWEST_FOR_COMMON) return true;
     const range = /\brange: *(\d{1,9})\.\.(\d{1,9})/.exec(entry.flags.join());
-    return range !== null && this.#survey(Number(range[1]), Number(range[2]))[form]! <= 1;
+    if (!range) return false;
+    return (countHits(this.rule, Number(range[1]), Number(range[2]))[form] ?? 0) <= 1;
+  }
+
+  #isUsed(form: number): boolean {
+    if (!this.rule || this.fault) return true;
+    this.#formsInUse ??= formsInUse(this.#header);
+    return this.#formsInUse?.has(form) ?? true;
+  }
+
+  /** An empty form that no count takes harms no reader, so an error in it is only GNU's concern. */
+  excuseUnusedForms(entry: Entry, findings: readonly Finding[]): Finding[] {
+    return findings.flatMap((finding) => {
+      const { form, severity } = finding;
+      if (form === undefined || entry.msgstr[form] !== '' || this.#isUsed(form)) return finding;
+      const message = `${formName(entry, form)} is never shown, but GNU msgfmt -c refuses it if it is empty`;
+      return severity === 'error' ? warning('check-gnu-refuses', message, form) : [];
+    });
   }
 
   checkForms(entry: Entry): Finding[] {
@@ -86,7 +111,7 @@ export class PluralCheck {
       const message = `the message has ${forms}, but nplurals is ${this.rule.nplurals}`;
       findings.push(error('check-plural-count', message));
     }
-    const form = entry.msgstr.indexOf('');
+    const form = entry.msgstr.findIndex((text, index) => text === '' && this.#isUsed(index));
     if (form >= 0) {
       const message = `${formName(entry, form)} is empty, so some counts will show no text`;
       findings.push(warning('check-plural-empty', message, form));

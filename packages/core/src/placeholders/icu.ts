@@ -29,8 +29,9 @@ const PLURAL_SELECTOR = /^(?:zero|one|two|few|many|other|=-?\d+(?:\.\d+)?)$/;
 const EXACT_NUMBER = /=-?\d+(?:\.\d+)?/y;
 const OFFSET = /offset:\s*-?\d+/y;
 const PLAIN_TEXT = /[^{}#']+/y;
+/** `{{n, number}}` is i18next's. */
 const TYPED_ARGUMENT =
-  /\{\s*[^\s{},]+\s*,\s*(?:(?:plural|select|selectordinal)\s*,|(?:number|date|time)\s*[,}])/;
+  /(?<!\{)\{\s*[^\s{},]+\s*,\s*(?:(?:plural|select|selectordinal)\s*,|(?:number|date|time)\s*[,}])/;
 
 /** Whether a text has an argument that only ICU writes so. `{name}` alone may be of any style. */
 export function looksLikeIcu(text: string): boolean {

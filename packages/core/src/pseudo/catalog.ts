@@ -2,7 +2,7 @@ import { fail, parseLocale, quoted } from '@lexipo/utils';
 import { isFromLogReport } from '../layout/house-style.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
-import { pseudoText } from './text.js';
+import { type PseudoTextOptions, pseudoText } from './text.js';
 
 /**
  * Makes a pseudo-locale from the msgids of a template or a catalog, which stays as it is. A locale
@@ -13,7 +13,11 @@ import { pseudoText } from './text.js';
  * @example
  * compileMo(pseudoCatalog(template, 'en-XA'));
  */
-export function pseudoCatalog(template: Catalog, locale: string = 'en-XA'): Catalog {
+export function pseudoCatalog(
+  template: Catalog,
+  locale: string = 'en-XA',
+  { placeholders }: Pick<PseudoTextOptions, 'placeholders'> = {},
+): Catalog {
   const { territory } =
     parseLocale(locale) ??
     fail('header-bad-value', `${quoted(locale)} is not a locale such as en-XA`);
@@ -34,7 +38,7 @@ export function pseudoCatalog(template: Catalog, locale: string = 'en-XA'): Cata
     .filter(({ obsolete }) => !obsolete)
     .map(({ msgctxt, msgid, msgidPlural, extractedComments, references, flags }) => {
       const texts = msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
-      const msgstr = texts.map((text) => pseudoText(text, { rightToLeft, flags }));
+      const msgstr = texts.map((text) => pseudoText(text, { rightToLeft, flags, placeholders }));
       const comments = { extractedComments, references, flags };
       const entry = new Entry({ msgctxt, msgid, msgidPlural, msgstr, ...comments, fuzzy: false });
       if (msgidPlural !== undefined && isFromLogReport(entry)) entry.unfoldPlural();

@@ -6,6 +6,8 @@ export interface PseudoTextOptions {
   rightToLeft?: boolean;
   /** The entry's flags, which tell what kind of placeholders it has. */
   flags?: readonly string[];
+  /** The syntaxes of placeholders, as `checkCatalog` takes them. By default they are guessed. */
+  placeholders?: readonly string[] | undefined;
 }
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -18,7 +20,7 @@ const MAX_PROTECTED_LENGTH = 40;
 
 /** The letter after a backslash is left alone: some programs read escapes of their own. */
 function accent(words: string): string {
-  return words.replace(/(?<!\\)[a-z]/gi, (letter) => ACCENTED[PLAIN.indexOf(letter)]!);
+  return words.replace(/(?<!\\)[a-z]/gi, (letter) => ACCENTED.charAt(PLAIN.indexOf(letter)));
 }
 
 function mirror(words: string): string {
@@ -45,14 +47,15 @@ function padding(length: number): string {
  * @example
  * pseudoText('Hello, {name}!'); // '[Ĥéļļó, {name}! ~~~~]'
  */
-export function pseudoText(text: string, { rightToLeft, flags }: PseudoTextOptions = {}): string {
+export function pseudoText(text: string, options: PseudoTextOptions = {}): string {
+  const { rightToLeft, flags, placeholders } = options;
   const body = text.trim();
   if (body === '') return text;
   const start = text.length - text.trimStart().length;
   const disguise = rightToLeft ? mirror : accent;
   let wordLength = 0;
   let disguised = '';
-  for (const piece of splitMessage(body, flags)) {
+  for (const piece of splitMessage(body, flags, placeholders)) {
     disguised += piece.isProtected ? piece.text : disguise(piece.text);
     if (!piece.isProtected) wordLength += piece.text.length;
   }

@@ -1,6 +1,6 @@
 import type { Entry } from '../../model/entry.js';
 import type { CheckCode } from '../finding.js';
-import type { Habits } from '../habits.js';
+import type { MsgidSurvey } from '../msgid-survey.js';
 import type { Arguments, Dialect } from './dialect.js';
 
 /** One way in which a translation departs from its msgid. */
@@ -16,7 +16,7 @@ export interface Difference {
 export type FormComparer = (translation: string, isRareForm: boolean) => Difference[];
 
 /** Reads an entry's msgid. Undefined if that is not in this format, which no translator can mend. */
-export type Format = (entry: Entry, habits: Habits) => FormComparer | undefined;
+export type Format = (entry: Entry, survey: MsgidSurvey) => FormComparer | undefined;
 
 /** The string that translations are compared with, by its keyword. */
 export function sourceName({ msgidPlural }: Entry): string {

@@ -19,7 +19,7 @@ import { PYTHON_BRACE_FORMAT } from './python-brace.js';
 import { QT_FORMAT, QT_PLURAL_FORMAT } from './qt.js';
 import { SH_FORMAT } from './shell.js';
 
-const PERCENT: readonly Style[] = ['printf', 'python', 'ruby', 'qt'];
+const PERCENT: readonly Style[] = ['printf', 'python', 'ruby', 'qt', 'symfony', 'drupal'];
 const BRACE: readonly Style[] = ['brace', 'mustache'];
 
 let dialectTable: ReadonlyMap<string, Dialect> | undefined;
@@ -52,6 +52,9 @@ export function formatNamed(name: string): Format | undefined {
   const dialect = dialects().get(name);
   return dialect && formatOf(dialect);
 }
+
+/** Whether a format's directives start with `%`, as `c` and `python` do. */
+export const isPercentFormat = (name: string): boolean => stylesOfFormat(name) === PERCENT;
 
 /** The styles that are not guessed in an entry with this format's flag, or with its `no-` form. */
 export function stylesOfFormat(name: string): readonly Style[] {

@@ -10,7 +10,7 @@ import {
   parsePlaceholders,
 } from '../../placeholders/named.js';
 import { parseTags, type RichPart } from '../../placeholders/tags.js';
-import type { Habits } from '../habits.js';
+import type { MsgidSurvey } from '../msgid-survey.js';
 import {
   type Difference,
   type Format,
@@ -76,24 +76,24 @@ function isAlwaysPassed({ msgidPlural, msgctxt = '' }: Entry, key: string): bool
 function canApply(
   modifier: PlaceholderModifier,
   value: Value | undefined,
-  habits: Habits,
+  survey: MsgidSurvey,
 ): boolean {
   if (value?.modifiers.has(modifier.source) || kindOfModifier(modifier)) return true;
   if (modifier.kind !== 'named' || isBuiltInModifier(modifier.name)) return false;
-  return habits.usesModifier(modifier.name);
+  return survey.usesModifier(modifier.name);
 }
 
 function judge(
   given: Placeholder,
   value: Value | undefined,
   entry: Entry,
-  habits: Habits,
+  survey: MsgidSurvey,
 ): Difference[] {
   const text = quoted(given.source);
   const source = sourceName(entry);
   const isPassed = isAlwaysPassed(entry, given.key);
   if (!value && !isPassed) return [{ ...unknown(text, source), isAdvice: hasDefault(given) }];
-  const bad = given.modifiers.find((modifier) => !canApply(modifier, value, habits));
+  const bad = given.modifiers.find((modifier) => !canApply(modifier, value, survey));
   if (bad) {
     const complaint = `has ${text}, but the translator knows no modifier ${quoted(bad.source)}`;
     return [{ code: 'check-format-modifier', complaint }];
@@ -130,7 +130,7 @@ function compareTags(known: ReadonlySet<string>, translation: Parts, source: str
     }));
 }
 
-export const PERL_BRACE_FORMAT: Format = (entry, habits) => {
+export const PERL_BRACE_FORMAT: Format = (entry, survey) => {
   const source = sourceName(entry);
   const sourceText = entry.msgidPlural ?? entry.msgid;
   const parts = parsePlaceholders(removeContextTags(sourceText));
@@ -158,7 +158,7 @@ export const PERL_BRACE_FORMAT: Format = (entry, habits) => {
     }
     const differences = [
       ...lost,
-      ...found.flatMap((given) => judge(given, passed.get(given.key), entry, habits)),
+      ...found.flatMap((given) => judge(given, passed.get(given.key), entry, survey)),
       ...compareTags(tags, translated, source),
     ];
     return differences.length > 0 ? differences : refused;

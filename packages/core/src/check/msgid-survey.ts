@@ -5,13 +5,13 @@ import { parsePlaceholders } from '../placeholders/named.js';
 import { findStyledPlaceholders, type Style } from '../placeholders/styles.js';
 
 /** A lone `$5` or `%5` may be a price or a percentage, but a series starts at its first number. */
-const STARTS_SERIES: Partial<Record<Style, RegExp>> = { dollar: /^\$[01]$/, qt: /^%L?1$/ };
+const STARTS_SERIES: Partial<Record<Style, RegExp>> = { dollar: /^\$[01]$/, qt: /^%L?[01]$/ };
 
 /**
  * What a catalog's msgids show of the program behind it. Only a doubtful case asks, so each
  * answer is worked out when it is first needed.
  */
-export class Habits {
+export class MsgidSurvey {
   readonly #entries: readonly Entry[];
   #counts: Map<Style, number> | undefined;
   #modifiers: Set<string> | undefined;
