@@ -1,6 +1,7 @@
 import { type DiagnosticHandler, fail, type LexipoError } from '@lexipo/utils';
 import { MAX_NPLURALS } from './limits.js';
-import { compileExpression } from './rule-expression.js';
+import { parseExpression } from './rule-expression.js';
+import { compileTree, formOf, type RuleTree } from './rule-tree.js';
 
 /** Which plural form of a language each count takes. */
 export interface PluralRule {
@@ -15,6 +16,15 @@ export interface PluralRule {
 /** The counts below this are worked out in advance. */
 const COMMON_COUNTS = 200;
 
+/** A `Plural-Forms` header as plain data. Throws as `parsePluralForms` does. */
+export function parseRule(text: string): { nplurals: number; tree: RuleTree } {
+  const nplurals = Number(/nplurals\s*=\s*(\d+)/i.exec(text)?.[1]);
+  if (!(nplurals > 0 && nplurals <= MAX_NPLURALS)) {
+    fail(nplurals ? 'plural-limit' : 'plural-syntax', `nplurals must be 1 to ${MAX_NPLURALS}`);
+  }
+  return { nplurals, tree: parseExpression(/plural\s*=([^;]*)/i.exec(text)?.[1] ?? '') };
+}
+
 /**
  * Reads the value of a `Plural-Forms` header. The expression is parsed, never run as code.
  * @throws A `LexipoError`: `plural-syntax` or `plural-limit`.
@@ -22,15 +32,9 @@ const COMMON_COUNTS = 200;
  * parsePluralForms('nplurals=2; plural=n > 1;').index(0); // 0
  */
 export function parsePluralForms(text: string): PluralRule {
-  const nplurals = Number(/nplurals\s*=\s*(\d+)/i.exec(text)?.[1]);
-  if (!(nplurals > 0 && nplurals <= MAX_NPLURALS)) {
-    fail(nplurals ? 'plural-limit' : 'plural-syntax', `nplurals must be 1 to ${MAX_NPLURALS}`);
-  }
-  const evaluate = compileExpression(/plural\s*=([^;]*)/i.exec(text)?.[1] ?? '');
-  const compute = (n: number): number => {
-    const form = evaluate(Math.abs(n));
-    return form < nplurals ? Math.trunc(form) : 0;
-  };
+  const { nplurals, tree } = parseRule(text);
+  const evaluate = compileTree(tree);
+  const compute = (n: number): number => formOf(n, evaluate, nplurals);
   const common = Array.from({ length: COMMON_COUNTS }, (_, n) => compute(n));
   const index = (n: number): number => common[n] ?? compute(n);
   return { nplurals, index, evaluate };
