@@ -107,6 +107,16 @@ test('the work is not redone on a file that was emptied, until it is filled', ()
   expect(text()).toBe('download+ours');
 });
 
+test('a download into a file that was empty when we wrote it is not lost', () => {
+  const download = fs.openSync(file, 'w');
+  edit(() => {})();
+  expect(text()).toBe('+ours');
+  fs.writeSync(download, 'their download');
+  fs.closeSync(download);
+  expect(text()).toBe('their download');
+  expect(fs.readdirSync(directory)).toEqual(['nl.po']);
+});
+
 test('a file that keeps changing ends the tries', () => {
   expect(() => redoIfChanged(edit(() => fs.appendFileSync(file, '.')))).toThrow(changed);
   expect(text()).toBe('old.....');

@@ -1,3 +1,4 @@
+import { PRESETS, type PresetName } from '../presets.js';
 import { type Schema, TEXT, TEXT_OR_TEXTS, TEXTS } from './json-schema.js';
 
 /** Source files that need settings of their own. */
@@ -16,7 +17,14 @@ export interface SourceGroup {
 
 /** The keys of a domain that say which files are scanned, and for which markers. */
 export interface SourceKeys {
-  /** Without any, the domain follows its template. */
+  /** An ecosystem's scanners, markers and comment tags. */
+  preset?: PresetName;
+  /**
+   * The languages that folders and globs yield. By default the preset's, or else JavaScript, Vue,
+   * Svelte, Perl and Template Toolkit. A file that is named outright is always read.
+   */
+  scanners?: string[];
+  /** Without any, the domain follows its template. A `.pot` file brings another tool's messages. */
   sources?: (string | SourceGroup)[];
   exclude?: string[];
   /** More marker functions, spelt as for GNU's `--keyword`. */
@@ -25,6 +33,8 @@ export interface SourceKeys {
   defaultKeywords?: boolean;
   /** Comments that start with one of these are kept for translators; `''` keeps all. */
   commentTags?: string[];
+  /** Texts that the program looks up through a variable. They count as messages of the sources. */
+  keep?: (string | { msgid: string; msgctxt?: string; msgidPlural?: string })[];
 }
 
 const SOURCE_GROUP: Schema = {
@@ -43,9 +53,27 @@ const SOURCE_GROUP: Schema = {
   },
 };
 
+const KEPT_MESSAGE: Schema = {
+  type: 'object',
+  required: ['msgid'],
+  additionalProperties: false,
+  properties: {
+    msgid: { description: 'The text.', ...TEXT },
+    msgctxt: { description: 'Its context.', type: 'string' },
+    msgidPlural: { description: 'Its plural.', ...TEXT },
+  },
+};
+
 export const SOURCE_KEYS: Record<string, Schema> = {
+  preset: {
+    description: "An ecosystem's scanners, markers and comment tags.",
+    type: 'string',
+    enum: Object.keys(PRESETS),
+  },
+  scanners: { description: 'The languages that folders and globs yield, such as php.', ...TEXTS },
   sources: {
-    description: 'Paths and globs to scan. Without any, the domain follows its template.',
+    description:
+      'Paths and globs to scan, or .pot files. Without any, the domain follows its template.',
     type: 'array',
     items: { anyOf: [TEXT, SOURCE_GROUP] },
   },
@@ -56,5 +84,10 @@ export const SOURCE_KEYS: Record<string, Schema> = {
     description: 'Comments that start with one of these are kept for translators; "" keeps all.',
     type: 'array',
     items: { type: 'string' },
+  },
+  keep: {
+    description: 'Texts that the program looks up through a variable. They count as messages.',
+    type: 'array',
+    items: { anyOf: [TEXT, KEPT_MESSAGE] },
   },
 };

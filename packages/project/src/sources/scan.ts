@@ -1,46 +1,55 @@
-import { extname, posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import {
   type ProcessOptions,
   type ScannedFile,
   SourceCollection,
   scanFile,
-  unscannedKindsNotice,
 } from '@lexipo/extract/node';
 import type { ContextRules } from '@lexipo/translator';
-import { type Diagnostic, isError, LexipoError, quoted } from '@lexipo/utils';
-import type { SourceGroup } from '../config/types.js';
+import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/utils';
 import { didYouMean } from '../config/validate.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
-import { portablePath, stampOf, statOf } from '../paths.js';
+import { stampOf } from '../paths.js';
 import type { Project } from '../project.js';
-import { type ScanSettings, scanSettingsOf } from './settings.js';
-import { SourceSet } from './source-set.js';
+import { cleanupOptionsOf, notCheckedOutNotice } from './missing-files.js';
+import { passedOverNotices } from './passed-over.js';
+import { scanSettingsOf, UNNAMED } from './settings.js';
+import { type SourceFile, SourceSet } from './source-set.js';
 import { FileTree } from './tree.js';
 
 /** What the sources of one domain hold. */
 export interface DomainScan {
   sources: SourceCollection;
+  /** The `.pot` files among the sources, from the working directory. They are not read yet. */
+  templates: string[];
+  /** The absolute path of the folder at which references start. */
+  referenceRoot: string;
   contextRules: ContextRules | undefined;
   /** False if a file could not be scanned, so that nobody knows which messages it has. */
   isComplete: boolean;
 }
 
-/** The last scan of each file under each set of options, and the file's stamp at that time. */
-export type ScanCache = Map<string, { stamp: string; scanned: ScannedFile }>;
+/** The last scan of a file, and the file's stamp at that time. */
+interface CachedScan {
+  stamp: string;
+  scanned: ScannedFile;
+}
 
-/** Stands for "no domain is named", so that domains which share a file can share its scan. */
-export const UNNAMED = '{domain}';
+/** By a domain's options, and then by file. */
+export type ScanCache = Map<string, Map<string, CachedScan>>;
 
 /** Scans the sources of a project's domains during one run. */
 export class ProjectScanner {
-  readonly tree: FileTree;
+  tree: FileTree;
   /** How many files were read, and not taken from the cache. */
   scannedCount = 0;
   readonly #project: Project;
   readonly #log: Log;
   readonly #cache: ScanCache;
   readonly #reported = new Set<string>();
+  /** The stamp of each source when this run looked at it, by absolute path. */
+  readonly #stamps = new Map<string, string>();
 
   constructor(project: Project, log: Log, cache: ScanCache = new Map()) {
     this.tree = new FileTree(project.root);
@@ -50,79 +59,84 @@ export class ProjectScanner {
   }
 
   /** Throws for a fault in the domain's settings, and reports those in its files. */
-  scan(domain: ProjectDomain): DomainScan {
+  scan(domain: ProjectDomain, { unmarked }: Pick<ProcessOptions, 'unmarked'> = {}): DomainScan {
     const project = this.#project;
     const set = new SourceSet(project, domain, this.tree);
     const faults = set.faults();
     if (faults.length > 0) throw new LexipoError(faults);
-    const settings = scanSettingsOf(project, domain);
-    const { contextRules } = settings;
-    const sources = new SourceCollection({ contextRules: new Map([[domain.name, contextRules]]) });
+    const { contextRules, options } = scanSettingsOf(project, domain);
     const referenceRoot = resolve(project.root, domain.settings.referenceRoot ?? '.');
-    const scanWith = this.#scannerFor(domain, settings, referenceRoot);
-    const { files, others } = set.list();
-    const unscanned = unscannedKindsNotice(others.map((path) => project.path(path)));
-    if (unscanned) this.#reportOnce([unscanned], domain);
-    let isComplete = true;
-    for (const [index, [path, group]] of files.entries()) {
+    const sources = new SourceCollection({
+      contextRules: new Map([[domain.name, contextRules]]),
+      relativeTo: referenceRoot,
+    });
+    const scanOne = this.#scannerFor({ ...options, unmarked, relativeTo: referenceRoot });
+    const { files, templates, others } = set.list();
+    const absent = set.notCheckedOut();
+    this.#reportOnce(this.tree.notices(), domain);
+    this.#reportOnce(notCheckedOutNotice(project, absent), domain);
+    this.#reportPassedOver(domain, others);
+    let isComplete = absent.files.length + absent.submodules.length === 0;
+    for (const [index, file] of files.entries()) {
       this.#log.progress('scanning', index, files.length);
-      const { diagnostics } = sources.add(this.#narrow(scanWith(path, group), domain, path));
-      if (diagnostics.some(isError)) isComplete = false;
+      const scanned = this.#narrow(scanOne(file), domain, file.path, options.omittedDomain);
+      const { diagnostics } = sources.add(scanned);
+      if (scanned.isIncomplete || diagnostics.some(isError)) isComplete = false;
       this.#reportOnce(diagnostics, domain);
     }
-
-    const names = new Set(files.map(([path]) => posix.basename(path)));
-    const hasScripts = files.some(([path]) => extname(path) === '');
-    const covers = (reference: string): boolean => {
-      const absolute = resolve(referenceRoot, reference);
-      // Other tools also write references that are no paths, such as `model:ir.ui.view`.
-      if (extname(reference) === '' && !hasScripts) return false;
-      const path = portablePath(project.root, absolute);
-      const hasMoved = (): boolean =>
-        names.has(posix.basename(path)) && !statOf(absolute) && !this.tree.skips('.', path);
-      return set.covers(path) || hasMoved();
-    };
-    sources.cleanup({ covers });
-    return { sources, contextRules, isComplete };
+    sources.cleanup(cleanupOptionsOf(project, referenceRoot, set, this.tree, files));
+    const paths = templates.map((path) => project.path(path));
+    return { sources, templates: paths, referenceRoot, contextRules, isComplete };
   }
 
-  #scannerFor(
-    domain: ProjectDomain,
-    { keywords, kinds }: ScanSettings,
-    relativeTo: string,
-  ): (path: string, group: SourceGroup) => ScannedFile {
+  /**
+   * Throws `file-changed` if a source has changed since it was scanned. After a `git switch`, the
+   * old branch's messages must not reach the new branch's catalogs.
+   */
+  checkSourcesUnchanged(): void {
+    const stamps = [...this.#stamps];
+    this.#stamps.clear();
+    const [changed] = stamps.find(([path, stamp]) => stampOf(path) !== stamp) ?? [];
+    if (changed === undefined) return;
+    // The next try must list the files anew.
+    this.tree = new FileTree(this.#project.root);
+    const message = 'nothing was written, because this source changed during the run; try again';
+    fail('file-changed', message, { file: this.#project.path(changed) });
+  }
+
+  #scannerFor(shared: ProcessOptions): (file: SourceFile) => ScannedFile {
     const project = this.#project;
-    const { defaultKeywords, commentTags } = domain.settings;
-    const shared = { domain: UNNAMED, keywords, defaultKeywords, commentTags, relativeTo };
     const sharedKey = JSON.stringify(shared);
-    return (path, { language, pattern, keepBlanks, charset }) => {
-      const key = [path, language, pattern, keepBlanks, charset, sharedKey].join('\0');
-      const stamp = stampOf(resolve(project.root, path));
-      const cached = this.#cache.get(key);
+    const cache = this.#cache.get(sharedKey) ?? new Map<string, CachedScan>();
+    this.#cache.set(sharedKey, cache);
+    return ({ path, kind, group: { pattern, keepBlanks, charset } }) => {
+      const key = [path, kind, pattern, keepBlanks, charset].join('\0');
+      const absolute = resolve(project.root, path);
+      const stamp = stampOf(absolute);
+      if (!this.#stamps.has(absolute)) this.#stamps.set(absolute, stamp);
+      const cached = cache.get(key);
       if (cached?.stamp === stamp) return cached.scanned;
-      const options: ProcessOptions = {
-        ...shared,
-        kind: kinds.get(language),
-        pattern,
-        keepBlanks,
-        sourceCharset: charset,
-      };
+      const options = { ...shared, kind, pattern, keepBlanks, sourceCharset: charset };
       const scanned = scanFile(project.path(path), options);
       this.scannedCount++;
-      this.#cache.set(key, { stamp, scanned });
+      cache.set(key, { stamp, scanned });
       return scanned;
     };
   }
 
   /** A file's messages for one domain: those that name it, and those that name none. */
-  #narrow(scanned: ScannedFile, { name }: ProjectDomain, path: string): ScannedFile {
+  #narrow(
+    scanned: ScannedFile,
+    { name }: ProjectDomain,
+    path: string,
+    platformDomain: string | undefined,
+  ): ScannedFile {
     const messages: ScannedFile['messages'] = [];
     const diagnostics = [...scanned.diagnostics];
     for (const message of scanned.messages) {
       const { domain = UNNAMED, line } = message;
       if (domain === UNNAMED || domain === name) messages.push({ ...message, domain: name });
-      else if (!this.#isScanned(domain) && !this.#reported.has(domain)) {
-        this.#reported.add(domain);
+      else if (domain !== platformDomain && !this.#isScanned(domain) && this.#isNew(domain)) {
         diagnostics.push(this.#unknownDomain(domain, this.#project.path(path), line));
       }
     }
@@ -139,12 +153,24 @@ export class ProjectScanner {
     return { code: 'project-unknown-domain', severity: 'warning', message, file, line };
   }
 
+  /** Each kind of notice is given once in a run, for the first domain that has it. */
+  #reportPassedOver(domain: ProjectDomain, others: readonly string[]): void {
+    const notices = passedOverNotices(this.#project, domain, others, this.tree);
+    for (const [kind, notice] of Object.entries(notices)) {
+      if (notice && this.#isNew(`passed over: ${kind}`)) this.#log.report([notice], domain);
+    }
+  }
+
   /** Domains that share a file would each repeat its faults. */
   #reportOnce(diagnostics: readonly Diagnostic[], domain: ProjectDomain): void {
-    for (const diagnostic of diagnostics) {
-      const key = JSON.stringify(diagnostic);
-      if (!this.#reported.has(key)) this.#log.report([diagnostic], domain);
-      this.#reported.add(key);
-    }
+    const fresh = diagnostics.filter((diagnostic) => this.#isNew(JSON.stringify(diagnostic)));
+    this.#log.report(fresh, domain);
+  }
+
+  /** True only the first time that it is asked about a key. */
+  #isNew(key: string): boolean {
+    if (this.#reported.has(key)) return false;
+    this.#reported.add(key);
+    return true;
   }
 }

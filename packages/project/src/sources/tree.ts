@@ -1,14 +1,15 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { fail } from '@lexipo/utils';
-import { readBytes } from '@lexipo/utils/node';
-import ignore, { type Ignore } from 'ignore';
+import { type Diagnostic, fail } from '@lexipo/utils';
 import { isFile, portablePath, realPathOf, statOf } from '../paths.js';
+import { IgnoreRules } from './ignore-rules.js';
 
-/** The rules of one `.gitignore`, and how a path from the project's root reads from its folder. */
-interface IgnoreFile {
-  rules: Ignore;
-  localPath(fromRoot: string): string;
+/** What git has and the disk lacks. */
+export interface NotCheckedOut {
+  /** Those that a sparse checkout leaves out. */
+  files: string[];
+  /** Each ends in a slash. */
+  submodules: string[];
 }
 
 const isNeverSource = (name: string): boolean => name === 'node_modules' || name.startsWith('.');
@@ -25,17 +26,19 @@ function readDirectory(path: string): Dirent[] {
 
 /**
  * The files of a project as they are during one run, without `node_modules`, hidden names and what
- * a `.gitignore` names. Paths start at the project's root, and have forward slashes.
+ * git would ignore. Paths start at the project's root, and have forward slashes.
  */
 export class FileTree {
   readonly #root: string;
-  readonly #ignoreFiles = new Map<string, IgnoreFile[]>();
+  readonly #rules: IgnoreRules;
   readonly #listings = new Map<string, string[]>();
-  /** The absolute path of each folder that was read. */
+  #notCheckedOut: NotCheckedOut | undefined;
+  /** The absolute path of each folder that was read, or that holds the target of a link. */
   readonly visited = new Set<string>();
 
   constructor(root: string) {
     this.#root = root;
+    this.#rules = new IgnoreRules(root);
   }
 
   /** The files under a folder, or the one file. What is named here counts even if it is ignored. */
@@ -43,9 +46,10 @@ export class FileTree {
     let files = this.#listings.get(base);
     if (!files) {
       files = [];
-      if (isFile(resolve(this.#root, base))) {
+      const absolute = resolve(this.#root, base);
+      if (isFile(absolute)) {
         files.push(base);
-        this.visited.add(resolve(this.#root, base, '..'));
+        this.visited.add(dirname(absolute)).add(dirname(realPathOf(absolute)));
       } else this.#walk(base, this.#heedsGit(base), [], files);
       this.#listings.set(base, files);
     }
@@ -55,11 +59,39 @@ export class FileTree {
   /** Whether `filesUnder(base)` would pass over this file. It need not exist. */
   skips(base: string, file: string): boolean {
     if (posix.relative(base, file).split('/').some(isNeverSource)) return true;
-    return this.#heedsGit(base) && this.#isIgnored(file, posix.dirname(file));
+    return this.#heedsGit(base) && this.#rules.isIgnored(file);
+  }
+
+  notCheckedOut(): NotCheckedOut {
+    this.#notCheckedOut ??= this.#askGit();
+    return this.#notCheckedOut;
+  }
+
+  #askGit(): NotCheckedOut {
+    const repository = this.#rules.repositoryOf('.');
+    if (!repository) return { files: [], submodules: [] };
+    const { files, submodules } = repository.notCheckedOut();
+    const fromRoot = (path: string): string => portablePath(this.#root, join(repository.top, path));
+    return {
+      files: files.map(fromRoot),
+      submodules: submodules.map((path) => `${fromRoot(path)}/`),
+    };
+  }
+
+  /** Says where git could not tell which files it tracks. */
+  notices(): Diagnostic[] {
+    return this.#rules.repositories
+      .filter(({ isIndexUnknown }) => isIndexUnknown)
+      .map(({ top }) => ({
+        code: 'git-failed',
+        severity: 'info',
+        message: 'git cannot list its files here, so all that a .gitignore names is passed over',
+        file: portablePath('.', top),
+      }));
   }
 
   #heedsGit(base: string): boolean {
-    return !this.#isIgnored(`${base}/`, portablePath(this.#root, resolve(this.#root, base, '..')));
+    return !this.#rules.isExcluded(`${base}/`);
   }
 
   #walk(directory: string, heedsGit: boolean, ancestors: string[], files: string[]): void {
@@ -70,53 +102,15 @@ export class FileTree {
     for (const child of readDirectory(absolute)) {
       if (isNeverSource(child.name)) continue;
       const path = directory === '.' ? child.name : `${directory}/${child.name}`;
-      const kind = child.isSymbolicLink() ? statOf(join(absolute, child.name)) : child;
+      const isLink = child.isSymbolicLink();
+      const kind = isLink ? statOf(join(absolute, child.name)) : child;
       const isDirectory = kind?.isDirectory();
-      if (heedsGit && this.#isIgnored(isDirectory ? `${path}/` : path, directory)) continue;
+      if (heedsGit && this.#rules.isIgnored(isDirectory ? `${path}/` : path)) continue;
       if (isDirectory) this.#walk(path, heedsGit, [...ancestors, real], files);
-      else if (kind?.isFile()) files.push(path);
+      else if (kind?.isFile()) {
+        files.push(path);
+        if (isLink) this.visited.add(dirname(realPathOf(join(absolute, child.name))));
+      }
     }
   }
-
-  /** As in git, the nearest file with a rule for the path decides. */
-  #isIgnored(path: string, parent: string): boolean {
-    for (const { rules, localPath } of this.#ignoreFilesOf(parent)) {
-      const local = localPath(path);
-      if (!ignore.isPathValid(local)) continue;
-      const { ignored, unignored } = rules.test(local);
-      if (ignored || unignored) return ignored;
-    }
-    return false;
-  }
-
-  /** Nearest first. Above the project's root they count only within the same repository. */
-  #ignoreFilesOf(directory: string): IgnoreFile[] {
-    let files = this.#ignoreFiles.get(directory);
-    if (files) return files;
-    const absolute = resolve(this.#root, directory);
-    const isInside = directory !== '.' && !directory.startsWith('..');
-    const goesOn = isInside || (!hasGit(absolute) && isInRepository(absolute));
-    files = goesOn ? this.#ignoreFilesOf(portablePath(this.#root, dirname(absolute))) : [];
-    const path = join(absolute, '.gitignore');
-    if (isFile(path) && (directory === '.' || isInside || isInRepository(absolute))) {
-      const rules = ignore({ ignorecase: false }).add(new TextDecoder().decode(readBytes(path)));
-      files = [{ rules, localPath: this.#pathsFrom(directory) }, ...files];
-    }
-    this.#ignoreFiles.set(directory, files);
-    return files;
-  }
-
-  #pathsFrom(directory: string): IgnoreFile['localPath'] {
-    if (directory === '.') return (path) => path;
-    if (!directory.startsWith('..')) return (path) => path.slice(directory.length + 1);
-    const toRoot = portablePath(resolve(this.#root, directory), this.#root);
-    return (path) => posix.join(toRoot, path);
-  }
-}
-
-const hasGit = (directory: string): boolean => statOf(join(directory, '.git')) !== undefined;
-
-function isInRepository(directory: string): boolean {
-  const parent = dirname(directory);
-  return hasGit(directory) || (parent !== directory && isInRepository(parent));
 }

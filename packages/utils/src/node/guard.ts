@@ -53,6 +53,8 @@ export function withGuard<Result>(paths: readonly string[], action: () => Result
   }
 }
 
+export const isGuarded = (path: string): boolean => find(path) !== undefined;
+
 export function noteRead(path: string, bytes: Uint8Array): void {
   find(path)?.checksums.add(checksumOf(bytes));
 }

@@ -14,7 +14,7 @@ import {
 import { dirname } from 'node:path';
 import { checkOutputSize } from '../input-size.js';
 import { copyAccess } from './access.js';
-import { checkUnchanged, noteWritten } from './guard.js';
+import { checkUnchanged, isGuarded, noteWritten } from './guard.js';
 import { checkLockIsKept } from './lock.js';
 import { renameWhenFree } from './rename.js';
 import { PROCESS_TOKEN, temporaryPath, writeTarget } from './siblings.js';
@@ -75,6 +75,7 @@ function prepare({ path, data }: FileContent, temporaries: Set<string>): Prepare
   postponeSignals();
   temporaries.add(temporary);
   writeTemporary(temporary, bytes, old);
+  if (old?.size === 0 && isGuarded(path)) return filling(path, target, temporary);
   return replacement(path, target, temporary, temporaries);
 }
 
@@ -88,6 +89,20 @@ function replacement(
   const commit = (check: () => void): void => {
     renameWhenFree(temporary, { path, target }, check);
     temporaries.delete(temporary);
+    noteWritten(path);
+  };
+  return { path, target, commit };
+}
+
+/**
+ * An empty file may be one that `curl … > nl.po` is about to fill. After a rename, that download
+ * would go to a file without a name, so we write into the file itself.
+ */
+function filling(path: string, target: string, temporary: string): Prepared {
+  const commit = (check: () => void): void => {
+    const bytes = readFileSync(temporary);
+    check();
+    writeFileSync(target, bytes, { flag: 'r+' });
     noteWritten(path);
   };
   return { path, target, commit };
