@@ -2,3 +2,4 @@
 export { languageOfFile } from '../node/language-of-file.js';
 export { findLanguage, LANGUAGES, languageNamed } from '../node/languages.js';
 export { fileHasMarkers } from '../node/scan-file.js';
+export { parseFormatArgument } from '../scanners/matcher/tables.js';

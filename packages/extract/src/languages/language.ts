@@ -14,8 +14,15 @@ export interface LanguageTraits {
   extensions: readonly string[];
   /** The whole names of files that it takes in any folder, in lower case: `block.json`. */
   fileNames?: readonly string[];
+  /** Whether it takes a file for the folders in its path, which has `/` between them. */
+  takesPath?(path: string): boolean;
   /** Extensions that other languages use too, such as `.html`. They count only if `scanners` names it. */
   sharedExtensions?: readonly string[];
+  /**
+   * Whether its scanner decides all the format flags of a message, and its references and comments
+   * keep the order of the source, as with GNU xgettext.
+   */
+  followsGnu?: boolean;
   /** Whether a new entry is flagged `fuzzy`, as Log::Report does. GNU's tools do not flag it. */
   marksNewFuzzy?: boolean;
   /** Whether its run time needs `msgid_plural` and each `msgstr[n]` on one line. */
@@ -52,15 +59,15 @@ export function hasExtension(file: string, extensions: readonly string[] = []): 
   return extensions.some((extension) => name.endsWith(extension));
 }
 
-/** The first language that takes a file by its extension or its whole name. */
+/** The first language that takes a file by its extension, its whole name or its path. */
 export function languageByExtension<Traits extends LanguageTraits>(
   file: string,
   languages: readonly Traits[],
 ): Traits | undefined {
-  const name = file
-    .slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
-    .toLowerCase();
+  const path = file.replaceAll('\\', '/');
+  const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
   return languages.find(
-    ({ extensions, fileNames }) => hasExtension(name, extensions) || fileNames?.includes(name),
+    ({ extensions, fileNames, takesPath }) =>
+      hasExtension(name, extensions) || fileNames?.includes(name) || takesPath?.(path),
   );
 }

@@ -1,8 +1,13 @@
 import { fail, quoted } from '@lexipo/utils';
+import { blueprintLanguage } from '../languages/blueprint/index.js';
+import { cLanguage, cppLanguage } from '../languages/c/index.js';
 import type { Language } from '../languages/language.js';
 import { perlLanguage } from '../languages/perl.js';
+import { phpLanguage } from '../languages/php/index.js';
+import { pythonLanguage } from '../languages/python/index.js';
 import { templateLanguage } from '../languages/template.js';
 import { javascriptTraits, svelteTraits, vueTraits } from '../languages/traits.js';
+import { valaLanguage } from '../languages/vala/index.js';
 import { scanJavaScript, scanSvelte, scanVue } from './web/exports.js';
 
 /** The languages that `xgettext-ts` scans. The first takes a file that none of them claims. */
@@ -23,7 +28,15 @@ export const BUILT_IN_LANGUAGES: readonly Language[] = [
 ];
 
 /** Every language. The first that takes a file's name wins, so `.blade.php` stands before `.php`. */
-export const LANGUAGES: readonly Language[] = [...BUILT_IN_LANGUAGES];
+export const LANGUAGES: readonly Language[] = [
+  ...BUILT_IN_LANGUAGES,
+  phpLanguage,
+  pythonLanguage,
+  cLanguage,
+  cppLanguage,
+  valaLanguage,
+  blueprintLanguage,
+];
 
 export function withBuiltIn(languages: readonly Language[] = []): readonly Language[] {
   return languages.length === 0 ? BUILT_IN_LANGUAGES : [...languages, ...BUILT_IN_LANGUAGES];

@@ -55,8 +55,11 @@ function optionsFor(
   path: string,
   options: ProcessOptions,
 ): TemplateScanOptions {
-  const own = options.keywordsByLanguage?.[language.name];
-  const keywords = own ? [...own, ...(options.keywords ?? [])] : options.keywords;
+  const { keywords: general = [], keywordsByLanguage } = options;
+  const isReplaced = ({ name, argumentCount }: Keyword): boolean =>
+    general.some((keyword) => keyword.name === name && keyword.argumentCount === argumentCount);
+  const special = keywordsByLanguage?.[language.name]?.filter((keyword) => !isReplaced(keyword));
+  const keywords = special ? [...special, ...general] : options.keywords;
   return { ...options, keywords, filename: path };
 }
 

@@ -1,17 +1,25 @@
 import type { LineIndex } from '@lexipo/utils';
+import { flagsInComment } from './flag-comments.js';
 import { lastWhere } from './last-where.js';
 
-interface Block {
+/** What the comments above a message say to translators, and which flags they set. */
+export interface MessageComment {
   lines: string[];
+  flags: string[];
+}
+
+interface Block extends MessageComment {
   end: number;
   /** The line of the first code after the block. */
   codeLine?: number;
-  /** In markup, where the element after the block ends. */
+  /** Its message may stand anywhere before this offset, such as the end of an element in markup. */
   reach?: number;
   isTaken?: boolean;
 }
 
 const LINE_END = /\r\n?|\n/;
+/** Bounded, because a minified file is one line with any number of comments. */
+const CODE_AND_NEXT_LINE = /[ \t]*\S.{0,999}\n?.{0,999}/y;
 
 /** Whether a comment that starts with this line is meant for translators. */
 export function isTaggedComment(line: string, tags: readonly string[]): boolean {
@@ -29,6 +37,8 @@ export class TranslatorComments {
   readonly #blocks: Block[] = [];
   /** The block that the previous comment was part of. */
   #open: Block | undefined;
+  /** What stands before the tag of that block. */
+  #prefix: string | undefined;
 
   constructor(lines: LineIndex, tags: readonly string[] = []) {
     this.#lines = lines;
@@ -41,15 +51,17 @@ export class TranslatorComments {
    * that offset.
    */
   add(text: string, start: number, end: number, reach?: number): void {
-    const open = this.#open;
-    const continued = open && this.#nextCode(open.end) >= start ? open : undefined;
+    const continued = this.#continuedAt(start);
     this.#open = undefined;
-    const lines = text.split(LINE_END).map((line) => line.trim());
-    const first = continued ? 0 : lines.findIndex((line) => isTaggedComment(line, this.#tags));
-    if (first < 0) return;
-
-    const block = continued ?? { lines: [], end };
-    for (const line of lines.slice(first)) if (line !== '') block.lines.push(line);
+    if (!continued && !this.#mayMatter(text)) return;
+    const block = continued ?? { lines: [], flags: [], end };
+    for (const line of text.split(LINE_END).map((each) => each.trim())) {
+      const flags = flagsInComment(line);
+      const isForTranslators = block.lines.length > 0 || isTaggedComment(line, this.#tags);
+      if (flags.length > 0) block.flags = [...new Set([...block.flags, ...flags])];
+      else if (isForTranslators && line !== '') block.lines.push(line);
+    }
+    if (block.lines.length === 0 && block.flags.length === 0) return;
     block.end = end;
     block.reach = reach;
     block.codeLine = undefined;
@@ -58,18 +70,71 @@ export class TranslatorComments {
   }
 
   /**
+   * As `add`, for the languages that GNU xgettext reads, and by its rules. The tag may stand in the
+   * middle of a line, and what comes before it, such as ` * `, goes from the later lines too. A
+   * comment with code after it on its line also counts for the next line.
+   */
+  addFromCode(text: string, start: number, end: number): void {
+    const isInBlock = (this.#continuedAt(start)?.lines.length ?? 0) > 0;
+    if (!isInBlock && !this.#mayMatter(text)) {
+      this.add('', start, end);
+      return;
+    }
+    if (!isInBlock) this.#prefix = undefined;
+    const lines = text.split('\n').map((written) => {
+      const line = written.trim();
+      this.#prefix ??= this.#prefixOfTag(line);
+      const prefix = this.#prefix ?? '';
+      if (line.includes('xgettext:')) return line;
+      return line === prefix.trimEnd()
+        ? ''
+        : line.slice(line.startsWith(prefix) ? prefix.length : 0);
+    });
+    CODE_AND_NEXT_LINE.lastIndex = end;
+    const hasCodeAfter = CODE_AND_NEXT_LINE.test(this.#lines.text);
+    this.add(lines.join('\n'), start, end, hasCodeAfter ? CODE_AND_NEXT_LINE.lastIndex : undefined);
+  }
+
+  /** Says that no code stands between two offsets, as in the HTML between two pieces of PHP. */
+  passOver(start: number, end: number): void {
+    const block = this.#continuedAt(start);
+    if (block) block.end = end;
+  }
+
+  /**
    * The comment for the first of these offsets that has one: pass the msgid, then its call. Each
    * comment is given out once, so ask for the messages in their order.
    */
-  find(...offsets: number[]): string[] | undefined {
+  take(...offsets: number[]): MessageComment | undefined {
     for (const offset of offsets) {
       const block = lastWhere(this.#blocks, ({ end }) => end <= offset);
-      if (!block?.lines.length || block.isTaken) continue;
+      if (!block || block.isTaken) continue;
       block.codeLine ??= this.#lines.lineAt(this.#nextCode(block.end));
       block.isTaken = block.codeLine === this.#lines.lineAt(offset) || offset < (block.reach ?? 0);
-      if (block.isTaken) return block.lines;
+      if (block.isTaken) return block;
     }
     return undefined;
+  }
+
+  /** As `take`, but only the lines for translators. */
+  find(...offsets: number[]): string[] | undefined {
+    const lines = this.take(...offsets)?.lines;
+    return lines?.length ? lines : undefined;
+  }
+
+  #continuedAt(start: number): Block | undefined {
+    if (this.#open && this.#nextCode(this.#open.end) < start) this.#open = undefined;
+    return this.#open;
+  }
+
+  #mayMatter(text: string): boolean {
+    return /translators:|xgettext:/i.test(text) || this.#tags.some((tag) => text.includes(tag));
+  }
+
+  #prefixOfTag(line: string): string | undefined {
+    const offsets = [line.search(/translators:/i), ...this.#tags.map((tag) => line.indexOf(tag))];
+    const found = offsets.filter((offset) => offset >= 0);
+    return found.length > 0 ? line.slice(0, Math.min(...found)) : undefined;
   }
 
   #nextCode(offset: number): number {

@@ -1,16 +1,21 @@
 import {
   type Diagnostic,
   type DiagnosticCode,
+  fail,
   isError,
   LexipoError,
   LineIndex,
 } from '@lexipo/utils';
 import { TranslatorComments } from './comments.js';
+import { overruleFlags } from './flag-comments.js';
 import type { Keyword } from './keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
 
 /** Deeper than any real source, and shallow enough to refuse a hostile one at once. */
 export const MAX_NESTING = 1000;
+
+/** A file with more is generated data, whose entries would not fit in memory. */
+const MAX_MESSAGES = 500_000;
 
 export type MessageTexts = Pick<
   FoundMessage,
@@ -73,11 +78,13 @@ export class Findings {
   }
 
   warn(code: DiagnosticCode, message: string, offset: number): void {
+    this.#checkCount(offset);
     this.#diagnostics.push({ code, severity: 'warning', message, ...this.lines.locate(offset) });
   }
 
   /** `at` gives the message its line; a comment may also stand above `textAt`. */
   add(found: MessageTexts, at: number, textAt: number, notes: string[] = []): void {
+    this.#checkCount(at);
     const texts = Object.assign({}, found);
     // Log::Report takes the outer whitespace off before it looks a message up.
     if (!texts.verbatim) {
@@ -87,6 +94,12 @@ export class Findings {
     if (texts.domain === undefined) delete texts.domain;
     if (texts.msgid !== '') this.#found.push({ texts, at, textAt, notes });
     else this.warn('message-empty', 'skipped a message that has no text', textAt);
+  }
+
+  #checkCount(offset: number): void {
+    if (this.#found.length + this.#diagnostics.length < MAX_MESSAGES) return;
+    const message = `more than ${MAX_MESSAGES} calls of keywords in one file`;
+    fail('source-too-large', message, this.lines.locate(offset));
   }
 
   /** Runs a scan, whose `LexipoError` becomes part of the result. Both lists are in file order. */
@@ -100,11 +113,17 @@ export class Findings {
     const messages = this.#found
       .sort((a, b) => a.at - b.at)
       .map(({ texts, at, textAt, notes }): FoundMessage => {
-        const comments = [...(this.comments.find(textAt, at) ?? []), ...notes];
-        const line = this.lines.lineAt(at);
-        return Object.assign({}, texts, comments.length > 0 ? { line, comments } : { line });
+        const comment = this.comments.take(Math.max(textAt, at), Math.min(textAt, at));
+        const comments = [...(comment?.lines ?? []), ...notes];
+        const message: FoundMessage = Object.assign(texts, { line: this.lines.lineAt(at) });
+        if (comments.length > 0) message.comments = comments;
+        if (comment?.flags.length) message.flags = overruleFlags(message.flags, comment.flags);
+        return message;
       });
-    return { messages, diagnostics: this.#diagnostics.sort((a, b) => a.line! - b.line!) };
+    return {
+      messages,
+      diagnostics: this.#diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    };
   }
 
   /** As `collect`, but an error becomes a warning, and the source then keeps its old messages. */

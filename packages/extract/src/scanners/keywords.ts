@@ -7,6 +7,8 @@ export interface Keyword {
   msgidPlural?: number;
   msgctxt?: number;
   domain?: number;
+  /** The msgid starts with its context and a `|`, as in GLib's `Q_`. */
+  hasGlibContext?: boolean;
   /** Only calls with exactly this many arguments match. */
   argumentCount?: number;
   /** Notes for translators that every message of this marker gets. */
@@ -19,8 +21,8 @@ export type KeywordTable = ReadonlyMap<string, readonly Keyword[]>;
 const ROLES = { c: 'msgctxt', d: 'domain' } as const;
 
 /**
- * Reads the value of GNU's `--keyword`: `name`, `name:2`, `name:1,2`, `name:1c,2`, `name:1,3t` or
- * `name:1,"comment"`. As an addition, `1d` is the argument that holds the domain.
+ * Reads the value of GNU's `--keyword`: `name`, `name:2`, `name:1,2`, `name:1c,2`, `name:1,3t`,
+ * `name:1g` or `name:1,"comment"`. As an addition, `1d` is the argument that holds the domain.
  *
  * @throws LexipoError `keyword-syntax` for any other text.
  * @example
@@ -39,7 +41,7 @@ export function parseKeyword(text: string): Keyword {
   const extras: Omit<Keyword, 'name' | 'msgid'> = {};
   const texts: number[] = [];
   const used = new Set<number>();
-  const part = /\s*(?:"([^"]*)"|([1-9]\d{0,3})([cdt]?))\s*(,|$)/y;
+  const part = /\s*(?:"([^"]*)"|([1-9]\d{0,3})([cdgt]?))\s*(,|$)/y;
   part.lastIndex = colon + 1;
   for (let more = true; more; ) {
     const [, comment, digits, role, separator] =
@@ -51,6 +53,7 @@ export function parseKeyword(text: string): Keyword {
     else if (used.has(number)) refuse(`argument ${number} is named twice`);
     else {
       used.add(number);
+      if (role === 'g') extras.hasGlibContext = true;
       if (role !== 'c' && role !== 'd') texts.push(number - 1);
       else if (extras[ROLES[role]] === undefined) extras[ROLES[role]] = number - 1;
       else refuse(`only one argument can be the ${ROLES[role]}`);

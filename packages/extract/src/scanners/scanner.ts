@@ -12,8 +12,8 @@ export interface FoundMessage {
   /** 0 gives a reference to the file alone, as WordPress writes for headers and `block.json`. */
   line: number;
   /**
-   * All the format flags of this use, such as `php-format` or `no-c-format`. If it is absent, merging
-   * decides them, by the language's `formatFlag`.
+   * Flags such as `php-format` or `no-c-format`. In a language with `followsGnu` these are all its
+   * format flags; in the others each overrules the guess for its own format.
    */
   flags?: string[];
   /** Notes for translators, a line each. */
@@ -34,10 +34,14 @@ export interface ScanOptions {
   filename?: string;
   /** The domain of messages for which the source names none. */
   domain?: string;
+  /** The domain of a call that leaves out its domain argument, as `default` is in WordPress. */
+  omittedDomain?: string;
   /** More markers. One that has the name of a built-in marker replaces it. */
   keywords?: readonly Keyword[];
   /** `false` leaves only the markers in `keywords`. */
   defaultKeywords?: boolean;
+  /** More arguments that are format strings, as GNU's `--flag` takes them: `g_print:1:c-format`. */
+  formatArguments?: readonly string[];
   /** Comments that start with one of these are kept, as well as `TRANSLATORS:`; `''` keeps all. */
   commentTags?: readonly string[];
   /** Also warns of text in markup that no marker covers, as `check-unmarked-text`. */

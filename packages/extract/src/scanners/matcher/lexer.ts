@@ -1,0 +1,183 @@
+import { fail } from '@lexipo/utils';
+import { refuseConflict } from '../conflict.js';
+import { Findings } from '../findings.js';
+import type { ScanOptions, ScanResult } from '../scanner.js';
+import { CallMatcher } from './matcher.js';
+import type { CallSyntax, Token } from './syntax.js';
+import { tablesFor } from './tables.js';
+
+/** The operators that would be misread as a part of a condition or of a named argument. */
+const LONG_OPERATOR = /\?->|\?[?:]|::|->|[=!<>]=|=>/y;
+
+function isWordCharacter(character: string): boolean {
+  return (
+    (character >= 'a' && character <= 'z') ||
+    (character >= 'A' && character <= 'Z') ||
+    (character >= '0' && character <= '9') ||
+    character === '_' ||
+    character >= '\x80'
+  );
+}
+
+/**
+ * What the languages that descend from C share: names, numbers, brackets and operators. A subclass
+ * reads its own strings and comments, in `readToken`.
+ */
+export class Lexer {
+  protected readonly findings: Findings;
+  protected readonly matcher: CallMatcher;
+  protected readonly text: string;
+  protected position = 0;
+
+  constructor(findings: Findings, matcher: CallMatcher) {
+    this.findings = findings;
+    this.matcher = matcher;
+    this.text = findings.text;
+  }
+
+  /** Hands every token of the text to the matcher. Throws a `LexipoError` for a fault in it. */
+  run(): void {
+    while (this.position < this.text.length) this.step();
+    this.matcher.end();
+  }
+
+  /** Reads a token, a comment or a blank. */
+  protected step(): void {
+    const character = this.text.charAt(this.position);
+    if (character <= ' ') this.position++;
+    else if (isWordCharacter(character)) this.readWord(this.endOfWord(this.position));
+    else this.readToken(character);
+  }
+
+  /** Reads the name or the number that starts at the position. */
+  protected readWord(end: number): void {
+    const word = this.text.slice(this.position, end);
+    this.emit('name', end, word);
+  }
+
+  /** Reads what starts with any other character. */
+  protected readToken(character: string): void {
+    const next = this.position + 1;
+    switch (character) {
+      case '(':
+      case '[':
+      case '{':
+        this.emit('open', next, character);
+        break;
+      case ')':
+      case ']':
+      case '}':
+        this.emit('close', next, character);
+        break;
+      case ',':
+        this.emit('comma', next);
+        break;
+      default:
+        this.#readOperator(character);
+    }
+  }
+
+  #readOperator(character: string): void {
+    const { position } = this;
+    if (character === '<' && this.sees('\n<<<<<<< ', Math.max(position - 1, 0))) {
+      refuseConflict(this.findings.lines, position);
+    }
+    const operator = this.match(LONG_OPERATOR)?.[0] ?? character;
+    this.emit('operator', position + operator.length, operator);
+  }
+
+  /** Hands over the token from the position to `end`, and moves there. */
+  protected emit(kind: Token['kind'], end: number, text = ''): void {
+    this.matcher.feed({ kind, text, start: this.position, read: undefined, inner: undefined });
+    this.position = end;
+  }
+
+  protected emitString(start: number, end: number, read: Token['read']): void {
+    this.matcher.feed({ kind: 'string', text: '', start, read, inner: undefined });
+    this.position = end;
+  }
+
+  /** Reads the code in a string, from the bracket at the position up to and with its partner. */
+  protected readEmbeddedCode(): void {
+    const { position: start, matcher } = this;
+    const { depth } = matcher;
+    this.emit('other', start);
+    do this.step();
+    while (matcher.depth > depth && this.position < this.text.length);
+    if (matcher.depth > depth) this.failUnclosed(`"${this.text[start]}"`, start);
+  }
+
+  /** Reads the comment from the position to `end`. Its text is what stands between its marks. */
+  protected readComment(from: number, to: number, end = to): void {
+    this.findings.comments.addFromCode(this.text.slice(from, to), this.position, end);
+    this.position = end;
+  }
+
+  /** Reads a comment in either of C's two forms. False if none starts at the position. */
+  protected readSlashComment(): boolean {
+    const { position } = this;
+    if (this.sees('//')) this.readComment(position + 2, this.endOfLine(position));
+    else if (this.sees('/*')) {
+      const close = this.text.indexOf('*/', position + 2);
+      if (close < 0) this.failUnclosed('comment', position);
+      this.readComment(position + 2, close, close + 2);
+    }
+    return this.position > position;
+  }
+
+  protected sees(expected: string, at = this.position): boolean {
+    return this.text.startsWith(expected, at);
+  }
+
+  /** With a sticky pattern the match at an offset, and with a global one the next from there. */
+  protected match(pattern: RegExp, at = this.position): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    return pattern.exec(this.text);
+  }
+
+  protected endOfWord(from: number): number {
+    let end = from;
+    while (end < this.text.length && isWordCharacter(this.text.charAt(end))) end++;
+    return end;
+  }
+
+  protected endOfLine(from: number): number {
+    const end = this.text.indexOf('\n', from);
+    return end < 0 ? this.text.length : end;
+  }
+
+  /** The offset of the closing quote, past escapes. -1 if the text, or else the line, ends first. */
+  protected indexOfQuote(quote: string, from: number, spansLines: boolean): number {
+    const { text } = this;
+    for (let at = from; at < text.length; at++) {
+      const character = text[at];
+      if (character === '\\') at++;
+      else if (character === quote[0] && text.startsWith(quote, at)) return at;
+      else if (character === '\n' && !spansLines) break;
+    }
+    return -1;
+  }
+
+  protected failUnclosed(what: string, start: number): never {
+    return fail('source-syntax', `this ${what} is never closed`, this.findings.lines.locate(start));
+  }
+}
+
+/** The `scan` and `hasMarkers` of a language that has this lexer and syntax. */
+export function codeScanner(
+  LanguageLexer: typeof Lexer,
+  syntax: CallSyntax,
+): {
+  scan(source: string, options: ScanOptions): ScanResult;
+  hasMarkers(source: string, options: ScanOptions): boolean;
+} {
+  const hasMarkers = (source: string, options: ScanOptions): boolean =>
+    tablesFor(syntax, options).mention.test(source);
+  const scan = (source: string, options: ScanOptions): ScanResult => {
+    if (!hasMarkers(source, options)) return { messages: [], diagnostics: [] };
+    const findings = new Findings(source, options);
+    const lexer = new LanguageLexer(findings, new CallMatcher(findings, syntax, options));
+    return findings.collectOrWarn(() => lexer.run());
+  };
+  return { scan, hasMarkers };
+}
