@@ -1,3 +1,4 @@
+import { fail, quoted } from '@lexipo/utils';
 import { parseJsonCatalog } from './json/parse.js';
 import { type StringifyJsonOptions, writeJson } from './json/stringify.js';
 import { type CompileOptions, compileMo } from './mo/compile.js';
@@ -20,11 +21,34 @@ export interface ParseCatalogOptions extends ParseOptions {
 /** The options of all three writers. Each format heeds its own. */
 export type EncodeCatalogOptions = StringifyOptions & CompileOptions & StringifyJsonOptions;
 
+interface FileFormat {
+  extensions: RegExp;
+  parse(bytes: Uint8Array, options: ParseOptions): Catalog;
+  encode(catalog: Catalog, options: EncodeCatalogOptions): Uint8Array;
+}
+
+function encodeJson(catalog: Catalog, options: StringifyJsonOptions): Uint8Array {
+  const sink = new Utf8Sink();
+  writeJson(catalog, options, sink.add);
+  return sink.finish();
+}
+
+const FORMATS: Record<CatalogFormat, FileFormat> = {
+  po: { extensions: /\.(?:po|pot|popp)$/i, parse: parsePo, encode: encodePo },
+  mo: { extensions: /\.g?mo$/i, parse: parseMo, encode: compileMo },
+  json: { extensions: /\.json$/i, parse: parseJsonCatalog, encode: encodeJson },
+};
+
+/** A caller without types may pass any name. */
+function formatNamed(name: CatalogFormat): FileFormat {
+  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
+  return fail('usage', `unknown format ${quoted(String(name))}; use po, mo or json`);
+}
+
 /** The format that a file's extension names, if it names one. */
 export function formatOfPath(path: string): CatalogFormat | undefined {
-  if (/\.(?:po|pot|popp)$/i.test(path)) return 'po';
-  if (/\.g?mo$/i.test(path)) return 'mo';
-  return /\.json$/i.test(path) ? 'json' : undefined;
+  const names = Object.keys(FORMATS) as CatalogFormat[];
+  return names.find((name) => FORMATS[name].extensions.test(path));
 }
 
 /** The format that a file's first bytes suggest: PO, unless they are those of MO or JSON. */
@@ -43,8 +67,7 @@ export function formatOfBytes(bytes: Uint8Array): CatalogFormat {
  */
 export function parseCatalog(bytes: Uint8Array, options: ParseCatalogOptions = {}): Catalog {
   const format = options.format ?? formatOfPath(options.filename ?? '') ?? formatOfBytes(bytes);
-  if (format === 'mo') return parseMo(bytes, options);
-  return format === 'json' ? parseJsonCatalog(bytes, options) : parsePo(bytes, options);
+  return formatNamed(format).parse(bytes, options);
 }
 
 /**
@@ -59,9 +82,5 @@ export function encodeCatalog(
   format: CatalogFormat,
   options?: EncodeCatalogOptions,
 ): Uint8Array {
-  if (format === 'mo') return compileMo(catalog, options);
-  if (format === 'po') return encodePo(catalog, options);
-  const sink = new Utf8Sink();
-  writeJson(catalog, options ?? {}, sink.add);
-  return sink.finish();
+  return formatNamed(format).encode(catalog, options ?? {});
 }

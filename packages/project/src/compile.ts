@@ -1,28 +1,17 @@
-import {
-  type Catalog,
-  encodeCatalog,
-  formatOfPath,
-  parsePo,
-  pseudoCatalog,
-  skipBrokenEntries,
-} from '@lexipo/core';
-import { compilePoToMo } from '@lexipo/core/node';
-import {
-  type Diagnostic,
-  fail,
-  inFile,
-  isError,
-  LexipoError,
-  parseLocale,
-  quoted,
-} from '@lexipo/utils';
+import { resolve } from 'node:path';
+import { type Diagnostic, fail, isError, parseLocale, quoted } from '@lexipo/utils';
 import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
 import { foldLocale } from './languages.js';
 import { Log } from './log.js';
-import { realPathOf } from './paths.js';
+import { emptyCatalogFault } from './outputs/empty-catalog.js';
+import { DomainEncoder, type Output } from './outputs/encode.js';
+import { findLeftovers } from './outputs/leftovers.js';
+import { filesOf } from './outputs/plan.js';
+import { isStale, oncePerFile } from './outputs/same-file.js';
+import { WrittenOutputs } from './outputs/written.js';
+import { isFile, realPathOf } from './paths.js';
 import type { CatalogFile, Project, RunOptions } from './project.js';
-import { refuseDuplicates, resolveCatalog } from './read.js';
 import { messagesOf } from './template.js';
 
 /** The options of {@link compileProject}. */
@@ -31,23 +20,18 @@ export interface CompileProjectOptions extends RunOptions {
   skipBroken?: boolean;
   /** Pseudo-locales to write as well, such as `en-XA` and `ar-XB`. */
   pseudo?: readonly string[];
+  /** Writes nothing, and reports an error for each output that is stale, missing or has no catalog. */
+  check?: boolean;
 }
 
 /** One output of {@link compileProject}. */
 export interface CompiledFile {
   domain: string;
+  /** `*` if the file holds all languages. */
   locale: string;
   path: string;
-  /** False if it already held these bytes, and so was left alone. */
+  /** False if it already held these bytes, and so was left alone. With `check`, true if it is stale. */
   changed: boolean;
-}
-
-type Output = Omit<CompiledFile, 'changed'> & { data: Uint8Array };
-
-/** UTF-16, which has zero bytes, would hide a reference from this search. */
-function mayHaveReferences({ buffer, byteOffset, length }: Uint8Array): boolean {
-  const bytes = Buffer.from(buffer, byteOffset, length);
-  return bytes.includes(0) || /\{(?:"\s*")?i(?:"\s*")?d(?:"\s*")?:/i.test(bytes.toString('latin1'));
 }
 
 /** Compiles a project. It notes the files that it reads, for a watcher. */
@@ -65,21 +49,75 @@ export class Compiler {
   }
 
   run(): CompiledFile[] {
-    const { pseudo = [] } = this.#options;
+    const { pseudo = [], check } = this.#options;
     const domains = this.#project.select(this.#options);
     for (const locale of pseudo) this.#checkPseudo(locale);
     const catalogs = this.#project.catalogs(this.#options);
-    const outputs = [
-      ...this.#log.each('compiling', catalogs, (file) => this.#compile(file)),
-      ...this.#log.each('compiling', pseudo.length > 0 ? domains : [], (domain) => {
-        const template = messagesOf(this.#project, domain, this.#log);
-        return pseudo.flatMap((locale) =>
-          this.#outputsOf(domain, locale, () => pseudoCatalog(template, locale)),
-        );
-      }),
-    ].flat();
+    const outputs = domains.flatMap((domain) => this.#encode(domain, catalogs));
+    const files = check ? this.#compare(outputs) : this.#write(outputs);
+    this.#settleLeftovers();
+    return files;
+  }
+
+  /** Writes only the outputs at these paths, and reads only the catalogs that they need. */
+  writeOnly(paths: readonly string[]): CompiledFile[] {
+    const project = this.#project;
+    const wanted = new Set(paths.map((path) => resolve(path)));
+    const isWanted = ({ path }: { path: string }): boolean => wanted.has(resolve(path));
+    const catalogs = project
+      .catalogs()
+      .filter(({ domain, locale }) =>
+        domain.outputs.some((layout) => filesOf(project, layout, locale).some(isWanted)),
+      );
+    const domains = new Set(catalogs.map(({ domain }) => domain));
+    const outputs = [...domains].flatMap((domain) => this.#encode(domain, catalogs));
+    return this.#write(outputs.filter(isWanted));
+  }
+
+  #encode(domain: ProjectDomain, selected: readonly CatalogFile[]): Output[] {
+    const { pseudo = [], skipBroken = false } = this.#options;
+    const [project, log] = [this.#project, this.#log];
+    const encoder = new DomainEncoder(project, domain, skipBroken, log);
+    const own = selected.filter((file) => file.domain === domain);
+    // A file that holds all languages needs them all, also when only one is asked for.
+    const hasJoined = encoder.joinedLayouts.length > 0 && own.length + pseudo.length > 0;
+    const catalogs = hasJoined ? project.catalogs({ domains: [domain.name] }) : own;
+
+    const errorsBefore = log.errorCount;
+    const outputs = log.each('compiling', catalogs, (file) => {
+      const encoded = this.#encodeCatalog(encoder, file);
+      return own.some(({ locale }) => locale === file.locale) ? encoded : [];
+    });
+    if (pseudo.length > 0) {
+      log.attempt(() => {
+        const template = messagesOf(project, domain, log);
+        outputs.push(...pseudo.map((locale) => encoder.ofPseudoLocale(template, locale) ?? []));
+      });
+    }
+    if (hasJoined && log.errorCount === errorsBefore) {
+      outputs.push(log.attempt(() => encoder.ofAllLanguages()) ?? []);
+    }
+    for (const path of encoder.included) this.included.add(path);
+    return outputs.flat();
+  }
+
+  #encodeCatalog(encoder: DomainEncoder, file: CatalogFile): Output[] {
+    const bytes = readBytes(file.path);
+    const outputs = encoder.ofCatalog(file, bytes) ?? [];
+    const joined = encoder.joinedLayouts.map(({ pattern }) => this.#project.path(pattern));
+    const fault = emptyCatalogFault(file, bytes, outputs, joined);
+    if (fault) this.#log.report([fault]);
+    return fault && isError(fault) ? [] : outputs;
+  }
+
+  #write(outputs: readonly Output[]): CompiledFile[] {
     this.#protectSources(outputs);
-    const changed = new Set(writeFilesAtomic(outputs));
+    const distinct = oncePerFile(outputs, this.#log);
+    const changed = new Set(writeFilesAtomic(distinct));
+    const { pseudo = [] } = this.#options;
+    new WrittenOutputs(this.#project.root).add(
+      distinct.filter(({ path, locale }) => changed.has(path) && !pseudo.includes(locale)),
+    );
     return outputs.map(({ domain, locale, path }) => ({
       domain,
       locale,
@@ -88,16 +126,52 @@ export class Compiler {
     }));
   }
 
+  #compare(outputs: readonly Output[]): CompiledFile[] {
+    this.#protectSources(outputs);
+    const stale = oncePerFile(outputs, this.#log).filter(isStale);
+    this.#log.report(
+      stale.map(({ path }) => ({
+        code: 'output-stale',
+        severity: 'error',
+        message: `this output is ${isFile(path) ? 'out of date' : 'missing'}; run \`lexipo compile\``,
+        file: path,
+      })),
+    );
+    return outputs.map((output) => {
+      const { domain, locale, path } = output;
+      return { domain, locale, path, changed: stale.includes(output) };
+    });
+  }
+
+  #settleLeftovers(): void {
+    const { check, pseudo = [] } = this.#options;
+    const project = this.#project;
+    const written = new WrittenOutputs(project.root);
+    for (const { domain, locale, path, reason } of findLeftovers(project, this.#options)) {
+      if (pseudo.includes(locale)) continue;
+      const isRemoved = !check && written.remove(path);
+      const found: Diagnostic = {
+        code: 'output-without-catalog',
+        severity: check ? 'error' : 'warning',
+        message: isRemoved
+          ? `removed this output, because ${reason}`
+          : `${reason}, and a program may still load this output; delete it`,
+        file: path,
+      };
+      this.#log.reportFindings([found], domain);
+    }
+  }
+
   /** Two layouts that differ may still meet, through a link or an absolute path. */
   #protectSources(outputs: readonly Output[]): void {
     const project = this.#project;
     const catalogs = project.catalogs().map(({ path }) => path);
     const sources = new Set(
-      [...project.templates(), ...catalogs, ...this.included].map(realPathOf),
+      [project.configPath, ...project.templates(), ...catalogs, ...this.included].map(realPathOf),
     );
     const clash = outputs.find(({ path }) => sources.has(realPathOf(path)));
     if (!clash) return;
-    const message = `the output ${quoted(clash.path)} would overwrite a PO file that people edit`;
+    const message = `the output ${quoted(clash.path)} would overwrite a file that people edit`;
     fail('config-bad-value', message, project.locate('domains', clash.domain, 'output'));
   }
 
@@ -109,77 +183,13 @@ export class Compiler {
       .find((file) => foldLocale(file.locale) === foldLocale(locale));
     if (real) fail('usage', `a pseudo-locale would hide ${real.path}; use en-XA or ar-XB`);
   }
-
-  #compile({ domain, locale, path }: CatalogFile): Output[] {
-    const bytes = readBytes(path);
-    // Each output would repeat the warnings of its source.
-    const warnings = new Map<string, Diagnostic>();
-    const warn = (found: Diagnostic): void => void warnings.set(JSON.stringify(found), found);
-    const { gnuVersion } = domain.settings;
-    const isPlain = !this.#options.skipBroken && !mayHaveReferences(bytes);
-    const outputs = this.#outputsOf(
-      domain,
-      locale,
-      (unescapes) => this.#load(domain, path, bytes, unescapes, warn),
-      () =>
-        isPlain
-          ? compilePoToMo(bytes, { filename: path, gnuVersion, onDiagnostic: warn })
-          : undefined,
-    );
-    const errorsBefore = this.#log.errorCount;
-    this.#log.report([...warnings.values()], domain);
-    return this.#log.errorCount > errorsBefore ? [] : outputs;
-  }
-
-  #outputsOf(
-    domain: ProjectDomain,
-    locale: string,
-    load: (unescapes: boolean) => Catalog,
-    quickMo?: () => Uint8Array | undefined,
-  ): Output[] {
-    const { gnuVersion, width } = domain.settings;
-    return domain.outputs.map((layout) => {
-      const path = this.#project.path(layout.pathFor(locale));
-      const format = formatOfPath(path)!;
-      const encode = (): Uint8Array => {
-        const catalog = load(format !== 'po');
-        if (format === 'json') catalog.domain ??= domain.name;
-        return inFile(catalog.filename, () =>
-          encodeCatalog(catalog, format, { gnuVersion, width }),
-        );
-      };
-      const data = (format === 'mo' && quickMo?.()) || encode();
-      return { domain: domain.name, locale, path, data };
-    });
-  }
-
-  #load(
-    domain: ProjectDomain,
-    path: string,
-    bytes: Uint8Array,
-    unescapes: boolean,
-    warn: (diagnostic: Diagnostic) => void,
-  ): Catalog {
-    const tolerant = this.#options.skipBroken;
-    const catalog = parsePo(bytes, { filename: path, tolerant });
-    const note = (paths: readonly string[]): void => {
-      for (const included of paths) this.included.add(included);
-    };
-    const options = { tolerant, unescape: unescapes, onFiles: note };
-    catalog.diagnostics.push(
-      ...resolveCatalog(this.#project, domain, catalog, options).diagnostics,
-    );
-    if (tolerant) skipBrokenEntries(catalog, { severities: domain.settings.checks }).forEach(warn);
-    if (catalog.diagnostics.some(isError)) throw new LexipoError(catalog.diagnostics);
-    catalog.diagnostics.forEach(warn);
-    return refuseDuplicates(catalog);
-  }
 }
 
 /**
  * Resolves the includes and references of each catalog, and writes its outputs. An output that
  * would not change is not rewritten. A catalog with an error keeps its old outputs, and does not
- * stop the others.
+ * stop the others. An output whose catalog is gone is named, and is removed if an earlier run wrote
+ * it and git ignores it.
  *
  * @throws A `LexipoError` for an unknown domain or locale, for a failed write and, without
  * `onDiagnostic`, for the errors in catalogs.

@@ -1,5 +1,6 @@
 import type { DomainConfig, ProjectConfig } from './config/types.js';
 import { Layout } from './layout.js';
+import { OutputLayout } from './outputs/output-layout.js';
 
 /** One text domain of a project. */
 export interface ProjectDomain {
@@ -7,7 +8,7 @@ export interface ProjectDomain {
   /** Its own settings, over those of the whole project. */
   settings: DomainConfig;
   catalogs: Layout;
-  outputs: Layout[];
+  outputs: OutputLayout[];
   /** The template's path from the project's root, if it has one. */
   pot: string | undefined;
 }
@@ -23,7 +24,7 @@ export function domainsOf(config: ProjectConfig): ProjectDomain[] {
     catalogs: new Layout(own.catalogs, name),
     outputs: [own.output ?? besideCatalogs(own.catalogs)]
       .flat()
-      .map((path) => new Layout(path, name)),
+      .map((output) => new OutputLayout(output, name)),
     pot: own.pot && new Layout(own.pot, name).pattern,
   }));
 }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
-import type { CatalogFormat } from '@lexipo/core';
+import { formatOfPath } from '@lexipo/core';
+import { OUTPUT_FORMATS, type OutputFormatName, outputFormatOfPath } from '@lexipo/formats';
 import { fail, quoted } from '@lexipo/utils';
 import { checkOutputSize, writeFileAtomic } from '@lexipo/utils/node';
 import { nameOfInput } from './input.js';
@@ -46,10 +47,11 @@ export function pathInDirectory(
   directory: string,
   input: string,
   domain: string | undefined,
-  format: CatalogFormat,
+  format: OutputFormatName,
 ): string {
   const file = nameOfInput(input);
-  const extension = format === 'po' && /\.pot$/i.test(input) ? 'pot' : format;
+  const extension =
+    format === 'po' && /\.pot$/i.test(input) ? 'pot' : OUTPUT_FORMATS[format].extension;
   if (domain === undefined) {
     if (input !== STANDARD_STREAM)
       return join(directory, withExtension(basename(input), extension));
@@ -71,7 +73,7 @@ export function withoutCollisions<Planned extends Job>(
   for (const job of jobs) {
     const path = resolve(job.output);
     const key = ignoresCase ? path.toLowerCase() : path;
-    if (!byOutput.get(key)?.push(job)) byOutput.set(key, [job]);
+    byOutput.set(key, [...(byOutput.get(key) ?? []), job]);
   }
   const groups = [...byOutput.values()];
   for (const rivals of groups.filter((group) => group.length > 1)) {
@@ -87,13 +89,28 @@ export function withoutCollisions<Planned extends Job>(
   return groups.filter((group) => group.length === 1).flat();
 }
 
+/** Why the program that opens a file of this name could not read what `po` would write. */
+function misnamingOf(path: string, format: OutputFormatName): string | undefined {
+  if (/\.[ct]sv$/i.test(path)) {
+    return 'lexipo writes no CSV, because spreadsheets change its text; `lexipo export` writes XLSX';
+  }
+  if (/\.(?:xls[xm]?|ods|xlf|xliff)$/i.test(path)) {
+    return '`po` writes no spreadsheet or XLIFF file; `lexipo export` writes XLSX and XLIFF';
+  }
+  const isPhp = outputFormatOfPath(path) === 'wordpress-php';
+  return isPhp && format !== 'wordpress-php' ? 'use `po --as wordpress-php` for this' : undefined;
+}
+
 /** Writes a file or standard output. Throws `output-exists` unless replacing is allowed. */
 export function writeOutput(
   { flags, io, reporter }: Session,
   path: string,
   bytes: Uint8Array,
   mayReplace: boolean,
+  format: OutputFormatName = formatOfPath(path) ?? 'po',
 ): void {
+  const misnaming = misnamingOf(path, format);
+  if (misnaming) fail('exchange-format', `not written: ${misnaming}`, { file: path });
   if (path === STANDARD_STREAM || path === '/dev/stdout') {
     checkOutputSize(bytes.length, '<stdout>');
     io.writeStdout(bytes);

@@ -1,7 +1,6 @@
 import { usageError } from '@lexipo/command-kit';
 import {
   type Catalog,
-  type CatalogFormat,
   type CompileOptions,
   Entry,
   encodeCatalog,
@@ -11,18 +10,20 @@ import {
   rewriteJson,
   sortCatalog,
 } from '@lexipo/core';
+import { outputPluralForms, unfilledPluralWarnings } from '@lexipo/core/internal';
+import { encodeOutput as encodeForRunTime, type OutputFormatName } from '@lexipo/formats';
 import { quoted } from '@lexipo/utils';
 import type { Input } from './input.js';
 import { counted, type Session, warn } from './session.js';
 
 /** How one catalog is to be written. */
 export interface OutputOptions {
-  format: CatalogFormat;
+  format: OutputFormatName;
   reformat?: boolean;
   /** The file that the catalog was read from, if this is a new version of it. */
   rewritten?: Input;
-  /** Whoever compiles knows what MO leaves out. */
-  isCompiling?: boolean;
+  /** Whether only what a program may show is wanted, so that leaving out the rest needs no warning. */
+  isForRunTime?: boolean;
 }
 
 function warnOfWhatMoLacks(session: Session, catalog: Catalog, rewritten?: Input): void {
@@ -56,6 +57,14 @@ export function compileOptionsOf({ flags }: Session): CompileOptions {
   return { useFuzzy, gnuVersion, convert, redundancy };
 }
 
+/** For JSON that a program may load. With `--noinclude` it is an exact copy, and keeps the field. */
+export function replaceUnfilledPluralForms({ flags, reporter }: Session, catalog: Catalog): void {
+  const [warning] = flags.include === false ? [] : unfilledPluralWarnings(catalog);
+  if (!warning) return;
+  reporter.report(warning);
+  catalog.header.pluralForms = outputPluralForms(catalog);
+}
+
 /** The bytes of the output. Warns of what the format cannot hold. */
 export function encodeOutput(
   session: Session,
@@ -63,18 +72,23 @@ export function encodeOutput(
   options: OutputOptions,
 ): Uint8Array {
   const { flags, reporter } = session;
-  const { format, reformat, rewritten, isCompiling } = options;
+  const { format, reformat, rewritten, isForRunTime } = options;
   if (flags['sort-output']) sortCatalog(catalog);
+  const { width, wrap } = flags;
+  if (isForRunTime || format === 'mo') unfilledPluralWarnings(catalog).forEach(reporter.report);
+  if (isForRunTime || !(format === 'po' || format === 'mo' || format === 'json')) {
+    const settings = { width, wrap, domain: flags.domain, onDiagnostic: reporter.report };
+    return encodeForRunTime(catalog, format, { ...settings, ...compileOptionsOf(session) });
+  }
   if (format !== 'mo') {
     // Both definitions are kept, so nothing is lost yet. Compiling will refuse them.
     for (const found of catalog.duplicates()) reporter.report({ ...found, severity: 'warning' });
-  } else if (!isCompiling) warnOfWhatMoLacks(session, catalog, rewritten);
+  } else warnOfWhatMoLacks(session, catalog, rewritten);
   if (format === 'json' && rewritten?.format === 'json') {
     return rewriteJson(rewritten.bytes, catalog, reformat);
   }
   const compiling = compileOptionsOf(session);
   // An edit of an MO file keeps its charset, as that of a PO file does.
   if (rewritten?.format === 'mo') compiling.convert ??= false;
-  const { width, wrap } = flags;
   return encodeCatalog(catalog, format, { reformat, width, wrap, ...compiling });
 }

@@ -20,6 +20,7 @@ export const FLAGS = {
   compile: { group: CONVERT, help: 'Write an MO file, by default beside the input.' },
   'as-json': { group: CONVERT, help: 'Write the catalog as JSON.' },
   'as-po': { group: CONVERT, aliases: ['from-json'], help: 'Write an MO or JSON catalog as PO.' },
+  as: { group: CONVERT, value: 'FORMAT', help: 'Write what another run time loads: wordpress-php, wordpress-script, jed, vue3-gettext or i18next.' },
   dump: { group: CONVERT, help: 'Write the catalog as PO, with its includes resolved.' },
   pp: { group: CONVERT, aliases: ['pre-process'], help: 'Flatten the includes; in place with --overwrite.' },
   format: { group: CONVERT, help: 'Lay the file out as msgcat does; in place with --overwrite.' },

@@ -2,9 +2,10 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { usageError } from '@lexipo/command-kit';
-import { type Catalog, type CatalogFormat, formatOfPath } from '@lexipo/core';
+import { type Catalog, formatOfPath } from '@lexipo/core';
+import { OUTPUT_FORMATS, type OutputFormatName } from '@lexipo/formats';
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
-import { withFileLock, withFileLocks } from '@lexipo/utils/node';
+import { redoIfChanged, withFileLock, withFileLocks } from '@lexipo/utils/node';
 import {
   fileExists,
   isSameFile,
@@ -29,7 +30,9 @@ import { type Session, STANDARD_STREAM, warn } from './session.js';
 /** What a mode that writes does to each of its inputs. */
 export interface Task {
   /** By default, that of the output's extension. */
-  format?: CatalogFormat;
+  format?: OutputFormatName;
+  /** Whether the output is for a program to load, and holds only what that may show. */
+  isForRunTime?: boolean;
   /** When the input is its own output. `always` marks the modes that edit. */
   inPlace?: 'always' | 'with-overwrite';
   /** The output when no flag names one. */
@@ -47,7 +50,7 @@ export interface Task {
   setsDomain?: boolean;
   /** Stands in for an input that does not exist. The header flags are for it to apply. */
   create?(): Catalog;
-  edit?(catalog: Catalog, format: CatalogFormat): void;
+  edit?(catalog: Catalog, format: OutputFormatName): void;
   /** The output, where there is a quicker way to it than through a catalog. */
   shortcut?(input: Input): Omit<Product, 'format'> | undefined;
   /**
@@ -59,7 +62,7 @@ export interface Task {
 
 interface Product {
   bytes: Uint8Array;
-  format: CatalogFormat;
+  format: OutputFormatName;
   domain?: string;
   /** Why it must not replace its own input. */
   losses?: readonly Diagnostic[];
@@ -105,9 +108,16 @@ class Pipeline {
       this.session.reporter.attempt(() => {
         if (!isSameFile(job)) return convert();
         if (this.task.create) prepareDirectoryOf(job.output);
-        withFileLock(job.output, convert);
+        this.redoing(() => withFileLock(job.output, convert));
       });
     }
+  }
+
+  /** Edits anew a file that someone saved meanwhile. Standard input can be read only once. */
+  private redoing(edit: () => void): void {
+    const { flags, operands } = this.session;
+    if ([...Object.values(flags), ...operands].flat().includes(STANDARD_STREAM)) edit();
+    else redoIfChanged(edit);
   }
 
   private isShared(input: string, output: string): boolean {
@@ -125,19 +135,20 @@ class Pipeline {
     return defaultOutput?.(input) ?? STANDARD_STREAM;
   }
 
-  private write(job: Job, { bytes, losses = [] }: Product): void {
+  private write(job: Job, { bytes, format: written, losses = [] }: Product): void {
     this.task.checkJob?.(job);
     if (losses.length > 0 && isSameFile(job)) throw new LexipoError(losses);
     const { format, inPlace, replaces } = this.task;
     const mayReplace = inPlace === 'always' ? isSameFile(job) : replaces?.(job);
-    writeOutput(this.session, job.output, bytes, mayReplace ?? false);
-    if (format && format !== (formatOfPath(job.output) ?? format)) {
+    writeOutput(this.session, job.output, bytes, mayReplace ?? false, written);
+    const named = formatOfPath(job.output);
+    if (format && named && named !== OUTPUT_FORMATS[format].extension) {
       const message = `written as ${format.toUpperCase()}, which its extension does not say`;
       warn(this.session, 'output-extension', message, job.output);
     }
   }
 
-  private formatOf(input: Input | undefined, path: string, output = ''): CatalogFormat {
+  private formatOf(input: Input | undefined, path: string, output = ''): OutputFormatName {
     const keepsFormat =
       this.task.inPlace === 'always' || (output === path && path !== STANDARD_STREAM);
     return this.task.format ?? formatOfPath(output) ?? ((keepsFormat && input?.format) || 'po');
@@ -180,17 +191,20 @@ class Pipeline {
       format,
       reformat: task.reformats,
       rewritten,
-      isCompiling: task.format === 'mo',
+      isForRunTime: task.isForRunTime,
     };
     return { catalog, options, losses };
   }
 
   /** Resolves includes and references, and tells what that has cost the file's own entries. */
-  private flatten(catalog: Catalog, format: CatalogFormat): Diagnostic[] {
+  private flatten(catalog: Catalog, format: OutputFormatName): Diagnostic[] {
     const { session } = this;
     const own = catalog.entries;
     const tolerant = this.task.salvage !== undefined;
-    const found = resolveCatalog(session, catalog, { unescape: format !== 'po', tolerant });
+    const found = resolveCatalog(session, catalog, {
+      unescape: !OUTPUT_FORMATS[format].keepsEscapes,
+      tolerant,
+    });
     if (tolerant) for (const diagnostic of found) catalog.diagnostics.push(diagnostic);
     else reportOrThrow(session, found);
     return catalog.entries === own ? [] : overruledEntries(own, catalog);

@@ -13,6 +13,7 @@ test('the flags are a promise: a spelling may be added, and never removed', () =
       "--compile",
       "--as-json",
       "--as-po --from-json",
+      "--as FORMAT",
       "--dump",
       "--pp --pre-process",
       "--format",

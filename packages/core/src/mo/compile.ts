@@ -15,6 +15,7 @@ import { codecFor } from '../po/stringify.js';
 import { toByteString } from './byte-strings.js';
 import { expandedEntries } from './expand.js';
 import { MessagePool } from './message-pool.js';
+import { withUsablePluralForms } from './plural-header.js';
 import { type Segmented, systemDependentStrings } from './system-dependent.js';
 import { writeMo } from './write.js';
 
@@ -68,7 +69,9 @@ export function compileWith(
   const duplicates = catalog.duplicates();
   if (duplicates.length > 0) throw new LexipoError(duplicates);
 
-  let plain: Entry[] = headerText ? [compiledHeader(headerText)] : [];
+  let plain: Entry[] = headerText
+    ? [compiledHeader(withUsablePluralForms(headerText, catalog))]
+    : [];
   const dependent: [Segmented, Segmented][] = [];
   for (const entry of catalog.entries) {
     if (entry.obsolete || !entry.msgstr[0] || (!useFuzzy && entry.fuzzy)) continue;
@@ -115,6 +118,7 @@ export function headerForUtf8(catalog: Catalog): string | undefined {
 
 /**
  * The MO file that GNU `msgfmt` writes for a catalog, without its fuzzy, empty and obsolete entries.
+ * Unlike `msgfmt`, it never writes a plural rule that is empty or still the template's text.
  * `$include` directives are not followed: preprocess the catalog first.
  *
  * Throws a `LexipoError` for a message that is defined twice or holds NUL or EOT, for text that the

@@ -1,1 +1,5 @@
-export { hasUnfilledPluralForms, outputPluralForms } from './plural-header.js';
+export {
+  hasUnfilledPluralForms,
+  outputPluralForms,
+  unfilledPluralWarnings,
+} from './plural-header.js';

@@ -1,5 +1,6 @@
 // Python refuses an MO file whose Plural-Forms is empty or still the template's text, and with it
 // the whole language. So no output has such a field.
+import type { Diagnostic } from '@lexipo/utils';
 import { Catalog } from '../model/catalog.js';
 import { pluralFormsFor } from '../plural/language-rules.js';
 import { parsePluralForms } from '../plural/rule.js';
@@ -38,4 +39,14 @@ export function withUsablePluralForms(headerText: string, catalog: Catalog): str
   const entry = copy.add({ msgid: '', msgstr: headerText });
   copy.header.pluralForms = outputPluralForms(catalog);
   return entry.msgstr[0] ?? '';
+}
+
+/** Says what an output has in place of an unfilled rule. A template, which has no translations, gets none. */
+export function unfilledPluralWarnings(catalog: Catalog): Diagnostic[] {
+  if (!hasUnfilledPluralForms(catalog) || !catalog.entries.some((entry) => entry.translated))
+    return [];
+  const outcome = outputPluralForms(catalog) ? "the language's usual rule" : 'no rule of its own';
+  const message = `Plural-Forms is not filled in, so the output has ${outcome}`;
+  const place = { file: catalog.filename, ...catalog.headerEntry?.location };
+  return [{ code: 'check-plural-unfilled', severity: 'warning', message, ...place }];
 }

@@ -18,6 +18,7 @@ import {
   convertsToUtf8,
   headerForUtf8,
 } from '../mo/compile.js';
+import { hasUnfilledPluralForms, unfilledPluralWarnings } from '../mo/plural-header.js';
 import { Source } from '../model/origin.js';
 import { declaredCharset } from '../po/decode.js';
 import { type ParseOptions, parseDecoded, parsePo } from '../po/parse.js';
@@ -65,6 +66,7 @@ function compileUndecoded(bytes: Uint8Array, options: CompilePoOptions): Uint8Ar
     // Also a mistyped directive needs the plain path, for its warning.
     if (/\$include/i.test(source.text)) return undefined;
     const catalog = parseDecoded({ source, bom: false, warnings: [] });
+    if (hasUnfilledPluralForms(catalog)) return undefined;
     if (canonicalCharset(catalog.header.charset ?? 'UTF-8') !== charset) return undefined;
     const header = converts ? headerForUtf8(catalog) : catalog.headerEntry?.msgstr[0];
     const compiled = compileWith(catalog, header, UNDECODED, options);
@@ -97,7 +99,9 @@ export function compilePoToMo(
   if (compiled) return compiled;
   const catalog = parsePo(bytes, { filename: options.filename, charset: options.charset });
   if (catalog.directives.length > 0) return undefined;
-  for (const warning of catalog.diagnostics) options.onDiagnostic?.(warning);
+  for (const warning of [...catalog.diagnostics, ...unfilledPluralWarnings(catalog)]) {
+    options.onDiagnostic?.(warning);
+  }
   if (catalog.domain) options.onDomain?.(catalog.domain);
   return compileMo(catalog, options);
 }

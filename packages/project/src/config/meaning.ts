@@ -1,7 +1,9 @@
 // What a schema cannot say: whether the layouts make sense, alone and together.
-import { CHECK_CODES, formatOfPath } from '@lexipo/core';
+import { CHECK_CODES } from '@lexipo/core';
+import { OUTPUT_FORMATS, outputFormatOfPath } from '@lexipo/formats';
 import { parseLocale, quoted } from '@lexipo/utils';
 import { Layout } from '../layout.js';
+import type { OutputConfig } from './output-keys.js';
 import type { DomainConfig, ProjectConfig, SharedSettings } from './types.js';
 import { badValue, didYouMean, type Fault, type KeyPath } from './validate.js';
 
@@ -14,37 +16,61 @@ interface Place {
   role: 'pot' | 'catalogs' | 'output';
   pattern: string;
   path: KeyPath;
+  /** If the configuration gives the output as an object. */
+  output?: OutputConfig;
 }
 
 function placesOf(name: string, { catalogs, pot, output = [] }: DomainConfig): Place[] {
-  const place = (role: Place['role'], pattern: string, ...index: number[]): Place => ({
-    role,
-    pattern,
-    path: ['domains', name, role, ...index],
-  });
-  return [
-    place('catalogs', catalogs),
-    ...(pot === undefined ? [] : [place('pot', pot)]),
-    ...(typeof output === 'string'
-      ? [place('output', output)]
-      : output.map((pattern, index) => place('output', pattern, index))),
-  ];
+  const at = (...keys: KeyPath): KeyPath => ['domains', name, ...keys];
+  const places: Place[] = [{ role: 'catalogs', pattern: catalogs, path: at('catalogs') }];
+  if (pot !== undefined) places.push({ role: 'pot', pattern: pot, path: at('pot') });
+  for (const [index, item] of [output].flat().entries()) {
+    const path = Array.isArray(output) ? at('output', index) : at('output');
+    if (typeof item === 'string') places.push({ role: 'output', pattern: item, path });
+    else places.push({ role: 'output', pattern: item.path, path: [...path, 'path'], output: item });
+  }
+  return places;
 }
 
-function problemOf({ role, pattern }: Place): string | undefined {
+function extensionProblem({ role, pattern, output }: Place): string | undefined {
+  const named = outputFormatOfPath(pattern);
+  if (role !== 'output') return named === 'po' ? undefined : 'must end in .po or .pot';
+  if (!output) {
+    const other = 'for another format, write { "format": …, "path": … }';
+    return named ? undefined : `must end in .mo, .json or .po, or in .l10n.php; ${other}`;
+  }
+  // Any other name is the project's own affair, but a PO file must not get JSON.
+  const { extension } = OUTPUT_FORMATS[output.format];
+  const isMisleading = named !== undefined && OUTPUT_FORMATS[named].extension !== extension;
+  return isMisleading ? `must end in .${extension} for the format ${output.format}` : undefined;
+}
+
+function scriptsProblem({ pattern, output }: Place): string | undefined {
+  if (output?.scripts && !OUTPUT_FORMATS[output.format].isPerScript) {
+    return `is in the format ${output.format}, which takes no "scripts"`;
+  }
+  if (!pattern.includes('{script}')) return undefined;
+  if (/\{script\}.*[/\\]/.test(pattern)) return 'can hold {script} only in the name of the file';
+  if (output?.scripts) return undefined;
+  return 'holds {script}, so "scripts" must name each built script and its sources, as in { "build/index.js": "src" }';
+}
+
+function problemOf(place: Place): string | undefined {
+  const { role, pattern, output } = place;
+  const format = output && OUTPUT_FORMATS[output.format];
   const allowed = role === 'pot' ? ['{domain}'] : ['{locale}', '{domain}'];
+  if (format?.isPerScript) allowed.push('{script}');
   const unknown = pattern.match(/\{[^{}]*\}/g)?.find((found) => !allowed.includes(found));
   if (unknown) {
     return `cannot hold ${unknown}${didYouMean(unknown, allowed) || `; use ${allowed.join(' or ')}`}`;
   }
-  // `{locale}/..` has none.
-  if (role !== 'pot' && !new Layout(pattern, '').pattern.includes('{locale}')) {
+  const needsLocale = role !== 'pot' && !format?.encodeLanguages;
+  // The layout normalises the path, which takes `{locale}/..` away.
+  if (needsLocale && !new Layout(pattern, '').hasLocale) {
     return 'needs {locale} where the name of the language stands, as in po/{locale}.po';
   }
   if (pattern.includes('*')) return 'is a path, not a glob: it cannot hold *';
-  const format = formatOfPath(pattern);
-  if (role === 'output') return format ? undefined : 'must end in .mo, .json or .po';
-  return format === 'po' ? undefined : 'must end in .po or .pot';
+  return scriptsProblem(place) ?? extensionProblem(place);
 }
 
 /** Any reader's warning may be named, so only a code that is meant as a check's can be refused. */

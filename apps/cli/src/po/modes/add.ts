@@ -1,12 +1,6 @@
 import { usageError } from '@lexipo/command-kit';
-import {
-  type Catalog,
-  type CatalogFormat,
-  Entry,
-  type Item,
-  type Position,
-  pluralRuleOf,
-} from '@lexipo/core';
+import { type Catalog, Entry, type Item, type Position, pluralRuleOf } from '@lexipo/core';
+import type { OutputFormatName } from '@lexipo/formats';
 import { fail, nearest, quoted } from '@lexipo/utils';
 import type { Flags } from '../flags.js';
 import { newCatalog } from '../new-catalog.js';
@@ -82,7 +76,7 @@ function addMessage(
   session: Session,
   msgid: string,
   catalog: Catalog,
-  format: CatalogFormat,
+  format: OutputFormatName,
 ): void {
   const { flags } = session;
   const { msgctxt, 'msgid-plural': msgidPlural, msgstr: given = [] } = flags;

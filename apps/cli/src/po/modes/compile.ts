@@ -1,5 +1,5 @@
-import { formatOfPath } from '@lexipo/core';
 import { compilePoToMo } from '@lexipo/core/node';
+import { outputFormatOfPath } from '@lexipo/formats';
 import { isSameFile, withExtension } from '../destination.js';
 import { compileOptionsOf } from '../encode.js';
 import { HEADER_FLAGS } from '../flags.js';
@@ -30,15 +30,19 @@ function shortcutOf(session: Session): Task['shortcut'] {
   };
 }
 
-/** `po --compile`: an MO file for each input. */
+/** `po --compile`: an MO file for each input, or WordPress's PHP file if the output is named so. */
 export function compile(session: Session, salvage?: Task['salvage']): void {
+  const named = outputFormatOfPath(session.flags.output ?? '');
+  const format = named === 'wordpress-php' ? named : 'mo';
   runTask(session, {
-    format: 'mo',
+    format,
+    isForRunTime: true,
     resolves: true,
     defaultOutput: (input) => withExtension(input, 'mo'),
     // Its job is to replace an MO file. A slip such as `--output nl.po` would destroy a source.
-    replaces: (job) => (formatOfPath(job.output) ?? (isSameFile(job) ? 'po' : 'mo')) === 'mo',
-    shortcut: shortcutOf(session),
+    replaces: (job) =>
+      (outputFormatOfPath(job.output) ?? (isSameFile(job) ? 'po' : 'mo')) === format,
+    shortcut: format === 'mo' ? shortcutOf(session) : undefined,
     salvage,
   });
 }

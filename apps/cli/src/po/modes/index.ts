@@ -1,12 +1,13 @@
 import { tidyCatalog } from '@lexipo/core';
 import { withExtension } from '../destination.js';
+import { replaceUnfilledPluralForms } from '../encode.js';
 import { type FlagName, namesOf } from '../flags.js';
 import { runTask } from '../pipeline.js';
 import { add, addInclude } from './add.js';
 import { check } from './check.js';
 import { CHECK_FLAGS } from './check-flags.js';
 import { COMBINE_MODES } from './combine-modes.js';
-import { COMPILE } from './compile-mode.js';
+import { AS_FORMAT, COMPILE } from './compile-mode.js';
 import { init } from './init.js';
 import { CONVERTING, type Mode, READING, REWRITING, WRITING } from './mode.js';
 import { stats } from './stats.js';
@@ -22,6 +23,7 @@ export const MODES = {
     run: (session) =>
       runTask(session, {
         format: 'json',
+        edit: (catalog) => replaceUnfilledPluralForms(session, catalog),
         resolves: true,
         setsDomain: true,
         outputAmongSeveral: (input) => withExtension(input, 'json'),
@@ -38,6 +40,7 @@ export const MODES = {
       }),
     uses: REWRITING,
   },
+  as: AS_FORMAT,
   dump: { run: (session) => runTask(session, { format: 'po', resolves: true }), uses: CONVERTING },
   pp: {
     run: (session) => runTask(session, { resolves: true, inPlace: 'with-overwrite' }),

@@ -1,3 +1,4 @@
+import { usageError } from '@lexipo/command-kit';
 import { type CompiledFile, compileProject, loadProject, watchCompile } from '@lexipo/project';
 import { defineCommand, type Session } from '../command.js';
 import { counted, say, showWatch } from '../output.js';
@@ -11,9 +12,18 @@ function show(session: Session, files: readonly CompiledFile[]): void {
   say(session, ...(written.length > MAX_FILES_NAMED ? [] : written), summary);
 }
 
+function showCheck(session: Session, files: readonly CompiledFile[]): void {
+  const stale = files.filter(({ changed }) => changed).length;
+  say(session, `${counted(files.length - stale, 'output')} up to date, ${stale} stale or missing`);
+}
+
 export const command = defineCommand({
   usage: ['[flags]'],
   flags: {
+    check: {
+      group: 'Compiling',
+      help: 'write nothing, and fail if an output is stale, missing or has no catalog',
+    },
     pseudo: {
       group: 'Compiling',
       value: 'LOCALE',
@@ -26,10 +36,12 @@ export const command = defineCommand({
   },
   examples: [
     { description: 'Write every output', command: 'lexipo compile' },
+    { description: 'In CI, if the outputs are committed', command: 'lexipo compile --check' },
     { description: 'Find unmarked and cut-off texts', command: 'lexipo compile --pseudo en-XA' },
   ],
   run(session) {
     const { flags } = session;
+    if (flags.check && flags.watch) usageError('give either --check or --watch');
     const project = loadProject(flags.config);
     const settings = { pseudo: splitLists(flags.pseudo), skipBroken: flags['skip-broken'] };
     if (flags.watch) {
@@ -40,9 +52,10 @@ export const command = defineCommand({
         (files) => show(session, files),
       );
     }
-    show(
-      session,
-      withRunOptions(session, (options) => compileProject(project, { ...options, ...settings })),
+    const files = withRunOptions(session, (options) =>
+      compileProject(project, { ...options, ...settings, check: flags.check }),
     );
+    if (flags.check) showCheck(session, files);
+    else show(session, files);
   },
 });
