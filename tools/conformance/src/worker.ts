@@ -1,4 +1,4 @@
-// Gets the names of files in rows/ from its parent, one at a time, and answers with their rows.
+// Runs the file in rows/ that the argument names, and sends its rows to the parent.
 import { type Row, type RowSource, rowOfError, withTimes } from './row.js';
 
 async function rowsOf(file: string): Promise<Row[]> {
@@ -11,9 +11,6 @@ async function rowsOf(file: string): Promise<Row[]> {
 }
 
 process.setMaxListeners(0);
-process.on('message', async (file: string) => {
-  const start = performance.now();
-  const rows = await rowsOf(file);
-  process.send?.(withTimes(rows, start, performance.now()));
-});
-process.on('disconnect', () => process.exit());
+const start = performance.now();
+const rows = await rowsOf(process.argv[2] ?? '');
+process.send?.(withTimes(rows, start, performance.now()), () => process.exit());

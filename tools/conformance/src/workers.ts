@@ -1,21 +1,19 @@
-// Rows wait for the programs that they start, so each core gets a process of its own.
-import { type ChildProcess, fork } from 'node:child_process';
+// Rows wait for the programs that they start, so several files run at once. Each gets a new process,
+// because one that has grown large is slow to start another.
+import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { rowOfError, type TimedRow } from './row.js';
 
-/** Each process holds the corpus, and a framework's build takes a gigabyte more. */
+/** A process may hold the corpus, or a framework's build of a gigabyte. */
 const MAX_WORKERS = 4;
 
-function rowsFrom(worker: ChildProcess, file: string): Promise<TimedRow[]> {
+function rowsOf(file: string): Promise<TimedRow[]> {
+  const worker = fork(new URL('worker.ts', import.meta.url), [file]);
   return new Promise((resolve) => {
-    const onExit = (status: number | null, signal: string | null): void =>
-      resolve([{ ...rowOfError(file, `its process ended with ${signal ?? status}`), seconds: 0 }]);
-    worker.once('exit', onExit);
-    worker.once('message', (rows: TimedRow[]) => {
-      worker.off('exit', onExit);
-      resolve(rows);
-    });
-    worker.send(file);
+    worker.once('message', resolve);
+    worker.once('close', (status, signal) =>
+      resolve([{ ...rowOfError(file, `its process ended with ${signal ?? status}`), seconds: 0 }]),
+    );
   });
 }
 
@@ -26,12 +24,7 @@ export async function runFiles(
 ): Promise<void> {
   const waiting = files.values();
   const work = async (): Promise<void> => {
-    let worker: ChildProcess | undefined;
-    for (const file of waiting) {
-      if (!worker?.connected) worker = fork(new URL('worker.ts', import.meta.url));
-      onRows(file, await rowsFrom(worker, file));
-    }
-    if (worker?.connected) worker.disconnect();
+    for (const file of waiting) onRows(file, await rowsOf(file));
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_WORKERS) }, work));
 }

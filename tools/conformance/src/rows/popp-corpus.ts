@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { filesUnder, lexipo, run, scratch, shared } from '../environment.js';
+import { filesUnder, lexipo, type RunResult, run, scratch, shared } from '../environment.js';
 import { againstEachGnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
@@ -38,16 +38,22 @@ function isMislabelled(path: string): boolean {
   );
 }
 
+const work = scratch();
+
+/** popp's work is the same for each release of GNU gettext, so it is done once. */
+const runs = new Map<string, RunResult>();
+
 function poppCorpus(): Row[] {
   const same = new Tally('the corpus passes through popp with its messages unchanged, by msgconv');
   const others = new Tally('what msgconv rejects, popp keeps line for line or names the charset');
   const refused = new Tally('popp refuses to convert UTF-8 that is declared as Latin-1');
-  const work = scratch();
   const withoutBom = join(work, 'input.po');
 
   filesUnder(shared('corpus'), /\.pot?$/i).forEach((path, index) => {
     const output = join(work, `${index}.po`);
-    const { status, stderr } = lexipo('popp', [path, output]);
+    const result = runs.get(path) ?? lexipo('popp', [path, output]);
+    runs.set(path, result);
+    const { status, stderr } = result;
     const subject = `${relative(shared(), path)}: exit ${status} ${stderr.split('\n', 1)[0]}`;
     writeFileSync(withoutBom, readFileSync(path, 'latin1').replace(BOM, ''), 'latin1');
     const expected = readingOf(withoutBom);
