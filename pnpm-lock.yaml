@@ -32,6 +32,9 @@ importers:
       svelte:
         specifier: '*'
         version: 5.61.1
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.27.7)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35))
@@ -112,6 +115,9 @@ importers:
       svelte:
         specifier: '*'
         version: 5.61.1
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       vue:
         specifier: '*'
         version: 3.5.48(typescript@5.9.3)
@@ -143,6 +149,9 @@ importers:
       svelte:
         specifier: '*'
         version: 5.61.1
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       vue:
         specifier: '*'
         version: 3.5.48(typescript@5.9.3)
@@ -264,6 +273,9 @@ importers:
       svelte:
         specifier: '*'
         version: 5.61.1
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       vue:
         specifier: '*'
         version: 3.5.48(typescript@5.9.3)
@@ -2772,6 +2784,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unicode-name@1.2.0:
+    resolution: {integrity: sha512-KQ+8ieBK4JxeBec9aFSw3gHk6QygoRcB0fJBwvAu7Y90sM5cOdDUvN4ehwDVxdI3TJkx+bVX9Gsrm0SK4ooI7w==}
+    engines: {node: '>=18.20'}
+
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
@@ -4826,6 +4842,8 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  unicode-name@1.2.0: {}
 
   universalify@0.1.2: {}
 
