@@ -1,4 +1,4 @@
-import { isPerlScript, scanPerl } from '../scanners/perl/index.js';
+import { hasPerlMarkers, isPerlScript, scanPerl } from '../scanners/perl/index.js';
 import type { Language } from './language.js';
 
 /** Perl 5, with the markers of Log::Report and Locale::TextDomain. */
@@ -7,6 +7,7 @@ export const perlLanguage: Language = {
   title: 'Perl',
   extensions: ['.pm', '.pl', '.psgi', '.cgi', '.fcgi'],
   scan: scanPerl,
+  hasMarkers: hasPerlMarkers,
   isScript: isPerlScript,
   fallbackCharset: (source) =>
     /^[^#\n]*?\buse\s+utf8\b(?!::)/m.test(source) ? undefined : 'ISO-8859-1',

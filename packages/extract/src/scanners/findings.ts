@@ -8,7 +8,7 @@ import {
 } from '@lexipo/utils';
 import { TranslatorComments } from './comments.js';
 import { overruleFlags } from './flag-comments.js';
-import type { Keyword } from './keywords.js';
+import { type Keyword, withGlibContext } from './keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from './scanner.js';
 
 /** Deeper than any real source, and shallow enough to refuse a hostile one at once. */
@@ -46,7 +46,7 @@ export function textsOfCall(
     if (text !== undefined) texts[role] = text;
     else if (role !== 'domain') return undefined;
   }
-  return texts;
+  return withGlibContext(keyword, texts);
 }
 
 /**

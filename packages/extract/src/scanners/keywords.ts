@@ -93,3 +93,15 @@ export function keywordFor(shapes: readonly Keyword[], argumentCount: number): K
 export function isGettextFamily(name: string): boolean {
   return name === '_' || name.endsWith('gettext');
 }
+
+/** For a keyword such as `Q_:1g`, takes the context off the front of `context|text`. */
+export function withGlibContext<Texts extends { msgid: string; msgctxt?: string }>(
+  { hasGlibContext }: Keyword,
+  texts: Texts,
+): Texts {
+  if (!hasGlibContext) return texts;
+  // g_dpgettext takes U+0004 as well as a bar.
+  const end = texts.msgid.indexOf(texts.msgid.includes('\x04') ? '\x04' : '|');
+  if (end < 0) return texts;
+  return { ...texts, msgctxt: texts.msgid.slice(0, end), msgid: texts.msgid.slice(end + 1) };
+}

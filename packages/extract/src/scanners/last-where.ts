@@ -7,7 +7,8 @@ export function lastWhere<Item>(
   let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (passes(items[middle]!)) low = middle + 1;
+    const item = items[middle];
+    if (item !== undefined && passes(item)) low = middle + 1;
     else high = middle;
   }
   return items[low - 1];

@@ -31,7 +31,8 @@ function aptGet(state: string, args: string[], cwd: string): void {
 
 function aptState(): string {
   return cached(`apt-${SUITE}-sources`, (state) => {
-    for (const folder of ['none', 'lists/partial']) mkdirSync(join(state, folder), { recursive: true });
+    for (const folder of ['none', 'lists/partial'])
+      mkdirSync(join(state, folder), { recursive: true });
     const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
     const list = `deb-src [signed-by=${keyring}] ${mirror()} ${SUITE} main\n`;
     writeFileSync(join(state, 'sources.list'), list);

@@ -25,6 +25,11 @@ export function extractWithLexipo(cwd: string): void {
 /** Writes `gnu.pot`. */
 export function extractWithGnu(xgettext: string, cwd: string, programs: Programs): void {
   const keywords = programs.keywords.map((keyword) => `--keyword=${keyword}`);
-  const options = ['--from-code=UTF-8', `--add-comments=${programs.commentTag}`, '-L', programs.gnuLanguage];
+  const options = [
+    '--from-code=UTF-8',
+    `--add-comments=${programs.commentTag}`,
+    '-L',
+    programs.gnuLanguage,
+  ];
   outputOf(xgettext, [...options, ...keywords, '-f', 'files', '-o', 'gnu.pot'], { cwd });
 }

@@ -1,7 +1,7 @@
 // Turns a call of a keyword into messages, or into a warning that says why it has none.
 import { quoted } from '@lexipo/utils';
 import type { Findings, MessageTexts } from '../findings.js';
-import type { Keyword } from '../keywords.js';
+import { type Keyword, withGlibContext } from '../keywords.js';
 import { type Branch, type Branches, branchesOf } from './branches.js';
 import type { CallSyntax, Token } from './syntax.js';
 
@@ -69,13 +69,6 @@ function isComplete({ msgid, msgidPlural, msgctxt }: Values): boolean {
   return [msgid, msgidPlural, msgctxt].every((value) => value?.branches.some(isLiteral) ?? true);
 }
 
-/** GLib's `Q_("context|text")`. */
-function splitContext(texts: MessageTexts): MessageTexts {
-  // g_dpgettext takes U+0004 as well as a bar.
-  const [, msgctxt, msgid] = /^(.*?)[|\x04](.*)$/s.exec(texts.msgid) ?? [];
-  return msgid === undefined ? texts : { ...texts, msgctxt, msgid };
-}
-
 function warnOfSkipped(findings: Findings, call: KeywordCall, { fault, start }: Branch): void {
   const at = start ?? call.start;
   if (!fault) {
@@ -136,7 +129,7 @@ export function messagesOfCall(
       );
     }
     for (const found of combinations) {
-      const texts = keyword.hasGlibContext ? splitContext(found) : found;
+      const texts = withGlibContext(keyword, found);
       messages.push({ keyword, texts, start, omitsDomain });
     }
   }

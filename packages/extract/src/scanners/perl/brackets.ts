@@ -49,8 +49,8 @@ export class Brackets {
     const opened = this.#offsets.pop();
     if (opened === undefined)
       return this.#reader.fail(`this "${text[offset]}" closes nothing`, offset);
-    const wanted = ')]}'['([{'.indexOf(text[opened]!)];
-    if (text[offset] === wanted) return this.#roles.pop()!;
+    const wanted = ')]}'['([{'.indexOf(text.charAt(opened))];
+    if (text[offset] === wanted) return this.#roles.pop() ?? 'value';
     throw new LexipoError([
       {
         code: 'perl-syntax',

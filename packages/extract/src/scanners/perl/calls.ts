@@ -32,20 +32,33 @@ interface Frame {
   ternaries: number;
 }
 
+const HASH_LOOK_UP = /\$(\w+)\s*(->\s*)?\{/y;
 const UNARY_MARKERS = /^(?:__|N__w?)$/;
 const ENDS_LIST = /^(?:;|and|or|xor|if|unless|while|until|for|foreach)$/;
 const BEFORE_VALUE = /^(?:[?:.]|\|\||\/\/)$/;
 const ENDS_UNARY = /^(?:[,?|&^=!<>]|=>|&&|\/\/|\.\.|<=>|lt|gt|le|ge|eq|ne|cmp)$/;
 
-/** Finds the calls of markers in a stream of tokens, in one pass however deeply they nest. */
+/** The keyword for a look-up in a hash: `%name` for `$name{…}`, and `$name` for `$name->{…}`. */
+export function hashKeywordAt(source: string, offset: number): string | undefined {
+  HASH_LOOK_UP.lastIndex = offset;
+  const [, name, arrow] = HASH_LOOK_UP.exec(source) ?? [];
+  return name && `${arrow ? '$' : '%'}${name}`;
+}
+
+/**
+ * Finds the calls of markers in a stream of tokens, in one pass however deeply they nest. The other
+ * languages' `CallMatcher` needs parentheses, which Perl's calls often lack.
+ */
 export class CallFinder {
+  readonly #source: string;
   readonly #keywords: KeywordTable;
   readonly #onCall: (call: Call) => void;
   readonly #frames: Frame[] = [];
   /** The marker just seen: the next token shows how it takes its arguments. */
   #pending: Call | undefined;
 
-  constructor(keywords: KeywordTable, onCall: (call: Call) => void) {
+  constructor(source: string, keywords: KeywordTable, onCall: (call: Call) => void) {
+    this.#source = source;
     this.#keywords = keywords;
     this.#onCall = onCall;
   }
@@ -53,21 +66,26 @@ export class CallFinder {
   feed(token: Token, domain: string | undefined): void {
     const pending = this.#pending;
     if (pending) {
+      const isHash = pending.marker.kind === 'variable';
+      if (isHash && token.text === '->') return;
       this.#pending = undefined;
-      if (token.text === '(') {
+      if (token.text === (isHash ? '{' : '(')) {
         this.#open(pending, 'brackets');
         return;
       }
       if (pending.marker.kind === 'word') this.#open(pending, isUnary(pending) ? 'unary' : 'list');
     }
     if (this.#frames.length > 0) this.#advance(token);
-    if (token.kind !== 'word' && token.kind !== 'method') return;
-
-    const { text } = token;
-    const isQualified = text.includes(':') && !this.#keywords.has(text);
-    const name = isQualified ? text.slice(text.lastIndexOf(':') + 1) : text;
-    const shapes = this.#keywords.get(name);
+    const name = this.#nameOf(token);
+    const shapes = name && this.#keywords.get(name);
     if (shapes) this.#pending = { marker: token, name, shapes, domain, args: [] };
+  }
+
+  #nameOf({ kind, text, start }: Token): string | undefined {
+    if (kind === 'variable') return hashKeywordAt(this.#source, start);
+    if (kind !== 'word' && kind !== 'method') return undefined;
+    const isQualified = text.includes(':') && !this.#keywords.has(text);
+    return isQualified ? text.slice(text.lastIndexOf(':') + 1) : text;
   }
 
   #open(call: Call | undefined, extent: Frame['extent']): void {
@@ -82,15 +100,18 @@ export class CallFinder {
   }
 
   #close(): void {
-    const frame = this.#frames.pop()!;
+    const frame = this.#frames.pop();
+    if (!frame) return;
     endArgument(frame, false);
     if (frame.call) this.#onCall(frame.call);
   }
 
   #advance(token: Token): void {
-    const frames = this.#frames;
-    while (frames.length > 0 && ends(token, frames.at(-1)!)) this.#close();
-    const frame = frames.at(-1);
+    let frame = this.#frames.at(-1);
+    while (frame && ends(token, frame)) {
+      this.#close();
+      frame = this.#frames.at(-1);
+    }
     if (!frame) return;
     if (token.kind === 'close') this.#close();
     else if (token.text === ',' || token.text === '=>') endArgument(frame, token.text === '=>');

@@ -45,7 +45,7 @@ export class DomainTracker {
     if (text === '{') {
       this.#scopes.push(state === 'after-package' ? this.#previousPackage : this.#package);
     } else if (text === '}') {
-      this.#enter(this.#scopes.pop()!);
+      this.#enter(this.#scopes.pop() ?? 'main');
     } else if (state === 'code') {
       if (kind === 'class') this.#state = 'package';
       else if (kind === 'word' && (text === 'package' || text === 'use')) this.#state = text;

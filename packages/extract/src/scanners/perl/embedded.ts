@@ -1,4 +1,5 @@
 import { fail, LexipoError, LineIndex } from '@lexipo/utils';
+import { hashKeywordAt } from './calls.js';
 import { PerlLexer } from './lexer.js';
 import type { Body, Token } from './token.js';
 
@@ -16,7 +17,7 @@ export interface EmbeddedCodeOptions {
 /** A picture line of a format, and the line of its values or a `{…}` with several. */
 const FORMAT_VALUES = /\n(?!#)[^\n@^]*[@^].*\n([ \t]*\{[^{}]*\}|.*)/dg;
 
-/** Lexes the code inside `"@{[ … ]}"`, `"${\ … }"`, the replacement of `s///e` and a format. */
+/** Lexes the code inside `"@{[ … ]}"`, `"${\ … }"`, `"$__{…}"`, the replacement of `s///e` and a format. */
 export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth = 1): void {
   if (body.style === 'raw' || body.style === 'single') return;
   const text = options.lines.text.slice(body.from, body.to);
@@ -28,7 +29,7 @@ export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth 
 
   if (body.style === 'format') {
     for (const { indices } of text.matchAll(FORMAT_VALUES)) {
-      const [from, to] = indices![1]!;
+      const [from, to] = indices?.[1] ?? [0, 0];
       const values = { from: body.from + from, to: body.from + to };
       lexEmbeddedCode({ ...body, ...values, style: 'code' }, options, depth + 1);
     }
@@ -45,7 +46,8 @@ export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth 
       const length = token.end;
       receive(shift(token, body.from + start));
       if (token.body) lexEmbeddedCode(token.body, options, depth + 1);
-      const isClosed = body.style === 'double' && lexer.brackets.depth === 0;
+      const isClosed =
+        body.style === 'double' && token.kind === 'close' && lexer.brackets.depth === 0;
       if (isClosed || token.kind === 'end') return length;
     }
   };
@@ -54,9 +56,13 @@ export function lexEmbeddedCode(body: Body, options: EmbeddedCodeOptions, depth 
     lex(0);
     return;
   }
-  const block = /\\.|[$@]\{/gs;
-  for (let match = block.exec(text); match; match = block.exec(text)) {
-    if (match[0][0] !== '\\') block.lastIndex = match.index + 1 + lex(match.index + 1);
+  const special = /\\.|[$@]\{|\$\w+(?:->)?\{/gs;
+  for (let match = special.exec(text); match; match = special.exec(text)) {
+    const { index } = match;
+    if (match[0] === '${' || match[0] === '@{') special.lastIndex = index + 1 + lex(index + 1);
+    else if (options.markers.has(hashKeywordAt(text, index) ?? '')) {
+      special.lastIndex = index + lex(index);
+    }
   }
 }
 

@@ -20,12 +20,22 @@ const MARKERS: readonly Keyword[] = [
   { name: '__npx', msgctxt: 0, msgid: 1, msgidPlural: 2 },
   { name: 'N__', msgid: 0 },
   { name: 'N__n', msgid: 0, msgidPlural: 1 },
+  { name: 'N__p', msgctxt: 0, msgid: 1 },
+  { name: 'N__np', msgctxt: 0, msgid: 1, msgidPlural: 2 },
   { name: 'N__w', msgid: 0 },
+  // Locale::TextDomain's tied hash and its reference, in GNU's spelling: `$__{…}` and `$__->{…}`.
+  { name: '%__', msgid: 0 },
+  { name: '$__', msgid: 0 },
 ];
 
 /** Whether a file that starts with this text has a `#!` line for Perl 5. */
 export function isPerlScript(start: string): boolean {
   return /^\ufeff?#![^\r\n]*\bperl(?:5[\d.]*)?(?![\w/.-])/.test(start);
+}
+
+/** A hash is written with another sigil where it is used, so its name is sought without one. */
+function wordsOf(markers: KeywordTable): string[] {
+  return Array.from(markers.keys(), (name) => name.replace(/^[%$]/, ''));
 }
 
 function scan(
@@ -37,10 +47,10 @@ function scan(
   const { lines, comments } = findings;
   const messages = new MessageReader(findings, domains);
   const createReceiver = (): ((token: Token) => void) => {
-    const calls = new CallFinder(markers, (call) => messages.read(call));
+    const calls = new CallFinder(findings.text, markers, (call) => messages.read(call));
     return (token) => calls.feed(token, domains.domain ?? defaultDomain);
   };
-  const mention = anyName(markers.keys());
+  const mention = anyName(wordsOf(markers));
   const embedded: EmbeddedCodeOptions = { lines, markers, mention, createReceiver };
 
   const lexer = new PerlLexer(lines, { markers, onComment: comments.add.bind(comments) });
@@ -54,6 +64,11 @@ function scan(
   }
 }
 
+/** Whether a text has a word that is a marker of Perl. */
+export function hasPerlMarkers(source: string, options: ScanOptions): boolean {
+  return anyName(wordsOf(keywordTable(MARKERS, options))).test(source);
+}
+
 /**
  * Finds the messages in Perl source, without running any of it. A fault in the source is a
  * diagnostic of the result, and is not thrown.
@@ -64,7 +79,7 @@ function scan(
 export function scanPerl(source: string, options: ScanOptions = {}): ScanResult {
   const markers = keywordTable(MARKERS, options);
   // A file that names a domain is read even without a marker: it may have been cut off.
-  const matters = anyName([...markers.keys(), ...DOMAIN_MODULES]).test(source);
+  const matters = anyName([...wordsOf(markers), ...DOMAIN_MODULES]).test(source);
   if (!matters && !source.includes('\0')) return { messages: [], diagnostics: [] };
   const findings = new Findings(source, options);
   const domains = new DomainTracker(findings.text);

@@ -89,7 +89,7 @@ export class PerlLexer {
     }
     if (isWordStart(code)) return this.#word(start);
 
-    const char = reader.text[start]!;
+    const char = reader.text.charAt(start);
     switch (char) {
       case ',':
       case ';':

@@ -44,7 +44,7 @@ export class MessageReader {
     if (lacksCount(call, keyword)) {
       this.#findings.warn('perl-missing-count', `${call.name} needs a count after the plural`, at);
     }
-    const textAt = call.args[keyword.msgid]!.pieces![0]!.start;
+    const textAt = call.args[keyword.msgid]?.pieces?.[0]?.start ?? at;
     const msgids = call.name === 'N__w' ? (texts.msgid.match(/\S+/g) ?? []) : [texts.msgid];
     const lookUp = this.#lookUpOf(call, texts);
     const hasPlaceholders = /[{<]/.test(texts.msgid + (texts.msgidPlural ?? ''));
@@ -58,7 +58,7 @@ export class MessageReader {
   #lookUpOf({ name }: Call, { msgid, msgidPlural }: MessageTexts): Partial<MessageTexts> {
     const { domain, usesGettext } = this.#domains;
     if (domain !== undefined && !name.endsWith('gettext')) return {};
-    if (usesGettext || isGettextFamily(name)) return { verbatim: true };
+    if (usesGettext || /^[%$]/.test(name) || isGettextFamily(name)) return { verbatim: true };
     if (LOG_REPORT_MARKER.test(name) || msgid === msgid.trim()) return {};
     if (splitContextTags(msgid).tags.length > 0) return {};
     // A project's own function most likely calls gettext or Maketext, but a catalog may know better.
@@ -81,7 +81,7 @@ export class MessageReader {
     let joined = '';
     for (const { text, body } of argument.pieces) {
       const conflict = body ? indexOfConflict(findings.text.slice(body.from, body.to)) : -1;
-      if (conflict >= 0) refuseConflict(findings.lines, body!.from + conflict);
+      if (body && conflict >= 0) refuseConflict(findings.lines, body.from + conflict);
       const value = body ? decodeString(findings.text, body) : text;
       if (typeof value === 'string') {
         joined += value;

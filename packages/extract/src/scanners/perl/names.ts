@@ -23,9 +23,9 @@ export function endOfVariable(reader: Reader, start: number, inSignature: boolea
   if (reader.sees(PUNCTUATION_IN_BRACES, at)) return at + 3;
   if (dereferences || text[at] === '{' || at === text.length || isSpace(code)) return at;
   // A signature may leave a name out, as in `sub ($x, $)`; elsewhere `$)` is a variable.
-  if (inSignature && ',)='.includes(text[at]!)) return at;
+  if (inSignature && ',)='.includes(text.charAt(at))) return at;
   if (reader.sees(CONTROL_NAME, at)) return at + 2;
-  return sigil === '$' || sigil === '*' || '+-!*'.includes(text[at]!) ? at + 1 : at;
+  return sigil === '$' || sigil === '*' || '+-!*'.includes(text.charAt(at)) ? at + 1 : at;
 }
 
 /** Passes a sub's name, prototype and attributes, none of which is code. True before a signature. */

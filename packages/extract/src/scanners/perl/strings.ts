@@ -29,7 +29,7 @@ function fromDigits(digits: string, radix: number): string | undefined {
 
 /** `undefined` for the escapes that need Perl itself: `\N{NAME}`, and the case changers. */
 function decodeEscape(sequence: string): string | undefined {
-  const letter = sequence[1]!;
+  const letter = sequence.charAt(1);
   const rest = sequence
     .slice(2)
     .replace(/^\{|\}$/g, '')
