@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isPerlScript, scanPerl } from '../src/scanners/perl/index.js';
+import { isPerlScript, scanPerl } from '../src/languages/perl/scan.js';
 
 const scan = (source: string) => scanPerl(source, { domain: 'shop', filename: 'a.pm' });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { scanPerl } from '../src/languages/perl/scan.js';
 import { parseKeyword } from '../src/scanners/keywords.js';
-import { scanPerl } from '../src/scanners/perl/index.js';
 
 const raw = String.raw;
 const scan = (source: string, options = {}) => scanPerl(source, { domain: 'shop', ...options });

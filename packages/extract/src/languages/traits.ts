@@ -1,5 +1,5 @@
 import type { LanguageTraits } from './language.js';
-import { perlLanguage } from './perl.js';
+import { perlLanguage } from './perl/index.js';
 import { templateLanguage } from './template.js';
 
 /** The scanner is native code, so the whole language is under `/node`. Merging needs only this. */

@@ -2,7 +2,7 @@ import { fail, quoted } from '@lexipo/utils';
 import { blueprintLanguage } from '../languages/blueprint/index.js';
 import { cLanguage, cppLanguage } from '../languages/c/index.js';
 import type { Language } from '../languages/language.js';
-import { perlLanguage } from '../languages/perl.js';
+import { perlLanguage } from '../languages/perl/index.js';
 import { phpLanguage } from '../languages/php/index.js';
 import { pythonLanguage } from '../languages/python/index.js';
 import { templateLanguage } from '../languages/template.js';

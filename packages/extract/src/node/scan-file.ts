@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import { LexipoError } from '@lexipo/utils';
 import { readBytes, readText } from '@lexipo/utils/node';
 import type { Language } from '../languages/language.js';
-import { perlLanguage } from '../languages/perl.js';
+import { perlLanguage } from '../languages/perl/index.js';
 import { templateLanguage } from '../languages/template.js';
 import type { Keyword } from '../scanners/keywords.js';
 import type { ScanResult } from '../scanners/scanner.js';

@@ -39,7 +39,7 @@ export const PROGRAMS: readonly Programs[] = [
     gnuLanguage: 'Python',
     title: 'Python',
     commentTag: 'Translators:',
-    packages: ['python3-django', 'python3-sphinx', 'mercurial-common'],
+    packages: ['python3-django', 'python3-sphinx', 'gajim'],
     unpack: binaryPackage,
     files: /\.py$/,
     keywords: words(`__ gettext_noop gettext_lazy ngettext_lazy:1,2 pgettext:1c,2 npgettext:1c,2,3

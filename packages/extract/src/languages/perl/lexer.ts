@@ -1,5 +1,5 @@
 import type { LineIndex } from '@lexipo/utils';
-import { refuseConflict } from '../conflict.js';
+import { refuseConflict } from '../../scanners/conflict.js';
 import { type BracketRole, Brackets, roleOfBracket } from './brackets.js';
 import { endOfName, endOfWord, isCurlyQuote, isDigit, isSpace, isWordStart } from './chars.js';
 import { endOfVariable, skipAttributedVariables, skipClassHeader, skipSubHeader } from './names.js';

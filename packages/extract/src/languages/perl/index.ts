@@ -1,5 +1,5 @@
-import { hasPerlMarkers, isPerlScript, scanPerl } from '../scanners/perl/index.js';
-import type { Language } from './language.js';
+import type { Language } from '../language.js';
+import { hasPerlMarkers, isPerlScript, scanPerl } from './scan.js';
 
 /** Perl 5, with the markers of Log::Report and Locale::TextDomain. */
 export const perlLanguage: Language = {

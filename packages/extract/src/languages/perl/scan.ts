@@ -1,6 +1,6 @@
-import { anyName, Findings } from '../findings.js';
-import { type Keyword, type KeywordTable, keywordTable } from '../keywords.js';
-import type { ScanOptions, ScanResult } from '../scanner.js';
+import { anyName, Findings } from '../../scanners/findings.js';
+import { type Keyword, type KeywordTable, keywordTable } from '../../scanners/keywords.js';
+import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
 import { CallFinder } from './calls.js';
 import { DOMAIN_MODULES, DomainTracker } from './domains.js';
 import { type EmbeddedCodeOptions, lexEmbeddedCode } from './embedded.js';

@@ -1,4 +1,4 @@
-import type { Keyword, KeywordTable } from '../keywords.js';
+import type { Keyword, KeywordTable } from '../../scanners/keywords.js';
 import type { Token } from './token.js';
 
 export interface Argument {

@@ -1,8 +1,13 @@
 import { splitContextTags } from '@lexipo/translator';
 import { quoted } from '@lexipo/utils';
-import { indexOfConflict, refuseConflict } from '../conflict.js';
-import { type Findings, losesText, type MessageTexts, textsOfCall } from '../findings.js';
-import { isGettextFamily, type Keyword, keywordFor } from '../keywords.js';
+import { indexOfConflict, refuseConflict } from '../../scanners/conflict.js';
+import {
+  type Findings,
+  losesText,
+  type MessageTexts,
+  textsOfCall,
+} from '../../scanners/findings.js';
+import { isGettextFamily, type Keyword, keywordFor } from '../../scanners/keywords.js';
 import type { Argument, Call } from './calls.js';
 import { isWordStart } from './chars.js';
 import type { DomainTracker } from './domains.js';

@@ -30,7 +30,7 @@ function heredocAt(reader: Reader, start: number): Body | undefined {
   const [, tilde, backslash, bare, double, single, command] = match;
   const style = backslash || single !== undefined ? 'raw' : 'double';
   reader.position = Math.max(reader.position, HEREDOC.lastIndex);
-  return reader.heredoc((bare ?? double ?? single ?? command)!, style, tilde === '~', start);
+  return reader.heredoc(bare ?? double ?? single ?? command ?? '', style, tilde === '~', start);
 }
 
 /** Reads `<<END` in any spelling, if that is what stands at the position. */
@@ -56,7 +56,7 @@ export function readQuote(reader: Reader, operator: string, start: number): Body
     else skipToDelimiter(reader);
     body = part();
   }
-  const flags = operator === 'qx' ? '' : reader.take(FLAGS)![0];
+  const flags = operator === 'qx' ? '' : (reader.take(FLAGS)?.[0] ?? '');
   if (operator === 's' && flags.includes('e')) {
     body.style = 'code';
     readHeredocsIn(reader, body);

@@ -1,5 +1,5 @@
 import { fail, LexipoError } from '@lexipo/utils';
-import { MAX_NESTING } from '../findings.js';
+import { MAX_NESTING } from '../../scanners/findings.js';
 import type { Reader } from './reader.js';
 import type { Token } from './token.js';
 
