@@ -1,4 +1,5 @@
 import { fail, isError, quoted } from '@lexipo/utils';
+import type { JinjaSettings } from '../../languages/jinja/settings.js';
 import { anyName, Findings } from '../findings.js';
 import { keywordTable } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
@@ -14,18 +15,20 @@ export interface TemplateScanOptions extends ScanOptions {
   pattern?: TemplatePattern;
   /** Does not squeeze the blanks of a filter's text, as before Log::Report::Template 1.03. */
   keepBlanks?: boolean;
+  /** For Jinja's templates only. */
+  jinja?: JinjaSettings;
 }
 
 const LOWER_CASE_KEYWORD = /\b(?:end|End)(?:\s*;|\s*[-=~+]?%|[ \t]*$)|\[%[-=~+]?\s*tags\s/m;
 
 function scanToolkit(source: string, pattern: string, options: TemplateScanOptions): ScanResult {
-  const [, version, name] =
+  const [, version, name = ''] =
     /^TT([12])-([a-zA-Z_]\w*)$/.exec(pattern) ??
     fail(
       'template-pattern',
       `unknown template pattern ${quoted(pattern)}: use one like TT2-loc or TT1-loc`,
     );
-  const markers = keywordTable([{ name: name!, msgid: 0 }], { keywords: options.keywords });
+  const markers = keywordTable([{ name, msgid: 0 }], { keywords: options.keywords });
   // Directories of templates also hold styles and scripts, where `[%` means nothing.
   if (!anyName(markers.keys()).test(source)) return { messages: [], diagnostics: [] };
 
@@ -34,7 +37,7 @@ function scanToolkit(source: string, pattern: string, options: TemplateScanOptio
     const findings = new Findings(source, options);
     const syntax = {
       version: version === '1' ? 1 : 2,
-      name: name!,
+      name,
       markers,
       anyCase,
       keepBlanks,
@@ -65,4 +68,12 @@ export function scanTemplate(source: string, options: TemplateScanOptions = {}):
     domain: message.domain ?? domain,
   });
   return { messages: messages.map(inDomain), diagnostics };
+}
+
+/** Whether a text seems to be a template that uses the function of the pattern, or a keyword. */
+export function templateHasMarkers(source: string, options: TemplateScanOptions): boolean {
+  const { pattern = 'TT2-loc', keywords = [] } = options;
+  const names = keywords.map(({ name }) => name);
+  if (typeof pattern === 'string') names.push(pattern.replace(/^TT[12]-/, ''));
+  return /\[%|%%/.test(source) && anyName(names).test(source);
 }
