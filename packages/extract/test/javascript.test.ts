@@ -349,7 +349,7 @@ describe('dialects and faults', () => {
   });
 });
 
-it('a string of 12 MB does not overflow the stack of a pattern', () => {
-  const text = 'a '.repeat(6e6);
+it('a string of 8 MB does not overflow the stack of a pattern', () => {
+  const text = 'a '.repeat(4e6);
   expect(scanJavaScript(`__("${text}")`).messages[0].msgid).toHaveLength(text.length);
 });

@@ -1,1 +1,1 @@
-export {};
+export type { UnmarkedOptions } from './find.js';

@@ -3,6 +3,7 @@ import { type Diagnostic, fail, LexipoError, LineIndex } from '@lexipo/utils';
 import type { Program } from 'oxc-parser';
 import { indexOfConflict, refuseConflict } from '../../scanners/conflict.js';
 import {
+  byPlace,
   findMessages,
   type MarkupComment,
   type MarkupMessage,
@@ -12,7 +13,9 @@ import { markersFor } from '../../scanners/javascript/markers.js';
 import { walk } from '../../scanners/javascript/syntax.js';
 import { wholeTree } from '../../scanners/javascript/tree.js';
 import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
+import { asSearchOnly, findUnmarkedText, type UnmarkedOptions } from '../../unmarked/find.js';
 import { loadChildKeys } from './child-keys.js';
+import { type ComponentMarkup, completeMarkup } from './component-markup.js';
 import { type Excerpt, offsetsOf } from './excerpt.js';
 import { parseCode, reportingErrors } from './parse.js';
 
@@ -43,6 +46,8 @@ export interface ComponentParts {
   comments: ParsedSource['comments'][number][];
   messages: MarkupMessage[];
   warnings: Diagnostic[];
+  /** Lists the elements and texts, for the search for unmarked text. */
+  addMarkup?(markup: ComponentMarkup): void;
 }
 
 /** How to scan the components of one framework. */
@@ -125,6 +130,23 @@ function readParts(
   }
 }
 
+function unmarkedTextOf(
+  parts: ComponentParts,
+  parsed: ParsedSource,
+  lines: LineIndex,
+  options: UnmarkedOptions,
+): Diagnostic[] {
+  const search = reportingErrors(lines, () => {
+    const written: ComponentMarkup = { elements: [], texts: [], expressions: [] };
+    parts.addMarkup?.(written);
+    const parse = (code: Excerpt): ParsedSource =>
+      parsePiece({ ...code, kind: 'expression' }, lines);
+    const markup = completeMarkup(written, parsed, lines.text, parse);
+    return { messages: [], diagnostics: findUnmarkedText(markup, parsed.comments, lines, options) };
+  });
+  return asSearchOnly(search).diagnostics;
+}
+
 /** Scans a component as one program, so that its markup sees the variables of its scripts. */
 export function scanComponent(
   reader: ComponentReader,
@@ -136,11 +158,13 @@ export function scanComponent(
   const readsMarkup = options.defaultKeywords !== false;
   const mayHoldMessages = (text: string): boolean =>
     hasAliases || markers.mayBeCalledIn(text) || reader.markupMarker?.test(text) === true;
-  if (!mayHoldMessages(source)) return { messages: [], diagnostics: [] };
+  const { unmarked } = options;
+  const hasMarkers = mayHoldMessages(source);
+  if (!hasMarkers && !unmarked) return { messages: [], diagnostics: [] };
 
   // Some compilers count their offsets from behind a byte-order mark.
   const lines = new LineIndex(source.replace(/^\ufeff/, ''), options.filename);
-  return reportingErrors(lines, () => {
+  const scanned = reportingErrors(lines, () => {
     const parts = readParts(reader, lines, mayHoldMessages);
     // A script without a message may still hold the variables that lead to a domain.
     const matters = ({ kind, lang = 'js', text }: Code): boolean =>
@@ -157,7 +181,9 @@ export function scanComponent(
       markupMessages: readsMarkup ? parts.messages : [],
     };
     const result = findMessages(parsed, lines, options);
-    const diagnostics = [...result.diagnostics, ...parts.warnings];
-    return { ...result, diagnostics: diagnostics.sort((a, b) => a.line! - b.line!) };
+    const texts = unmarked ? unmarkedTextOf(parts, parsed, lines, unmarked) : [];
+    const diagnostics = [...result.diagnostics, ...parts.warnings, ...texts];
+    return { ...result, diagnostics: diagnostics.sort(byPlace) };
   });
+  return hasMarkers ? scanned : asSearchOnly(scanned);
 }

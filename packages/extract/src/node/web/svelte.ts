@@ -3,6 +3,7 @@ import type { Comment } from 'oxc-parser';
 import type { ScanOptions, ScanResult } from '../../scanners/scanner.js';
 import { type Framework, firstLine, loadCompiler } from './compiler.js';
 import { type Code, type ComponentParts, markupComments, scanComponent } from './component.js';
+import { addSvelteMarkup } from './svelte-markup.js';
 
 /** What the trees of Svelte 4 and 5 have in common, for markup and for JavaScript. */
 interface SvelteNode {
@@ -95,8 +96,12 @@ function readSvelte(lines: LineIndex, mayHoldMessages: (text: string) => boolean
     else if (script) fail('component-syntax', 'cannot read this tag', lines.locate(script.start));
   }
 
+  const markupRoot = root.fragment ?? root.html;
+  if (!markupRoot) return parts;
+  parts.addMarkup = (markup) => addSvelteMarkup(markupRoot, source, markup);
+
   // Taking the outermost expressions wherever they are serves every block, tag and directive.
-  const pending = new Set([root.fragment ?? root.html!]);
+  const pending = new Set([markupRoot]);
   for (const node of pending) {
     if (JAVASCRIPT_NODE.test(node.type ?? '')) {
       const { start, end, leadingComments = [] } = node;

@@ -1,11 +1,12 @@
 import type { Diagnostic, LineIndex } from '@lexipo/utils';
 import type { Comment } from 'oxc-parser';
 import { TranslatorComments } from '../comments.js';
+import { overruleFlags } from '../flag-comments.js';
 import { isGettextFamily } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
 import { findMarkerCalls, type MarkerCall } from './calls.js';
 import { DomainFinder } from './domains.js';
-import { markersFor } from './markers.js';
+import { builtInKeywords, markersFor } from './markers.js';
 import type { Tree } from './syntax.js';
 import { type Texts, textsOf, type Warn } from './texts.js';
 
@@ -46,7 +47,7 @@ function readComments(
   const picked = new TranslatorComments(lines, tags);
   const { text } = lines;
   // Most files have many comments and none for translators.
-  if (!tags?.length && !/translators:/i.test(text)) return picked;
+  if (!tags?.length && !/translators:|xgettext:/i.test(text)) return picked;
   for (const comment of comments) {
     const { type, value, start, end } = comment;
     if (type === 'Markup') picked.add(value, start, end, comment.reach);
@@ -62,11 +63,23 @@ function readComments(
   return picked;
 }
 
-function domainOf({ texts, call }: Use, domains: DomainFinder): string | undefined {
+function domainOf(
+  { texts, call }: Use,
+  domains: DomainFinder,
+  options: ScanOptions,
+): string | undefined {
   if (!call) return domains.domainOf(texts.start);
   const { keyword, args, node, callee } = call;
-  const named = keyword.domain === undefined ? undefined : domains.textOf(args[keyword.domain]);
+  if (keyword.domain === undefined) return domains.domainOf(node.start, callee);
+  const isOmitted = keyword.domain >= args.length && args.at(-1)?.type !== 'SpreadElement';
+  const named = isOmitted ? options.omittedDomain : domains.textOf(args[keyword.domain]);
   return named || domains.domainOf(node.start, callee);
+}
+
+/** Whether it is lexipo's translator that fills a message in, and not the program itself. */
+function isForTranslator({ keyword, node }: MarkerCall, source: string): boolean {
+  const isOurs = keyword.name.startsWith('__') && builtInKeywords().includes(keyword);
+  return isOurs && !/^\s*\??\./.test(source.slice(node.end, node.end + 200));
 }
 
 /** The places, from the msgid outwards, above which a message's comment may stand. */
@@ -74,6 +87,11 @@ function anchorsOf({ texts, call }: Use): number[] {
   return call
     ? [texts.start, call.msgid.start, call.callee.end - 1, call.node.start]
     : [texts.start];
+}
+
+/** Orders the diagnostics of one file. */
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
 /** The messages in a parsed source, in the order of their msgids. */
@@ -99,11 +117,12 @@ export function findMessages(
 
   const notes = readComments(parsed, lines, options.commentTags);
   const messages: FoundMessage[] = [];
+  const isWordPress = /@wordpress\/i18n|\bwp\.i18n/.test(lines.text);
   let lacksDomain = false;
   for (const use of uses) {
     const { start, ...texts } = use.texts;
     const message: FoundMessage = { ...texts, line: lines.lineAt(start) };
-    const domain = domainOf(use, domains);
+    const domain = domainOf(use, domains, options);
     if (domain !== undefined) message.domain = domain;
     else if (!lacksDomain) {
       lacksDomain = true;
@@ -114,14 +133,24 @@ export function findMessages(
         ...lines.locate(start),
       });
     }
-    const comments = [...(use.comments ?? []), ...(notes.find(...anchorsOf(use)) ?? [])];
+    const note = notes.take(...anchorsOf(use));
+    const comments = [...(use.comments ?? []), ...(note?.lines ?? [])];
+    if (note?.flags.length) message.flags = overruleFlags(undefined, note.flags);
     if (comments.length > 0) message.comments = comments;
     const marker = use.call?.keyword.name;
     if (marker === undefined || isGettextFamily(marker)) message.verbatim = true;
+    if (
+      use.call &&
+      /[{<]/.test(texts.msgid + (texts.msgidPlural ?? '')) &&
+      !isWordPress &&
+      isForTranslator(use.call, lines.text)
+    ) {
+      message.marker = marker;
+    }
 
     if (marker !== 'N__w') messages.push(message);
     else for (const msgid of texts.msgid.match(/\S+/g) ?? []) messages.push({ ...message, msgid });
   }
-  diagnostics.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
+  diagnostics.sort(byPlace);
   return { messages, diagnostics, domains: domains.domains };
 }

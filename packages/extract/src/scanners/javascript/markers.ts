@@ -85,3 +85,8 @@ const DOMAIN_CALL = new RegExp(`(?<![\\w$])(?:textdomain|createDomain)(?:${AFTER
 export function mayNameDomain(source: string): boolean {
   return DOMAIN_CALL.test(source);
 }
+
+/** Whether a script or a component seems to call a marker. */
+export function scriptHasMarkers(source: string, options: ScanOptions): boolean {
+  return markersFor(options).mayBeCalledIn(source);
+}

@@ -1,4 +1,5 @@
 import type { LineIndex } from '@lexipo/utils';
+import { scriptHasMarkers } from '../../../scanners/javascript/markers.js';
 import type { ScanOptions, ScanResult } from '../../../scanners/scanner.js';
 import { type Framework, loadCompiler } from '../compiler.js';
 import {
@@ -9,6 +10,7 @@ import {
   scanComponent,
 } from '../component.js';
 import { offsetsOf } from '../excerpt.js';
+import { addVueMarkup } from './markup.js';
 import { isTranslated, messageOf } from './translate.js';
 import { isHtml, type VueAttribute, type VueComponent, type VueNode } from './tree.js';
 import { parseVue2, type Vue2Compiler } from './vue2.js';
@@ -22,6 +24,11 @@ const VUE: Framework = {
 };
 
 const MARKUP_MARKER = /<translate\b|v-translate\b|^\s{0,200}translate\b|<template\s[^<>]*src=/m;
+
+/** Whether a component seems to call a marker, or to have one in its markup. */
+export function vueHasMarkers(source: string, options: ScanOptions): boolean {
+  return scriptHasMarkers(source, options) || MARKUP_MARKER.test(source);
+}
 
 function parseVue(lines: LineIndex): VueComponent {
   const compiler = loadCompiler<Vue2Compiler | Vue3Compiler>(VUE, lines.file);
@@ -90,6 +97,10 @@ function readVue(lines: LineIndex, mayHoldMessages: (text: string) => boolean): 
     refuseLanguage(lines, template.lang ?? '', template.start);
   }
   read(nodes);
+  parts.addMarkup = (markup) => {
+    if (template && !isHtml(template)) refuseLanguage(lines, template.lang ?? '', template.start);
+    addVueMarkup(nodes, markup);
+  };
   return parts;
 }
 
