@@ -1,4 +1,4 @@
-import { scanTemplate } from '../scanners/template/index.js';
+import { scanTemplate, templateHasMarkers } from '../scanners/template/index.js';
 import type { Language } from './language.js';
 
 /** Template Toolkit, with the function that the option `pattern` names. */
@@ -7,6 +7,7 @@ export const templateLanguage: Language = {
   title: 'Template Toolkit',
   extensions: ['.tt', '.tt2'],
   scan: scanTemplate,
+  hasMarkers: templateHasMarkers,
   marksNewFuzzy: true,
   needsUnfoldedPlurals: true,
 };
