@@ -60,7 +60,7 @@ export const PROGRAMS: readonly Programs[] = [
     gnuLanguage: 'C++',
     title: 'C++',
     commentTag: 'TRANSLATORS:',
-    packages: ['apt', 'aptitude'],
+    packages: ['aptitude', 'lftp'],
     unpack: sourcePackage,
     files: /\.(?:cc|h)$/,
     keywords: words('_ N_ P_:1,2 W_'),
