@@ -8,12 +8,8 @@ import { gsettingsLanguage } from '../languages/gsettings/index.js';
 import { gtkbuilderLanguage } from '../languages/gtkbuilder/index.js';
 import { jinjaLanguage } from '../languages/jinja/index.js';
 import type { Language } from '../languages/language.js';
-<<<<<<< Updated upstream
-import { perlLanguage } from '../languages/perl/index.js';
-=======
 import { metainfoLanguage } from '../languages/metainfo/index.js';
-import { perlLanguage } from '../languages/perl.js';
->>>>>>> Stashed changes
+import { perlLanguage } from '../languages/perl/index.js';
 import { phpLanguage } from '../languages/php/index.js';
 import { pythonLanguage } from '../languages/python/index.js';
 import { templateLanguage } from '../languages/template.js';
