@@ -85,10 +85,9 @@ export class TranslatorComments {
       const line = written.trim();
       this.#prefix ??= this.#prefixOfTag(line);
       const prefix = this.#prefix ?? '';
-      if (line.includes('xgettext:')) return line;
-      return line === prefix.trimEnd()
-        ? ''
-        : line.slice(line.startsWith(prefix) ? prefix.length : 0);
+      return line.startsWith(prefix) && !line.includes('xgettext:')
+        ? line.slice(prefix.length)
+        : line;
     });
     CODE_AND_NEXT_LINE.lastIndex = end;
     const hasCodeAfter = CODE_AND_NEXT_LINE.test(this.#lines.text);

@@ -44,7 +44,7 @@ function aptState(): string {
 /** The upstream sources of a Debian package, unpacked. */
 export function sourcePackage(name: string): string {
   return cached(`source-${name}`, (directory) => {
-    aptGet(aptState(), ['source', '--download-only', name], directory);
+    aptGet(aptState(), ['source', '--download-only', '--tar-only', name], directory);
     const downloads = filesUnder(directory, /./);
     for (const archive of downloads.filter((file) => /(?<!\.debian)\.tar\.\w+$/.test(file))) {
       outputOf('tar', ['-xf', archive, '--exclude=*.po'], { cwd: directory });

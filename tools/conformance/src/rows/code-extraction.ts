@@ -4,7 +4,7 @@ import { type Catalog, type Entry, messageKey } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
 import { configure, extractWithGnu, extractWithLexipo } from '../code/extractors.js';
 import { copySources, PROGRAMS } from '../code/programs.js';
-import { GNU_VERSIONS, gnuProgram } from '../gnu/versions.js';
+import { GNU_VERSIONS, type GnuRelease, gnuProgram } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
 const REQUIRED = 0.995;
@@ -12,19 +12,25 @@ const REQUIRED = 0.995;
 /** 0.21 knows neither the heredocs of PHP 7.3 nor f-strings, nor `c++-format`. */
 const RELEASES = GNU_VERSIONS.filter((release) => release !== '0.21');
 
-function describe(entry: Entry | undefined): string {
+function describe(entry: Entry | undefined, release: GnuRelease): string {
   if (!entry) return 'none';
-  const { msgidPlural, flags, references } = entry;
+  const { msgid, msgidPlural, references } = entry;
+  // We flag Python's unnamed `{}` as GNU 1.0 does. 0.23.1 does not know it, and so is no judge of that.
+  const isUnknown = (flag: string): boolean =>
+    release === '0.23.1' && flag === 'python-brace-format' && msgid.includes('{}');
+  const flags = entry.flags.filter((flag) => !isUnknown(flag));
   return JSON.stringify([msgidPlural, flags, [...new Set(references)].sort()]);
 }
 
 /** Each message that either has counts once: its plural, flags and references must all be equal. */
-function compareMessages(name: string, ours: Catalog, gnu: Catalog): Row {
+function compareMessages(name: string, ours: Catalog, gnu: Catalog, release: GnuRelease): Row {
   const tally = new Tally(name, REQUIRED);
   const all = [...gnu.entries, ...ours.entries];
   const messages = new Map(all.map((entry) => [messageKey(entry.msgid, entry.msgctxt), entry]));
   for (const { msgid, msgctxt } of messages.values()) {
-    const [found, wanted] = [ours, gnu].map((catalog) => describe(catalog.get(msgid, msgctxt)));
+    const [found, wanted] = [ours, gnu].map((catalog) =>
+      describe(catalog.get(msgid, msgctxt), release),
+    );
     tally.record(found === wanted, `${JSON.stringify(msgid)}: ours ${found}, GNU's ${wanted}`);
   }
   return tally;
@@ -55,7 +61,7 @@ export default function codeExtraction(): Row[] {
       extractWithGnu(gnuProgram('xgettext', release), cwd, programs);
       const gnu = readCatalog(join(cwd, 'gnu.pot'));
       const name = `${programs.title} of ${programs.packages.join(', ')} [GNU ${release}]`;
-      rows.push(compareMessages(name, ours, gnu));
+      rows.push(compareMessages(name, ours, gnu, release));
       compareComments(comments, ours, gnu);
     }
   }
