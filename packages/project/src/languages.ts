@@ -1,6 +1,7 @@
 // Which of the files that fit a layout are languages: beside nl.po there may be a shared brand.po,
 // a backup nl.old.po, or a Slovak.po that is named in words.
-import { type Header, parsePo, pluralFormsFor } from '@lexipo/core';
+import { basename } from 'node:path';
+import { type Catalog, parsePo, pluralFormsFor } from '@lexipo/core';
 import { type DiagnosticHandler, isBackup, LexipoError, parseLocale } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { realPathOf } from './paths.js';
@@ -12,7 +13,7 @@ const LANGUAGE_FIELDS = ['Language', 'X-Poedit-Language', 'Language-Team'];
 export const foldLocale = (locale: string): string => locale.toLowerCase().replaceAll('-', '_');
 
 /** Work in one of two spellings of a language may never be seen. A link is only a second name. */
-export function warnOfTwins(
+export function warnOfSecondSpellings(
   files: readonly { locale: string; path: string }[],
   onDiagnostic: DiagnosticHandler,
 ): void {
@@ -36,16 +37,28 @@ export function isLocaleName(name: string): boolean {
   return language.length === 2 || pluralFormsFor(language) !== undefined;
 }
 
-/** Whether a PO file says that it is in some language. A template's placeholders do not count. */
-export function declaresLanguage(path: string): boolean {
-  let header: Header;
+function readLeniently(path: string): Catalog | undefined {
   try {
-    header = parsePo(readBytes(path), { tolerant: true }).header;
+    return parsePo(readBytes(path), { tolerant: true });
   } catch (error) {
-    if (error instanceof LexipoError) return false;
+    if (error instanceof LexipoError) return undefined;
     throw error;
   }
-  return LANGUAGE_FIELDS.some((field) => /^(?!LANGUAGE|none$)./.test(header.get(field) ?? ''));
+}
+
+/** Whether a PO file says that it is in some language. A template's placeholders do not count. */
+export function declaresLanguage(path: string): boolean {
+  const header = readLeniently(path)?.header;
+  return LANGUAGE_FIELDS.some((field) => /^(?!LANGUAGE|none$)./.test(header?.get(field) ?? ''));
+}
+
+/** Whether a PO file has translations, and is not a shared part that one of `others` includes. */
+export function hasUnusedTranslations(path: string, others: () => readonly string[]): boolean {
+  if (!readLeniently(path)?.entries.some((entry) => entry.translated)) return false;
+  const name = basename(path);
+  const includesIt = (other: string): boolean =>
+    readLeniently(other)?.directives.some((directive) => directive.path.endsWith(name)) ?? false;
+  return !others().some(includesIt);
 }
 
 /** Whether a name that is no known locale could still be a language's, and not a copy's. */
@@ -60,7 +73,7 @@ export function couldNameLanguage(name: string): boolean {
 export function isCopy(path: string, paths: ReadonlySet<string>): boolean {
   const stem = path.slice(0, path.lastIndexOf('.'));
   return [...stem.matchAll(/(?<=([^/]+))(?=([-_. (][^/]*))/g)].some((match) => {
-    const [name, mark] = [match[1]!, match[2]!];
+    const [, name = '', mark = ''] = match;
     if (!isBackup(mark)) return false;
     const original = path.slice(0, match.index) + path.slice(match.index + mark.length);
     return paths.has(original) || (isLocaleName(name) && !/.[-_. ]/.test(mark));

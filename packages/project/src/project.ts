@@ -1,5 +1,7 @@
 import { dirname, join, relative, resolve } from 'node:path';
+import { applySeverities } from '@lexipo/core';
 import {
+  type Diagnostic,
   type DiagnosticHandler,
   fail,
   type JsonDocument,
@@ -15,10 +17,12 @@ import {
   couldNameLanguage,
   declaresLanguage,
   foldLocale,
+  hasUnusedTranslations,
   isLocaleName,
-  warnOfTwins,
+  warnOfSecondSpellings,
 } from './languages.js';
-import { isFile, statOf } from './paths.js';
+import { nearMisses } from './near-misses.js';
+import { isFile, realPathOf, statOf } from './paths.js';
 
 /** Narrows a run. By default it takes every domain and language. */
 export interface Selection {
@@ -88,8 +92,8 @@ export class Project {
   }
 
   /**
-   * The languages' PO files that exist now, by domain and then by locale. A file that fits the
-   * layout and seems to be a copy, such as `nl.old.po`, is left out with a warning.
+   * The languages' PO files that exist now, by domain and then by locale. A file that seems to
+   * be a catalog and is not used, such as `nl.old.po` or `cs.PO`, gets a warning.
    *
    * @throws A `LexipoError` with the code `usage` for an unknown domain or locale.
    */
@@ -111,19 +115,45 @@ export class Project {
   }
 
   #list(domain: ProjectDomain, { onDiagnostic }: RunOptions): CatalogFile[] {
-    const files = domain.catalogs.namesUnder(this.root).flatMap((locale) => {
+    const files: CatalogFile[] = [];
+    const others: CatalogFile[] = [];
+    for (const locale of domain.catalogs.namesUnder(this.root)) {
       const fromRoot = domain.catalogs.pathFor(locale);
-      if (locale.startsWith('.') || this.#hasOtherRole(fromRoot, locale)) return [];
+      if (locale.startsWith('.') || this.#hasOtherRole(fromRoot, locale)) continue;
       const path = this.path(fromRoot);
-      if (isLocaleName(locale)) return { domain, locale, path };
-      if (!declaresLanguage(path)) return [];
-      if (couldNameLanguage(locale)) return { domain, locale, path };
-      const message = `left out, because ${quoted(locale)} is not the name of a language`;
-      onDiagnostic?.({ code: 'project-file-left-out', severity: 'warning', message, file: path });
-      return [];
-    });
-    if (onDiagnostic) warnOfTwins(files, onDiagnostic);
+      const isLanguage =
+        isLocaleName(locale) || (couldNameLanguage(locale) && declaresLanguage(path));
+      (isLanguage ? files : others).push({ domain, locale, path });
+    }
+    if (!onDiagnostic) return files;
+    const warnings = [...this.#misnamed(others), ...this.#misplaced(domain, files)];
+    warnOfSecondSpellings(files, (warning) => warnings.push(warning));
+    for (const warning of applySeverities(warnings, domain.settings.checks)) onDiagnostic(warning);
     return files;
+  }
+
+  /** The files that fit the layout and hold a translator's work, but are not named after a language. */
+  #misnamed(files: readonly CatalogFile[]): Diagnostic[] {
+    const allFitting = (): string[] =>
+      this.domains.flatMap(({ catalogs }) =>
+        catalogs.namesUnder(this.root).map((name) => this.path(catalogs.pathFor(name))),
+      );
+    return files
+      .filter(({ path }) => declaresLanguage(path) || hasUnusedTranslations(path, allFitting))
+      .map(({ locale, path }) => leftOut(path, `${quoted(locale)} is not the name of a language`));
+  }
+
+  /** The files that are named after a language, but miss the layout. */
+  #misplaced(domain: ProjectDomain, used: readonly CatalogFile[]): Diagnostic[] {
+    const paths = nearMisses(this.root, domain.catalogs)
+      .filter((fromRoot) => !this.#hasOtherRole(fromRoot, fromRoot))
+      .map((fromRoot) => this.path(fromRoot));
+    // A link, or a file system that ignores case, gives a used file a second name.
+    const isUsed = (path: string): boolean =>
+      used.some((file) => realPathOf(file.path) === realPathOf(path));
+    return paths
+      .filter((path) => !isUsed(path))
+      .map((path) => leftOut(path, `it does not fit ${quoted(domain.catalogs.pattern)}`));
   }
 
   /** `{locale}.po` also fits `admin-nl.po`. The layout that spells more of the path has it. */
@@ -136,6 +166,11 @@ export class Project {
         ),
     );
   }
+}
+
+function leftOut(file: string, cause: string): Diagnostic {
+  const message = `left out, because ${cause}`;
+  return { code: 'project-file-left-out', severity: 'warning', message, file };
 }
 
 function refuseUnknown(what: string, name: string | undefined, known: readonly string[]): void {

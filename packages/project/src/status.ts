@@ -1,15 +1,19 @@
-import { type Catalog, type Entry, type Statistics, splitMessage } from '@lexipo/core';
+import type { Catalog, Entry, Statistics } from '@lexipo/core';
+import { formsInUse } from '@lexipo/core/internal';
 import type { Location } from '@lexipo/utils';
+import type { ProjectDomain } from './domain.js';
 import { Log } from './log.js';
 import type { CatalogFile, Project, RunOptions } from './project.js';
 import { readPo, readTemplate, resolveCatalog } from './read.js';
+import { countWords } from './words.js';
 
 /** Words of source text, by the state of their message. */
 export type WordCounts = Omit<Statistics, 'obsolete'>;
 
 /** A message that still needs a translator. Its file and line are those of its entry. */
 export interface OpenMessage extends Pick<Location, 'file' | 'line'> {
-  state: 'fuzzy' | 'untranslated';
+  /** `incomplete` is a plural of which a form that some count selects is empty. */
+  state: 'fuzzy' | 'untranslated' | 'incomplete';
   msgid: string;
   msgctxt?: string;
   /** Its places in the sources. */
@@ -23,7 +27,9 @@ export interface LanguageStatus {
   file: string;
   messages: Statistics;
   words: WordCounts;
-  /** The translated share of the messages, rounded down, so that 100 means finished. */
+  /** How many of the translated messages are plurals with an empty form, if any are. */
+  incomplete?: number;
+  /** The share of the messages that are translated and complete, rounded down: 100 means finished. */
   percent: number;
   /** Only if it was asked for. */
   missing?: OpenMessage[];
@@ -35,36 +41,68 @@ export interface StatusOptions extends RunOptions {
   missing?: boolean;
 }
 
-// Chinese and Japanese have no spaces, and are counted by the character.
-const WORD = /[\u3040-\u30ff\u3400-\u9fff]|[^\s\u3040-\u30ff\u3400-\u9fff]+/g;
-const PUNCTUATION = /^[!-/:-@[-`{-¿\u2000-\u2bff\u3000-\u303f]+$/;
-// Most messages have no character that could start a placeholder or a tag.
-const PLAIN_TEXT = /^[a-z\d ,.!?'-]*$/i;
-
-function proseOf(text: string, flags: readonly string[]): string {
-  if (PLAIN_TEXT.test(text)) return text;
-  return splitMessage(text, flags)
-    .map((piece) => (piece.isProtected ? ' ' : piece.text))
-    .join('');
-}
-
-function countWords(text: string, flags: readonly string[]): number {
-  const words = proseOf(text, flags).match(WORD) ?? [];
-  return words.filter((word) => !PUNCTUATION.test(word)).length;
-}
-
-function stateOf({ msgstr, fuzzy }: Entry): 'translated' | OpenMessage['state'] {
+function stateOf({ msgstr, fuzzy }: Entry): 'translated' | 'fuzzy' | 'untranslated' {
   if (!msgstr[0]) return 'untranslated';
   return fuzzy ? 'fuzzy' : 'translated';
 }
 
-function openMessages(entries: readonly Entry[]): OpenMessage[] {
+/** The translated plurals that lack a form which some count selects. */
+function incompletePlurals(entries: readonly Entry[], { header }: Catalog): Set<Entry> {
+  const plurals = entries.filter(
+    (entry) =>
+      entry.msgidPlural !== undefined && !entry.obsolete && stateOf(entry) === 'translated',
+  );
+  const used = plurals.length > 0 ? formsInUse(header.pluralForms) : undefined;
+  const forms = used && [...used];
+  return new Set(
+    plurals.filter(({ msgstr }) => forms?.some((form) => !msgstr[form]) ?? msgstr.includes('')),
+  );
+}
+
+interface MessageCounts {
+  messages: Statistics;
+  incomplete: Set<Entry>;
+  /** Translated, and not incomplete. */
+  finished: number;
+  percent: number;
+}
+
+export function countMessages(entries: readonly Entry[], catalog: Catalog): MessageCounts {
+  const messages = { total: 0, translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
+  for (const entry of entries) messages[entry.obsolete ? 'obsolete' : stateOf(entry)]++;
+  messages.total = entries.length - messages.obsolete;
+  const incomplete = incompletePlurals(entries, catalog);
+  const finished = messages.translated - incomplete.size;
+  const percent = Math.floor((finished * 100) / Math.max(messages.total, 1));
+  return { messages, incomplete, finished, percent };
+}
+
+function openMessages(entries: readonly Entry[], incomplete: ReadonlySet<Entry>): OpenMessage[] {
   return entries.flatMap((entry) => {
-    const state = stateOf(entry);
+    const state = incomplete.has(entry) ? 'incomplete' : stateOf(entry);
     if (entry.obsolete || state === 'translated') return [];
     const { msgid, msgctxt, references, location } = entry;
     return { state, msgid, msgctxt, references, file: location.file, line: location.line };
   });
+}
+
+/**
+ * Resolves the catalog's includes in place. An included entry counts if the template has it, so a
+ * shared name such as a brand does not.
+ */
+export function entriesToCount(
+  project: Project,
+  domain: ProjectDomain,
+  catalog: Catalog,
+  templateOf = (): Catalog | undefined => readTemplate(project, domain),
+): readonly Entry[] {
+  if (catalog.directives.length === 0) return catalog.entries;
+  const own = new Set(catalog.entries.map(({ key }) => key));
+  resolveCatalog(project, domain, catalog, { references: false });
+  const template = templateOf();
+  return catalog.entries.filter(
+    ({ key, msgid, msgctxt }) => own.has(key) || (template?.has(msgid, msgctxt) ?? true),
+  );
 }
 
 /** Counts catalogs. The languages share their msgids, so the words of each are counted once. */
@@ -79,39 +117,34 @@ export class StatusCounter {
 
   /** It resolves the catalog's includes in place. */
   count(file: CatalogFile, catalog: Catalog, listsMissing = false): LanguageStatus {
-    const entries = this.#entriesOf(file, catalog);
+    const { domain, locale, path } = file;
+    const entries = entriesToCount(this.#project, domain, catalog, () => this.#templateOf(domain));
+    const { messages, incomplete, percent } = countMessages(entries, catalog);
     const words = { total: 0, translated: 0, fuzzy: 0, untranslated: 0 };
-    const messages = { ...words, obsolete: 0 };
     for (const entry of entries) {
-      if (entry.obsolete) {
-        messages.obsolete++;
-        continue;
-      }
-      const state = stateOf(entry);
+      if (entry.obsolete) continue;
       const count = this.#wordsIn(entry.msgid, entry) + this.#wordsIn(entry.msgidPlural, entry);
-      messages[state]++;
-      messages.total++;
-      words[state] += count;
+      words[stateOf(entry)] += count;
       words.total += count;
     }
-    const percent = Math.floor((messages.translated * 100) / Math.max(messages.total, 1));
-    const { domain, locale, path } = file;
-    const status = { domain: domain.name, locale, file: path, messages, words, percent };
-    return listsMissing ? { ...status, missing: openMessages(entries) } : status;
+    const status: LanguageStatus = {
+      domain: domain.name,
+      locale,
+      file: path,
+      messages,
+      words,
+      percent,
+    };
+    if (incomplete.size > 0) status.incomplete = incomplete.size;
+    if (listsMissing) status.missing = openMessages(entries, incomplete);
+    return status;
   }
 
-  /** An included entry counts if the template has it. Shared names such as a brand do not. */
-  #entriesOf({ domain }: CatalogFile, catalog: Catalog): readonly Entry[] {
-    if (catalog.directives.length === 0) return catalog.entries;
-    const own = new Set(catalog.entries.map(({ key }) => key));
-    resolveCatalog(this.#project, domain, catalog, { references: false });
+  #templateOf(domain: ProjectDomain): Catalog | undefined {
     if (!this.#templates.has(domain.name)) {
       this.#templates.set(domain.name, readTemplate(this.#project, domain));
     }
-    const template = this.#templates.get(domain.name);
-    return catalog.entries.filter(
-      ({ key, msgid, msgctxt }) => own.has(key) || (template?.has(msgid, msgctxt) ?? true),
-    );
+    return this.#templates.get(domain.name);
   }
 
   #wordsIn(text: string | undefined, entry: Entry): number {

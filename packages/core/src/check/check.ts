@@ -8,7 +8,7 @@ import { checkGnuSyntax } from './gnu-syntax.js';
 import { checkHeader } from './header.js';
 import { checkLanguage } from './language.js';
 import { PlaceholderCheck } from './placeholders.js';
-import { PluralCheck } from './plurals.js';
+import { checkUnfilledRule, PluralCheck } from './plurals.js';
 import { applySeverities, type Severities } from './severities.js';
 
 /** What `checkCatalog` looks at, and how grave it finds it. */
@@ -74,8 +74,8 @@ export function checkEntries(catalog: Catalog, options: CheckOptions): Verdict[]
   );
 
   const ofHeader = [
-    ...checkHeader(catalog, hasPlurals),
-    ...(plurals.fault ? [plurals.fault] : []),
+    ...checkHeader(catalog),
+    ...(plurals.fault ? [plurals.fault] : checkUnfilledRule(catalog, compiled.length > 0)),
     ...checkGnuHeader(catalog, plurals.rule),
     ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),
   ];

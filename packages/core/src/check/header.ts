@@ -1,6 +1,5 @@
 import type { Catalog } from '../model/catalog.js';
 import { type Finding, warning } from './finding.js';
-import { isUnfilledRule } from './plurals.js';
 
 /** The fields that gettext expects, each with the start of what a template puts there. */
 const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[] = [
@@ -16,14 +15,8 @@ const EXPECTED_FIELDS: readonly (readonly [name: string, placeholder?: string])[
 
 const NEEDS_CHARSET = '; GNU msgfmt refuses a file without a charset';
 
-/**
- * The fields that are missing, misspelt or still as the template had them. If the catalog
- * `hasPlurals` that are translated, a rule that is not filled in has an error of its own.
- */
-export function* checkHeader(
-  { headerEntry, header, filename }: Catalog,
-  hasPlurals: boolean,
-): Generator<Finding> {
+/** The fields that are missing, misspelt or still as the template had them. */
+export function* checkHeader({ headerEntry, header, filename }: Catalog): Generator<Finding> {
   if (!headerEntry?.translated) {
     const message = 'there is no header: an entry with an empty msgid that names the charset';
     yield { code: 'check-header-missing', severity: 'error', message };
@@ -60,12 +53,6 @@ export function* checkHeader(
   if (isTemplate) return;
   if (unfilled.length > 0) {
     yield warning('check-header-unfilled', `not filled in yet: ${unfilled.join(', ')}`);
-  }
-  const rule = header.get('Plural-Forms');
-  if (rule !== undefined && isUnfilledRule(rule) && !hasPlurals) {
-    const state = rule.trim() === '' ? 'is empty' : "still has the template's text";
-    const message = `Plural-Forms ${state}, and Python cannot load an MO file with that; fill it in, or remove it`;
-    yield warning('check-plural-unfilled', message);
   }
   if (!header.charset && ![...missing, ...unfilled].includes('Content-Type')) {
     yield warning('check-header-field', `Content-Type names no charset${NEEDS_CHARSET}`);

@@ -1,4 +1,5 @@
 import { type DiagnosticCode, LexipoError } from '@lexipo/utils';
+import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { formsInUse, LARGE_COUNTS, LAST_SURVEYED } from '../plural/forms-in-use.js';
 import { type PluralRule, parsePluralForms } from '../plural/rule.js';
@@ -8,7 +9,7 @@ import { type Finding, formName, warning } from './finding.js';
 const FEWEST_FOR_COMMON = 5;
 
 /** Whether the value of `Plural-Forms` is empty, or still the template's text. */
-export const isUnfilledRule = (value: string): boolean => /^\s*$|INTEGER|EXPRESSION/.test(value);
+const isUnfilledRule = (value: string): boolean => /^\s*$|INTEGER|EXPRESSION/.test(value);
 
 const error = (code: DiagnosticCode, message: string): Finding => ({
   code,
@@ -31,6 +32,19 @@ function findFaultyCount(rule: PluralRule): Finding | undefined {
   for (let n = 0; n <= LAST_SURVEYED; n++) fault ??= faultAt(rule, n);
   for (const n of LARGE_COUNTS) fault ??= faultAt(rule, n);
   return fault;
+}
+
+/** A template may have such a rule. It has no language and no translations, or is named `.pot`. */
+export function checkUnfilledRule(
+  { header, filename = '' }: Catalog,
+  hasTranslations: boolean,
+): Finding[] {
+  const rule = header.get('Plural-Forms');
+  const isTemplate = /\.pot$/i.test(filename) || !(hasTranslations || header.language);
+  if (rule === undefined || !isUnfilledRule(rule) || isTemplate) return [];
+  const state = rule.trim() === '' ? 'is empty' : "still has the template's text";
+  const message = `Plural-Forms ${state}; fill it in, because Python refuses an MO file that has it`;
+  return [warning('check-plural-unfilled', message)];
 }
 
 /** How many of the counts from `first` to `last` take each form. */

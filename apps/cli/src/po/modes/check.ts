@@ -1,40 +1,12 @@
-import { relative } from 'node:path';
-import {
-  applySeverities,
-  type Catalog,
-  type CheckOptions,
-  checkCatalog,
-  compileMo,
-  type Entry,
-  renderGithubAnnotation,
-} from '@lexipo/core';
+import { relative, sep } from 'node:path';
+import { applySeverities, type Catalog, checkCatalog, renderGithubAnnotation } from '@lexipo/core';
+import { assertCompiles } from '@lexipo/core/internal';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { nameOfInput, parseInput, readInput, resolveCatalog } from '../input.js';
 import { counted, type Session } from '../session.js';
 import { expandDirectories } from './check-inputs.js';
 import { type CheckSettings, checkSettingsOf } from './check-settings.js';
 import { percentTranslated } from './stats.js';
-
-/** MO's separators and lone surrogates: the only text that cannot be compiled to UTF-8. */
-function isUnfitForMo(text: string | undefined): boolean {
-  return !!text && (text.includes('\0') || text.includes('\x04') || !text.isWellFormed());
-}
-
-function isSuspect({ msgctxt, msgid, msgidPlural, msgstr }: Entry): boolean {
-  return (
-    isUnfitForMo(msgid) ||
-    isUnfitForMo(msgctxt) ||
-    isUnfitForMo(msgidPlural) ||
-    msgstr.some(isUnfitForMo)
-  );
-}
-
-/** What passes must compile. This throws for text that MO cannot hold, or in a wrong charset. */
-function tryCompiling(catalog: Catalog, options: CheckOptions): void {
-  const entries = catalog.entries.concat(catalog.headerEntry ?? []);
-  const hasDoubtfulCharset = catalog.diagnostics.some(({ code }) => code.startsWith('charset-'));
-  if (hasDoubtfulCharset || entries.some(isSuspect)) compileMo(catalog, options);
-}
 
 function checkProgress(catalog: Catalog, minimum: number | undefined): Diagnostic[] {
   const file = catalog.filename;
@@ -71,7 +43,7 @@ function diagnose(session: Session, path: string, options: CheckSettings): Diagn
     );
     const mustCompile = !found.some(isError);
     collect(() => checkProgress(catalog, options.minTranslated));
-    if (mustCompile) tryCompiling(catalog, options);
+    if (mustCompile) assertCompiles(catalog, options);
     return [];
   });
   return applySeverities(found, options.severities);
@@ -81,7 +53,7 @@ function diagnose(session: Session, path: string, options: CheckSettings): Diagn
 function inReadingOrder(file: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const files = [...new Set([file, ...diagnostics.map((found) => found.file ?? file)])];
   const ranks = new Map(files.map((name, rank) => [name, rank]));
-  const rankOf = (found: Diagnostic): number => ranks.get(found.file ?? file)!;
+  const rankOf = (found: Diagnostic): number => ranks.get(found.file ?? file) ?? 0;
   return diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0));
 }
 
@@ -90,6 +62,11 @@ function annotate({ io }: Session, diagnostic: Diagnostic): void {
   const root = io.env.GITHUB_WORKSPACE || '.';
   const file = diagnostic.file && relative(root, diagnostic.file).replaceAll('\\', '/');
   io.writeStdout(`${renderGithubAnnotation({ ...diagnostic, file })}\n`);
+}
+
+/** For `JSON.stringify`, so that paths are the same on Windows. */
+function withForwardSlashes(key: string, value: unknown): unknown {
+  return key === 'file' && typeof value === 'string' ? value.replaceAll(sep, '/') : value;
 }
 
 /** `po --check`: reports every fault of every file. Throws `usage` for a wrong flag. */
@@ -110,7 +87,7 @@ export function check(session: Session): void {
   });
   const { errorCount, warningCount } = reporter;
   const summary = `${counted(errorCount, 'error')} and ${counted(warningCount, 'warning')} in ${counted(results.length, 'file')}`;
-  if (flags.json) io.writeStdout(`${JSON.stringify(results, undefined, 2)}\n`);
+  if (flags.json) io.writeStdout(`${JSON.stringify(results, withForwardSlashes, 2)}\n`);
   else if (errorCount + warningCount > 0) reporter.notice(summary);
   else reporter.info(summary);
   if (flags['fail-on-warning'] && errorCount === 0 && warningCount > 0) {

@@ -1,19 +1,40 @@
 import { relative, sep } from 'node:path';
+import type { FlagTable } from '@lexipo/command-kit';
 import { renderGithubAnnotation } from '@lexipo/core';
 import { type CheckResult, checkProject, loadProject } from '@lexipo/project';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { defineCommand, type Session } from '../command.js';
+import { errorsFirst, showFindings } from '../findings.js';
+import { withForwardSlashes } from '../json-paths.js';
 import { counted, printJson, say } from '../output.js';
 import { chosenReporter, SELECTION_FLAGS, withRunOptions } from '../selection.js';
 
+const FLAGS = {
+  'fail-on-warning': { group: 'Checking', help: 'exit with 1 for a warning too' },
+  verbose: {
+    group: 'Reporting',
+    short: ['v'],
+    help: 'show every warning, not only the first few of each code',
+  },
+  json: { group: 'Reporting', help: 'print the findings as JSON' },
+  reporter: {
+    group: 'Reporting',
+    value: 'NAME',
+    help: 'text, json, or github to annotate a pull request',
+  },
+  ...SELECTION_FLAGS,
+} as const satisfies FlagTable;
+
 /** A fault in the configuration must reach the chosen reporter too. */
-function check(session: Session<typeof SELECTION_FLAGS>): CheckResult {
+function check(session: Session<typeof FLAGS>): CheckResult {
   try {
     const project = loadProject(session.flags.config);
-    return withRunOptions(session, (options) => checkProject(project, options));
+    // The findings are shown at the end, when they can be put in order.
+    return withRunOptions(session, (options) =>
+      checkProject(project, { ...options, onDiagnostic: undefined }),
+    );
   } catch (error) {
     if (!(error instanceof LexipoError) || error.code === 'usage') throw error;
-    session.reporter.reportThrown(error);
     return { ok: false, diagnostics: [...error.diagnostics], catalogs: 0 };
   }
 }
@@ -27,35 +48,32 @@ function annotate({ io }: Session, diagnostic: Diagnostic): void {
 
 export const command = defineCommand({
   usage: ['[flags]'],
-  flags: {
-    json: { group: 'Reporting', help: 'print the findings as JSON' },
-    reporter: {
-      group: 'Reporting',
-      value: 'NAME',
-      help: 'text, json, or github to annotate a pull request',
-    },
-    ...SELECTION_FLAGS,
-  },
+  flags: FLAGS,
   examples: [{ description: 'The one line for CI', command: 'lexipo check --reporter github' }],
   run(session) {
-    const format = chosenReporter(session.flags, 'github');
-    const { quiet } = session.reporter;
-    if (format !== 'text') session.reporter.quiet = 'all';
-    let result: CheckResult;
-    try {
-      result = check(session);
-    } finally {
-      session.reporter.quiet = quiet;
-    }
-    const { ok, catalogs, diagnostics } = result;
+    const { flags, reporter } = session;
+    const format = chosenReporter(flags, 'github');
+    const result = check(session);
+    const { catalogs } = result;
+    const diagnostics = errorsFirst(result.diagnostics);
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
-    if (format === 'json')
-      return printJson(session, { ok, errors, warnings, catalogs, diagnostics });
-    if (format === 'github') for (const diagnostic of diagnostics) annotate(session, diagnostic);
+    const failsOnWarning = flags['fail-on-warning'] === true && result.ok && warnings > 0;
+    const ok = result.ok && !failsOnWarning;
+    if (format === 'json') {
+      printJson(session, withForwardSlashes({ ok, errors, warnings, catalogs, diagnostics }));
+      return ok ? 0 : 1;
+    }
+    if (format === 'text') showFindings(reporter, diagnostics, flags.verbose === true);
+    else for (const diagnostic of diagnostics) annotate(session, diagnostic);
     say(
       session,
       `${counted(errors, 'error')} and ${counted(warnings, 'warning')} in ${counted(catalogs, 'catalog')}`,
     );
+    if (failsOnWarning) {
+      const message = `--fail-on-warning is set, and the check gave ${counted(warnings, 'warning')}`;
+      reporter.report({ code: 'warnings-found', severity: 'error', message });
+    }
+    return ok ? 0 : 1;
   },
 });

@@ -2,7 +2,8 @@ import { usesColor } from '@lexipo/command-kit';
 import { type LanguageStatus, loadProject, type OpenMessage, projectStatus } from '@lexipo/project';
 import { formatLocation, printable } from '@lexipo/utils';
 import { defineCommand } from '../command.js';
-import { printJson, say } from '../output.js';
+import { withForwardSlashes } from '../json-paths.js';
+import { counted, printJson, say } from '../output.js';
 import { chosenReporter, SELECTION_FLAGS, splitLists, withRunOptions } from '../selection.js';
 import { escapeMarkdown, markdownTable, textTable } from '../status-table.js';
 
@@ -13,10 +14,18 @@ function describe(message: OpenMessage): string {
   return printable(`${formatLocation(message)}: ${state}: "${msgid}"${context}${places}`);
 }
 
+/** Why a language can have all its messages translated, and not be at 100%. */
+function describeIncomplete({ file, incomplete, missing }: LanguageStatus): string[] {
+  if (!incomplete || missing) return [];
+  return [printable(`${file}: ${counted(incomplete, 'plural')} with an empty form; see --missing`)];
+}
+
 function render(languages: readonly LanguageStatus[], isMarkdown: boolean, color: boolean): string {
   const open = languages.flatMap(({ missing = [] }) => missing.map(describe));
-  if (!isMarkdown) return open.map((line) => `${line}\n`).join('') + textTable(languages, color);
-  const list = open.map((line) => `- ${escapeMarkdown(line)}\n`).join('');
+  const notes = languages.flatMap(describeIncomplete);
+  const toLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+  if (!isMarkdown) return toLines(open) + textTable(languages, color) + toLines(notes);
+  const list = toLines([...open, ...notes].map((line) => `- ${escapeMarkdown(line)}`));
   return markdownTable(languages) + (list && `\n${list}`);
 }
 
@@ -51,7 +60,7 @@ export const command = defineCommand({
     const languages = withRunOptions(session, (options) =>
       projectStatus(project, { ...options, ...settings }),
     );
-    if (format === 'json') printJson(session, languages);
+    if (format === 'json') printJson(session, withForwardSlashes(languages));
     else if (languages.length > 0) {
       io.writeStdout(render(languages, format === 'markdown', usesColor(io, 'stdout')));
     } else if (reporter.errorCount === 0)
