@@ -1,12 +1,16 @@
+import { applySeverities } from '@lexipo/core';
+import type { ScanOptions } from '@lexipo/extract';
 import { type Diagnostic, isError, quoted } from '@lexipo/utils';
 import { checkCatalogFile } from './checks/catalog.js';
 import { linesMoved, type MovedLines, outOfDate } from './checks/out-of-date.js';
 import { checkSourceMessages } from './checks/source-messages.js';
+import { type CheckProjectOptions, unmarkedSearches } from './checks/unmarked.js';
 import type { ProjectDomain } from './domain.js';
 import { outdatedFiles } from './extract/outdated.js';
 import { Log } from './log.js';
 import { noCatalogsWarning } from './missing-catalogs.js';
-import type { CatalogFile, Project, RunOptions } from './project.js';
+import type { CatalogFile, Project } from './project.js';
+import { unscannedMarkedFiles } from './sources/left-out.js';
 import { ProjectScanner } from './sources/scan.js';
 
 /** What {@link checkProject} found. */
@@ -32,13 +36,14 @@ function checkDomain(
   project: Project,
   domain: ProjectDomain,
   catalogs: readonly CatalogFile[],
+  unmarked: ScanOptions['unmarked'],
   scanner: ProjectScanner,
   log: Log,
 ): MovedLines[] {
   if (catalogs.length === 0) log.reportFindings(checkPresence(project, domain), domain);
   log.each('checking', catalogs, (file) => void checkCatalogFile(project, file, log));
   const scan = domain.settings.sources?.length
-    ? log.attempt(() => scanner.scan(domain))
+    ? log.attempt(() => scanner.scan(domain, { unmarked }))
     : undefined;
   if (scan) log.report(checkSourceMessages(project, domain, scan), domain);
   const outdated = log.attempt(() => outdatedFiles(project, domain, catalogs, scanner, log)) ?? [];
@@ -51,13 +56,14 @@ function checkDomain(
 
 /**
  * Writes nothing, and finds all that should fail a build: a file that `extract` would change, an
- * error in a source or a catalog, and a language under `minTranslated`.
+ * error in a source or a catalog, and a language under `minTranslated`. It warns of what no
+ * domain takes in, and on request of text that is not marked.
  *
  * @throws A `LexipoError` with the code `usage` for an unknown domain or locale.
  * @example
  * const { ok, diagnostics } = checkProject(loadProject());
  */
-export function checkProject(project: Project, options: RunOptions = {}): CheckResult {
+export function checkProject(project: Project, options: CheckProjectOptions = {}): CheckResult {
   // Each catalog that includes a faulty file would repeat its faults.
   const seen = new Map<string, Diagnostic>();
   const onDiagnostic = (diagnostic: Diagnostic): void => {
@@ -69,12 +75,18 @@ export function checkProject(project: Project, options: RunOptions = {}): CheckR
   };
   const log = new Log({ ...options, onDiagnostic });
   const catalogs = project.catalogs({ ...options, onDiagnostic });
+  const searches = unmarkedSearches(project, options);
   const scanner = new ProjectScanner(project, log);
   const moved = project.select(options).flatMap((domain) => {
     const own = catalogs.filter((file) => file.domain === domain);
-    return checkDomain(project, domain, own, scanner, log);
+    return checkDomain(project, domain, own, searches.get(domain), scanner, log);
   });
   log.report(linesMoved(project, moved));
+  if (!options.domains) {
+    // Such a file belongs to no domain, so any domain may give its warning a severity.
+    const severities = Object.assign({}, ...project.domains.map(({ settings }) => settings.checks));
+    log.report(applySeverities(unscannedMarkedFiles(project, scanner), severities));
+  }
   const diagnostics = [...seen.values()];
   return { ok: !diagnostics.some(isError), diagnostics, catalogs: catalogs.length };
 }

@@ -1,4 +1,5 @@
 import { type DiagnosticCode, LexipoError } from '@lexipo/utils';
+import { hasUnfilledPluralForms } from '../mo/plural-header.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { formsInUse, LARGE_COUNTS, LAST_SURVEYED } from '../plural/forms-in-use.js';
@@ -7,9 +8,6 @@ import { type Finding, formName, warning } from './finding.js';
 
 /** Like msgfmt, we call a form rare if fewer of the surveyed counts take it. */
 const FEWEST_FOR_COMMON = 5;
-
-/** Whether the value of `Plural-Forms` is empty, or still the template's text. */
-const isUnfilledRule = (value: string): boolean => /^\s*$|INTEGER|EXPRESSION/.test(value);
 
 const error = (code: DiagnosticCode, message: string): Finding => ({
   code,
@@ -34,15 +32,10 @@ function findFaultyCount(rule: PluralRule): Finding | undefined {
   return fault;
 }
 
-/** A template may have such a rule. It has no language and no translations, or is named `.pot`. */
-export function checkUnfilledRule(
-  { header, filename = '' }: Catalog,
-  hasTranslations: boolean,
-): Finding[] {
-  const rule = header.get('Plural-Forms');
-  const isTemplate = /\.pot$/i.test(filename) || !(hasTranslations || header.language);
-  if (rule === undefined || !isUnfilledRule(rule) || isTemplate) return [];
-  const state = rule.trim() === '' ? 'is empty' : "still has the template's text";
+/** A catalog that has no translations yet may be a template, which needs no rule. */
+export function checkUnfilledRule(catalog: Catalog, hasTranslations: boolean): Finding[] {
+  if (!hasTranslations || !hasUnfilledPluralForms(catalog)) return [];
+  const state = catalog.header.pluralForms ? "still has the template's text" : 'is empty';
   const message = `Plural-Forms ${state}; fill it in, because Python refuses an MO file that has it`;
   return [warning('check-plural-unfilled', message)];
 }
@@ -70,7 +63,7 @@ export class PluralCheck {
   /** `isNeeded`: whether any plural message is translated. */
   constructor(header: string | undefined, isNeeded: boolean) {
     this.#header = header;
-    if (header === undefined || isUnfilledRule(header)) {
+    if (header === undefined || /INTEGER|EXPRESSION/.test(header)) {
       const message = 'there are plural translations, but the header has no Plural-Forms rule';
       if (isNeeded) this.fault = error('check-plural-missing', message);
       return;

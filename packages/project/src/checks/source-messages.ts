@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { checkSourceMessage } from '@lexipo/core/internal';
 import type { Diagnostic } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
@@ -9,7 +9,7 @@ import type { DomainScan } from '../sources/scan.js';
 export function checkSourceMessages(
   project: Project,
   { name, settings }: ProjectDomain,
-  { sources }: DomainScan,
+  { sources, referenceRoot }: DomainScan,
 ): Diagnostic[] {
   return (sources.messagesOf(name) ?? []).flatMap((message) => {
     if (message.marker === undefined) return [];
@@ -18,7 +18,7 @@ export function checkSourceMessages(
         code,
         severity,
         message: text,
-        file: project.path(join(settings.referenceRoot ?? '.', message.file)),
+        file: project.path(resolve(referenceRoot, message.file)),
         line: message.line,
       }),
     );

@@ -10,6 +10,10 @@ import { counted, printJson, say } from '../output.js';
 import { chosenReporter, SELECTION_FLAGS, withRunOptions } from '../selection.js';
 
 const FLAGS = {
+  unmarked: {
+    group: 'Checking',
+    help: 'also report text in JSX, Vue and Svelte that no marker covers',
+  },
   'fail-on-warning': { group: 'Checking', help: 'exit with 1 for a warning too' },
   verbose: {
     group: 'Reporting',
@@ -31,7 +35,11 @@ function check(session: Session<typeof FLAGS>): CheckResult {
     const project = loadProject(session.flags.config);
     // The findings are shown at the end, when they can be put in order.
     return withRunOptions(session, (options) =>
-      checkProject(project, { ...options, onDiagnostic: undefined }),
+      checkProject(project, {
+        ...options,
+        unmarked: session.flags.unmarked,
+        onDiagnostic: undefined,
+      }),
     );
   } catch (error) {
     if (!(error instanceof LexipoError) || error.code === 'usage') throw error;
