@@ -1,4 +1,5 @@
 // What each ecosystem's own extractor reads. Nothing else tests for a preset by its name.
+import type { ProcessOptions } from '@lexipo/extract/node';
 
 /** The scanners, markers and conventions of one ecosystem. */
 export interface Preset {
@@ -10,6 +11,9 @@ export interface Preset {
   commentTags?: readonly string[];
   /** The domain of a call that names none, where that is the platform's own and not the project's. */
   omittedDomain?: string;
+  /** More arguments that are format strings, spelt as for GNU's `--flag`. */
+  formatArguments?: readonly string[];
+  jinja?: ProcessOptions['jinja'];
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -32,7 +36,13 @@ const BABEL = words(`N_ pgettext:1c,2 npgettext:1c,2,3 dpgettext:2c,3 dnpgettext
   _l lazy_gettext lazy_ngettext:1,2 lazy_pgettext:1c,2 lazy_npgettext:1c,2,3`);
 
 const GLIB_MACROS = words('N_ C_:1c,2 NC_:1c,2');
-const GLIB_C = [...GLIB_MACROS, ...words('g_dcgettext:2 g_dngettext:2,3 g_dpgettext2:2c,3')];
+const GLIB_C = [...GLIB_MACROS, ...words('Q_:1g g_dcgettext:2 g_dngettext:2,3 g_dpgettext2:2c,3')];
+
+const GLIB_FORMATS = words(`N_:1:pass-c-format C_:2:pass-c-format NC_:2:pass-c-format
+  g_dngettext:2:pass-c-format g_strdup_printf:1:c-format g_string_printf:2:c-format
+  g_string_append_printf:2:c-format g_error_new:3:c-format g_set_error:4:c-format
+  g_markup_printf_escaped:1:c-format g_log:3:c-format g_print:1:c-format g_printerr:1:c-format
+  g_printf:1:c-format g_fprintf:2:c-format g_sprintf:2:c-format g_snprintf:3:c-format`);
 
 export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   wordpress: {
@@ -62,10 +72,14 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     scanners: words('python jinja js vue svelte'),
     keywords: { python: BABEL, jinja: BABEL },
     commentTags: ['NOTE:'],
+    jinja: { newstyle: true },
   },
   glib: {
     scanners: words('c c++ vala python js blueprint gtkbuilder gsettings metainfo desktop'),
     keywords: { c: GLIB_C, 'c++': GLIB_C, vala: GLIB_MACROS, python: GLIB_MACROS, js: GLIB_MACROS },
+    // Meson has xgettext take every comment that stands before a marker.
+    commentTags: [''],
+    formatArguments: GLIB_FORMATS,
   },
 };
 

@@ -8,6 +8,7 @@ import {
 } from '@lexipo/command-kit';
 import type { LineEnd } from '@lexipo/core';
 import type { LexipoError } from '@lexipo/utils';
+import { withFileLock } from '@lexipo/utils/node';
 import { type Context, convert, count } from './convert.js';
 import {
   BAD_ARGUMENTS_OR_FILE,
@@ -17,7 +18,7 @@ import {
   type Outcome,
 } from './exit-code.js';
 import { FLAGS, HELP } from './flags.js';
-import { checkDestinations, type Job, jobsOf } from './jobs.js';
+import { checkDestinations, type Job, jobsOf, STANDARD_STREAM } from './jobs.js';
 
 const LINE_ENDS = new Map<string | undefined, LineEnd | undefined>([
   ['nLF', '\n'],
@@ -29,7 +30,9 @@ function convertAll(jobs: readonly Job[], context: Context): number {
   checkDestinations(jobs);
   const outcomes = jobs.map((job): Outcome => {
     try {
-      return convert(job, context);
+      if (job.destination === STANDARD_STREAM) return convert(job, context);
+      // What a translator saves there after we have looked at the destination must not be lost.
+      return withFileLock(job.destination, () => convert(job, context));
     } catch (error) {
       context.reporter.reportThrown(error);
       return { failure: (error as LexipoError).code };

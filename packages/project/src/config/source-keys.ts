@@ -33,6 +33,8 @@ export interface SourceKeys {
   defaultKeywords?: boolean;
   /** Comments that start with one of these are kept for translators; `''` keeps all. */
   commentTags?: string[];
+  /** How the application sets Jinja up, which decides the msgids that it asks for. */
+  jinja?: { newstyle?: boolean; trimmed?: boolean; trimBlocks?: boolean; lstripBlocks?: boolean };
   /** Texts that the program looks up through a variable. They count as messages of the sources. */
   keep?: (string | { msgid: string; msgctxt?: string; msgidPlural?: string })[];
 }
@@ -84,6 +86,17 @@ export const SOURCE_KEYS: Record<string, Schema> = {
     description: 'Comments that start with one of these are kept for translators; "" keeps all.',
     type: 'array',
     items: { type: 'string' },
+  },
+  jinja: {
+    description: 'How the application sets Jinja up, which decides the msgids that it asks for.',
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      newstyle: { description: 'New-style gettext, as in Flask-Babel.', type: 'boolean' },
+      trimmed: { description: 'The policy ext.i18n.trimmed.', type: 'boolean' },
+      trimBlocks: { description: 'The setting trim_blocks.', type: 'boolean' },
+      lstripBlocks: { description: 'The setting lstrip_blocks.', type: 'boolean' },
+    },
   },
   keep: {
     description: 'Texts that the program looks up through a variable. They count as messages.',

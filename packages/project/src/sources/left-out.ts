@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { parsePo } from '@lexipo/core';
 import type { FoundMessage, Language } from '@lexipo/extract';
 import { fileHasMarkers } from '@lexipo/extract/internal';
-import { scanFile } from '@lexipo/extract/node';
+import { type ProcessOptions, scanFile } from '@lexipo/extract/node';
 import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { CONFIG_NAME } from '../config/parse.js';
@@ -12,7 +12,7 @@ import { isBundle, OwnCode } from './own-code.js';
 import { possibleLanguages } from './passed-over.js';
 import { exclusionOf } from './path-pattern.js';
 import type { ProjectScanner } from './scan.js';
-import { type DomainOptions, keywordsOfAllPresets, scanOptionsOf } from './settings.js';
+import { keywordsOfAllPresets, scanOptionsOf } from './settings.js';
 import { SourceSet } from './source-set.js';
 
 /** A file that is broken or unreadable is reported by the checks themselves. */
@@ -60,7 +60,7 @@ function candidatesOf(project: Project, { tree }: ProjectScanner): string[] {
 }
 
 /** The ways in which the project's domains would scan a file. Without a preset, any may fit. */
-function optionSetsOf({ domains }: Project): DomainOptions[] {
+function optionSetsOf({ domains }: Project): ProcessOptions[] {
   const sets = domains.map(({ settings }) => {
     const options = scanOptionsOf(settings);
     return settings.preset ? options : { ...options, keywordsByLanguage: keywordsOfAllPresets() };
@@ -68,7 +68,7 @@ function optionSetsOf({ domains }: Project): DomainOptions[] {
   return [...new Map(sets.map((options) => [JSON.stringify(options), options])).values()];
 }
 
-function messagesIn(path: string, language: Language, options: DomainOptions): FoundMessage[] {
+function messagesIn(path: string, language: Language, options: ProcessOptions): FoundMessage[] {
   if (language.hasMarkers && !fileHasMarkers(path, language, options)) return [];
   const text = unlessFaulty(() => new TextDecoder().decode(readBytes(path)));
   if (text === undefined || isBundle(text)) return [];

@@ -4,7 +4,7 @@ import { isFile } from '../paths.js';
 import { isMinified } from './source-set.js';
 
 /** The names of folders that hold no code of the program itself, by what they hold. */
-export const OTHER_FOLDERS = {
+const OTHER_FOLDERS = {
   installed: [
     ...['vendor', 'vendors', 'vendor-prefixed', 'vendor_prefixed', 'bower_components'],
     ...['site-packages', 'dist-packages', 'third_party', 'third-party', 'subprojects'],
@@ -16,13 +16,16 @@ export const OTHER_FOLDERS = {
   ],
 };
 
-export type OtherKind = keyof typeof OTHER_FOLDERS;
+type OtherKind = keyof typeof OTHER_FOLDERS;
 
 /** Each of these files shows that a tool has filled its folder. */
 const FOLDER_MARKS: Record<string, OtherKind> = {
   'pyvenv.cfg': 'installed',
   'build.ninja': 'built',
   'CMakeCache.txt': 'built',
+  // Django's collectstatic.
+  'staticfiles.json': 'built',
+  'admin/js/core.js': 'built',
 };
 
 const TEST_FILES: Record<string, RegExp> = {

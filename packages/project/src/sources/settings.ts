@@ -13,13 +13,11 @@ import type { Project } from '../project.js';
 /** Stands for "no domain is named", so that domains which share a file can share its scan. */
 export const UNNAMED = '{domain}';
 
-export type DomainOptions = ProcessOptions & { omittedDomain?: string };
-
 export interface ScanSettings {
   /** What folders and globs yield. */
   languages: readonly Language[];
   /** The options that all of the domain's files share. */
-  options: DomainOptions;
+  options: ProcessOptions;
   contextRules: ContextRules;
 }
 
@@ -56,9 +54,9 @@ export function languagesOf({ scanners, preset }: SourceKeys): readonly Language
   return names?.flatMap((name) => findLanguage(name) ?? []) ?? BUILT_IN_LANGUAGES;
 }
 
-/** A domain's own keys come on top of its preset. */
-export function scanOptionsOf(keys: SourceKeys): DomainOptions {
-  const { defaultKeywords, commentTags = [] } = keys;
+/** A domain's own keys add to its preset's keywords, and replace its other settings. */
+export function scanOptionsOf(keys: SourceKeys): ProcessOptions {
+  const { defaultKeywords } = keys;
   const preset = keys.preset && PRESETS[keys.preset];
   return {
     domain: UNNAMED,
@@ -66,7 +64,9 @@ export function scanOptionsOf(keys: SourceKeys): DomainOptions {
     keywords: parseKeywords(keys.keywords),
     keywordsByLanguage: preset && defaultKeywords !== false ? keywordsOf(preset) : undefined,
     defaultKeywords,
-    commentTags: [...(preset?.commentTags ?? []), ...commentTags],
+    commentTags: keys.commentTags ?? preset?.commentTags,
+    formatArguments: preset?.formatArguments,
+    jinja: { ...preset?.jinja, ...keys.jinja },
     omittedDomain: preset?.omittedDomain,
   };
 }
