@@ -2,6 +2,6 @@
 export * from './check/internal.js';
 export * from './combine/internal.js';
 export * from './mo/internal.js';
+export { parseRule } from './plural/rule.js';
 export { compileTree, formOf, type RuleTree } from './plural/rule-tree.js';
-export * from './update/internal.js';
 export * from './update/internal.js';
