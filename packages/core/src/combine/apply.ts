@@ -1,13 +1,7 @@
-import { type Diagnostic, fail, quoted } from '@lexipo/utils';
-import { refuseContradictedCharset, refuseMixedCharsets } from '../contradicted-charset.js';
+import { type Diagnostic, quoted } from '@lexipo/utils';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
-import { widenCharset } from '../update/charset.js';
-import { importerOf, isInOtherLanguage } from '../update/foreign.js';
-import { formCountOf, reshapePlural } from '../update/plural-shape.js';
-import { retireEntry } from '../update/retire.js';
-import { addComments } from '../update/translation.js';
-import { sameTranslation } from './merge-translation.js';
+import { mergeReturned } from './returned.js';
 
 /** What {@link applyTranslations} may do. */
 export interface ApplyOptions {
@@ -23,7 +17,9 @@ export interface ApplyReport {
   kept: Entry[];
   /** New obsolete entries, for translated messages that the catalog does not have. */
   obsolete: Entry[];
-  /** A warning for each entry of `kept` and `obsolete`. */
+  /** Reworded messages that got the translation of their old wording as a suggestion. */
+  suggested: Entry[];
+  /** A warning for each translation that did not simply go to its message. */
   diagnostics: Diagnostic[];
   /** Whether the catalog's charset could not hold the new text. */
   convertedToUtf8: boolean;
@@ -31,7 +27,8 @@ export interface ApplyReport {
 
 /**
  * Puts a translated extract back into its catalog, with the translator's comments. Empty and
- * fuzzy entries take the new text, and reviewed ones keep their own.
+ * fuzzy entries take the new text, and reviewed ones keep their own. The translation of a message
+ * that was reworded meanwhile becomes the new message's suggestion.
  *
  * @throws A `LexipoError` with the code `apply-other-language` if the two languages differ.
  * @example
@@ -42,56 +39,21 @@ export function applyTranslations(
   extract: Catalog,
   { replaceReviewed = false }: ApplyOptions = {},
 ): ApplyReport {
-  if (isInOtherLanguage(catalog, extract)) {
-    const message = `${extract.filename ?? 'the extract'} is in another language than this catalog`;
-    fail('apply-other-language', message, { file: catalog.filename });
-  }
-  if (extract.charset !== catalog.charset) refuseContradictedCharset(extract);
-  else refuseMixedCharsets([catalog, extract], catalog.charset);
-  const take = importerOf(catalog, extract);
-  const report: ApplyReport = {
-    applied: [],
-    kept: [],
-    obsolete: [],
-    diagnostics: [],
-    convertedToUtf8: false,
-  };
-  for (const from of extract.entries) {
-    const { msgid, msgctxt, location } = from;
-    const entry = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
-    if (from.obsolete && !entry?.obsolete) continue;
-    if (!entry) {
-      const retired = from.clone();
-      if (!retireEntry(retired)) continue;
-      report.obsolete.push(retired);
-      const message = `the catalog has no message ${quoted(msgid)}; it is kept as an obsolete entry`;
-      report.diagnostics.push({
-        code: 'apply-unknown-message',
-        severity: 'warning',
-        message,
-        ...location,
-      });
-      continue;
-    }
-    addComments(entry, from.comments);
-    if (!from.translated) continue;
-    const offer = from.clone();
-    reshapePlural(offer, entry.msgidPlural, formCountOf(catalog));
-    const result = entry.clone();
-    take(result, offer);
-    if (sameTranslation(entry, result)) continue;
-    if (losesReviewedText(entry, result) && !(replaceReviewed && !result.fuzzy)) {
+  const oldCount = catalog.entries.length;
+  const mayReplace = (entry: Entry, result: Entry): boolean =>
+    !losesReviewedText(entry, result) || (replaceReviewed && !result.fuzzy);
+  const { results, ...merged } = mergeReturned(catalog, extract, undefined, mayReplace);
+  const obsolete = catalog.entries.slice(oldCount);
+  const report: ApplyReport = { applied: [], kept: [], obsolete, suggested: [], ...merged };
+  for (const { outcome, entry, returned, before } of results) {
+    if (outcome === 'suggested') report.suggested.push(entry);
+    else if (outcome === 'kept') {
       report.kept.push(entry);
-      const message = `${quoted(msgid)} keeps its reviewed translation ${quoted(entry.msgstr[0] ?? '')}`;
+      const message = `${quoted(entry.msgid)} keeps its reviewed translation ${quoted(entry.msgstr[0] ?? '')}`;
+      const { location } = returned;
       report.diagnostics.push({ code: 'apply-kept', severity: 'warning', message, ...location });
-      continue;
-    }
-    take(entry, offer);
-    addComments(entry, offer.comments);
-    report.applied.push(entry);
+    } else if (outcome !== 'commented' && before) report.applied.push(entry);
   }
-  if (report.obsolete.length > 0) catalog.setItems([...catalog.items, ...report.obsolete]);
-  report.convertedToUtf8 = widenCharset(catalog);
   return report;
 }
 

@@ -4,6 +4,7 @@ import { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { RawText } from '../model/items.js';
 import { type StringifyOptions, stringifyPo } from '../po/stringify.js';
+import { formInComment } from '../update/plural-shape.js';
 import { addComments } from '../update/translation.js';
 
 /**
@@ -35,6 +36,8 @@ export interface ConflictOptions {
   markerSize?: number;
   /** What follows the opening and the closing marker; `ours` and `theirs` by default. */
   labels?: { ours: string; theirs: string };
+  /** Also shows the base's entry between the markers, as git's `diff3` style does. */
+  showBase?: boolean;
 }
 
 const OUTCOMES: Record<ConflictStyle, string> = {
@@ -44,6 +47,30 @@ const OUTCOMES: Record<ConflictStyle, string> = {
   theirs: '; took theirs',
 };
 
+const NOTE = 'merge conflict: theirs has';
+
+/** An entry's forms, with those that it put into comments when its message lost its plural. */
+function formsOf(entry: Entry, rival: Entry): string[] {
+  const forms = entry.msgstr.slice();
+  if (entry.msgidPlural !== undefined) return forms;
+  const shared = new Set(rival.comments);
+  for (const comment of entry.comments.filter((each) => !shared.has(each))) {
+    const form = formInComment(comment);
+    if (form) forms[form.index] = form.text;
+  }
+  return Array.from(forms, (form) => form ?? forms[0]);
+}
+
+export function conflictBetween(ours: Entry, theirs: Entry): MergeConflict {
+  const { msgid, msgctxt } = ours;
+  return { msgid, msgctxt, ours: formsOf(ours, theirs), theirs: formsOf(theirs, ours) };
+}
+
+/** Whether an earlier merge left a conflict in this entry for a translator. */
+export function hasConflictNote({ comments }: Entry): boolean {
+  return comments.some((comment) => comment.startsWith(NOTE));
+}
+
 export function describeConflict(
   { msgid, msgctxt, field, ours, theirs }: MergeConflict,
   style: ConflictStyle,
@@ -51,11 +78,13 @@ export function describeConflict(
 ): Diagnostic {
   const context = msgctxt === undefined ? '' : ` in the context ${quoted(msgctxt)}`;
   const subject = field ? `the header's ${field}` : `${quoted(msgid)}${context}`;
-  const at = Math.max(
-    ours.findIndex((form, index) => form !== theirs[index]),
-    0,
-  );
-  const both = `ours is ${quoted(ours[at] ?? '')}, theirs is ${quoted(theirs[at] ?? '')}`;
+  const differs = (_: string, index: number): boolean =>
+    ours.length !== theirs.length || ours[index] !== theirs[index];
+  const show = (forms: string[]): string => {
+    const different = forms.filter(differs);
+    return (different.length > 0 ? different : forms).map((form) => quoted(form)).join(' / ');
+  };
+  const both = `ours is ${show(ours)}, theirs is ${show(theirs)}`;
   return {
     code: 'merge-conflict',
     severity: style === 'markers' ? 'error' : 'warning',
@@ -68,16 +97,14 @@ export function describeConflict(
 export function noteConflict(entry: Entry, { field, theirs }: MergeConflict): void {
   const nameOf = (index: number): string =>
     field ?? (theirs.length > 1 ? `msgstr[${index}]` : 'msgstr');
-  const notes = theirs.map(
-    (text, index) => `merge conflict: theirs has ${nameOf(index)} ${JSON.stringify(text)}`,
-  );
+  const notes = theirs.map((text, index) => `${NOTE} ${nameOf(index)} ${JSON.stringify(text)}`);
   addComments(entry, notes);
   if (!field) entry.fuzzy = true;
 }
 
 /** Both entries between git's markers. */
 export function markConflict(
-  [ours, theirs]: readonly Entry[],
+  { base, ours, theirs }: { base: Entry | undefined; ours: Entry; theirs: Entry },
   charset: string,
   options: ConflictOptions & StringifyOptions,
 ): RawText {
@@ -88,7 +115,16 @@ export function markConflict(
     catalog.markReadAs(charset);
     return stringifyPo(catalog, { ...options, lineEnd: '\n' });
   };
-  const [opening, middle, closing] = ['<', '=', '>'].map((mark) => mark.repeat(markerSize));
-  const text = `${opening} ${labels.ours}\n${textOf(ours!)}${middle}\n${textOf(theirs!)}${closing} ${labels.theirs}\n`;
+  const marker = (sign: string, label = ''): string =>
+    `${sign.repeat(markerSize)}${label && ` ${label}`}\n`;
+  const text = [
+    marker('<', labels.ours),
+    textOf(ours),
+    options.showBase ? marker('|', 'base') : '',
+    options.showBase && base ? textOf(base) : '',
+    marker('='),
+    textOf(theirs),
+    marker('>', labels.theirs),
+  ].join('');
   return new RawText(text, 'broken');
 }

@@ -1,9 +1,9 @@
 import { activeEntries } from '../model/active-entries.js';
 import type { Catalog, Statistics } from '../model/catalog.js';
 import { sameStrings } from '../model/comments.js';
-import { Entry, messageKey } from '../model/entry.js';
-import { FuzzyIndex } from '../update/fuzzy-index.js';
+import { type Entry, messageKey } from '../model/entry.js';
 import { MEANINGFUL_FIELDS, sameFieldValue } from './header-fields.js';
+import { indexOfMessages } from './rewording.js';
 
 /** What a reviewer sees of one message in one version of a catalog. */
 export interface MessageState {
@@ -84,10 +84,7 @@ function findRewordings(added: readonly Entry[], gone: readonly Entry[]): Map<En
   for (const entry of added) pair(entry, entry.previous);
   const rest = added.filter((entry) => !pairs.has(entry));
   if (rest.length === 0 || unpaired.size === 0) return pairs;
-  // The index takes only translated entries, and a template has none.
-  const index = new FuzzyIndex(
-    [...unpaired.values()].map(({ msgid, msgctxt }) => new Entry({ msgid, msgctxt, msgstr: '-' })),
-  );
+  const index = indexOfMessages([...unpaired.values()]);
   for (const entry of rest) pair(entry, index.find(entry.msgid, entry.msgctxt));
   return pairs;
 }

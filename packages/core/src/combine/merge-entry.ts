@@ -10,6 +10,7 @@ import {
   sameTranslation,
   type Versions,
 } from './merge-translation.js';
+import { referencesOfNewUses, referencesThatRemain } from './new-use.js';
 import { changedValue, mergeLines } from './sequence.js';
 import { type Side, type Sides, writtenText } from './side.js';
 
@@ -23,28 +24,34 @@ interface Setting {
   flags: string[];
 }
 
+function groupsOf(
+  lines: readonly string[],
+  groupOf: (line: string) => string,
+): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const line of lines) {
+    const group = groups.get(groupOf(line));
+    if (group) group.push(line);
+    else groups.set(groupOf(line), [line]);
+  }
+  return groups;
+}
+
 /** Group by group. In a group that both sides changed, ours stands. */
 function mergeGroups(
-  lists: readonly [base: readonly string[], ours: readonly string[], theirs: readonly string[]],
+  [base, ours, theirs]: readonly [readonly string[], readonly string[], readonly string[]],
   groupOf: (line: string) => string,
 ): string[] {
-  const [base, ours, theirs] = lists;
   if (sameStrings(base, theirs)) return ours.slice();
   if (sameStrings(base, ours)) return theirs.slice();
-  const [oldGroups, ourGroups, theirGroups] = lists.map((lines) => {
-    const groups = new Map<string, string[]>();
-    for (const line of lines) {
-      if (!groups.get(groupOf(line))?.push(line)) groups.set(groupOf(line), [line]);
-    }
-    return groups;
+  const oldGroups = groupsOf(base, groupOf);
+  const ourGroups = groupsOf(ours, groupOf);
+  const theirGroups = groupsOf(theirs, groupOf);
+  const names = mergeLines([...oldGroups.keys()], [...ourGroups.keys()], [...theirGroups.keys()]);
+  return names.flatMap((name) => {
+    const our = ourGroups.get(name) ?? [];
+    return sameStrings(oldGroups.get(name) ?? [], our) ? (theirGroups.get(name) ?? []) : our;
   });
-  const namesIn = (groups?: Map<string, string[]>): string[] => [...(groups?.keys() ?? [])];
-  return mergeLines(namesIn(oldGroups), namesIn(ourGroups), namesIn(theirGroups)).flatMap(
-    (name) => {
-      const our = ourGroups?.get(name) ?? [];
-      return sameStrings(oldGroups?.get(name) ?? [], our) ? (theirGroups?.get(name) ?? []) : our;
-    },
-  );
 }
 
 /** `c-format` and `no-c-format` answer one question, as do `max-length:20` and `max-length:30`. */
@@ -54,12 +61,19 @@ const flagsOf = (entry: Entry | undefined): string[] =>
   entry?.flags.filter((flag) => flag !== 'fuzzy') ?? [];
 
 export function mergeSetting({ base, ours, theirs }: Versions): Setting {
-  const obsolete = changedValue(base?.obsolete ?? true, ours.obsolete, theirs.obsolete);
+  const active = ours.obsolete ? theirs : ours;
+  const newUses = ours.obsolete === theirs.obsolete ? [] : referencesThatRemain(active, base);
+  const obsolete =
+    newUses.length === 0 && changedValue(base?.obsolete ?? true, ours.obsolete, theirs.obsolete);
   // Only the side that retired or revived the message has seen where the source has it now.
   const [our, their] = [
     ours.obsolete === obsolete ? ours : theirs,
     theirs.obsolete === obsolete ? theirs : ours,
   ];
+  const references = mergeGroups(
+    [base?.references ?? [], our.references, their.references],
+    fileOfReference,
+  );
   return {
     obsolete,
     comments: mergeLines(base?.comments ?? [], ours.comments, theirs.comments),
@@ -68,10 +82,7 @@ export function mergeSetting({ base, ours, theirs }: Versions): Setting {
       our.extractedComments,
       their.extractedComments,
     ),
-    references: mergeGroups(
-      [base?.references ?? [], our.references, their.references],
-      fileOfReference,
-    ),
+    references: newUses.length > 0 ? newUses : references,
     flags: mergeGroups([flagsOf(base), flagsOf(ours), flagsOf(theirs)], subjectOfFlag),
   };
 }
@@ -132,10 +143,21 @@ export function mergeEntry(versions: Versions, sides: Sides, formCount: number):
   return results.map(({ entry }) => entry);
 }
 
-/** Whether an entry that the other side removed stays. One with new work on it is retired. */
+/**
+ * Whether an entry that the other side removed stays. It stays active if this side uses its message
+ * in a new place, and is retired if this side only worked on it.
+ */
 export function outlivesRemoval(entry: Entry, old: Entry, side: Side, base: Side): boolean {
   if (old.obsolete && !entry.obsolete) return true;
+  const references = referencesThatRemain(entry, old);
+  if (references.length > 0) {
+    entry.references = references;
+    return true;
+  }
+  const mayBeInUse =
+    !entry.obsolete &&
+    (entry.msgidPlural !== old.msgidPlural || referencesOfNewUses(entry, old).length > 0);
   const hasNewComment = entry.comments.some((comment) => !old.comments.includes(comment));
-  if (!hasNewComment && !isNewWork(entry, old, side, base)) return false;
+  if (!mayBeInUse && !hasNewComment && !isNewWork(entry, old, side, base)) return false;
   return entry.obsolete || retireEntry(entry);
 }

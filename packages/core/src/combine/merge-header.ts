@@ -32,7 +32,7 @@ function isLater(theirs: Date | undefined, ours: Date | undefined): boolean {
   return (theirs?.getTime() ?? 0) > (ours?.getTime() ?? 0);
 }
 
-/** Field by field. Where both sides changed one, the side that was saved last has the say. */
+/** Field by field. Where both sides changed one, the value of the side saved last is taken. */
 function mergeFields(base: Catalog, ours: Catalog, theirs: Catalog): MergedFields {
   const hasLaterTemplate = isLater(theirs.header.creationDate, ours.header.creationDate);
   const hasLaterRevision = isLater(theirs.header.revisionDate, ours.header.revisionDate);

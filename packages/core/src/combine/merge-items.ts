@@ -2,6 +2,7 @@
 import { Entry } from '../model/entry.js';
 import type { Item } from '../model/items.js';
 import { mergeEntry, outlivesRemoval } from './merge-entry.js';
+import type { PluralRuleMerge } from './plural-rule-merge.js';
 import { mergeOrder, type Precedes } from './sequence.js';
 import { type Side, type Sides, writtenText } from './side.js';
 
@@ -24,7 +25,7 @@ function placesIn({ items }: Side): string[] {
 
 function isSorted({ catalog }: Side, compare: (a: string, b: string) => number): boolean {
   const msgids = catalog.entries.filter(isActive).map(({ msgid }) => msgid);
-  return msgids.every((msgid, index) => index === 0 || compare(msgids[index - 1]!, msgid) <= 0);
+  return msgids.every((msgid, index) => compare(msgids[index - 1] ?? msgid, msgid) <= 0);
 }
 
 const byCodeUnits = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -42,19 +43,21 @@ function precedenceOf({ ours, theirs }: Sides): Precedes {
   };
 }
 
-function mergeItem(key: string, sides: Sides, formCount: number): Item[] {
+function mergeItem(key: string, sides: Sides, rules: PluralRuleMerge): Item[] {
   const base = sides.base.items.get(key);
   const ours = sides.ours.items.get(key);
   const theirs = sides.theirs.items.get(key);
+  const old = base instanceof Entry ? base : undefined;
   if (ours instanceof Entry && theirs instanceof Entry) {
-    return mergeEntry({ base: base as Entry | undefined, ours, theirs }, sides, formCount);
+    return mergeEntry(rules.align({ base: old, ours, theirs }), sides, rules.formCount);
   }
   if (ours && theirs) return [writtenText(ours) === writtenText(base) ? theirs : ours];
-  const item = (ours ?? theirs)!;
-  if (!base) return [item];
-  const side = ours ? sides.ours : sides.theirs;
-  const stays = item instanceof Entry && outlivesRemoval(item, base as Entry, side, sides.base);
-  return stays ? [item] : [];
+  const item = ours ?? theirs;
+  if (!(item instanceof Entry)) return item && !base ? [item] : [];
+  const role = ours ? 'ours' : 'theirs';
+  if (old && !outlivesRemoval(item, old, sides[role], sides.base)) return [];
+  rules.move(item, role);
+  return [item];
 }
 
 function keepsObsoleteLast({ catalog: { entries } }: Side): boolean {
@@ -76,14 +79,14 @@ function withObsoleteLast(slots: readonly Slot[]): Slot[] {
 }
 
 /** Everything but the header. Changes the sides' entries, and uses them in the result. */
-export function mergeItems(sides: Sides, formCount: number): Slot[] {
+export function mergeItems(sides: Sides, rules: PluralRuleMerge): Slot[] {
   const { base, ours, theirs } = sides;
   const order = mergeOrder(placesIn(base), placesIn(ours), placesIn(theirs), precedenceOf(sides));
   const isTidy = keepsObsoleteLast(ours) && keepsObsoleteLast(theirs);
   const keys = new Set(order.map((place) => place.slice(1)));
   const unplaced = new Map<string, Slot>();
   for (const key of keys) {
-    const slot = mergeItem(key, sides, formCount);
+    const slot = mergeItem(key, sides, rules);
     if (slot.length > 0) unplaced.set(placeOf(key, slot[0]), slot);
   }
   const slots: Slot[] = [];

@@ -1,6 +1,8 @@
 // Which translation a message gets when both sides of a merge have it.
 import { sameStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
+import { hasConflictNote } from './conflicts.js';
+import { entryIn } from './rewording.js';
 import type { Side, Sides } from './side.js';
 
 /** One message as each version has it. */
@@ -18,7 +20,7 @@ export function sameTranslation(a: Entry | undefined, b: Entry): boolean {
 
 /** A fuzzy text that an update copied from another entry, and that nobody has edited since. */
 function isUntouchedSuggestion(entry: Entry, side: Side, base: Side): boolean {
-  if (!entry.fuzzy) return false;
+  if (!entry.fuzzy || hasConflictNote(entry)) return false;
   const texts = entry.msgstr.filter((form) => form !== '');
   if (!entry.previous) return texts.every((text) => base.hasTranslation(text));
   const { msgid, msgctxt } = entry.previous;
@@ -27,7 +29,10 @@ function isUntouchedSuggestion(entry: Entry, side: Side, base: Side): boolean {
     .filter((source) => source !== undefined && source !== entry);
   const isCopyOf = (source: Entry | undefined): boolean =>
     texts.every((text) => source?.msgstr.includes(text));
-  return sources.length === 0 || sources.some(isCopyOf);
+  if (sources.length > 0) return sources.some(isCopyOf);
+  // What it was copied from has been pruned. Only the base can still show an edit.
+  const old = entryIn(base.catalog, entry);
+  return !old?.translated || isCopyOf(old);
 }
 
 const EMPTY = 0;
@@ -39,9 +44,14 @@ function standingOf(entry: Entry, side: Side, base: Side): number {
   return isUntouchedSuggestion(entry, side, base) ? SUGGESTED : WRITTEN;
 }
 
+/** Whether a person wrote or approved the translation. */
+export function isWritten(entry: Entry, side: Side, base: Side): boolean {
+  return standingOf(entry, side, base) === WRITTEN;
+}
+
 /** Whether a side holds a translation that a person wrote since the base. */
 export function isNewWork(entry: Entry, old: Entry, side: Side, base: Side): boolean {
-  return !sameTranslation(old, entry) && standingOf(entry, side, base) === WRITTEN;
+  return !sameTranslation(old, entry) && isWritten(entry, side, base);
 }
 
 /** The forms of a plural, if each was written on one side at most. */
@@ -54,7 +64,7 @@ function mergeForms({ base, ours, theirs }: Versions): string[] | undefined {
   // Clearing the mark approves every form, also those that kept their text.
   const oldForms = base && (!base.fuzzy || ours.fuzzy) ? base.msgstr : [];
   const forms = ours.msgstr.map((our, index) => {
-    const their = theirs.msgstr[index]!;
+    const their = theirs.msgstr[index] ?? '';
     if (our === their || their === oldForms[index]) return our;
     if (our === oldForms[index] || our === '') return their;
     return their === '' ? our : undefined;

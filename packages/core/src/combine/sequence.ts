@@ -16,8 +16,10 @@ function insertionsOf(
   const runs = new Map<string | undefined, string[]>();
   let anchor: string | undefined;
   for (const key of side) {
+    const run = runs.get(anchor);
     if (other.has(key)) anchor = key;
-    else if (!runs.get(anchor)?.push(key)) runs.set(anchor, [key]);
+    else if (run) run.push(key);
+    else runs.set(anchor, [key]);
   }
   return runs;
 }
@@ -43,14 +45,15 @@ export function mergeOrder(
   const merged: string[] = [];
   for (const anchor of [undefined, ...shared]) {
     if (anchor !== undefined) merged.push(anchor);
-    const theirRun = theirRuns.get(anchor) ?? [];
-    let next = 0;
+    const theirRun = (theirRuns.get(anchor) ?? []).values();
+    let their = theirRun.next();
     for (const key of ourRuns.get(anchor) ?? []) {
-      while (next < theirRun.length && precedes(theirRun[next]!, key))
-        merged.push(theirRun[next++]!);
+      for (; !their.done && precedes(their.value, key); their = theirRun.next()) {
+        merged.push(their.value);
+      }
       merged.push(key);
     }
-    while (next < theirRun.length) merged.push(theirRun[next++]!);
+    for (; !their.done; their = theirRun.next()) merged.push(their.value);
   }
   return merged;
 }

@@ -42,6 +42,8 @@ export class Side {
   }
 }
 
+export type Role = 'ours' | 'theirs';
+
 export interface Sides {
   base: Side;
   ours: Side;

@@ -1,4 +1,4 @@
-import { type Diagnostic, fail, quoted } from '@lexipo/utils';
+import { type Diagnostic, fail, LexipoError, quoted } from '@lexipo/utils';
 import { refuseMixedCharsets } from '../contradicted-charset.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -7,16 +7,21 @@ import { SOURCE } from '../model/origin.js';
 import { parsePo } from '../po/parse.js';
 import { encodePo, type StringifyOptions } from '../po/stringify.js';
 import { widenCharset } from '../update/charset.js';
-import { formCountOf } from '../update/plural-shape.js';
 import {
   type ConflictOptions,
+  type ConflictStyle,
+  conflictBetween,
   describeConflict,
   type MergeConflict,
   markConflict,
   noteConflict,
 } from './conflicts.js';
+import { readingsOf } from './markers.js';
 import { type FieldClash, mergeHeader } from './merge-header.js';
 import { mergeItems, type Slot } from './merge-items.js';
+import { findRewordings, followRewordings } from './merge-rewordings.js';
+import { PluralRuleMerge, pluralFormsOf } from './plural-rule-merge.js';
+import { entryIn } from './rewording.js';
 import { changedValue } from './sequence.js';
 import { pushWithLeaders, Side, type Sides } from './side.js';
 
@@ -74,28 +79,52 @@ function emptyResult(sides: Sides, filename: string | undefined): Catalog {
 function withHeader(slots: Slot[], header: Entry[], { ours, theirs }: Sides): Slot[] {
   if (header.length === 0) return slots;
   const { items } = (ours.catalog.headerEntry ? ours : theirs).catalog;
-  const leading = new Set<Item>(
+  const leading = new Set<Item | undefined>(
     items.slice(
       0,
       items.findIndex((item) => item instanceof Entry && item.isHeader),
     ),
   );
-  return slots.toSpliced(slots.findLastIndex(([item]) => leading.has(item!)) + 1, 0, header);
+  return slots.toSpliced(slots.findLastIndex(([item]) => leading.has(item)) + 1, 0, header);
 }
 
-function conflictsIn(slot: readonly Entry[], clashes: readonly FieldClash[]): MergeConflict[] {
-  const [ours, theirs] = slot as [Entry, Entry];
-  const { msgid, msgctxt } = ours;
-  if (!ours.isHeader) return [{ msgid, msgctxt, ours: ours.msgstr, theirs: theirs.msgstr }];
+/** The two entries of a place that holds a conflict. */
+function rivalsIn([ours, theirs]: Slot): { ours: Entry; theirs: Entry } | undefined {
+  return ours instanceof Entry && theirs instanceof Entry ? { ours, theirs } : undefined;
+}
+
+function conflictsBetween(
+  { ours, theirs }: { ours: Entry; theirs: Entry },
+  clashes: readonly FieldClash[],
+): MergeConflict[] {
+  if (!ours.isHeader) return [conflictBetween(ours, theirs)];
+  const { msgid } = ours;
   return clashes
     .filter(({ isConflict }) => isConflict)
     .map((clash) => ({ msgid, field: clash.name, ours: [clash.ours], theirs: [clash.theirs] }));
 }
 
-function describeClash({ name, ours, theirs, taken }: FieldClash, file?: string): Diagnostic {
+function describeClash({ name, ours, theirs, taken }: FieldClash): Diagnostic {
   const other = taken === ours ? theirs : ours;
   const message = `both sides changed the header's ${name}: took ${quoted(taken)}, not ${quoted(other)}`;
-  return { code: 'merge-header-field', severity: 'warning', message, file };
+  return { code: 'merge-header-field', severity: 'warning', message };
+}
+
+/** Leaves one entry in each place, unless markers are to show both. Returns the conflicts. */
+function settleConflicts(
+  slots: readonly Slot[],
+  clashes: readonly FieldClash[],
+  style: ConflictStyle,
+): MergeConflict[] {
+  return slots.flatMap((slot) => {
+    const rivals = rivalsIn(slot);
+    if (!rivals) return [];
+    const found = conflictsBetween(rivals, clashes);
+    if (style === 'fuzzy') for (const conflict of found) noteConflict(rivals.ours, conflict);
+    if (style === 'theirs') slot.shift();
+    else if (style !== 'markers') slot.pop();
+    return found;
+  });
 }
 
 function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
@@ -104,24 +133,30 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
   const charsetSide = charsetSideOf(base.catalog, ours.catalog, theirs.catalog);
   const { charset } = charsetSide;
   const result = emptyResult(sides, filename);
+  const rewordings = findRewordings(sides);
+  // Merging changes the sides' headers, so their rules are read first.
+  const rulesOfSides = pluralFormsOf(sides);
   const { entries: header, clashes } = mergeHeader(sides, charsetSide);
-  result.headerEntry = header[0];
-  const slots = withHeader(mergeItems(sides, formCountOf(result)), header, sides);
-
-  const conflicts: MergeConflict[] = [];
-  for (const slot of slots.filter((each) => each.length > 1) as Entry[][]) {
-    const found = conflictsIn(slot, clashes);
-    conflicts.push(...found);
-    if (style === 'fuzzy') for (const conflict of found) noteConflict(slot[0]!, conflict);
-    if (style === 'theirs') slot.shift();
-    else if (style !== 'markers') slot.pop();
-  }
+  result.headerEntry = style === 'theirs' ? header.at(-1) : header[0];
+  const rules = new PluralRuleMerge(rulesOfSides, result);
+  const slots = withHeader(mergeItems(sides, rules), header, sides);
+  const conflicts = settleConflicts(slots, clashes, style);
   result.setItems(slots.flat());
-  result.markReadAs(charset);
+
+  const unsettled = slots.flatMap((slot) => rivalsIn(slot) ?? []);
   const diagnostics = [
-    ...clashes.filter((clash) => !clash.isConflict).map((clash) => describeClash(clash, filename)),
+    ...clashes.filter((clash) => !clash.isConflict).map(describeClash),
     ...conflicts.map((conflict) => describeConflict(conflict, style, filename)),
-  ];
+    ...result.entries.flatMap((entry) => rules.warnings.get(entry) ?? []),
+    ...followRewordings(rewordings, result, new Set(unsettled.map((rivals) => rivals.ours))),
+  ].map((diagnostic) => ({ ...diagnostic, file: filename }));
+
+  const shownBaseOf = (entry: Entry): Entry | undefined => {
+    if (!options.showBase) return undefined;
+    return entry.isHeader ? base.catalog.headerEntry : entryIn(base.catalog, entry);
+  };
+  result.setItems([...result.items, ...unsettled.flatMap(({ ours }) => shownBaseOf(ours) ?? [])]);
+  result.markReadAs(charset);
   if (widenCharset(result)) {
     const message = `now UTF-8, because ${charset} cannot hold the other side's text`;
     diagnostics.push({ code: 'merge-charset', severity: 'warning', message, file: filename });
@@ -131,12 +166,35 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
   refuseMixedCharsets([ours.catalog, theirs.catalog], finalCharset);
   const items: Item[] = [];
   for (const slot of slots) {
-    if (slot.length > 1) items.push(markConflict(slot as Entry[], finalCharset, options));
-    else pushWithLeaders(items, slot[0]!, sides);
+    const rivals = rivalsIn(slot);
+    if (rivals) {
+      items.push(
+        markConflict({ ...rivals, base: shownBaseOf(rivals.ours) }, finalCharset, options),
+      );
+    } else for (const item of slot) pushWithLeaders(items, item, sides);
   }
   result.setItems(items);
   result.markReadAs(finalCharset);
   return { bytes: encodePo(result, options), conflicts, diagnostics };
+}
+
+/**
+ * Where two branches have merged each other, git first merges their merge bases, and gives the
+ * result as the base with any markers in it. A conflict there becomes a fuzzy entry that neither
+ * side has, so it returns unless both sides settled it alike.
+ */
+function readBase(bytes: Uint8Array, filename: string): Catalog {
+  try {
+    return parsePo(bytes, { filename });
+  } catch (error) {
+    const readings = error instanceof LexipoError && readingsOf(bytes);
+    if (!readings) throw error;
+    const read = (reading: Uint8Array = new Uint8Array()): Side =>
+      new Side(readBase(reading, filename));
+    const { base, ours, theirs } = readings;
+    const sides = { base: read(base), ours: read(ours), theirs: read(theirs) };
+    return parsePo(mergeSides(sides, { conflicts: 'fuzzy' }).bytes, { filename });
+  }
 }
 
 /**
@@ -155,9 +213,10 @@ export function mergePo(input: MergeInput, options: MergeOptions = {}): MergeRes
     return taken(input.ours);
   const read = (role: keyof MergeInput): Side => {
     const file = options.names?.[role] ?? role;
+    if (role === 'base') return new Side(readBase(input.base, file));
     const catalog = parsePo(input[role], { filename: file });
     // A failed export leaves such a file. Taken as an edit, it would remove every translation.
-    if (role !== 'base' && catalog.items.length === 0) {
+    if (catalog.items.length === 0) {
       fail('merge-empty-side', 'this version is empty', { file });
     }
     return new Side(catalog);

@@ -26,7 +26,8 @@ function runMergeFile(input: MergeInput, options: MergeOptions): SpawnSyncReturn
       return join(directory, role);
     });
     const names = [labels.ours, 'base', labels.theirs].flatMap((label) => ['-L', label]);
-    const args = ['merge-file', '--stdout', `--marker-size=${markerSize}`, ...names, ...paths];
+    const style = [`--marker-size=${markerSize}`, ...(options.showBase ? ['--diff3'] : [])];
+    const args = ['merge-file', '--stdout', ...style, ...names, ...paths];
     return spawnSync('git', args, { maxBuffer: Number.POSITIVE_INFINITY });
   } finally {
     rmSync(directory, { recursive: true, force: true });
@@ -65,7 +66,9 @@ export function mergePoOrText(input: MergeInput, options: MergeOptions = {}): Me
     return mergePo(input, options);
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    return mergeTextBecause(error.diagnostics.find(isError)!, input, options);
+    const fault = error.diagnostics.find(isError);
+    if (!fault) throw error;
+    return mergeTextBecause(fault, input, options);
   }
 }
 
