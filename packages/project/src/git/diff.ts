@@ -1,11 +1,15 @@
-import { existsSync } from 'node:fs';
-import { posix } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Catalog, diffCatalogs, type FileDiff, hasChanges, parsePo } from '@lexipo/core';
-import { fail, LexipoError, quoted } from '@lexipo/utils';
+import { inFile, LexipoError } from '@lexipo/utils';
 import { enableLegacyCharsets, readBytes } from '@lexipo/utils/node';
+import type { ProjectDomain } from '../domain.js';
 import { couldNameLanguage, foldLocale, isLocaleName } from '../languages.js';
+import { portablePath, realPathOf } from '../paths.js';
 import type { Project, RunOptions } from '../project.js';
-import { git, gitRecords, tryGit, workTreeOf } from './git.js';
+import { type Place, Places } from './places.js';
+import { type GitRepository, MODES } from './repository.js';
+import { type Version, type Versions, versionsIn } from './revisions.js';
 
 /** What {@link diffProject} compares. */
 export interface ProjectDiffOptions extends RunOptions {
@@ -16,88 +20,107 @@ export interface ProjectDiffOptions extends RunOptions {
   revision?: string;
 }
 
-/** A commit, or the working tree if it has no object. */
-interface Version {
-  name: string;
-  object?: string;
+/** The versions that are compared in one repository, and the paths in which they differ. */
+interface Comparison {
+  versions: Versions;
+  changed: Set<string>;
 }
 
-function commitOf(root: string, name: string): Version {
-  const object = tryGit(root, 'rev-parse', '--verify', '--end-of-options', `${name}^{commit}`);
-  if (!object) fail('git-unknown-revision', `git knows no revision ${quoted(name)}`);
-  return { name, object: String(object).trim() };
-}
-
-function versionsOf(root: string, revision: string | undefined): [Version, Version] {
-  const workingTree = { name: '' };
-  if (revision === undefined && !tryGit(root, 'rev-parse', '--verify', 'HEAD')) {
-    const emptyTree = String(git(root, 'hash-object', '-t', 'tree', '--stdin')).trim();
-    return [{ name: 'HEAD', object: emptyTree }, workingTree];
-  }
-  const [from, dots, to] = (revision ?? 'HEAD').split(/(\.{2,3})/);
-  const old = commitOf(root, from || 'HEAD');
-  if (!dots) return [old, workingTree];
-  const current = commitOf(root, to || 'HEAD');
-  if (dots === '..') return [old, current];
-  const fork = String(git(root, 'merge-base', old.object!, current.object!)).trim();
-  return [{ name: fork.slice(0, 7), object: fork }, current];
-}
-
-/** From the project's root. A catalog that git does not track yet is new. */
-function changedPaths(top: string, root: string, [old, current]: readonly Version[]): string[] {
-  const objects = [old!.object!, current!.object ?? []].flat();
-  const changed = gitRecords(top, 'diff', '--name-only', '--no-renames', '-z', ...objects, '--');
-  const untracked = current!.object
+/** A catalog that git does not track yet is new. */
+function compare(repository: GitRepository, versions: Versions): Comparison {
+  const [old, current] = versions;
+  const objects = [old.object, current.object ?? []].flat();
+  const changed = repository.records('diff', '--name-only', '--no-renames', '-z', ...objects, '--');
+  const untracked = current.object
     ? []
-    : gitRecords(top, 'ls-files', '--others', '--exclude-standard', '-z');
-  const prefix = String(git(root, 'rev-parse', '--show-prefix')).trim();
-  return [...new Set([...changed, ...untracked])].map((path) =>
-    posix.relative(`/${prefix}`, `/${path}`),
+    : repository.records('ls-files', '--others', '--exclude-standard', '-z');
+  return { versions, changed: new Set([...changed, ...untracked]) };
+}
+
+/** Finds the changed files of a project, in all the repositories that hold them. */
+class Changes {
+  readonly #project: Project;
+  readonly #options: ProjectDiffOptions;
+  readonly #places = new Places();
+  readonly #comparisons = new Map<GitRepository, Comparison>();
+
+  constructor(project: Project, options: ProjectDiffOptions) {
+    this.#project = project;
+    this.#options = options;
+  }
+
+  in(repository: GitRepository): Comparison {
+    const project = { root: realPathOf(this.#project.root), places: this.#places };
+    const comparison =
+      this.#comparisons.get(repository) ??
+      compare(repository, versionsIn(repository, this.#options.revision, project));
+    this.#comparisons.set(repository, comparison);
+    return comparison;
+  }
+
+  /**
+   * By their paths from the project's root. The template comes first, because it says once what
+   * the catalogs would each repeat.
+   */
+  of(domain: ProjectDomain): [string, Place][] {
+    const { template, pattern, layout, elsewhere } = this.#places.ofDomain(this.#project, domain);
+    const { repository } = pattern;
+    const byLocale = new Map(elsewhere);
+    for (const path of this.in(repository).changed) {
+      const locale = layout.localeIn(path);
+      if (locale === undefined || byLocale.has(locale)) continue;
+      const isLanguage = isLocaleName(locale) || couldNameLanguage(locale);
+      if (isLanguage) byLocale.set(locale, { repository, path });
+    }
+    const wanted = this.#options.locales?.map(foldLocale);
+    const files = [...byLocale]
+      .filter(([locale]) => wanted?.includes(foldLocale(locale)) ?? true)
+      .map(([locale, place]): [string, Place] => [domain.catalogs.pathFor(locale), place])
+      .filter(([fromRoot]) => fromRoot !== domain.pot)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+    if (domain.pot && template && !wanted) files.unshift([domain.pot, template]);
+    return files.filter(([, place]) => this.in(place.repository).changed.has(place.path));
+  }
+}
+
+/** A file that a version lacks is an empty catalog. So is a link, since its target is compared. */
+function catalogIn({ name, object }: Version, { repository, path }: Place, file: string): Catalog {
+  if (!object) {
+    const own = join(repository.top, path);
+    const isFile = lstatSync(own, { throwIfNoEntry: false })?.isFile();
+    return parsePo(isFile ? readBytes(own) : '', { filename: file });
+  }
+  const filename = `${name}:${file}`;
+  const entry = repository.treeEntry(object, path);
+  if (!entry || entry.mode === MODES.link) return parsePo('', { filename });
+  return parsePo(
+    inFile(filename, () => repository.read(entry.object, path)),
+    { filename },
   );
-}
-
-/** Each domain's template comes first, because it says once what its catalogs would each repeat. */
-function selectedAmong(paths: readonly string[], project: Project, options: RunOptions): string[] {
-  const wanted = options.locales?.map(foldLocale);
-  const selected = project.select(options).flatMap(({ pot, catalogs }) => {
-    const isCatalog = (path: string): boolean => {
-      const locale = catalogs.localeIn(path);
-      if (locale === undefined || path === pot) return false;
-      if (!isLocaleName(locale) && !couldNameLanguage(locale)) return false;
-      return wanted?.includes(foldLocale(locale)) ?? true;
-    };
-    return [...paths.filter((path) => path === pot && !wanted), ...paths.filter(isCatalog).sort()];
-  });
-  return [...new Set(selected)];
-}
-
-/** A file that a version lacks is an empty catalog. */
-function catalogIn({ name, object }: Version, project: Project, fromRoot: string): Catalog {
-  const path = project.path(fromRoot);
-  if (!object) return parsePo(existsSync(path) ? readBytes(path) : '', { filename: path });
-  const bytes = tryGit(project.root, 'cat-file', '--filters', `${object}:./${fromRoot}`);
-  return parsePo(bytes ?? '', { filename: `${name}:${path}` });
 }
 
 /**
  * What a reviewer needs to know of the changes in a project's templates and catalogs. A file that
- * is not valid PO goes to `onDiagnostic`, and the others are still compared.
+ * is not valid PO, or that git cannot fetch, goes to `onDiagnostic`, and the others are still compared.
  *
- * @throws A `LexipoError` if the project is in no git repository, or git knows no such revision.
+ * @throws A `LexipoError` if the catalogs are in no git repository, or git lacks a revision.
  * @example
  * console.log(renderDiff(diffProject(loadProject(), { revision: 'main...' })));
  */
 export function diffProject(project: Project, options: ProjectDiffOptions = {}): FileDiff[] {
   enableLegacyCharsets();
-  const top = workTreeOf(project.root);
   // Only for its refusal of a language that the project does not have.
   if (options.locales) project.catalogs({ domains: options.domains, locales: options.locales });
-  const versions = versionsOf(project.root, options.revision);
-  const paths = selectedAmong(changedPaths(top, project.root, versions), project, options);
-  const diffs = paths.flatMap((fromRoot) => {
+  const changes = new Changes(project, options);
+  const files = new Map(project.select(options).flatMap((domain) => changes.of(domain)));
+  const diffs = [...files].flatMap(([fromRoot, place]) => {
+    const file = portablePath('.', project.path(fromRoot));
+    const [old, current] = changes.in(place.repository).versions;
     try {
-      const [old, current] = versions.map((version) => catalogIn(version, project, fromRoot));
-      return { file: project.path(fromRoot), ...diffCatalogs(old!, current!) };
+      return {
+        file,
+        ...diffCatalogs(catalogIn(old, place, file), catalogIn(current, place, file)),
+      };
     } catch (error) {
       if (!(error instanceof LexipoError) || !options.onDiagnostic) throw error;
       error.diagnostics.forEach(options.onDiagnostic);

@@ -1,14 +1,18 @@
-import { existsSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
-import { type ConflictStyle, formatOfPath, type MergeInput } from '@lexipo/core';
-import { mergePoOrText, mergeText } from '@lexipo/core/node';
+import { dirname, join, resolve } from 'node:path';
+import { type ConflictStyle, formatOfPath } from '@lexipo/core';
 import { type Diagnostic, fail, isError, LexipoError } from '@lexipo/utils';
-import { readBytes, withFileLock, writeFileAtomic } from '@lexipo/utils/node';
-import { git, gitRecords, tryGit, workTreeOf } from './git.js';
+import { isOutput } from '../outputs/recompile.js';
+import { realPathOf } from '../paths.js';
+import { findConfig, loadProject, type Project } from '../project.js';
+import { Places } from './places.js';
+import { type GitRepository, isWithin, MODES } from './repository.js';
+import { resolveCatalog } from './resolve-catalog.js';
+import { resolveOutputs } from './resolve-outputs.js';
+import { submodulesOf, type UnmergedFile, unmergedIn } from './unmerged.js';
 
 /** Which files {@link resolveConflicts} merges, and how. */
 export interface ResolveOptions {
-  /** Files or folders. By default, every PO file and template of the repository. */
+  /** Files or folders. By default, every PO file and output of the repository and its submodules. */
   paths?: readonly string[];
   /** `markers` by default. */
   conflicts?: ConflictStyle;
@@ -22,109 +26,124 @@ export interface ResolvedFile {
   path: string;
   /** `merged` is staged, `conflicts` holds markers, and `left` was not touched. */
   outcome: 'merged' | 'conflicts' | 'left';
+  /** Set for a committed output, which was compiled anew. */
+  compiled?: true;
   diagnostics: readonly Diagnostic[];
 }
 
-/** The objects of a file's versions, by their stage in git's index: base, ours and theirs. */
-type Stages = Partial<Record<'1' | '2' | '3', string>>;
-
-function unmergedFiles(top: string, paths: readonly string[]): Map<string, Stages> {
-  const files = new Map<string, Stages>();
-  for (const record of gitRecords(top, 'ls-files', '--unmerged', '-z', '--', ...paths)) {
-    const [, mode, object, stage, path] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(record)!;
-    const isCatalog = mode!.startsWith('100') && formatOfPath(path!) === 'po';
-    if (isCatalog) files.set(path!, { ...files.get(path!), [stage!]: object });
+/** Undefined if the action fails. `resolve` also works where there is no usable configuration. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof LexipoError) return undefined;
+    throw error;
   }
-  return files;
 }
 
-/**
- * The text with our side of each conflict, and with theirs. Labels, the style of the markers and
- * the bounds of a conflict vary with git's version and settings, and these two texts do not.
- */
-function bothReadings(bytes: Uint8Array): string {
-  const readings = { ours: '', theirs: '' };
-  let part: 'shared' | 'ours' | 'base' | 'theirs' = 'shared';
-  for (const line of Buffer.from(bytes).toString('latin1').split(/\r?\n/)) {
-    if (/^<{7}/.test(line)) part = 'ours';
-    else if (/^\|{7}/.test(line)) part = 'base';
-    else if (/^={7}/.test(line)) part = 'theirs';
-    else if (/^>{7}/.test(line)) part = 'shared';
-    else {
-      if (part === 'shared' || part === 'ours') readings.ours += `${line}\n`;
-      if (part === 'shared' || part === 'theirs') readings.theirs += `${line}\n`;
-    }
-  }
-  return `${readings.ours}\0${readings.theirs}`;
+function projectAround(directory: string): Project | undefined {
+  const configPath = findConfig(directory);
+  return configPath === undefined ? undefined : attempt(() => loadProject(configPath));
 }
 
-/** Whether the file is still what a merge left: git's last one, one by lines, or one by message. */
-function isUntouched(top: string, path: string, input: MergeInput): boolean {
-  if (!existsSync(join(top, path))) return false;
-  const present = bothReadings(readBytes(join(top, path)));
-  const merges = [
-    () => tryGit(top, 'cat-file', '--filters', `AUTO_MERGE:${path}`),
-    () => mergePoOrText(input).bytes,
-    () => mergeText(input).bytes,
-  ];
-  return merges.some((merge) => {
-    const bytes = merge();
-    return bytes !== undefined && bothReadings(bytes) === present;
+/** The folder's own repository with its submodules, and any that the project's links lead into. */
+function repositoriesAround(directory: string, places: Places): GitRepository[] {
+  const project = projectAround(directory);
+  const catalogs = attempt(() => project?.catalogs()) ?? [];
+  const linked = catalogs.flatMap(({ path }) => attempt(() => places.of(path).repository) ?? []);
+  const findOwn = (): GitRepository => places.of(directory).repository;
+  const own = linked.length > 0 ? attempt(findOwn) : findOwn();
+  return [...new Set([...(own ? [own, ...submodulesOf(own, places)] : []), ...linked])];
+}
+
+function findUnmerged(directory: string, paths: readonly string[], places: Places): UnmergedFile[] {
+  if (paths.length === 0) {
+    return repositoriesAround(directory, places).flatMap((repository) => unmergedIn(repository));
+  }
+  const files = paths.flatMap((named) => {
+    const absolute = resolve(directory, named);
+    const { repository, path } = places.of(absolute);
+    const inner = submodulesOf(repository, places).filter(({ top }) =>
+      isWithin(realPathOf(absolute), top),
+    );
+    return [...unmergedIn(repository, [path]), ...inner.flatMap((each) => unmergedIn(each))];
   });
+  return [...new Map(files.map((unmerged) => [unmerged.file, unmerged])).values()];
 }
 
-function mergeStages(
-  top: string,
-  path: string,
-  stages: Stages,
-  options: ResolveOptions,
-): Diagnostic[] {
-  const file = relative('.', join(top, path));
-  if (!stages[2] || !stages[3]) {
+function holdsCatalogs({ repository, path }: UnmergedFile, places: Places): boolean {
+  const submodule = attempt(() => places.of(join(repository.top, path)).repository);
+  if (!submodule || submodule === repository) return false;
+  return submodule.records('ls-files', '-z').some((each) => formatOfPath(each) === 'po');
+}
+
+/** Finds the project whose output a file is: the one around it, or the one around `directory`. */
+function ownerFinder(directory: string): (unmerged: UnmergedFile) => Project | undefined {
+  const projects = new Map<string | undefined, Project | undefined>();
+  const projectOf = (folder: string): Project | undefined => {
+    const configPath = findConfig(folder);
+    if (!projects.has(configPath)) projects.set(configPath, projectAround(folder));
+    return projects.get(configPath);
+  };
+  return ({ file }) =>
+    [dirname(file), directory]
+      .map(projectOf)
+      .find((project) => project && attempt(() => isOutput(project, file)));
+}
+
+function resolveFile(unmerged: UnmergedFile, options: ResolveOptions): Diagnostic[] {
+  const { file, modes } = unmerged;
+  if (modes.has(MODES.submodule)) {
     const message =
-      'one side deleted this file: keep it with `git add`, or delete it with `git rm`';
-    fail('resolve-deleted', message, { file });
+      'each side has another commit of this submodule: merge the two in it, and then `git add` it here';
+    fail('git-submodule', message, { file });
   }
-  const read = (object?: string): Uint8Array =>
-    object ? git(top, 'cat-file', '--filters', `--path=${path}`, object) : new Uint8Array();
-  const input = { base: read(stages[1]), ours: read(stages[2]), theirs: read(stages[3]) };
-  const names = { base: `${file} (base)`, ours: `${file} (ours)`, theirs: `${file} (theirs)` };
-  const { bytes, diagnostics } = mergePoOrText(input, {
-    conflicts: options.conflicts,
-    filename: file,
-    names,
-  });
-  withFileLock(file, () => {
-    if (!options.force && !isUntouched(top, path, input)) {
-      const message =
-        'left alone, because it has been edited since the merge: finish it and `git add` it, or give --force to drop those edits';
-      fail('resolve-edited', message, { file });
-    }
-    writeFileAtomic(file, bytes);
-  });
-  if (!diagnostics.some(isError)) git(top, 'add', '--', path);
-  return diagnostics;
+  if (modes.has(MODES.link)) {
+    const message = 'this is a link on at least one side: choose a side, and then `git add` it';
+    fail('resolve-not-merged', message, { file });
+  }
+  const isCatalog = formatOfPath(file) === 'po';
+  if (!isCatalog && unmerged.objects.ours && unmerged.objects.theirs) {
+    const message =
+      'no lexipo.config.json that can be read names this file as an output: compile it from its catalog, and then `git add` it';
+    fail('resolve-not-merged', message, { file });
+  }
+  return resolveCatalog(unmerged, options);
+}
+
+function outcomeOf({ file: path }: UnmergedFile, settle: () => Diagnostic[]): ResolvedFile {
+  try {
+    const diagnostics = settle();
+    return { path, outcome: diagnostics.some(isError) ? 'conflicts' : 'merged', diagnostics };
+  } catch (error) {
+    if (!(error instanceof LexipoError)) throw error;
+    return { path, outcome: 'left', diagnostics: error.diagnostics };
+  }
 }
 
 /**
  * Merges by message the PO files that git has left in conflict, from the versions in its index,
- * and stages those that merge. A fault in one file does not stop the others.
+ * and stages those that merge. A project's outputs in conflict are then compiled anew and staged. A
+ * fault in one file does not stop the others.
  *
  * @throws A `LexipoError` if the folder is in no git repository, or git fails.
  * @example
  * for (const { path, outcome } of resolveConflicts('.')) console.log(outcome, path);
  */
 export function resolveConflicts(directory = '.', options: ResolveOptions = {}): ResolvedFile[] {
-  const top = workTreeOf(directory);
-  const paths = (options.paths ?? []).map((path) => resolve(directory, path));
-  return [...unmergedFiles(top, paths)].map(([fromTop, stages]): ResolvedFile => {
-    const path = relative('.', join(top, fromTop));
-    try {
-      const diagnostics = mergeStages(top, fromTop, stages, options);
-      return { path, outcome: diagnostics.some(isError) ? 'conflicts' : 'merged', diagnostics };
-    } catch (error) {
-      if (!(error instanceof LexipoError)) throw error;
-      return { path, outcome: 'left', diagnostics: error.diagnostics };
-    }
-  });
+  const places = new Places();
+  const ownerOf = ownerFinder(directory);
+  const resolved: ResolvedFile[] = [];
+  const outputs = new Map<Project, UnmergedFile[]>();
+  for (const unmerged of findUnmerged(directory, options.paths ?? [], places)) {
+    const { modes, objects, path } = unmerged;
+    const project = ownerOf(unmerged);
+    const isWanted = modes.has(MODES.submodule)
+      ? holdsCatalogs(unmerged, places)
+      : project !== undefined || formatOfPath(path) === 'po' || formatOfPath(path) === 'mo';
+    if (project && objects.ours && objects.theirs && !modes.has(MODES.link)) {
+      outputs.set(project, [...(outputs.get(project) ?? []), unmerged]);
+    } else if (isWanted) resolved.push(outcomeOf(unmerged, () => resolveFile(unmerged, options)));
+  }
+  return [...resolved, ...[...outputs].flatMap((each) => resolveOutputs(...each))];
 }

@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { join, posix, relative } from 'node:path';
 import type { ConflictStyle } from '@lexipo/core';
-import type { DiagnosticHandler } from '@lexipo/utils';
-import { readBytes, writeFileAtomic } from '@lexipo/utils/node';
+import { type Diagnostic, type DiagnosticHandler, LexipoError } from '@lexipo/utils';
+import { readBytes, withFileLock, writeFileAtomic } from '@lexipo/utils/node';
+import { Log } from '../log.js';
+import { realPathOf } from '../paths.js';
 import type { Project } from '../project.js';
-import { git, gitRecords, workTreeOf } from './git.js';
+import { driverCommand } from './driver-command.js';
+import { type Place, Places } from './places.js';
+import type { GitRepository } from './repository.js';
 
 const DRIVER = 'lexipo';
-
-/** The exit code of `lexipo merge-driver` when it has written a file with conflicts. */
-export const DRIVER_LEFT_CONFLICTS = 3;
+/** For the merge of several merge bases, which git makes first if two branches merged each other. */
+const BASE_DRIVER = 'lexipo-bases';
 
 /** How {@link setUpGit} registers the merge driver. */
 export interface GitSetupOptions {
@@ -17,7 +20,10 @@ export interface GitSetupOptions {
   command: readonly string[];
   /** How the driver leaves a conflict; `markers` by default. */
   conflicts?: ConflictStyle;
-  /** Gets a warning for each catalog to which another attribute gives another driver. */
+  /**
+   * Gets a warning for each catalog to which another attribute gives another driver, and an error
+   * for each domain that git cannot merge.
+   */
   onDiagnostic?: DiagnosticHandler;
 }
 
@@ -27,6 +33,8 @@ export interface GitSetupReport {
   attributesPath: string;
   /** The lines that it gained. */
   added: string[];
+  /** The same for each other `.gitattributes`, where catalogs are outside the project's folder. */
+  others: { attributesPath: string; added: string[] }[];
 }
 
 function attributeLine(pattern: string): string {
@@ -35,6 +43,10 @@ function attributeLine(pattern: string): string {
 }
 
 function addAttributes(path: string, lines: readonly string[]): string[] {
+  return withFileLock(path, () => appendMissing(path, lines));
+}
+
+function appendMissing(path: string, lines: readonly string[]): string[] {
   const bytes = existsSync(path) ? Buffer.from(readBytes(path)) : Buffer.alloc(0);
   const text = String(bytes);
   const present = new Set(text.split('\n').map((line) => line.trim()));
@@ -46,52 +58,98 @@ function addAttributes(path: string, lines: readonly string[]): string[] {
   return added;
 }
 
-/** git expands `%` in a driver's command before the shell reads it. */
-const shellWord = (word: string): string =>
-  `'${word.replaceAll("'", "'\\''").replaceAll('%', '%%')}'`;
-
-/**
- * When a driver fails, git leaves our side alone in the file, with no sign of theirs. So if lexipo
- * has been moved or cannot start, the command goes on to git's own merge.
- */
-function driverCommand({ command, conflicts }: GitSetupOptions): string {
-  const style = conflicts ? ` --conflicts ${conflicts}` : '';
-  // A graphical git client may not have Node on its PATH.
-  const path = `PATH="$PATH":${shellWord(dirname(process.execPath))}`;
-  const ours = `${path} ${command.map(shellWord).join(' ')} merge-driver${style} --marker-size %L -- %O %A %B %P`;
-  const gits = 'git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B';
-  return `${ours}; case $? in 0) ;; ${DRIVER_LEFT_CONFLICTS}) exit 1 ;; *) ${gits} ;; esac`;
+/** Where the project's own folder is, unless only its catalogs are in git. */
+function placeOfRoot(project: Project, places: Places): Place | undefined {
+  try {
+    return places.of(project.root);
+  } catch (error) {
+    if (error instanceof LexipoError && error.code === 'git-no-repository') return undefined;
+    throw error;
+  }
 }
 
-function warnOfOtherDrivers(project: Project, onDiagnostic: DiagnosticHandler): void {
-  // The files of one layout share their attributes, so one of each stands for all.
-  const samples = new Map(project.catalogs().map(({ domain, path }) => [domain, path]));
-  for (const file of [...samples.values(), ...project.templates()]) {
-    const [, , driver] = gitRecords(project.root, 'check-attr', '-z', 'merge', '--', resolve(file));
-    if (driver === DRIVER) continue;
-    const message = `git does not use the driver here, because the file's \`merge\` attribute is ${driver}; look for another .gitattributes line that matches it`;
-    onDiagnostic({ code: 'git-driver-overridden', severity: 'warning', message, file });
+function register(repository: GitRepository, projectTop: string, options: GitSetupOptions): void {
+  const { command, conflicts } = options;
+  const commandWith = (...flags: string[]): string =>
+    driverCommand({ command, flags, top: repository.top, projectTop, node: process.execPath });
+  const settings = {
+    [`${DRIVER}.name`]: 'merge PO files by message',
+    [`${DRIVER}.driver`]: conflicts ? commandWith('--conflicts', conflicts) : commandWith(),
+    [`${DRIVER}.recursive`]: BASE_DRIVER,
+    [`${BASE_DRIVER}.name`]: 'merge the merge bases of PO files by message',
+    [`${BASE_DRIVER}.driver`]: commandWith('--conflicts', 'fuzzy', '--quiet'),
+  };
+  for (const [name, value] of Object.entries(settings)) {
+    repository.run('config', '--local', `merge.${name}`, value);
   }
+}
+
+/** The lines for each `.gitattributes`: the project's own if it reaches a place, or else the top one. */
+function linesByFile(wanted: readonly Place[], root: Place | undefined): Map<string, string[]> {
+  const files = new Map<string, string[]>();
+  for (const { repository, path } of wanted) {
+    const isInRoot = repository === root?.repository && path.startsWith(`${root.path}/`);
+    const folder = isInRoot ? root.path : '.';
+    const file = join(repository.top, folder, '.gitattributes');
+    const line = attributeLine(posix.relative(`/${folder}`, `/${path}`));
+    files.set(file, [...(files.get(file) ?? []), line]);
+  }
+  return files;
+}
+
+function warnOfOtherDrivers(project: Project, places: Places, domain: string): Diagnostic[] {
+  const selection = { domains: [domain] };
+  // The files of one layout share their attributes, so one stands for all.
+  const samples = project.catalogs(selection).slice(-1);
+  return [...samples.map(({ path }) => path), ...project.templates(selection)].flatMap((file) => {
+    const { repository, path } = places.of(file);
+    const driver = repository.attribute('merge', path);
+    if (driver === DRIVER) return [];
+    const message = `git does not use the driver here, because the file's \`merge\` attribute is ${driver}; look for another .gitattributes line that matches it`;
+    return { code: 'git-driver-overridden', severity: 'warning', message, file };
+  });
 }
 
 /**
  * Registers the merge driver for a project's catalogs and templates, in the `.gitattributes` beside
- * its configuration and in the clone's own git configuration. Running it again changes nothing.
+ * its configuration and in the clone's own git configuration. Catalogs in a submodule or behind a
+ * link get it in the repository that holds them. Running it again changes nothing.
  *
  * @throws A `LexipoError` if the project is in no git repository, or git fails.
  */
 export function setUpGit(project: Project, options: GitSetupOptions): GitSetupReport {
-  const { root, domains } = project;
-  workTreeOf(root);
-  git(root, 'config', '--local', `merge.${DRIVER}.name`, 'merge PO files by message');
-  git(root, 'config', '--local', `merge.${DRIVER}.driver`, driverCommand(options));
-  const patterns = domains.flatMap(({ catalogs, pot }) => [
-    catalogs.pattern,
-    ...(pot ? [pot] : []),
-  ]);
-  const attributesPath = project.path('.gitattributes');
-  const inside = patterns.filter((pattern) => !pattern.startsWith('../'));
-  const added = addAttributes(attributesPath, inside.map(attributeLine));
-  if (options.onDiagnostic) warnOfOtherDrivers(project, options.onDiagnostic);
-  return { attributesPath, added };
+  const log = new Log(options);
+  const places = new Places();
+  const found = new Map<string, Place[]>();
+  const faults: Diagnostic[] = [];
+  for (const domain of project.domains) {
+    try {
+      const { pattern, template, elsewhere } = places.ofDomain(project, domain);
+      found.set(domain.name, [pattern, template ?? [], ...elsewhere.values()].flat());
+    } catch (error) {
+      if (!(error instanceof LexipoError)) throw error;
+      faults.push(...error.diagnostics);
+    }
+  }
+  if (found.size === 0 && faults.length > 0) throw new LexipoError(faults.slice(0, 1));
+  log.report(faults);
+
+  const wanted = [...found.values()].flat();
+  const root = placeOfRoot(project, places);
+  const realRoot = realPathOf(project.root);
+  for (const repository of new Set(wanted.map((place) => place.repository))) {
+    register(repository, root?.repository.top ?? realRoot, options);
+  }
+  const report: GitSetupReport = {
+    attributesPath: project.path('.gitattributes'),
+    added: [],
+    others: [],
+  };
+  for (const [file, lines] of linesByFile(wanted, root)) {
+    const added = addAttributes(file, lines);
+    if (file === join(realRoot, '.gitattributes')) report.added = added;
+    else report.others.push({ attributesPath: relative('.', file), added });
+  }
+  for (const name of found.keys()) log.report(warnOfOtherDrivers(project, places, name));
+  return log.finish(report);
 }

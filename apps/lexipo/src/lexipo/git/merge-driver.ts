@@ -1,7 +1,7 @@
 import { oneOf, usageError } from '@lexipo/command-kit';
 import { CONFLICT_STYLES } from '@lexipo/core';
 import { mergePoOrText } from '@lexipo/core/node';
-import { DRIVER_LEFT_CONFLICTS } from '@lexipo/project';
+import { DRIVER_LEFT_CONFLICTS, gitShowsBase } from '@lexipo/project';
 import { readBytes, writeFileAtomic } from '@lexipo/utils/node';
 import { defineCommand } from '../command.js';
 import { CONFLICTS_FLAG } from './conflicts-flag.js';
@@ -23,11 +23,14 @@ export const command = defineCommand({
   run({ flags, operands, reporter }) {
     if (operands.length !== 4) usageError('merge-driver takes BASE OURS THEIRS NAME');
     const [base, ours, theirs, name] = operands as [string, string, string, string];
+    const conflicts = oneOf('conflicts', flags.conflicts, CONFLICT_STYLES);
+    const leavesMarkers = (conflicts ?? 'markers') === 'markers';
     const { bytes, diagnostics } = mergePoOrText(
       { base: readBytes(base), ours: readBytes(ours), theirs: readBytes(theirs) },
       {
-        conflicts: oneOf('conflicts', flags.conflicts, CONFLICT_STYLES),
+        conflicts,
         markerSize: flags['marker-size'],
+        showBase: leavesMarkers && gitShowsBase(),
         filename: name,
         names: { base: `${name} (base)`, ours: `${name} (ours)`, theirs: `${name} (theirs)` },
       },

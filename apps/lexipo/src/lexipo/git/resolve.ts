@@ -29,11 +29,12 @@ export const command = defineCommand({
   run({ flags, operands, reporter, io }) {
     const conflicts = oneOf('conflicts', flags.conflicts, CONFLICT_STYLES);
     const files = resolveConflicts('.', { paths: operands, conflicts, force: flags.force });
-    for (const { path, outcome, diagnostics } of files) {
+    for (const { path, outcome, compiled, diagnostics } of files) {
       diagnostics.forEach(reporter.report);
-      if (!flags.quiet) io.writeStdout(`${printable(path)}: ${OUTCOMES[outcome]}\n`);
+      const said = compiled ? 'compiled anew and staged' : OUTCOMES[outcome];
+      if (!flags.quiet) io.writeStdout(`${printable(path)}: ${said}\n`);
     }
     const among = operands.length > 0 ? ' among those named' : '';
-    if (files.length === 0) reporter.notice(`git has no PO file in conflict${among}`);
+    if (files.length === 0) reporter.notice(`git has no PO file or output in conflict${among}`);
   },
 });

@@ -1,6 +1,6 @@
 import { usageError } from '@lexipo/command-kit';
 import { concatenateCatalogs, formatOfPath } from '@lexipo/core';
-import { withFileLock } from '@lexipo/utils/node';
+import { redoIfChanged, withFileLock } from '@lexipo/utils/node';
 import { isSameFile, writeOutput } from '../../destination.js';
 import { encodeOutput } from '../../encode.js';
 import { applyHeader, headerSettingsOf } from '../../header.js';
@@ -15,7 +15,7 @@ export function cat(session: Session): void {
   if (flags.overwrite && flags.output === undefined && inputs.length > 1) {
     usageError('name the result of several files with --output');
   }
-  const output = flags.output ?? (flags.overwrite ? inputs[0]! : STANDARD_STREAM);
+  const output = flags.output ?? (flags.overwrite ? inputs[0] : undefined) ?? STANDARD_STREAM;
   const write = (): void => {
     const catalog = concatenateCatalogs(
       inputs.map((path) => loadCatalog(session, path)),
@@ -25,6 +25,7 @@ export function cat(session: Session): void {
     const bytes = encodeOutput(session, catalog, { format: formatOfPath(output) ?? 'po' });
     writeOutput(session, output, bytes, false);
   };
-  if (inputs.some((input) => isSameFile({ input, output }))) withFileLock(output, write);
+  if (inputs.some((input) => isSameFile({ input, output })))
+    redoIfChanged(() => withFileLock(output, write));
   else write();
 }

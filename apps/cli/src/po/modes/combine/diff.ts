@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { oneOf, usageError, usesColor } from '@lexipo/command-kit';
 import { diffCatalogs, hasChanges, renderDiff } from '@lexipo/core';
 import { nameOfInput } from '../../input.js';
@@ -10,7 +11,7 @@ export function diff(session: Session): void {
   const format = oneOf('reporter', flags.reporter, ['text', 'markdown']);
   if (flags.json && format) usageError('give either --json or --reporter');
   const found = {
-    file: nameOfInput(newPath),
+    file: nameOfInput(newPath).split(sep).join('/'),
     ...diffCatalogs(loadCatalog(session, oldPath), loadCatalog(session, newPath)),
   };
   if (flags.json) io.writeStdout(`${JSON.stringify([found].filter(hasChanges), undefined, 2)}\n`);

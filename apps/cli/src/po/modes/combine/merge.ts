@@ -1,7 +1,7 @@
 import { oneOf, usageError } from '@lexipo/command-kit';
 import { CONFLICT_STYLES } from '@lexipo/core';
 import { mergePoOrText } from '@lexipo/core/node';
-import { withFileLock } from '@lexipo/utils/node';
+import { redoIfChanged, withFileLock } from '@lexipo/utils/node';
 import { isSameFile, writeOutput } from '../../destination.js';
 import { compileOptionsOf } from '../../encode.js';
 import { nameOfInput, readInput } from '../../input.js';
@@ -31,6 +31,6 @@ export function merge(session: Session): void {
     for (const diagnostic of diagnostics) reporter.report(diagnostic);
   };
   if ([base, ours, theirs].some((input) => isSameFile({ input, output })))
-    withFileLock(output, write);
+    redoIfChanged(() => withFileLock(output, write));
   else write();
 }
