@@ -1,9 +1,10 @@
 import { relative, sep } from 'node:path';
-import { LexipoError } from '@lexipo/utils';
+import { isError, LexipoError } from '@lexipo/utils';
 import { readBytes, readText } from '@lexipo/utils/node';
 import type { Language } from '../languages/language.js';
 import { perlLanguage } from '../languages/perl/index.js';
 import { templateLanguage } from '../languages/template.js';
+import { incompleteScan } from '../scanners/findings.js';
 import type { Keyword } from '../scanners/keywords.js';
 import type { ScanResult } from '../scanners/scanner.js';
 import type { TemplateScanOptions } from '../scanners/template/index.js';
@@ -93,9 +94,13 @@ function readAndScan(path: string, language: Language, options: ProcessOptions):
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
     const [fault] = error.diagnostics;
-    return fault?.code === 'charset-invalid-bytes' && charset === undefined
-      ? scanAroundStrayBytes(readBytes(path), fault, language, scan)
-      : { messages: [], diagnostics: [...error.diagnostics] };
+    const result =
+      fault?.code === 'charset-invalid-bytes' && charset === undefined
+        ? scanAroundStrayBytes(readBytes(path), fault, language, scan)
+        : { messages: [], diagnostics: [...error.diagnostics] };
+    // Bad contents are a warning in these languages. A file that cannot be opened stays an error.
+    const isBadInput = result.diagnostics.some(isError) && !error.code.startsWith('file-');
+    return language.followsGnu && isBadInput ? incompleteScan(result.diagnostics) : result;
   }
   return scan(source);
 }

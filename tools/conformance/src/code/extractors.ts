@@ -5,7 +5,11 @@ import { outputOf } from '../perl/debian.js';
 import type { Programs } from './programs.js';
 
 /** Writes what both extractors need in order to read the same files with the same keywords. */
-export function configure(cwd: string, files: string[], { scanner, keywords }: Programs): void {
+export function configure(
+  cwd: string,
+  files: string[],
+  { scanner, keywords }: Pick<Programs, 'scanner' | 'keywords'>,
+): void {
   const domain = {
     scanners: [scanner],
     sources: ['src'],

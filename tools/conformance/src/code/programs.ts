@@ -80,7 +80,8 @@ export const PROGRAMS: readonly Programs[] = [
     gnuLanguage: 'C',
     title: 'Blueprint',
     commentTag: 'Translators:',
-    packages: ['confy', 'gnome-feeds', 'passes-gtk'],
+    // These use no single quotes, which Blueprint allows and GNU's scanner of C passes over.
+    packages: ['confy', 'gnome-feeds'],
     unpack: sourcePackage,
     files: /\.blp$/,
     keywords: GLIB_KEYWORDS,
@@ -88,7 +89,10 @@ export const PROGRAMS: readonly Programs[] = [
 ];
 
 /** Copies the programs' sources into `src` of a scratch directory. The files are relative to that. */
-export function copySources(programs: Programs): { cwd: string; files: string[] } {
+export function copySources(programs: Pick<Programs, 'packages' | 'unpack' | 'files'>): {
+  cwd: string;
+  files: string[];
+} {
   const cwd = scratch();
   const files: string[] = [];
   for (const name of programs.packages) {

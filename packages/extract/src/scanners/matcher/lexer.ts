@@ -8,6 +8,7 @@ import { tablesFor } from './tables.js';
 
 /** The operators that would be misread as a part of a condition or of a named argument. */
 const LONG_OPERATOR = /\?->|\?[?:]|::|->|[=!<>]=|=>/y;
+const CONFLICT = /^<{7}(?: |$)/my;
 
 function isWordCharacter(character: string): boolean {
   return (
@@ -44,15 +45,14 @@ export class Lexer {
   /** Reads a token, a comment or a blank. */
   protected step(): void {
     const character = this.text.charAt(this.position);
-    if (character <= ' ') this.position++;
+    if (character <= ' ' && character !== '\0') this.position++;
     else if (isWordCharacter(character)) this.readWord(this.endOfWord(this.position));
     else this.readToken(character);
   }
 
   /** Reads the name or the number that starts at the position. */
   protected readWord(end: number): void {
-    const word = this.text.slice(this.position, end);
-    this.emit('name', end, word);
+    this.emit('name', end, this.text.slice(this.position, end));
   }
 
   /** Reads what starts with any other character. */
@@ -72,6 +72,9 @@ export class Lexer {
       case ',':
         this.emit('comma', next);
         break;
+      case '\0':
+        this.#fail('a NUL byte outside a string: is the file binary, or UTF-16?', this.position);
+        break;
       default:
         this.#readOperator(character);
     }
@@ -79,7 +82,7 @@ export class Lexer {
 
   #readOperator(character: string): void {
     const { position } = this;
-    if (character === '<' && this.sees('\n<<<<<<< ', Math.max(position - 1, 0))) {
+    if (character === '<' && this.match(CONFLICT)) {
       refuseConflict(this.findings.lines, position);
     }
     const operator = this.match(LONG_OPERATOR)?.[0] ?? character;
@@ -159,7 +162,11 @@ export class Lexer {
   }
 
   protected failUnclosed(what: string, start: number): never {
-    return fail('source-syntax', `this ${what} is never closed`, this.findings.lines.locate(start));
+    return this.#fail(`this ${what} is never closed`, start);
+  }
+
+  #fail(message: string, offset: number): never {
+    return fail('source-syntax', message, this.findings.lines.locate(offset));
   }
 }
 
@@ -174,7 +181,9 @@ export function codeScanner(
   const hasMarkers = (source: string, options: ScanOptions): boolean =>
     tablesFor(syntax, options).mention.test(source);
   const scan = (source: string, options: ScanOptions): ScanResult => {
-    if (!hasMarkers(source, options)) return { messages: [], diagnostics: [] };
+    // In UTF-16 without a BOM no keyword is seen, but its NUL bytes make the lexer say so.
+    if (!hasMarkers(source, options) && !source.includes('\0'))
+      return { messages: [], diagnostics: [] };
     const findings = new Findings(source, options);
     const lexer = new LanguageLexer(findings, new CallMatcher(findings, syntax, options));
     return findings.collectOrWarn(() => lexer.run());

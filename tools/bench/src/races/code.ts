@@ -1,0 +1,66 @@
+// `lexipo extract` beside GNU xgettext on PHP, Python and C, and beside itself on ten times as much.
+import { cpSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { configure, extractWithGnu, extractWithLexipo } from '@lexipo/conformance/code/extractors';
+import { copySources, PROGRAMS, type Programs } from '@lexipo/conformance/code/programs';
+import { scratch } from '@lexipo/conformance/environment';
+import { gnuProgram } from '@lexipo/conformance/gnu/versions';
+import { type Contender, type Result, runRace } from '../race.js';
+
+const BYTES = 10e6;
+const GROWTH = 10;
+
+/** Files of the programs, taken at even steps and used again if need be, up to the size. */
+function sample(from: string, all: readonly string[]): string[] {
+  const sizes = all.map((file) => statSync(join(from, file)).size);
+  const share = BYTES / sizes.reduce((sum, size) => sum + size, 0);
+  const files: string[] = [];
+  let owed = 0;
+  for (const [index, file] of all.entries()) {
+    const size = Math.max(sizes[index] ?? 0, 1);
+    for (owed += size * share; owed >= size; owed -= size) files.push(file);
+  }
+  return files;
+}
+
+function writeProject(from: string, files: readonly string[], programs: Programs): string {
+  const cwd = scratch();
+  const copies = files.map((file, index) => {
+    const copy = join('src', String(index % 100), `${index}-${file.replace(/.*\//, '')}`);
+    cpSync(join(from, file), join(cwd, copy));
+    return copy;
+  });
+  configure(cwd, copies, programs);
+  return cwd;
+}
+
+function lexipoIn(name: string, cwd: string): Contender {
+  const prepare = (): void => rmSync(join(cwd, 'ours.pot'), { force: true });
+  return { name, prepare, run: () => extractWithLexipo(cwd) };
+}
+
+function racesOf(programs: Programs): Result[] {
+  const { cwd: from, files: all } = copySources(programs);
+  const files = sample(from, all);
+  const small = writeProject(from, files, programs);
+  const large = writeProject(from, Array.from({ length: GROWTH }, () => files).flat(), programs);
+  // The conformance run compares their messages.
+  const run = (): void => extractWithGnu(gnuProgram('xgettext'), small, programs);
+  const contenders = [lexipoIn('lexipo', small), { name: 'GNU `xgettext`', run }];
+  const work = `Extract ${programs.title}, ${BYTES / 1e6} MB in ${files.length} files`;
+  const besideGnu = runRace({ work, contenders, rounds: 5 });
+
+  const growth = runRace({
+    work: `Extract ${programs.title}, ${(GROWTH * BYTES) / 1e6} MB`,
+    contenders: [lexipoIn('lexipo', large), lexipoIn(`${GROWTH} runs on a tenth of it`, small)],
+    rounds: 1,
+  });
+  return [...besideGnu, ...growth.map((result) => ({ ...result, theirs: result.theirs * GROWTH }))];
+}
+
+/** In the races of growth, a ratio of 1 or more means that time grows no faster than the input. */
+export function codeExtractionRaces(): Result[] {
+  return PROGRAMS.filter(({ scanner }) => ['php', 'python', 'c'].includes(scanner)).flatMap(
+    racesOf,
+  );
+}
