@@ -15,6 +15,7 @@ const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
   merge: async (inputs) => (await import('./races/merge.js')).mergeRaces(inputs),
   perl: async () => (await import('./races/extraction.js')).perlExtractionRaces(),
   javascript: async () => (await import('./races/extraction.js')).javaScriptExtractionRaces(),
+  code: async () => (await import('./races/code.js')).codeExtractionRaces(),
   formats: async (inputs) => (await import('./races/formats.js')).formatRaces(inputs),
   runtime: async (inputs) => (await import('./races/runtime.js')).runtimeRaces(inputs),
 };
