@@ -1,72 +1,52 @@
 import { fail } from '@lexipo/utils';
-import { Shelf } from './catalogs/shelf.js';
+import { askTranslator } from './catalogs/own-translator.js';
 import type { LoadStatus } from './catalogs/translator.js';
+import { isFirstWish, pollSparingly } from './catalogs/watch.js';
 import { type Context, type ContextInit, parseContext } from './context/settings.js';
-import { Translatable } from './format/serialize.js';
-import {
-  createFunctions,
-  createRichFunctions,
-  type RichFunctions,
-  type TranslationFunctions,
-} from './functions.js';
+import { addMainFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
-import { requestKey } from './locales/current.js';
+import { BaseDomain } from './kernel/domain.js';
+import type { RichFunctions } from './kernel/functions.js';
+import { BaseMessage } from './kernel/message.js';
+import type { Reader } from './kernel/steps.js';
+import type { BaseTranslations } from './kernel/translations.js';
+import { environmentLocale, requestKey } from './locales/current.js';
+import { firstTagOf } from './locales/identify.js';
 import type { LocaleRequest } from './locales/request.js';
-import { memoize } from './memoize.js';
 import type { MessageParts } from './message-parts.js';
 import { DEFAULT_SETTINGS, type DomainConfig, type Settings, toSettings } from './settings.js';
-import { bindTranslations, type Translations } from './translations.js';
+import { type FullSetup, setupOf } from './setup.js';
 
-const MAX_CACHED_LOCALES = 500;
-
-export interface Message extends MessageParts {}
+/** The revision of a reader whose translator threw, and should be asked again. */
+const FAILED = -1;
 
 /** A text that is translated each time it is shown, in the locale and context of that moment. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns the parts
-export class Message extends Translatable {
-  readonly domain: Domain;
+export class Message extends BaseMessage<Domain> {}
 
-  constructor(domain: Domain, parts: MessageParts) {
-    super();
-    Object.assign(this, parts);
-    this.domain = domain;
-  }
+/** A domain for one reader: its functions return plain strings. */
+export interface Translations extends BaseTranslations, TranslationFunctions<string> {}
 
-  /** The text in a locale; by default, in the locale of this moment. */
-  toString(locale?: LocaleRequest): string {
-    return this.domain.translate(this, locale);
-  }
-
-  /** Lets `JSON.stringify` write the text. */
-  toJSON(): string {
-    return this.toString();
-  }
-}
-
-export interface Domain extends TranslationFunctions<Message>, RichFunctions {}
+export interface Domain<Locale extends string = string, Native extends string = string>
+  extends TranslationFunctions<Message>,
+    RichFunctions {}
 
 /**
  * The messages of one program or library, made by `createDomain` or `textdomain`. Its functions
  * return a `Message`; those for rich text give their parts at once, in the locale of the moment.
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns the functions
-export class Domain {
-  readonly name: string;
-  readonly #shelf: Shelf;
-  readonly #translationsFor: (request: string) => Translations;
+export class Domain<
+  Locale extends string = string,
+  Native extends string = string,
+> extends BaseDomain<Locale, Native, Translations> {
+  /** @internal */
+  declare setup: FullSetup;
   #context: Context = {};
+  readonly #watch = pollSparingly(() => this.#poll());
 
   constructor(name: string) {
-    this.name = name;
-    this.#shelf = new Shelf(name);
-    this.#translationsFor = memoize(MAX_CACHED_LOCALES, (request) =>
-      bindTranslations(this.#shelf, request, () => this.defaultContext()),
-    );
-    Object.assign(
-      this,
-      createFunctions((parts) => new Message(this, parts)),
-      createRichFunctions((parts) => this.forLocale().translateRich(parts)),
-    );
+    super(name, setupOf(name, DEFAULT_SETTINGS));
+    addMainFunctions(this);
   }
 
   /** Whether `configure` has been called. */
@@ -76,12 +56,7 @@ export class Domain {
 
   /** What `configure` was given, with the file's settings and the defaults. */
   get settings(): Readonly<Settings> {
-    return this.#shelf.settings;
-  }
-
-  /** A number that has grown whenever the listeners of `subscribe` are called. */
-  get revision(): number {
-    return this.#shelf.revision;
+    return this.setup.settings;
   }
 
   /**
@@ -98,7 +73,9 @@ export class Domain {
       if (!host.readConfig) fail('config-needs-node', 'config needs the /node entry');
       settings = host.readConfig(settings, this.name);
     }
-    this.#shelf.configure(settings);
+    this.setup = setupOf(this.name, settings);
+    this.takeChanges(true);
+    this.notify();
     return this;
   }
 
@@ -120,53 +97,79 @@ export class Domain {
     this.setContext({ ...this.defaultContext(), ...parseContext(changes) });
   }
 
-  /** The text of a message in a locale; by default, in the locale of this moment. */
-  translate(message: MessageParts, locale?: LocaleRequest): string {
-    return this.forLocale(locale).translate(message);
+  override forLocale(locale?: LocaleRequest): Translations {
+    this.#poll();
+    return super.forLocale(locale);
   }
 
-  /**
-   * The functions for a reader; by default, for the locale of this moment. They return strings, and
-   * take up catalogs that arrive later.
-   * @example
-   * const { __ } = shop.forLocale(request.headers['accept-language']);
-   */
-  forLocale(locale?: LocaleRequest): Translations {
-    this.#shelf.poll();
-    return this.#translationsFor(requestKey(locale));
+  override negotiate(locale?: LocaleRequest): Locale | Native {
+    if (!this.setup.asksTranslator) return super.negotiate(locale);
+    const [best] = askTranslator(this.name, this.settings, this.keyOf(locale)).tables;
+    return (best?.[0] as Locale) ?? super.negotiate(locale);
   }
 
-  /**
-   * Fetches the catalogs that a reader needs, and resolves to whether all are there. A failure goes
-   * to `onDiagnostic` instead of rejecting, and the next call tries that catalog again.
-   * @example
-   * await shop.load(navigator.languages);
-   */
-  load(locale?: LocaleRequest): Promise<boolean> {
-    return this.#shelf.load(requestKey(locale));
-  }
-
-  /** Whether the catalogs that a reader needs are there. It starts no `load`. */
-  loadStatus(locale?: LocaleRequest): LoadStatus {
-    return this.#shelf.status(requestKey(locale));
+  override loadStatus(locale?: LocaleRequest): LoadStatus {
+    if (!this.setup.asksTranslator) return super.loadStatus(locale);
+    return askTranslator(this.name, this.settings, this.keyOf(locale)).hasFailed
+      ? 'failed'
+      : 'ready';
   }
 
   /**
    * Reads files and catalog objects anew from now on, and calls the loaders that have been used
    * again. Their old translations serve until the promise resolves.
    */
-  reload(): Promise<void> {
-    return this.#shelf.reload();
+  async reload(): Promise<void> {
+    const { store } = this.setup;
+    const used = store.forget();
+    store.state.changes++;
+    this.takeChanges();
+    const fetching = this.fetch(this.locales.filter((name) => used.includes(name)));
+    this.notify();
+    await fetching;
   }
 
-  /** Calls a listener when a catalog arrives, and on `reload`. Returns the function that ends this. */
-  subscribe(listener: () => void): () => void {
-    // Wrapped, so that two subscriptions of one function end apart.
-    const call = (): void => listener();
-    this.#shelf.listeners.add(call);
-    return () => {
-      this.#shelf.listeners.delete(call);
-    };
+  /** @internal */
+  override keyOf(locale: LocaleRequest): string {
+    return requestKey(locale, environmentLocale);
+  }
+
+  /** @internal */
+  override toMessage(parts: MessageParts): Message {
+    return new Message(this, parts);
+  }
+
+  /** @internal */
+  override bind(request: string): BaseTranslations {
+    const translations = super.bind(request);
+    addMainFunctions(translations);
+    return translations;
+  }
+
+  /** @internal */
+  override choose(request: string): Reader {
+    const { asksTranslator, settings } = this.setup;
+    const answer = asksTranslator ? askTranslator(this.name, settings, request) : undefined;
+    const reader = super.choose(request, answer?.tables);
+    if (answer?.hasFailed) reader.revision = FAILED;
+    reader.defaultContext = () => this.defaultContext();
+    if (settings.translator && !isFirstWish(reader.locale, request)) reader.watch = this.#watch;
+    // A domain without catalogs only formats, and has no choice to go by.
+    const wish = !asksTranslator && this.locales.length === 0 && firstTagOf(request);
+    if (wish) Object.assign(reader.options, { locale: wish, formatLocale: wish });
+    return reader;
+  }
+
+  /** @internal */
+  override takeChanges(isForced?: boolean): boolean {
+    this.setup.store.poll?.();
+    return super.takeChanges(isForced);
+  }
+
+  /** Notices a catalog that the program has added, or that another domain has loaded. */
+  #poll(): void {
+    // This may be in the middle of a framework's rendering, which must not be entered again.
+    if (this.takeChanges()) queueMicrotask(() => this.notify());
   }
 }
 
@@ -174,11 +177,14 @@ export class Domain {
  * Makes a domain outside the registry of `textdomain`, so a hot reload or a test may make it again.
  * @throws A `LexipoError`: `config-bad-value`, or a fault of the `config` file.
  * @example
- * const shop = createDomain('shop', { translator: catalogTranslator({ nl }) });
+ * const shop = createDomain('shop', { catalogs: { nl } });
  * shop.forLocale('nl').__('Order');
  */
-export function createDomain(name: string, config?: DomainConfig): Domain {
-  const domain = new Domain(name);
+export function createDomain<Locale extends string = string, Native extends string = 'en'>(
+  name: string,
+  config?: DomainConfig<Locale, Native>,
+): Domain<Locale, Native> {
+  const domain = new Domain<Locale, Native>(name);
   return config ? domain.configure(config) : domain;
 }
 

@@ -1,51 +1,11 @@
-import type { MessageParts } from './message-parts.js';
-import type {
-  Count,
-  ElementOrNone,
-  MessageOptions,
-  RichValuesFor,
-  Values,
-  ValuesFor,
-} from './placeholders.js';
+// The markers, and the functions that only the main entry has.
+import type { TextFunctions } from './kernel/functions.js';
+import type { Count, Values } from './placeholders.js';
 
 /** `n` takes a count, `p` a msgctxt, and `x` fills in placeholders. All may be destructured. */
-export interface TranslationFunctions<Result> {
-  /** Translates a text, and fills nothing in. */
-  __: (msgid: string) => Result;
-  /** Translates a text and fills it in: `__x('Hello {name}', { name })`. */
-  __x: <Text extends string, Found extends ElementOrNone = ElementOrNone>(
-    msgid: Text,
-    ...values: ValuesFor<Text, Found>
-  ) => Result;
-  /** Chooses the plural form for a count, and fills nothing in. */
-  __n: (msgid: string, plural: string, count: Count, options?: MessageOptions) => Result;
-  /** Chooses a plural form and fills it in: `__nx('one file', '{_count} files', n)`. */
-  __nx: <One extends string, Many extends string, Found extends ElementOrNone = ElementOrNone>(
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: ValuesFor<One | Many, Found>
-  ) => Result;
+export interface TranslationFunctions<Result> extends TextFunctions<Result> {
   /** Another name for `__nx`. */
   __xn: TranslationFunctions<Result>['__nx'];
-  /** `__` with a msgctxt, which tells two uses of one msgid apart. */
-  __p: (msgctxt: string, msgid: string) => Result;
-  /** `__x` with a msgctxt. */
-  __px: <Text extends string, Found extends ElementOrNone = ElementOrNone>(
-    msgctxt: string,
-    msgid: Text,
-    ...values: ValuesFor<Text, Found>
-  ) => Result;
-  /** `__n` with a msgctxt. */
-  __np: (msgctxt: string, msgid: string, plural: string, count: Count) => Result;
-  /** `__nx` with a msgctxt. */
-  __npx: <One extends string, Many extends string, Found extends ElementOrNone = ElementOrNone>(
-    msgctxt: string,
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: ValuesFor<One | Many, Found>
-  ) => Result;
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */
   loc: (text: string, countOrValues?: Count | Values, values?: Values) => Result;
   /** Marks a msgid for extraction, and returns it. */
@@ -54,37 +14,6 @@ export interface TranslationFunctions<Result> {
   N__n: typeof N__n;
   /** Marks each word as a msgid, and returns the words. */
   N__w: typeof N__w;
-}
-
-/** Strings, the elements among the values, and whatever the tags' functions return. */
-// biome-ignore lint/suspicious/noExplicitAny: the parts must fit the children of any framework
-export type RichParts = any[];
-
-/** The functions for text with tags. A tag calls the value of its name with what stands inside it. */
-export interface RichFunctions<Result = RichParts> {
-  /** `__r('Read the <link>terms</link>', { link: (parts) => h('a', { href }, parts) })` */
-  __r: <Text extends string>(msgid: Text, ...values: RichValuesFor<Text, Result>) => Result;
-  /** `__r` with a plural and a count. */
-  __nr: <One extends string, Many extends string>(
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValuesFor<One | Many, Result>
-  ) => Result;
-  /** `__r` with a msgctxt. */
-  __pr: <Text extends string>(
-    msgctxt: string,
-    msgid: Text,
-    ...values: RichValuesFor<Text, Result>
-  ) => Result;
-  /** `__nr` with a msgctxt. */
-  __npr: <One extends string, Many extends string>(
-    msgctxt: string,
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValuesFor<One | Many, Result>
-  ) => Result;
 }
 
 /** Marks a msgid for extraction, to be translated later. */
@@ -105,39 +34,16 @@ export function N__w(words: string): string[] {
   return words.match(/\S+/g) ?? [];
 }
 
-export function createFunctions<Result>(
-  make: (parts: MessageParts) => Result,
-): TranslationFunctions<Result> {
-  const __nx = (msgid: string, plural?: string, count?: Count, values?: Values): Result =>
-    make({ msgid, plural, count, values, interpolate: true });
-  return {
-    __: (msgid) => make({ msgid }),
-    __x: (msgid, values?: Values) => make({ msgid, values, interpolate: true }),
-    __n: (msgid, plural, count, values) => make({ msgid, plural, count, values }),
-    __nx,
-    __xn: __nx,
-    __p: (msgctxt, msgid) => make({ msgctxt, msgid }),
-    __px: (msgctxt, msgid, values?: Values) => make({ msgctxt, msgid, values, interpolate: true }),
-    __np: (msgctxt, msgid, plural, count) => make({ msgctxt, msgid, plural, count }),
-    __npx: (msgctxt, msgid, plural, count, values?: Values) =>
-      make({ msgctxt, msgid, plural, count, values, interpolate: true }),
-    loc(text, second, third) {
-      const isValues = typeof second === 'object' && !Array.isArray(second);
-      const values = (isValues ? second : third) as Values | undefined;
-      const count = isValues ? values?._count : second;
-      const [msgid, plural] = count == null ? [text] : text.split(/\|(.*)/s);
-      return __nx(msgid!, plural, count, values);
-    },
-    N__,
-    N__n,
-    N__w,
+/** Adds `__xn`, `loc` and the markers to an object that has the kernel's functions. */
+export function addMainFunctions<Result>(functions: TextFunctions<Result>): void {
+  const { __nx, __x } = functions;
+  const loc: TranslationFunctions<Result>['loc'] = (text, second, third) => {
+    const isValues = typeof second === 'object' && !Array.isArray(second);
+    const values = (isValues ? second : third) as Values | undefined;
+    const count = isValues ? values?._count : second;
+    if (count == null) return __x(text, values);
+    const [msgid = '', plural] = text.split(/\|(.*)/s);
+    return __nx(msgid, plural as string, count, values);
   };
-}
-
-export function createRichFunctions<Result>(
-  make: (parts: MessageParts) => Result,
-): RichFunctions<Result> {
-  // They take the same arguments as the functions that fill in text.
-  const { __x, __nx, __px, __npx } = createFunctions(make);
-  return { __r: __x, __nr: __nx, __pr: __px, __npr: __npx } as RichFunctions<Result>;
+  Object.assign(functions, { __xn: __nx, loc, N__, N__n, N__w });
 }

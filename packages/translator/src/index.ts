@@ -1,6 +1,8 @@
-export type { CatalogInput, CatalogLoader } from './catalogs/catalog-translator.js';
 export { catalogTranslator } from './catalogs/catalog-translator.js';
 export type {
+  CatalogInput,
+  CatalogLoader,
+  Catalogs,
   LoadStatus,
   LocaleTable,
   Translator,
@@ -20,6 +22,7 @@ export type { Context, ContextInit } from './context/settings.js';
 export { parseContext } from './context/settings.js';
 export type { TaggedMessage } from './context/tags.js';
 export { splitContextTags } from './context/tags.js';
+export type { Translations } from './domain.js';
 export { createDomain, Domain, Message, textdomain } from './domain.js';
 export type {
   FormatOptions,
@@ -30,11 +33,14 @@ export type {
 } from './format/options.js';
 export { sprinti } from './format/sprinti.js';
 export { sprintp } from './format/sprintp.js';
-export type { RichFunctions, RichParts, TranslationFunctions } from './functions.js';
+export type { TranslationFunctions } from './functions.js';
 export { N__, N__n, N__w } from './functions.js';
+export type { RichFunctions, RichParts } from './kernel/functions.js';
 export { setLocale } from './locales/current.js';
 export type { LocaleRequest } from './locales/request.js';
 export type { MessageParts } from './message-parts.js';
+export type { PageCatalogs } from './page/catalogs.js';
+export { catalogsFor, receiveCatalogs } from './page/catalogs.js';
 export type {
   Count,
   MessageOptions,
@@ -45,4 +51,3 @@ export type {
   ValuesFor,
 } from './placeholders.js';
 export type { DomainConfig, Settings } from './settings.js';
-export type { Translations } from './translations.js';

@@ -9,6 +9,8 @@ export interface MessageOptions {
   _join?: string;
   /** Overrules the domain's time zone. */
   _timeZone?: string;
+  /** The ISO 4217 code for `{sum CURRENCY}`. */
+  _currency?: string;
 }
 
 /** The values of a message, by the names of its placeholders. */
@@ -77,15 +79,24 @@ export type ElementOrNone = ElementLike | readonly ElementLike[] | 'none';
 type TextValues<Names extends string, Found> = (Record<string, Found | TextValue> | object) &
   Record<Names, 'none' extends Found ? unknown : TextValue>;
 
+/** What `translator/mini` asks of a value, since `undefined` and `null` would show as `undef`. */
+export type Defined = NonNullable<unknown>;
+
+type Each<Names extends string, Value> = unknown extends Value ? unknown : Record<Names, Value>;
+
 /**
- * The last argument of `__x` and its kin: needed if the text has placeholders. `Found` is inferred
- * from the call, so that an element among the values is refused.
+ * The last argument of `__x` and related functions: needed if the text has placeholders. `Found` is inferred
+ * from the call, so that an element among the values is refused. Each value must be a `Value`.
  */
-export type ValuesFor<Text extends string, Found = ElementOrNone> = [Placeholders<Text>] extends [
-  never,
-]
+export type ValuesFor<Text extends string, Found = ElementOrNone, Value = unknown> = [
+  Placeholders<Text>,
+] extends [never]
   ? [values?: Values]
-  : [values: Values & TextValues<Placeholders<Text> & string, Found>];
+  : [
+      values: Values &
+        TextValues<Placeholders<Text> & string, Found> &
+        Each<Placeholders<Text> & string, Value>,
+    ];
 
 type IsTagName<Text extends string> = Text extends `${infer Char}${infer Rest}`
   ? true extends IsWordCharacter<Char> | (Char extends '-' ? true : false)
@@ -120,13 +131,13 @@ type TagsIn<
 /** The names of the tags in a msgid, each of which needs a function. */
 export type Tags<Text extends string> = TagsIn<WithoutPlaceholders<Text>>;
 
-/** The last argument of `__r` and its kin: a function for each tag, and a value for each placeholder. */
-export type RichValuesFor<Text extends string, Children> = [
+/** The last argument of `__r` and related functions: a function for each tag, and a value for each placeholder. */
+export type RichValuesFor<Text extends string, Children, Value = unknown> = [
   Placeholders<Text> | Tags<Text>,
 ] extends [never]
   ? [values?: Values]
   : [
       values: Values &
-        Record<Placeholders<Text> & string, unknown> &
+        Record<Placeholders<Text> & string, Value> &
         Record<Tags<Text> & string, (children: Children) => unknown>,
     ];

@@ -1,20 +1,26 @@
 import { type DiagnosticHandler, fail, readSettings, warnOnConsole } from '@lexipo/utils';
-import type { Translator } from './catalogs/translator.js';
+import type { Catalogs, Translator } from './catalogs/translator.js';
 import { type ContextRulesInit, type HasContextRules, plainRules } from './context/select.js';
 import { offsetOf } from './format/dates.js';
 import type { FormatOptions, Formatter } from './format/options.js';
+import type { Feature } from './kernel/steps.js';
 import { attempt } from './warn.js';
 
 /** The settings of a domain, for `createDomain`, `textdomain` and `configure`. */
-export interface DomainConfig extends Omit<FormatOptions, 'locale' | 'request'> {
-  /** Where the catalogs come from. */
-  translator?: Translator;
+export interface DomainConfig<Locale extends string = string, Native extends string = string>
+  extends Omit<FormatOptions, 'locale' | 'formatLocale' | 'request'> {
+  /** Catalogs or their loaders, by locale; or what `import.meta.glob` gives. */
+  catalogs?: Catalogs<Locale>;
+  /** Where the catalogs come from, in place of `catalogs`. */
+  translator?: Translator<Locale>;
+  /** Changes nothing here, where every feature is on. It lets a domain move between the entries. */
+  use?: readonly Feature[];
   /** The rules for context tags such as `{name<gender}`, as data or as a `ContextRules`. */
   contextRules?: ContextRulesInit | HasContextRules;
   /** `'PRINTI'` by default. */
   formatter?: 'PRINTI' | 'PRINTP' | Formatter;
   /** The language of the msgids; English by default. */
-  nativeLanguage?: string;
+  nativeLanguage?: Native;
   /**
    * A `.json` or `.pl` file with defaults for these settings, or the project's
    * `lexipo.config.json`. Needs the `/node` entry.
@@ -33,7 +39,9 @@ export interface Settings extends DomainConfig {
 export const DEFAULT_SETTINGS: Settings = { onDiagnostic: warnOnConsole };
 
 const NAMES: readonly (keyof DomainConfig)[] = [
+  'catalogs',
   'translator',
+  'use',
   'contextRules',
   'formatter',
   'nativeLanguage',
@@ -54,6 +62,9 @@ export function toSettings(given: DomainConfig): Settings {
   }
   if (translator && typeof translator.load !== 'function') {
     fail('config-bad-value', 'translator must be a Translator, such as catalogTranslator({ nl })');
+  }
+  if (translator && config.catalogs) {
+    fail('config-bad-value', 'give either catalogs or translator');
   }
   if (timeZone !== undefined && attempt(() => offsetOf(0, timeZone)) === undefined) {
     fail('config-bad-value', `unknown timeZone "${timeZone}"`);

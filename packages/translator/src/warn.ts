@@ -21,3 +21,9 @@ export function attempt<Result>(action: () => Result): Result | undefined {
 export function textOf(value: unknown): string {
   return attempt(() => String(value)) ?? typeof value;
 }
+
+/** Tells which import of `translator/mini` would serve a message or a catalog. */
+export function warnOfFeature(handler: DiagnosticHandler, subject: string, feature: string): void {
+  const message = `${subject} needs use: [${feature}], imported from translator/mini`;
+  warn(handler, 'translator-missing-feature', message);
+}

@@ -93,10 +93,14 @@ it('fills in the same on the quick path as on the general one', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-it.each(['YEAR', 'DATE', 'LOCALDATE'])('does not take milliseconds for seconds in %s', (name) => {
-  const { domain, warnings } = domainOf({});
+it.each([
+  ['YEAR', '2024'],
+  ['DATE', '2024-01-05'],
+  ['LOCALDATE', 'Jan 5, 2024'],
+])('does not take milliseconds for seconds in %s', (name, expected) => {
+  const { domain, warnings } = domainOf({}, { timeZone: 'UTC' });
   const text = domain.forLocale('en').__x(`{t ${name}}`, { t: 1704456000000 });
-  expect([text, warnings]).toEqual(['1704456000000', ['format-bad-modifier']]);
+  expect([text, warnings]).toEqual([expected, []]);
 });
 
 it('takes a Set for a list', () => {

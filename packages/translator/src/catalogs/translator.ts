@@ -1,13 +1,31 @@
-import type { CompactTable } from '@lexipo/lexicon';
-import { type DiagnosticHandler, matchLocales } from '@lexipo/utils';
+import type { CompactSource, CompactTable } from '@lexipo/lexicon';
+import type { DiagnosticHandler } from '@lexipo/utils';
+
+/** A `.po` import, the output of `po --as-json`, a parsed `Catalog` or a `CompactTable`. */
+export type CatalogInput = CompactSource | CompactTable;
+
+/** A function that gets a catalog when `domain.load` needs it: `() => import('./nl.po')`. */
+export type CatalogLoader = () =>
+  | CatalogInput
+  | PromiseLike<CatalogInput | { default: CatalogInput }>;
+
+/** What `import.meta.glob` gives for one file, lazily or eagerly. */
+type GlobbedFile = (() => Promise<unknown>) | { default: CatalogInput };
+
+/** Catalogs or their loaders by locale, or by the paths of `import.meta.glob`. */
+export type Catalogs<Locale extends string = string> = {
+  readonly [Name in Locale]?: CatalogInput | CatalogLoader | GlobbedFile;
+};
 
 /** A table with the locale that it was found under, which picks the context rules. */
 export type LocaleTable = readonly [locale: string, table: CompactTable];
 
-/** Where a domain gets its translations. */
-export interface Translator {
+/** Where a domain gets its translations. `Locale` names its catalogs, where those are known. */
+export interface Translator<Locale extends string = string> {
   /** The tables that serve one locale, the best first. What it throws, the domain reports. */
   load(domain: string, locale: string, onDiagnostic?: DiagnosticHandler): readonly LocaleTable[];
+  /** @hidden Never there: it carries the names of the catalogs to the type of a domain. */
+  typedLocale?(locale: Locale): void;
 }
 
 /** What `catalogTranslator` and `directoryTranslator` both take. */
@@ -18,32 +36,3 @@ export interface TranslatorOptions {
 
 /** Whether a reader's catalogs are there, have yet to arrive, or could not be loaded. */
 export type LoadStatus = 'ready' | 'pending' | 'failed';
-
-/** What stands behind our own translators. It lets a domain choose among all catalogs. */
-export interface CatalogStore {
-  /** The locales that have a catalog, whether or not it has arrived. */
-  names(domain: string, report?: DiagnosticHandler): string[];
-  /** The tables of exactly that name which are at hand. */
-  tables(domain: string, name: string, report?: DiagnosticHandler): LocaleTable[];
-  status(domain: string, name: string): LoadStatus;
-  /** Gets a catalog that is missing or has failed. A failure is reported, not thrown. */
-  fetch(domain: string, name: string, report: DiagnosticHandler): Promise<void> | undefined;
-  /** Forgets what has been read. Returns the names to fetch again. */
-  forget(): string[];
-  /** Differs from before when `tables` may give something else. */
-  stamp(): number;
-}
-
-/** A translator that is missing here, such as a program's own, is only asked to `load`. */
-export const stores = /* @__PURE__ */ new WeakMap<Translator, CatalogStore>();
-
-export function translatorOver(store: CatalogStore): Translator {
-  const translator: Translator = {
-    load: (domain, locale, report) =>
-      matchLocales(locale, store.names(domain, report)).flatMap((name) =>
-        store.tables(domain, name, report),
-      ),
-  };
-  stores.set(translator, store);
-  return translator;
-}

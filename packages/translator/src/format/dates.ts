@@ -3,7 +3,7 @@ import { own } from '../own.js';
 import { toNumber } from './printf.js';
 
 const MINUTE = 60_000;
-/** The year 10,000. More is a mistake, such as the milliseconds of `Date.now()`. */
+/** The year 10,000. A larger number counts milliseconds, as `Date.now()` does. */
 const MAX_SECONDS = 253_402_300_800;
 
 /** Year, month and day; perhaps hour, minute and second; perhaps a zone. */
@@ -30,7 +30,7 @@ export function offsetOf(time: number, timeZone: string | undefined): number {
 }
 
 /**
- * The milliseconds of a `Date`, of seconds since 1970, or of a text; NaN for anything else. A text
+ * The milliseconds of a `Date`, of a number since 1970, or of a text; NaN for anything else. A text
  * without a zone is the clock's time in `timeZone`, so that a date stays the date that it says.
  */
 export function toTime(value: unknown, timeZone: string | undefined, mayLackDay: boolean): number {
@@ -38,7 +38,8 @@ export function toTime(value: unknown, timeZone: string | undefined, mayLackDay:
   const given = String(value).trim();
   const text = mayLackDay && /^\d\d?:/.test(given) ? `2000-01-01 ${given}` : given;
   const number = toNumber(value);
-  if (number >= MAX_SECONDS) return Number.NaN;
+  if (Math.abs(number) >= MAX_SECONDS * 1000) return Number.NaN;
+  if (Math.abs(number) >= MAX_SECONDS) return number;
   const [, year, month, day, hour, minute, second, zone] = DATE_TEXT.exec(text) ?? [];
   // A number counts seconds, unless it can be a date without separators.
   if (!year || number < 10_000_000 || number >= 21_000_000) return number * 1000;

@@ -5,13 +5,15 @@ export type NamedValues = Readonly<Record<string, unknown>>;
 
 /**
  * A step of the program's own that a value goes through. `argument` is the text between the
- * parentheses of `{price ROUND(2)}`, and `locale` a BCP 47 tag that `Intl` accepts.
+ * parentheses of `{price ROUND(2)}`, `locale` is the BCP 47 tag of the catalog, and `formatLocale`
+ * that tag with the reader's region.
  */
 export type Modifier = (
   // biome-ignore lint/suspicious/noExplicitAny: only its author knows what a modifier is applied to
   value: any,
   argument: string | undefined,
   locale: string | undefined,
+  formatLocale?: string,
 ) => unknown;
 
 /** The text of a value, or undefined to leave it to the next serializer. */
@@ -28,6 +30,8 @@ export interface FormatOptions {
   onDiagnostic?: DiagnosticHandler;
   /** The locale that modifiers format for. Of a list, the first counts. */
   locale?: string;
+  /** The locale whose notation `NUMBER`, `LOCALDATE` and the like follow. By default, `locale`. */
+  formatLocale?: string;
   /** All that the reader asked for, for values that are messages. By default, `locale`. */
   request?: string;
   /** The IANA zone that dates and times are shown in, such as `Asia/Tokyo`. By default, the local one. */

@@ -15,7 +15,7 @@ export function setLocale(locale: LocaleRequest): void {
   chosen = locale;
 }
 
-function environmentLocale(): string | undefined {
+export function environmentLocale(): string | undefined {
   const env = globalThis.process?.env;
   const locale = env?.LC_ALL || env?.LC_MESSAGES || env?.LANG;
   // Scripts set the C locale to get untranslated output, so GNU gettext then ignores LANGUAGE.
@@ -23,13 +23,9 @@ function environmentLocale(): string | undefined {
 }
 
 /** One text for a request; without one, for the locale of this moment. */
-export function requestKey(request: LocaleRequest): string {
+export function requestKey(request: LocaleRequest, ofSystem?: () => LocaleRequest): string {
   const locales =
-    request ||
-    host.scope?.()?.locale ||
-    chosen ||
-    environmentLocale() ||
-    globalThis.navigator?.languages;
+    request || host.scope?.()?.locale || chosen || ofSystem?.() || globalThis.navigator?.languages;
   const text = String(locales ?? '');
   if (text.length <= MAX_REQUEST_LENGTH) return text;
   // Half an item would be another language, or lose its weight.

@@ -1,24 +1,15 @@
 import { parseLocale } from '@lexipo/utils';
 import { memoize } from '../memoize.js';
 import { attempt } from '../warn.js';
-import { parseRequest } from './request.js';
+import { type LocaleParts, parseRequest } from './request.js';
 
-/** What a locale's name means, however it is spelt. */
-export interface Identity {
+/** All that the full matching of locales tells apart in a name. */
+export interface Identity extends LocaleParts {
   name: string;
-  /** Today's code: `he` for `iw`. */
-  language: string;
-  /** The one that is named, or else the one that language and region imply. */
-  script: string | undefined;
   namesScript: boolean;
-  region: string | undefined;
-  /** The one that is named, or else the language's usual one. */
-  likelyRegion: string | undefined;
   /** A BCP 47 variant or a POSIX modifier, such as `valencia`; empty if there is none. */
   variant: string;
   codeset: string | undefined;
-  /** The BCP 47 tag, which `Intl` accepts. */
-  tag: string;
 }
 
 /** How POSIX modifiers spell scripts. One may follow a variant, as in `sr@ijekavianlatin`. */
@@ -65,10 +56,5 @@ export const identify = /* @__PURE__ */ memoize(1000, (name) => attempt(() => id
 /** The BCP 47 tag of the first locale in a request. */
 export const firstTagOf = /* @__PURE__ */ memoize(
   500,
-  (request) => parseRequest(request).wanted.map(identify).find(Boolean)?.tag,
+  (request) => parseRequest(request, identify).wanted.map(identify).find(Boolean)?.tag,
 );
-
-/** Whether whoever reads the one can read the other: they share language and script. */
-export function isKin(a: Identity | undefined, b: Identity | undefined): boolean {
-  return a !== undefined && a.language === b?.language && a.script === b.script;
-}

@@ -1,9 +1,6 @@
 import { PARENT_REGIONS } from './cldr.js';
-import { type Identity, identify, isKin } from './identify.js';
-import type { Preferences } from './request.js';
-
-/** `en-XA` and `ar-XB` are for testing, and serve only those who ask for them. */
-const PSEUDO_REGION = /^X[ABC]$/;
+import { type Identity, identify } from './identify.js';
+import { isPseudo, isSameWriting, type Preferences } from './request.js';
 
 const identifyAll = (names: readonly string[]): Identity[] =>
   names.flatMap((name) => identify(name) ?? []);
@@ -39,7 +36,7 @@ function sortBy(
 }
 
 const canRead = (reader: Identity, offer: Identity): boolean =>
-  isKin(reader, offer) && (offer.variant === '' || offer.variant === reader.variant);
+  isSameWriting(reader, offer) && (offer.variant === '' || offer.variant === reader.variant);
 
 /** The catalogs of the reader's region, of its parents and of the bare language, in that order. */
 function ownCatalogs(reader: Identity, offers: Identity[]): Identity[] {
@@ -59,7 +56,7 @@ function nearCatalogs(reader: Identity, offers: Identity[], native: Identity[]):
   if (ownCatalogs(reader, native).length > 0) return [];
   const usualRegion = identify(`${reader.language}-${reader.script}`)?.likelyRegion;
   const readable = [...native, ...offers].filter(
-    (offer) => canRead(reader, offer) && !PSEUDO_REGION.test(offer.region ?? ''),
+    (offer) => canRead(reader, offer) && !isPseudo(offer),
   );
   const near = sortBy(readable, (offer) => [
     familyOf(offer) !== familyOf(reader),
@@ -90,7 +87,7 @@ export function isRefused({ wanted, refused }: Preferences, offer: Identity): bo
 export function wantedBeforeMsgids(preferences: Preferences, nativeLanguage: string): string[] {
   const { wanted, refused } = preferences;
   const native = identify(nativeLanguage);
-  const isNative = (name: string): boolean => isKin(identify(name), native);
+  const isNative = (name: string): boolean => isSameWriting(identify(name), native);
   const isNativeNamed = [...wanted, ...refused].some(isNative);
   const end = wanted.findIndex(
     (name) => isNative(name) || /^(C|POSIX)([.@]|$)/.test(name) || (name === '*' && !isNativeNamed),
@@ -114,9 +111,7 @@ export function negotiate(
     if (name === '*') {
       const isUnnamed = (offer: Identity): boolean =>
         !readers.some((reader) => reader.language === offer.language);
-      return offers
-        .filter((offer) => isUnnamed(offer) && !PSEUDO_REGION.test(offer.region ?? ''))
-        .slice(0, 1);
+      return offers.filter((offer) => isUnnamed(offer) && !isPseudo(offer)).slice(0, 1);
     }
     const reader = identify(name);
     if (!reader) return [];
@@ -126,11 +121,11 @@ export function negotiate(
     if (own.length > 0 || ownCatalogs(reader, native).length > 0) return own;
     // A region that the reader names elsewhere in the list is better than a guess.
     const named = readers
-      .filter((other) => isKin(reader, other))
+      .filter((other) => isSameWriting(reader, other))
       .flatMap((other) => ownCatalogs(other, offers));
     if (named.length > 0) return named;
     const near = nearCatalogs(reader, offers, native);
-    return near.filter((offer) => offer.region === near[0]!.region);
+    return near.filter((offer) => offer.region === near[0]?.region);
   };
 
   const chosen = wantedBeforeMsgids(preferences, nativeLanguage).flatMap(catalogsFor);

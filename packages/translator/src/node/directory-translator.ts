@@ -3,12 +3,9 @@ import { resolve } from 'node:path';
 import type { CompactTable } from '@lexipo/lexicon';
 import { type LexiconFile, LexiconIndex, readCompactTable } from '@lexipo/lexicon/node';
 import { type DiagnosticHandler, fail, LexipoError, readSettings } from '@lexipo/utils';
-import {
-  type LocaleTable,
-  type Translator,
-  type TranslatorOptions,
-  translatorOver,
-} from '../catalogs/translator.js';
+import { translatorOver } from '../catalogs/stores.js';
+import type { LocaleTable, Translator, TranslatorOptions } from '../catalogs/translator.js';
+import type { StoreState } from '../kernel/store.js';
 import { pathOf } from './read-config.js';
 
 /** How `directoryTranslator` reads its files. */
@@ -63,7 +60,7 @@ export function directoryTranslator(
   const filesByDomain = new Map<string, LexiconFile[]>();
   // A file that failed stays here too, so that it is reported once.
   const tables = new Map<string, CompactTable | undefined>();
-  let changes = 0;
+  const state: StoreState = { changes: 0, slots: new Map() };
 
   const list = (domain: string, onDiagnostic?: DiagnosticHandler): LexiconFile[] => {
     const files =
@@ -93,26 +90,29 @@ export function directoryTranslator(
     list(domain).filter((file) => file.locale === name);
   const hasFailed = ({ path }: LexiconFile): boolean => tables.has(path) && !tables.get(path);
 
-  const translator = translatorOver({
-    names: (domain, report) => [...new Set(list(domain, report).map((file) => file.locale))],
-    tables: (domain, name, report) =>
-      filesNamed(domain, name).flatMap((file) => read(file, report)),
-    status: (domain, name) => (filesNamed(domain, name).some(hasFailed) ? 'failed' : 'ready'),
-    fetch(domain, name, report) {
-      for (const file of filesNamed(domain, name).filter(hasFailed)) {
-        tables.delete(file.path);
-        if (read(file, report).length > 0) changes++;
-      }
-      return undefined;
-    },
-    forget() {
-      for (const index of lexicons) index.refresh();
-      filesByDomain.clear();
-      tables.clear();
-      changes++;
-      return [];
-    },
-    stamp: () => changes,
+  const translator = translatorOver((domain, report) => {
+    const tablesNamed = (name: string): LocaleTable[] =>
+      filesNamed(domain, name).flatMap((file) => read(file, report));
+    return {
+      state,
+      names: () => [...new Set(list(domain, report).map((file) => file.locale))],
+      tables: tablesNamed,
+      status: (name) =>
+        tablesNamed(name).length < filesNamed(domain, name).length ? 'failed' : 'ready',
+      fetch(name) {
+        for (const file of filesNamed(domain, name).filter(hasFailed)) {
+          tables.delete(file.path);
+          if (read(file, report).length > 0) state.changes++;
+        }
+        return undefined;
+      },
+      forget() {
+        for (const index of lexicons) index.refresh();
+        filesByDomain.clear();
+        tables.clear();
+        return [];
+      },
+    };
   });
   return Object.assign(translator, { lexicons, charset });
 }

@@ -1,0 +1,33 @@
+import { identify } from '../locales/identify.js';
+import { isRefused, wantedBeforeMsgids } from '../locales/negotiate.js';
+import { isSameWriting, parseRequest } from '../locales/request.js';
+import type { Settings } from '../settings.js';
+import { textOf, warn } from '../warn.js';
+import type { LocaleTable } from './translator.js';
+
+/** A translator of the program's own does not say what it has, so it is asked for each wish. */
+export function askTranslator(
+  domain: string,
+  { nativeLanguage = 'en', onDiagnostic, translator }: Settings,
+  request: string,
+): { tables: LocaleTable[]; hasFailed: boolean } {
+  const preferences = parseRequest(request, identify);
+  const tables: LocaleTable[] = [];
+  let hasFailed = false;
+  for (const wanted of wantedBeforeMsgids(preferences, nativeLanguage)) {
+    const reader = identify(wanted);
+    const suits = ([name]: LocaleTable): boolean => {
+      const offer = identify(name);
+      if (!offer) return true;
+      const isOtherScript = offer.language === reader?.language && !isSameWriting(reader, offer);
+      return !isOtherScript && !isRefused(preferences, offer);
+    };
+    try {
+      tables.push(...(translator?.load(domain, wanted, onDiagnostic) ?? []).filter(suits));
+    } catch (error) {
+      hasFailed = true;
+      warn(onDiagnostic, 'translator-load-failed', `cannot load ${wanted}: ${textOf(error)}`);
+    }
+  }
+  return { tables, hasFailed };
+}

@@ -1,0 +1,27 @@
+// What stands behind our own translators. It lets a domain choose among all their catalogs.
+import { type DiagnosticHandler, matchLocales } from '@lexipo/utils';
+import type { CatalogStore } from '../kernel/store.js';
+import type { LocaleTable, Translator } from './translator.js';
+
+export interface ReloadableStore extends CatalogStore {
+  /** Forgets what has been read. Returns the names to fetch again. */
+  forget(): string[];
+  /** Counts a catalog that the program has added as a change. Missing where it can add none. */
+  poll?: (() => void) | undefined;
+}
+
+type StoreMaker = (domain: string, report: DiagnosticHandler) => ReloadableStore;
+
+/** A translator that is missing here, such as a program's own, is only asked to `load`. */
+export const storeMakers = /* @__PURE__ */ new WeakMap<Translator, StoreMaker>();
+
+export function translatorOver(makeStore: StoreMaker): Translator {
+  const translator: Translator = {
+    load(domain, locale, report = () => {}) {
+      const store = makeStore(domain, report);
+      return matchLocales(locale, store.names()).flatMap(store.tables) as LocaleTable[];
+    },
+  };
+  storeMakers.set(translator, makeStore);
+  return translator;
+}

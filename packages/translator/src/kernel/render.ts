@@ -1,0 +1,76 @@
+// The way of one message: find its translation, fill it in, and fall back if that goes wrong.
+import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
+import type { MessageParts } from '../message-parts.js';
+import { textOf, warn, warnOfFeature } from '../warn.js';
+import { countOf } from './fill.js';
+import type { Call, Found, Reader } from './steps.js';
+
+type Fill<Result> = (template: string, call: Call) => Result;
+
+/** The start of a context tag, as in `{name<gender}`. */
+const CONTEXT_TAG = /\{[^{}"']*<\w/;
+
+/** The msgid or its plural, by English's rule. */
+export function sourceFor(msgid: string, plural: string | undefined, count: number): string {
+  return Math.abs(count) === 1 ? msgid : (plural ?? msgid);
+}
+
+export function find(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found {
+  const msgid = String(message.msgid ?? '');
+  const count = Number(countOf(message) ?? 1);
+  if (message.interpolate && CONTEXT_TAG.test(msgid)) warnOfFeature(report, 'a <tag', 'contexts');
+  let translation: string | undefined;
+  for (const [, table] of reader.tables)
+    translation ??= table.msgstr(msgid, count, message.msgctxt);
+  return { translation, source: sourceFor(msgid, message.plural, count) };
+}
+
+/**
+ * Shows a message, filled in by `fill` if there is one. Whatever goes wrong, this gives a result.
+ * Only `onDiagnostic` itself can make it throw.
+ */
+export function render<Result>(
+  reader: Reader,
+  message: MessageParts,
+  fill: Fill<Result> | undefined,
+): Result | string {
+  const faults: Diagnostic[] = [];
+  const report: DiagnosticHandler = (fault) => faults.push(fault);
+  let result: Result | string = typeof message.msgid === 'string' ? message.msgid : '';
+  try {
+    const { translation, source } = reader.steps.find(reader, message, report);
+    const faultsOfFinding = faults.length;
+    result = attemptFill(translation ?? source, fill, { reader, message, report });
+    // Where only the translation is faulty, the source is shown in its place.
+    if (translation !== undefined && faults.length > faultsOfFinding) {
+      let faultsOfSource = 0;
+      const original = attemptFill(source, fill, {
+        reader,
+        message,
+        report: () => faultsOfSource++,
+      });
+      const hasBadTag = faults.some(({ code }) => code === 'format-bad-tag');
+      if (hasBadTag || faultsOfSource < faults.length - faultsOfFinding) result = original;
+    }
+  } catch (error) {
+    warn(report, 'format-failed', textOf(error));
+  }
+  for (const fault of faults) {
+    const where = textOf(message.msgid);
+    reader.options.onDiagnostic({ ...fault, message: `${fault.message} in "${where}"` });
+  }
+  return result;
+}
+
+function attemptFill<Result>(
+  template: string,
+  fill: Fill<Result> | undefined,
+  call: Call,
+): Result | string {
+  try {
+    return fill ? fill(template, call) : template;
+  } catch (error) {
+    warn(call.report, 'format-failed', textOf(error));
+    return template;
+  }
+}

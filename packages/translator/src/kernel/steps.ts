@@ -1,0 +1,89 @@
+// What the kernel's parts pass to each other, and the steps that a feature can replace or add.
+import type { Placeholder, PlaceholderModifier } from '@lexipo/core';
+import type { MessageTable } from '@lexipo/lexicon/internal';
+import type { DiagnosticHandler } from '@lexipo/utils';
+import type { ReaderTexts } from '../catalogs/text-cache.js';
+import type { Context } from '../context/settings.js';
+import type { FormatOptions } from '../format/options.js';
+import type { LocaleParts, Preferences } from '../locales/request.js';
+import type { MessageParts } from '../message-parts.js';
+import type { Settings } from '../settings.js';
+
+/** A table, and the name of the catalog that it was made of. */
+export type NamedTable = readonly [name: string, table: MessageTable];
+
+/** What filling in a text needs. */
+export interface Formatting {
+  steps: Steps;
+  options: Partial<Settings> & FormatOptions;
+  defaultContext?: () => Context;
+}
+
+/** What serves one request for a locale, as of one revision of the domain. */
+export interface Reader extends Formatting, ReaderTexts {
+  options: Settings & FormatOptions;
+  revision: number;
+  /** The best first. */
+  tables: readonly NamedTable[];
+  /** The BCP 47 tag of the best table, or else of the msgids. */
+  locale: string;
+  direction: 'ltr' | 'rtl';
+  /** Called before each message, where a better catalog may appear without notice. */
+  watch?: () => void;
+}
+
+/** One attempt to show one message. */
+export interface Call {
+  reader: Formatting;
+  message: MessageParts;
+  report: DiagnosticHandler;
+}
+
+/** The two texts that a message can be shown by. */
+export interface Found {
+  translation: string | undefined;
+  /** The msgid or its plural. */
+  source: string;
+}
+
+/** Applies one modifier to the value of the placeholder `key`. */
+export type ApplyModifier = (
+  value: unknown,
+  modifier: PlaceholderModifier,
+  key: string,
+  call: Call,
+) => unknown;
+
+/** The way of a message. The kernel has a simple form of each step that is not optional. */
+export interface Steps {
+  /** Undefined for a name that is no locale. */
+  identify(name: string): LocaleParts | undefined;
+  /** The names among `available` that serve a reader, the best first. */
+  match(preferences: Preferences, available: readonly string[], nativeLanguage: string): string[];
+  /** Undefined for what is no catalog, which it reports. */
+  toTable(source: unknown, name: string, report: DiagnosticHandler): MessageTable | undefined;
+  find(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found;
+  split(template: string, call: Call): (string | Placeholder)[];
+  /** The value that a call has under a name. */
+  valueNamed(name: string, call: Call): unknown;
+  fillText(template: string, call: Call): string;
+  fillRich(template: string, call: Call): unknown[];
+  /** For rich text: the finished form of a text between tags and placeholders. */
+  fillPiece?(text: string, call: Call): string;
+  /** The text of a value, or undefined to leave it to the kernel. */
+  serialize?(value: unknown, call: Call): string | undefined;
+  escape?(text: string, key: string, value: unknown): string;
+  /** The locale whose notation numbers and dates follow. */
+  formatLocale?(locale: string, preferences: Preferences, steps: Steps): string;
+  // Each of these has the name of the feature that brings it.
+  intlFormats?: ApplyModifier;
+  isoDates?: ApplyModifier;
+  printf?: ApplyModifier;
+}
+
+/** Something that `translator/mini` leaves out until it is passed in `use`. */
+export interface Feature {
+  readonly name: string;
+  /** @internal */
+  readonly steps: Partial<Steps>;
+}
