@@ -27,7 +27,7 @@ export class Message extends BaseMessage<Domain> {}
 export interface Translations extends BaseTranslations, TranslationFunctions<string> {}
 
 export interface Domain<Locale extends string = string, Native extends string = string>
-  extends TranslationFunctions<Message>,
+  extends BaseDomain<Locale, Native, Translations>, TranslationFunctions<Message>,
     RichFunctions {}
 
 /**
