@@ -1,4 +1,5 @@
 import type { Catalog, ElementJson, Entry } from '@lexipo/core';
+import { outputPluralForms } from '@lexipo/core/internal';
 import type { Options } from './options.js';
 
 function elementOf({ msgctxt: context, msgid, msgidPlural, msgstr }: Entry): ElementJson {
@@ -19,7 +20,7 @@ export function moduleSourceOf(
   { useFuzzy }: Options,
   format: ModuleFormat,
 ): string {
-  const meta = { 'Plural-Forms': catalog.header.get('Plural-Forms') };
+  const meta = { 'Plural-Forms': outputPluralForms(catalog) };
   const elements = catalog.entries
     .filter((entry) => entry.msgstr[0] && !entry.obsolete && (useFuzzy || !entry.fuzzy))
     .map(elementOf);
