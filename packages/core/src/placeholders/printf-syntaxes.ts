@@ -94,7 +94,11 @@ export function syntaxOfLanguage(language: PrintfLanguage): PrintfSyntax {
 }
 
 /** GNU gettext 0.21 takes any run of size letters. Later releases know C23, and refuse `%lf`. */
-function cForGnu(version: GnuVersion, isTranslation: boolean, objects: string): PrintfSyntax {
+export function syntaxOfCForGnu(
+  version: GnuVersion,
+  isTranslation: boolean,
+  moreConversions: string,
+): PrintfSyntax {
   const isOld = version === '0.21';
   const c23 = 'wf?(?:8|16|32|64)(?=[bdiouxXn])';
   return {
@@ -103,8 +107,7 @@ function cForGnu(version: GnuVersion, isTranslation: boolean, objects: string): 
     flags: isTranslation ? "[-+ #0'I]*" : "[-+ #0']*",
     ...starSizes(POSITION_FROM_1),
     size: isOld ? '[hlLqjzZt]+(?!<)' : `(?:hh?|ll|l(?![aAeEfFgG])|[LqjzZt])(?!<)|${c23}`,
-    conversion: `[diouxXeEfFgGaAcCsSpnm${isOld ? '%' : 'b'}${objects}]|${macro('diouxX')}`,
-    others: '%',
+    conversion: `[diouxXeEfFgGaAcCsSpnm%${isOld ? '' : 'b'}${moreConversions}]|${macro('diouxX')}`,
   };
 }
 
@@ -122,9 +125,9 @@ export function syntaxForGnu(
   const plain = { ...usual, ...PLAIN_SIZES };
   switch (format) {
     case 'c':
-      return cForGnu(version, isTranslation, '');
+      return syntaxOfCForGnu(version, isTranslation, '');
     case 'objc':
-      return cForGnu(version, isTranslation, '@');
+      return syntaxOfCForGnu(version, isTranslation, '@');
     case 'javascript':
       return { ...syntaxOfLanguage(format), argument };
     case 'perl':

@@ -6,6 +6,7 @@ import {
   type PrintfDirective,
   positionOf,
   printfPattern,
+  toDirective,
 } from '../../placeholders/printf.js';
 import {
   type PrintfLanguage,
@@ -23,6 +24,8 @@ interface PrintfRules extends Pick<Dialect, 'needs'> {
   uses(directive: PrintfDirective): Use[] | undefined;
   /** A named placeholder, to show in a diagnostic. */
   namedExample?: string;
+  /** Whether GNU xgettext takes a text with this valid directive for prose. */
+  isAccident?(directive: PrintfDirective): boolean;
   mixesNumbering?: boolean;
   /** The formatter must know the type of every argument before the last one used. */
   refusesGaps?: boolean;
@@ -37,6 +40,9 @@ export function invalidDirective(text: string, offset: number): Invalid {
 function isPercentBeforeWord({ flags, width, precision }: PrintfDirective): boolean {
   return /^ +$/.test(flags) && width === '' && precision === undefined;
 }
+
+/** In PHP's `%' 5d` the space is the character to pad with. */
+const hasSpaceFlag = ({ flags }: PrintfDirective): boolean => /(?<!') /.test(flags);
 
 /** `gnuPattern`, if given, tells which of the directives msgfmt refuses. */
 function parsePrintf(
@@ -98,13 +104,11 @@ export function printfDialect(rules: PrintfRules): Dialect {
     kindForGnu(text) {
       const { gnuMsgid } = patterns();
       if ('reason' in parsePrintf(text, rules, gnuMsgid)) return 'invalid';
+      const directives = Array.from(text.matchAll(new RegExp(gnuMsgid, 'gs')), toDirective);
       // GNU takes a text for prose if each of its directives has the flag "space": "100% sure".
-      for (let offset = text.indexOf('%'); offset >= 0; ) {
-        const directive = directiveAt(gnuMsgid, text, offset);
-        if (!directive || !/(?<!') /.test(directive.flags)) return 'format';
-        offset = text.indexOf('%', offset + directive.source.length);
-      }
-      return 'text';
+      const isProse =
+        directives.every(hasSpaceFlag) || directives.some((one) => rules.isAccident?.(one));
+      return isProse ? 'text' : 'format';
     },
   };
 }
