@@ -10,14 +10,16 @@ import { tablesFor } from './tables.js';
 const LONG_OPERATOR = /\?->|\?[?:]|::|->|[=!<>]=|=>/y;
 const CONFLICT = /^<{7}(?: |$)/my;
 
-function isWordCharacter(character: string): boolean {
-  return (
-    (character >= 'a' && character <= 'z') ||
-    (character >= 'A' && character <= 'Z') ||
-    (character >= '0' && character <= '9') ||
-    character === '_' ||
-    character >= '\x80'
-  );
+const SPACE = 0x20;
+const BACKSLASH = 0x5c;
+const LINE_FEED = 0x0a;
+
+const isBlank = (code: number): boolean => code > 0 && code <= SPACE;
+
+/** A letter, a digit, `_`, or anything beyond ASCII. */
+function isWordCharacter(code: number): boolean {
+  const isLetter = (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
+  return isLetter || (code >= 0x30 && code <= 0x39) || code === 0x5f || code >= 0x80;
 }
 
 /**
@@ -42,12 +44,16 @@ export class Lexer {
     this.matcher.end();
   }
 
-  /** Reads a token, a comment or a blank. */
+  /** Reads a token, a comment or a run of blanks. */
   protected step(): void {
-    const character = this.text.charAt(this.position);
-    if (character <= ' ' && character !== '\0') this.position++;
-    else if (isWordCharacter(character)) this.readWord(this.endOfWord(this.position));
-    else this.readToken(character);
+    const { text, position } = this;
+    const code = text.charCodeAt(position);
+    if (isBlank(code)) {
+      let end = position + 1;
+      while (end < text.length && isBlank(text.charCodeAt(end))) end++;
+      this.position = end;
+    } else if (isWordCharacter(code)) this.readWord(this.endOfWord(position));
+    else this.readToken(text.charAt(position));
   }
 
   /** Reads the name or the number that starts at the position. */
@@ -85,7 +91,9 @@ export class Lexer {
     if (character === '<' && this.match(CONFLICT)) {
       refuseConflict(this.findings.lines, position);
     }
-    const operator = this.match(LONG_OPERATOR)?.[0] ?? character;
+    // Outside the calls of keywords it does not matter which operator this is.
+    const long = this.matcher.isInKeywordCall ? this.match(LONG_OPERATOR) : null;
+    const operator = long?.[0] ?? character;
     this.emit('operator', position + operator.length, operator);
   }
 
@@ -139,8 +147,9 @@ export class Lexer {
   }
 
   protected endOfWord(from: number): number {
+    const { text } = this;
     let end = from;
-    while (end < this.text.length && isWordCharacter(this.text.charAt(end))) end++;
+    while (end < text.length && isWordCharacter(text.charCodeAt(end))) end++;
     return end;
   }
 
@@ -152,11 +161,12 @@ export class Lexer {
   /** The offset of the closing quote, past escapes. -1 if the text, or else the line, ends first. */
   protected indexOfQuote(quote: string, from: number, spansLines: boolean): number {
     const { text } = this;
+    const first = quote.charCodeAt(0);
     for (let at = from; at < text.length; at++) {
-      const character = text[at];
-      if (character === '\\') at++;
-      else if (character === quote[0] && text.startsWith(quote, at)) return at;
-      else if (character === '\n' && !spansLines) break;
+      const code = text.charCodeAt(at);
+      if (code === BACKSLASH) at++;
+      else if (code === first && text.startsWith(quote, at)) return at;
+      else if (code === LINE_FEED && !spansLines) break;
     }
     return -1;
   }

@@ -43,6 +43,11 @@ export class CallMatcher {
     this.#options = options;
   }
 
+  /** Whether the next token is part of an argument of a keyword. */
+  get isInKeywordCall(): boolean {
+    return this.#frame?.terms !== undefined;
+  }
+
   /** Takes the next token. Throws a `LexipoError` for a fault in the brackets. */
   feed(token: Token): void {
     const frame = this.#frame;
