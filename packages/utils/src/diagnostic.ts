@@ -61,7 +61,7 @@ export class LexipoError extends Error {
   readonly code: AnyCode;
   readonly diagnostics: readonly Diagnostic[];
 
-  constructor(diagnostics: readonly Diagnostic[], options?: ErrorOptions) {
+  constructor(diagnostics: readonly Diagnostic[], options?: { cause?: unknown }) {
     const first = diagnostics.find(isError) ?? diagnostics[0]!;
     const where = formatLocation(first);
     super(where ? `${where}: ${first.message}` : first.message, options);
