@@ -1,14 +1,15 @@
+import { updateFiles } from '@lexipo/extract/internal';
 import { fail, parseLocale, quoted } from '@lexipo/utils';
-import { writeFilesAtomic } from '@lexipo/utils/node';
+import { redoIfChanged } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
-import { followTemplate, restyleReferences } from './extract/follow-template.js';
-import { mergeSources } from './extract/merge-sources.js';
-import { type OpenFile, openFile, startCatalog, type Update } from './extract/open-file.js';
-import { hasSources } from './extract/plan.js';
+import { jobOf, type ProjectJob, templateUpdater } from './extract/job.js';
+import { openFile, startCatalog } from './extract/open-file.js';
 import { couldNameLanguage, foldLocale, isLocaleName } from './languages.js';
+import { addToLinguas } from './linguas.js';
 import { Log } from './log.js';
 import { statOf } from './paths.js';
 import type { Project, RunOptions } from './project.js';
+import { hasSources } from './read.js';
 import { ProjectScanner } from './sources/scan.js';
 import { messagesOf } from './template.js';
 
@@ -19,6 +20,8 @@ export interface AddedLanguage {
   path: string;
   /** False if the file was there already, and so was left alone. */
   created: boolean;
+  /** The path of the `LINGUAS` file, if the language was added to one. */
+  linguas?: string;
 }
 
 function checkLocale(locale: string): void {
@@ -26,32 +29,48 @@ function checkLocale(locale: string): void {
   fail('usage', `${quoted(locale)} is not a language code such as nl, pt_BR or sr@latin`);
 }
 
-function fill(
+function startingJob(
   project: Project,
   domain: ProjectDomain,
-  places: readonly { path: string; locale: string }[],
+  languages: readonly AddedLanguage[],
   log: Log,
-): Update[] {
-  const { contextRules } = domain.settings;
-  const template = restyleReferences(messagesOf(project, domain, log), domain);
-  const files = places.map((place): OpenFile => {
-    const catalog = startCatalog(domain, place, template, (found) => log.report([found], domain));
-    return { ...place, catalog, original: undefined };
-  });
-  if (!contextRules || !hasSources(domain)) {
-    return files.map((file) => followTemplate(domain, template, file, [], log));
-  }
+): ProjectJob {
+  const template = messagesOf(project, domain, log);
   // Each language has contexts of its own, and only the sources say which messages are tagged.
-  const pot = domain.pot === undefined ? [] : [openFile(domain, project.path(domain.pot))];
-  const scan = new ProjectScanner(project, log).scan(domain);
-  return mergeSources(project, domain, scan, [...pot, ...files], log).filter(
-    ({ locale }) => locale,
-  );
+  const needsScan = domain.settings.contextRules && hasSources(domain);
+  const scan = needsScan ? new ProjectScanner(project, log).scan(domain) : undefined;
+  const job = jobOf(project, domain, languages, scan, log);
+  const places = job.places.map((place) => ({ ...place, isReadOnly: place.locale === undefined }));
+  return {
+    ...job,
+    places: places.filter(({ isReadOnly }) => scan || !isReadOnly),
+    start: scan ? job.start : () => templateUpdater(domain, template),
+    open(place) {
+      // A language's file is there only if another program has made it since we looked.
+      if (place.isReadOnly || statOf(place.path)) return openFile(domain, place);
+      const catalog = startCatalog(domain, place, template, (found) => log.report([found], domain));
+      return { catalog, original: undefined };
+    },
+  };
+}
+
+function languagesOf(
+  project: Project,
+  domain: ProjectDomain,
+  names: readonly string[],
+): AddedLanguage[] {
+  const existing = project.catalogs({ domains: [domain.name] });
+  return names.map((name) => {
+    const locale =
+      existing.find((file) => foldLocale(file.locale) === foldLocale(name))?.locale ?? name;
+    const path = project.path(domain.catalogs.pathFor(locale));
+    return { domain: domain.name, locale, path, created: !statOf(path) };
+  });
 }
 
 /**
  * Starts languages from each domain's template, with their plural rules. A language that exists,
- * in whatever spelling, is left alone.
+ * in whatever spelling, is left alone. A `LINGUAS` file beside the catalogs gets the names it lacks.
  *
  * @throws A `LexipoError`: `usage` for a name that is no locale, `project-no-template` if a domain
  * has no messages to start from, or the fault of a file. Then nothing is written.
@@ -66,20 +85,22 @@ export function addLanguages(
   locales.forEach(checkLocale);
   const log = new Log(options);
   const wanted = [...new Map(locales.map((locale) => [foldLocale(locale), locale])).values()];
-  const updates: Update[] = [];
-  const languages = project.select(options).flatMap((domain) => {
-    const existing = project.catalogs({ domains: [domain.name] });
-    const own = wanted.map((name) => {
-      const locale =
-        existing.find((file) => foldLocale(file.locale) === foldLocale(name))?.locale ?? name;
-      const path = project.path(domain.catalogs.pathFor(locale));
-      return { domain: domain.name, locale, path, created: !statOf(path) };
+  const byDomain = redoIfChanged(() => {
+    const all = project
+      .select(options)
+      .map((domain) => ({ domain, languages: languagesOf(project, domain, wanted) }));
+    const jobs = all.flatMap(({ domain, languages }) => {
+      const missing = languages.filter(({ created }) => created);
+      return missing.length > 0 ? startingJob(project, domain, missing, log) : [];
     });
-    const places = own.filter(({ created }) => created);
-    if (places.length > 0) updates.push(...fill(project, domain, places, log));
-    return own;
+    if (log.errorCount === 0) log.report(updateFiles(jobs, { onFile() {} }));
+    return all;
   });
   if (log.errorCount > 0) return log.finish([]);
-  writeFilesAtomic(updates.map(({ path, bytes }) => ({ path, data: bytes })));
-  return languages;
+  return byDomain.flatMap(({ domain, languages }) =>
+    languages.map((language) => {
+      const linguas = addToLinguas(project, domain, language.locale);
+      return linguas === undefined ? language : { ...language, linguas };
+    }),
+  );
 }

@@ -1,5 +1,10 @@
 import { Entry, encodePo } from '@lexipo/core';
-import { type FileContent, withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
+import {
+  type FileContent,
+  redoIfChanged,
+  withFileLocks,
+  writeFilesAtomic,
+} from '@lexipo/utils/node';
 import { Log } from './log.js';
 import { withoutLinks } from './paths.js';
 import type { Project, RunOptions } from './project.js';
@@ -17,6 +22,22 @@ export interface PrunedFile {
   removed: Entry[];
 }
 
+function pruneFiles(paths: readonly string[], { dryRun }: PruneOptions, log: Log): PrunedFile[] {
+  const writes: FileContent[] = [];
+  const files = log.each('pruning', paths, (path) => {
+    const catalog = readPo(path);
+    const removed = catalog.entries.filter(({ obsolete }) => obsolete);
+    if (removed.length === 0) return [];
+    catalog.setItems(catalog.items.filter((item) => !(item instanceof Entry && item.obsolete)));
+    writes.push({ path, data: encodePo(catalog) });
+    return { path, removed };
+  });
+  if (dryRun) return log.finish(files.flat());
+  if (log.errorCount > 0) return log.finish([]);
+  writeFilesAtomic(writes);
+  return files.flat();
+}
+
 /**
  * Removes the obsolete entries of catalogs and templates, and leaves all other bytes alone. With
  * `locales`, templates are left out. It returns the files that have such entries.
@@ -28,21 +49,11 @@ export interface PrunedFile {
  */
 export function pruneProject(project: Project, options: PruneOptions = {}): PrunedFile[] {
   const log = new Log(options);
-  const templates = options.locales ? [] : project.templates(options).map((path) => ({ path }));
-  const paths = withoutLinks([...templates, ...project.catalogs(options)]).map(({ path }) => path);
-  return withFileLocks(options.dryRun ? [] : paths, () => {
-    const writes: FileContent[] = [];
-    const files = log.each('pruning', paths, (path) => {
-      const catalog = readPo(path);
-      const removed = catalog.entries.filter(({ obsolete }) => obsolete);
-      if (removed.length === 0) return [];
-      catalog.setItems(catalog.items.filter((item) => !(item instanceof Entry && item.obsolete)));
-      writes.push({ path, data: encodePo(catalog) });
-      return { path, removed };
-    });
-    if (options.dryRun) return log.finish(files.flat());
-    if (log.errorCount > 0) return log.finish([]);
-    writeFilesAtomic(writes);
-    return files.flat();
+  return redoIfChanged(() => {
+    const templates = options.locales ? [] : project.templates(options).map((path) => ({ path }));
+    const paths = withoutLinks([...templates, ...project.catalogs(options)]).map(
+      ({ path }) => path,
+    );
+    return withFileLocks(options.dryRun ? [] : paths, () => pruneFiles(paths, options, log));
   });
 }

@@ -1,5 +1,4 @@
-import { resolve } from 'node:path';
-import { Catalog, parsePo } from '@lexipo/core';
+import { type Catalog, parsePo } from '@lexipo/core';
 import { type Preprocessed, type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { LexipoError } from '@lexipo/utils';
@@ -7,6 +6,9 @@ import { readBytes } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
 import { isFile } from './paths.js';
 import type { Project } from './project.js';
+
+export const hasSources = ({ settings }: ProjectDomain): boolean =>
+  Boolean(settings.sources?.length);
 
 export const readPo = (path: string): Catalog => parsePo(readBytes(path), { filename: path });
 
@@ -46,25 +48,4 @@ export function readTemplate(project: Project, domain: ProjectDomain): Catalog |
   const path = domain.pot && project.path(domain.pot);
   if (!path || !isFile(path)) return undefined;
   return resolveCatalog(project, domain, readPo(path), { references: false }).catalog;
-}
-
-/**
- * What a catalog gets from its includes. Those among `updated` are about to follow the template, so
- * they bring all of its messages.
- */
-export function includedBy(
-  project: Project,
-  domain: ProjectDomain,
-  catalog: Catalog,
-  { template, updated }: { template: Catalog; updated: readonly { path: string }[] },
-): Catalog[] {
-  if (catalog.directives.length === 0) return [];
-  const included = new Catalog({ filename: catalog.filename });
-  included.setItems(catalog.directives);
-  const reached = new Set<string>();
-  const onFiles = (paths: string[]): void => {
-    for (const path of paths.filter(isFile)) reached.add(resolve(path));
-  };
-  resolveCatalog(project, domain, included, { references: false, onFiles });
-  return updated.some(({ path }) => reached.has(resolve(path))) ? [included, template] : [included];
 }

@@ -1,6 +1,6 @@
-const LINE = /(?::\d{1,15}){1,2}$/;
+import { parseReference } from '@lexipo/core/internal';
 
 /** The file in a reference such as `src/cart.ts:8`. */
-export const fileOf = (reference: string): string => reference.replace(LINE, '');
+export const fileOf = (reference: string): string => parseReference(reference).file;
 
-export const hasLine = (reference: string): boolean => LINE.test(reference);
+export const hasLine = (reference: string): boolean => parseReference(reference).line !== undefined;

@@ -1,12 +1,11 @@
 import { Catalog, Entry } from '@lexipo/core';
 import { fail, quoted } from '@lexipo/utils';
 import type { ProjectDomain } from './domain.js';
-import { mergeSources } from './extract/merge-sources.js';
+import { sourceUpdater } from './extract/job.js';
 import { startCatalog } from './extract/open-file.js';
-import { hasSources } from './extract/plan.js';
 import type { Log } from './log.js';
 import type { Project } from './project.js';
-import { readPo, readTemplate } from './read.js';
+import { hasSources, readPo, readTemplate } from './read.js';
 import { ProjectScanner } from './sources/scan.js';
 
 /** The messages of a catalog without its translator's work. */
@@ -27,13 +26,10 @@ function fromSources(project: Project, domain: ProjectDomain, log: Log): Catalog
   const path = project.path(domain.pot ?? `${domain.name}.pot`);
   const catalog = startCatalog(domain, { path });
   const scan = new ProjectScanner(project, log).scan(domain);
-  mergeSources(
-    project,
-    domain,
-    scan,
-    [{ path, locale: undefined, catalog, original: undefined }],
-    log,
-  );
+  const { locations, potLocations = locations } = domain.settings;
+  const updater = sourceUpdater(project, domain, scan, log);
+  updater.update({ catalog, locations: potLocations }, { included: [], referrers: [] });
+  log.report(updater.finish(), domain);
   return catalog;
 }
 

@@ -148,7 +148,7 @@ test('a domain without sources follows its template, and never writes it', () =>
 });
 
 test("another tool's new entry in the template reaches the languages", () => {
-  enter({ ...FILES, 'po/app.pot': po('', entry('From C', '', 'main.c:1')) });
+  enter({ ...FILES, 'main.c': '', 'po/app.pot': po('', entry('From C', '', 'main.c:1')) });
   extract();
   expect(msgidsIn('po/nl.po').sort()).toEqual(['From C', 'Save the document']);
   expect(checkProject(loadProject()).diagnostics).toEqual([]);
@@ -238,6 +238,7 @@ test.each([
     ...FILES,
     ...config(app),
     'po/app.pot': po('', entry('Save the document', '', 'src/a.js:1'), FOREIGN),
+    'main.c': '',
     'po/nl_BE.po': INCLUDES_DUTCH,
     'brand.po': entry('Brand', 'Marke'),
     'po/de.po': po('de', '# $include "../brand.po"\n'),

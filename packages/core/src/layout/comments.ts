@@ -1,5 +1,6 @@
 import { isMultiByteCharset } from '@lexipo/utils';
 import { includePathOf } from '../model/directive.js';
+import { joinLineNumbers } from '../model/references.js';
 
 /** GNU joins a line that ends in a backslash to the next, which would swallow a keyword. */
 export function endCommentLine(line: string): string {
@@ -21,21 +22,6 @@ export function layoutComments(mark: '#' | '#.', comments: readonly string[]): s
 /** Printable ASCII that needs no tidying: nearly every reference. */
 const PLAIN_REFERENCE = /^(?!\.\/)[!-9;-~]+(?::[1-9]\d*)?$/;
 const LINE_NUMBER = /:(\d+)$/;
-
-/** `a.c: 12` and `a.c : 12` are read as several words, but GNU takes them for `a.c:12`. */
-function joinLineNumbers(words: readonly string[]): string[] {
-  const references: string[] = [];
-  let takesNumber = false;
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index]!;
-    const isNumberNext = /^\d+$/.test(words[index + 1] ?? '');
-    const reference = word.endsWith(':') && isNumberNext ? word + words[++index] : word;
-    if (takesNumber && /^:\d+$/.test(reference)) references.push(references.pop() + reference);
-    else references.push(reference);
-    takesNumber = !LINE_NUMBER.test(reference);
-  }
-  return references;
-}
 
 function spellReference(reference: string, isUnicode: boolean): string {
   const number = LINE_NUMBER.exec(reference);

@@ -251,6 +251,7 @@ export class Entry {
     const draft = new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete });
     draft.#comments = copyComments(before);
     change(draft);
+    if (draft[UNFOLDED]) this[UNFOLDED] = true;
     const { references } = draft.#comments;
     const keepsStrings =
       draft.obsolete === obsolete &&

@@ -41,3 +41,19 @@ export function widenCharset(catalog: Catalog): boolean {
     return true;
   }
 }
+
+/**
+ * Converts a catalog in a legacy charset to UTF-8 if it has gained a msgid outside ASCII, as
+ * `msgmerge` does. gettext compares msgids byte by byte, so the program would never find that one.
+ */
+export function widenForMsgids(
+  catalog: Catalog,
+  added: Iterable<Entry>,
+  msgidCharset: string,
+): boolean {
+  const { charset } = catalog;
+  if (charset.startsWith('UTF-') || charset === msgidCharset) return false;
+  if (![...added].some(({ key }) => NOT_ASCII.test(key))) return false;
+  catalog.charset = 'UTF-8';
+  return true;
+}

@@ -1,8 +1,10 @@
 /** A gram is a run of this many characters. */
 const GRAM_LENGTH = 4;
 
-/** One search reads at most this many index cells, so its cost does not grow with the catalog. */
+/** One search counts at most this many index cells, so its cost does not grow with the catalog. */
 const CELLS_PER_SEARCH = 6000;
+/** The cell of a text that is left out costs this share of one that is counted. */
+const SKIPPED_CELL_COST = 0.125;
 const MAX_HASH_BITS = 22;
 /** The steps in which a search sorts what it finds. */
 const RANKS = 256;
@@ -87,12 +89,6 @@ export class GramIndex {
     return this.#hashes.subarray(0, hashGrams(this.#texts[id]!, this.#hashes));
   }
 
-  /** Whether text `id` has any of these grams; a search also finds texts that only share a bucket. */
-  sharesAny(grams: Int32Array, id: number): boolean {
-    const own = this.#gramsOf(id);
-    return grams.some((gram) => own.includes(gram));
-  }
-
   /** How many of these grams text `id` has; a repeated one counts each time. */
   countShared(grams: Int32Array, id: number): number {
     const own = new Set(this.#gramsOf(id));
@@ -113,7 +109,7 @@ export class GramIndex {
   }
 
   /** Fills `#hits`, and returns how many texts it put in `#found`. */
-  #countHits(grams: Int32Array): number {
+  #countHits(grams: Int32Array, positions: Int32Array): number {
     const starts = this.#starts;
     const cells = this.#cells;
     const hits = this.#hits;
@@ -125,23 +121,23 @@ export class GramIndex {
     for (let at = 0; at < keys.length; at++) {
       if (at > 0 && keys[at] === keys[at - 1]) continue;
       const bucket = keys[at]! & (starts.length - 2);
-      const start = starts[bucket]!;
-      const end = Math.min(starts[bucket + 1]!, start + budget);
-      for (let cell = start; cell < end; cell++) {
+      const end = starts[bucket + 1]!;
+      for (let cell = starts[bucket]!; cell < end && budget >= 1; cell++) {
         const id = cells[cell]!;
-        if (hits[id]!++ === 0) found[count++] = id;
+        const isLeftOut = positions[id] === -1;
+        budget -= isLeftOut ? SKIPPED_CELL_COST : 1;
+        if (!isLeftOut && hits[id]!++ === 0) found[count++] = id;
       }
-      budget -= end - start;
     }
     return count;
   }
 
   /**
-   * The numbers of up to `limit` texts, by their share of these grams, the largest first. The next
-   * search overwrites the result.
+   * The numbers of up to `limit` texts, by their share of these grams, the largest first. A text
+   * whose position is -1 is left out. The next search overwrites the result.
    */
-  search(grams: Int32Array, limit: number): Int32Array {
-    const count = this.#countHits(grams);
+  search(grams: Int32Array, limit: number, positions: Int32Array): Int32Array {
+    const count = this.#countHits(grams, positions);
     const hits = this.#hits;
     const found = this.#found;
     const gramCounts = this.#gramCounts;

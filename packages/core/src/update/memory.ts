@@ -1,11 +1,20 @@
-import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
-import { Entry } from '../model/entry.js';
-import { type Importer, importerOf } from './foreign.js';
+import type { Entry } from '../model/entry.js';
 import { FuzzyIndex } from './fuzzy-index.js';
-import { fitEmptyForms, formCountOf } from './plural-shape.js';
-import { reviewFlags, settle } from './refresh.js';
+import { type Importer, importerOf } from './importer.js';
+import type { Message } from './message.js';
+import { formCountOf } from './plural-shape.js';
+import { reviewFlags } from './refresh.js';
 import { addComments, suggestTranslation } from './translation.js';
+
+export interface MemoryOptions {
+  /**
+   * Turns suggestions on. It is the template's list of messages, the same array for every language,
+   * so that they are indexed only once.
+   */
+  suggestsFor?: readonly Message[] | undefined;
+  compendia?: readonly Catalog[];
+}
 
 /** Where an update finds text for a message that the catalog has no translation of. */
 export class TranslationMemory {
@@ -13,17 +22,17 @@ export class TranslationMemory {
   readonly suggested: Entry[] = [];
   readonly #catalog: Catalog;
   readonly #compendia: readonly { compendium: Catalog; take: Importer }[];
-  readonly #takeFromTemplate: Importer;
+  readonly #template: readonly Message[] | undefined;
   readonly #formCount: number;
   #index: FuzzyIndex | undefined;
 
-  constructor(catalog: Catalog, template: Catalog, compendia: readonly Catalog[]) {
+  constructor(catalog: Catalog, { suggestsFor, compendia = [] }: MemoryOptions) {
     this.#catalog = catalog;
     this.#compendia = compendia.map((compendium) => ({
       compendium,
       take: importerOf(catalog, compendium),
     }));
-    this.#takeFromTemplate = importerOf(catalog, template);
+    this.#template = suggestsFor;
     this.#formCount = formCountOf(catalog);
   }
 
@@ -42,35 +51,20 @@ export class TranslationMemory {
     return false;
   }
 
-  #suggest(entry: Entry): boolean {
+  /** Gives a new entry the translation of the most similar message, as fuzzy. */
+  suggest(entry: Entry): boolean {
+    if (!this.#template) return false;
     // As in `msgmerge`, a message that a compendium knows is not new, even if it is empty there.
     const { msgid, msgctxt } = entry;
     if (this.#compendia.some(({ compendium }) => compendium.has(msgid, msgctxt))) return false;
     this.#index ??= new FuzzyIndex(
       this.#catalog.entries.concat(...this.#compendia.map(({ compendium }) => compendium.entries)),
+      this.#template,
     );
     const similar = this.#index.find(msgid, msgctxt);
     if (!similar) return false;
     suggestTranslation(entry, similar, this.#formCount);
     this.suggested.push(entry);
     return true;
-  }
-
-  /** Frees the index of similar messages, which is as large as the catalog's text. */
-  endSuggesting(): void {
-    this.#index = undefined;
-  }
-
-  /** The entry for a message that is new to the catalog. */
-  create(message: Entry, suggests: boolean): Entry {
-    const { msgctxt, msgid, msgidPlural, extractedComments, references, flags } = message;
-    const entry = new Entry({ msgctxt, msgid, msgidPlural, extractedComments, references, flags });
-    if (msgidPlural !== undefined && isFromLogReport(message)) entry.unfoldPlural();
-    if (this.fill(entry) || (suggests && this.#suggest(entry))) return entry;
-    entry.comments = message.comments.slice();
-    if (message.translated) this.#takeFromTemplate(entry, message);
-    fitEmptyForms(entry, this.#formCount);
-    settle(entry, message);
-    return entry;
   }
 }

@@ -8,7 +8,7 @@ import { Entry } from '../model/entry.js';
 import { originalOf, reshapePlural } from './plural-shape.js';
 
 /** `max-length:20` and `max-length:100` are one flag. */
-const nameOfFlag = (flag: string): string => flag.split(':', 1)[0]!;
+const nameOfFlag = (flag: string): string => flag.replace(/:.*/s, '');
 
 const withoutFuzzy = (flags: readonly string[]): string[] =>
   flags.filter((flag) => flag !== 'fuzzy');
@@ -39,6 +39,12 @@ function dropRangeNotes(entry: Entry): void {
   entry.comments = entry.comments.filter((comment) => !RANGE_NOTE.test(comment));
 }
 
+function putInUse(entry: Entry): void {
+  entry.fuzzy = false;
+  entry.previous = undefined;
+  dropRangeNotes(entry);
+}
+
 function hasWiderRange(flags: readonly string[], oldFlags: readonly string[]): boolean {
   const before = oldFlags.map(rangeOfFlag).find(Boolean);
   if (!before) return false;
@@ -64,17 +70,21 @@ function failsFormat(entry: Entry, flags: readonly string[], others: readonly st
 /** Marks a translation fuzzy that was made under other flags, and does not suit the entry's. */
 export function reviewFlags(entry: Entry, oldFlags: readonly string[]): void {
   if (entry.fuzzy || !entry.translated) return;
-  if (hasWiderRange(entry.flags, oldFlags)) {
-    const { min, max } = oldFlags.map(rangeOfFlag).find(Boolean)!;
+  const range = oldFlags.map(rangeOfFlag).find(Boolean);
+  if (range && hasWiderRange(entry.flags, oldFlags)) {
     dropRangeNotes(entry);
-    entry.comments.push(`was range: ${min}..${max}`);
+    entry.comments.push(`was range: ${range.min}..${range.max}`);
   } else if (!failsFormat(entry, entry.flags, oldFlags)) return;
   entry.previous = originalOf(entry);
   entry.fuzzy = true;
 }
 
 /** Whether an earlier update made the entry fuzzy only for a change of flags that `flags` undoes. */
-function isAcquitted(entry: Entry, flags: readonly string[], oldFlags: readonly string[]): boolean {
+function wasFuzzyOnlyForFlags(
+  entry: Entry,
+  flags: readonly string[],
+  oldFlags: readonly string[],
+): boolean {
   if (!entry.fuzzy || !samePrevious(entry.previous, entry)) return false;
   const ranges = notedRanges(entry);
   const wasAtFault = ranges.length > 0 || failsFormat(entry, oldFlags, flags);
@@ -103,10 +113,9 @@ export function restoreFlags(
   if (!entry.fuzzy || !entry.previous) return false;
   const range = ownRange ? (notedRanges(entry)[0] ?? entry.flags.find(rangeOfFlag)) : undefined;
   const flags = mergeFlags(range ? [...wanted, range] : wanted, entry.flags);
-  if (!isAcquitted(entry, flags, entry.flags)) return false;
-  entry.flags = withoutFuzzy(flags);
-  entry.previous = undefined;
-  dropRangeNotes(entry);
+  if (!wasFuzzyOnlyForFlags(entry, flags, entry.flags)) return false;
+  entry.flags = flags;
+  putInUse(entry);
   return true;
 }
 
@@ -124,6 +133,18 @@ export function settle(entry: Entry, message: Entry): void {
   if (!entry.translated || !entry.fuzzy) entry.previous = undefined;
 }
 
+/**
+ * Gives an entry the flags of its message. A translation that does not suit them becomes fuzzy, and
+ * one that was fuzzy only for the old flags is in use again, unless its plural has just changed.
+ */
+export function refreshFlags(entry: Entry, wanted: readonly string[], isReshaped: boolean): void {
+  const oldFlags = entry.flags;
+  if (sameStrings(withoutFuzzy(oldFlags), withoutFuzzy(wanted))) return;
+  entry.flags = mergeFlags(wanted, oldFlags);
+  if (!isReshaped && wasFuzzyOnlyForFlags(entry, entry.flags, oldFlags)) putInUse(entry);
+  else reviewFlags(entry, oldFlags);
+}
+
 /** Gives a message's own entry the plural, references, notes and flags of the template. */
 export function refreshEntry(entry: Entry, message: Entry, formCount: number): void {
   const isReshaped = reshapePlural(entry, message.msgidPlural, formCount);
@@ -131,12 +152,7 @@ export function refreshEntry(entry: Entry, message: Entry, formCount: number): v
     entry.references = message.references.slice();
   }
   entry.extractedComments = message.extractedComments.slice();
-  const oldFlags = entry.flags;
-  if (!sameStrings(withoutFuzzy(oldFlags), withoutFuzzy(message.flags))) {
-    entry.flags = mergeFlags(message.flags, oldFlags);
-    if (!isReshaped && isAcquitted(entry, entry.flags, oldFlags)) entry.fuzzy = false;
-    else reviewFlags(entry, oldFlags);
-  }
+  refreshFlags(entry, message.flags, isReshaped);
   if (!entry.fuzzy && entry.comments.length > 0) dropRangeNotes(entry);
   settle(entry, message);
 }

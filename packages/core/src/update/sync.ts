@@ -1,18 +1,17 @@
 import type { Diagnostic } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
-import { arrangeEntries, checkSingleDomain } from '../layout/arrange.js';
+import { checkSingleDomain } from '../layout/arrange.js';
 import { isFromLogReport } from '../layout/house-style.js';
 import { activeEntries } from '../model/active-entries.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
-import { widenCharset } from './charset.js';
 import { withOwnContexts } from './contexts.js';
-import { importerOf, isInOtherLanguage } from './foreign.js';
-import { withoutIncluded } from './included.js';
-import { formCountOf, reshapePlural } from './plural-shape.js';
+import { importerOf, isInOtherLanguage, languageOf } from './importer.js';
+import { reshapePlural } from './plural-shape.js';
+import { type Changes, reconcile } from './reconcile.js';
 import { restoreFlags } from './refresh.js';
-import { joinTwins, retireEntry, reviveEntry } from './retire.js';
-import { countTranslations, updateWarnings } from './warnings.js';
+import { reviveEntry } from './retire.js';
+import { updateWarnings } from './warnings.js';
 
 /** The options of `mergeCatalog` and `syncCatalog`. */
 export interface SyncOptions {
@@ -63,44 +62,60 @@ function tellsFlags({ translated, references, flags }: Entry): boolean {
   return !translated || references.length + flags.length > 0;
 }
 
-/** `keepsPlural` is asked of a plural that the source lacks. Its first form serves the singular. */
-function addMessages(
+interface MergeRules {
+  /** Asked of a plural that the source lacks. Its first form serves the singular. */
+  keepsPlural(entry: Entry): boolean;
+  retires(entry: Entry): boolean;
+}
+
+/** The target's entries take translations and plurals, and keep their references and flags. */
+function takeMessages(
   target: Catalog,
   source: Catalog,
   messages: readonly Entry[],
   options: SyncOptions,
-  keepsPlural: (entry: Entry) => boolean,
-): SyncReport {
+  { keepsPlural, retires }: MergeRules,
+): Changes {
   checkSingleDomain(target);
   refuseContradictedCharset(source);
-  const joined = new Set(joinTwins(target));
   const importTranslation = importerOf(target, source, options);
-  const formCount = formCountOf(target);
-  const report: SyncReport = { added: [], removed: [], updated: [] };
-  const entries = target.entries.slice();
-  for (const message of withoutIncluded(target, messages, options.included ?? [])) {
-    const { msgid, msgctxt, msgidPlural } = message;
-    const entry = target.get(msgid, msgctxt) ?? target.getObsolete(msgid, msgctxt);
-    if (!entry) {
+  // Forms in the target's language stand in the order of the source's rule, which may not be ours.
+  const bringsForms =
+    !isInOtherLanguage(target, source, options) &&
+    messages.some(({ msgidPlural, translated }) => msgidPlural !== undefined && translated);
+  return reconcile(target, messages, {
+    create(message) {
       const copy = new Entry(message.toJSON());
       importTranslation(copy, message.view());
-      if (msgidPlural !== undefined && isFromLogReport(copy)) copy.unfoldPlural();
-      entries.push(copy);
-      report.added.push(copy);
-      continue;
-    }
-    const followsPlural = msgidPlural !== undefined || !keepsPlural(entry);
-    const isReshaped = followsPlural && reshapePlural(entry, msgidPlural, formCount);
-    const gainsTranslation = message.translated && !entry.translated;
-    if (gainsTranslation) importTranslation(entry, message.view());
-    const isRestored =
-      entry.fuzzy && !isReshaped && tellsFlags(message) && restoreFlags(entry, message.flags);
-    const isUpdated = isReshaped || gainsTranslation || isRestored || joined.has(entry);
-    if (reviveEntry(entry, message)) report.added.push(entry);
-    else if (isUpdated) report.updated.push(entry);
-  }
-  if (report.added.length > 0) arrangeEntries(target, entries);
-  return report;
+      if (copy.msgidPlural !== undefined && isFromLogReport(copy)) copy.unfoldPlural();
+      return copy;
+    },
+    refresh(entry, original, { formCount }) {
+      const message = original.view();
+      const { msgidPlural } = message;
+      if (msgidPlural !== undefined || !keepsPlural(entry)) {
+        reshapePlural(entry, msgidPlural, formCount);
+      }
+      if (message.translated && !entry.translated) importTranslation(entry, message);
+      if (entry.fuzzy && tellsFlags(message)) restoreFlags(entry, message.flags);
+      reviveEntry(entry, message);
+    },
+    isCurrent: (entry, message) =>
+      entry.msgidPlural === message.msgidPlural &&
+      (entry.translated || !message.translated) &&
+      !entry.fuzzy &&
+      !entry.obsolete,
+    retires,
+    placement: 'obsoleteLast',
+    included: options.included,
+    language: bringsForms ? undefined : (options.targetLanguage ?? languageOf(target)),
+    msgidCharset: source.charset,
+  });
+}
+
+function reportOf({ added, retired, edited, warnings }: Changes, options: SyncOptions): SyncReport {
+  for (const warning of warnings) options.onDiagnostic?.(warning);
+  return { added, removed: retired, updated: edited };
 }
 
 /**
@@ -116,9 +131,8 @@ export function mergeCatalog(
   source: Catalog,
   options: SyncOptions = {},
 ): SyncReport {
-  const report = addMessages(target, source, activeEntries(source), options, () => true);
-  widenCharset(target);
-  return report;
+  const rules = { keepsPlural: () => true, retires: () => false };
+  return reportOf(takeMessages(target, source, activeEntries(source), options, rules), options);
 }
 
 /**
@@ -132,24 +146,12 @@ export function syncCatalog(
   source: Catalog,
   options: SyncOptions = {},
 ): SyncReport {
-  const translations = countTranslations(target);
   const messages = messagesToSync(target, source, options);
-  const report = addMessages(target, source, messages, options, hasOwnPlural);
   const wanted = new Set(messages.map(({ key }) => key));
-  const removed = target.entries.filter(({ key, obsolete }) => !obsolete && !wanted.has(key));
-  const deleted = new Set<Entry>();
-  for (const entry of removed) if (!retireEntry(entry)) deleted.add(entry);
-  const entries = target.entries.filter((entry) => !deleted.has(entry));
-  if (removed.length > 0) arrangeEntries(target, entries);
-  widenCharset(target);
-  const warnings = updateWarnings({
-    file: target.filename,
-    messages: source.statistics().total,
-    translations,
-    retired: removed,
-    revived: report.added,
-    hint: `is ${source.filename ?? 'this'} the right source, and is it complete?`,
-  });
-  for (const warning of warnings) options.onDiagnostic?.(warning);
-  return { ...report, removed };
+  const rules = { keepsPlural: hasOwnPlural, retires: ({ key }: Entry) => !wanted.has(key) };
+  const changes = takeMessages(target, source, messages, options, rules);
+  const hint = `is ${source.filename ?? 'this'} the right source, and is it complete?`;
+  const outcome = { ...changes, revived: changes.added, messages: source.statistics().total };
+  changes.warnings.push(...updateWarnings({ ...outcome, file: target.filename, hint }));
+  return reportOf(changes, options);
 }

@@ -1,16 +1,16 @@
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
-import { checkSingleDomain, placeEntries } from '../layout/arrange.js';
+import { checkSingleDomain } from '../layout/arrange.js';
+import { isFromLogReport } from '../layout/house-style.js';
 import type { Catalog } from '../model/catalog.js';
-import type { Entry } from '../model/entry.js';
-import { widenCharset } from './charset.js';
+import { Entry } from '../model/entry.js';
 import { withOwnContexts } from './contexts.js';
-import { withoutIncluded } from './included.js';
-import { TranslationMemory } from './memory.js';
-import { formCountOf } from './plural-shape.js';
-import { refreshEntry } from './refresh.js';
-import { joinTwins, retireEntry, reviveEntry } from './retire.js';
-import { countTranslations, updateWarnings } from './warnings.js';
+import { importerOf, languageOf } from './importer.js';
+import { fitEmptyForms } from './plural-shape.js';
+import { type Changes, reconcile, type UpdatePolicy } from './reconcile.js';
+import { refreshEntry, settle } from './refresh.js';
+import { reviveEntry } from './retire.js';
+import { updateWarnings } from './warnings.js';
 
 /** The options of `updateCatalog`. */
 export interface UpdateOptions {
@@ -73,53 +73,65 @@ function updateHeader(catalog: Catalog, template: Catalog, hasChanged: boolean):
   return hasNewAddress;
 }
 
-/** Retires the active entries that are not wanted, unless `keep` saves them. */
-function retireOthers(
+/** What `msgmerge` does: the template decides on references, comments and flags, and on what goes. */
+export function templatePolicy(
   catalog: Catalog,
-  wanted: ReadonlySet<Entry>,
-  keep: UpdateOptions['keep'],
-): { obsoleted: Entry[]; removed: Entry[] } {
-  const obsoleted: Entry[] = [];
-  const removed: Entry[] = [];
-  for (const entry of catalog.entries) {
-    if (entry.obsolete || wanted.has(entry) || keep?.(entry)) continue;
-    (retireEntry(entry) ? obsoleted : removed).push(entry);
-  }
-  return { obsoleted, removed };
+  template: Catalog,
+  { fuzzyMatching = true, compendia, included, keep, keepOrder }: UpdateOptions,
+): UpdatePolicy<Entry> {
+  const takeFromTemplate = importerOf(catalog, template);
+  return {
+    create(original, { memory, formCount }) {
+      const message = original.view();
+      const { msgctxt, msgid, msgidPlural, extractedComments, references, flags } = message;
+      const entry = new Entry({
+        msgctxt,
+        msgid,
+        msgidPlural,
+        extractedComments,
+        references,
+        flags,
+      });
+      if (msgidPlural !== undefined && isFromLogReport(message)) entry.unfoldPlural();
+      if (memory.fill(entry) || memory.suggest(entry)) return entry;
+      entry.comments = message.comments.slice();
+      if (message.translated) takeFromTemplate(entry, message);
+      fitEmptyForms(entry, formCount);
+      settle(entry, message);
+      return entry;
+    },
+    refresh(entry, original, { memory, formCount }) {
+      const message = original.view();
+      reviveEntry(entry, message);
+      refreshEntry(entry, message, formCount);
+      if (!entry.translated) memory.fill(entry);
+    },
+    retires: (entry) => !keep?.(entry),
+    placement: keepOrder ? 'source' : 'template',
+    updateHeader: (hasChanged) => updateHeader(catalog, template, hasChanged),
+    suggestsFor: fuzzyMatching ? template.entries : undefined,
+    compendia,
+    included,
+    language: languageOf(catalog),
+    msgidCharset: template.charset,
+  };
 }
 
-/** `order`, and each entry that only `others` has, behind the one that it follows there. */
-function interleave(order: ReadonlySet<Entry>, others: readonly Entry[]): Entry[] {
-  const followers = new Map<Entry | undefined, Entry[]>();
-  let leader: Entry | undefined;
-  for (const entry of others) {
-    if (order.has(entry)) leader = entry;
-    else if (followers.has(leader)) followers.get(leader)!.push(entry);
-    else followers.set(leader, [entry]);
-  }
-  const entries = followers.get(undefined) ?? [];
-  for (const entry of order) {
-    entries.push(entry);
-    for (const follower of followers.get(entry) ?? []) entries.push(follower);
-  }
-  return entries;
-}
-
-/** Gives the catalog the wanted entries and those of its own that stay. Tells if anything moved. */
-function arrange(
+/** `updateCatalog`, for a caller that knows more of the file than its header says. */
+export function followTemplate(
   catalog: Catalog,
-  wanted: Set<Entry>,
-  removed: Entry[],
-  keepOrder: boolean,
-): boolean {
-  const gone = new Set(removed);
-  const own = catalog.entries.filter((entry) => !gone.has(entry));
-  if (keepOrder) return placeEntries(catalog, interleave(new Set(own), [...wanted]));
-  const active = interleave(
-    wanted,
-    own.filter((entry) => !entry.obsolete),
-  );
-  return placeEntries(catalog, active.concat(own.filter((entry) => entry.obsolete)));
+  template: Catalog,
+  options: UpdateOptions,
+  overrides: Partial<UpdatePolicy<Entry>> = {},
+): Changes {
+  checkInputs(catalog, template, options.compendia ?? []);
+  const offered = template.entries.filter((message) => !message.obsolete);
+  const messages = withOwnContexts(catalog, offered, options.included ?? []);
+  const policy = { ...templatePolicy(catalog, template, options), ...overrides };
+  const changes = reconcile(catalog, messages, policy);
+  const hint = `is ${template.filename ?? 'this'} the right template, and is it complete?`;
+  const outcome = { ...changes, file: catalog.filename, messages: offered.length, hint };
+  return { ...changes, warnings: [...changes.warnings, ...updateWarnings(outcome)] };
 }
 
 /**
@@ -136,68 +148,23 @@ function arrange(
 export function updateCatalog(
   catalog: Catalog,
   template: Catalog,
-  {
-    fuzzyMatching = true,
-    compendia = [],
-    included = [],
-    keep,
-    keepOrder = false,
-  }: UpdateOptions = {},
+  options: UpdateOptions = {},
 ): UpdateReport {
-  checkInputs(catalog, template, compendia);
-  let isEdited = joinTwins(catalog).length > 0;
-  const translations = countTranslations(catalog);
-  const formCount = formCountOf(catalog);
-  const memory = new TranslationMemory(catalog, template, compendia);
-  const offered = template.entries.filter((message) => !message.obsolete);
-  const adapted = withOwnContexts(catalog, offered, included);
-  const messages = withoutIncluded(catalog, adapted, included);
-
-  // New entries come first, so that suggestions are made from the catalog as it was.
-  const added: Entry[] = [];
-  const wanted = messages.map((message) => {
-    const { msgid, msgctxt } = message;
-    const own = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
-    if (!own) added.push(memory.create(message.view(), fuzzyMatching));
-    return own ?? added.at(-1)!;
-  });
-  memory.endSuggesting();
-  const isNew = new Set(added);
-  const revived = wanted.filter((entry) => entry.obsolete);
-  for (const [index, entry] of wanted.entries()) {
-    if (isNew.has(entry)) continue;
-    const message = messages[index]!.view();
-    const hasChanged = entry.edit((draft) => {
-      reviveEntry(draft, message);
-      refreshEntry(draft, message, formCount);
-      if (!draft.translated) memory.fill(draft);
-    });
-    isEdited ||= hasChanged;
-  }
-
-  const inTemplate = new Set(wanted);
-  const { obsoleted, removed } = retireOthers(catalog, inTemplate, keep);
-  const hasMoved = arrange(catalog, inTemplate, removed, keepOrder);
-  const hasChanged = hasMoved || isEdited || obsoleted.length > 0;
-  const changed = updateHeader(catalog, template, hasChanged) || hasChanged;
-  const isLeftOut = ({ msgid, msgctxt }: Entry): boolean => !catalog.has(msgid, msgctxt);
+  const changes = followTemplate(catalog, template, options);
+  const { suggested, revived, retired, warnings, convertedToUtf8, changed } = changes;
+  const wasObsolete = new Set(revived);
+  const holders = [catalog, ...(options.included ?? [])];
+  const isLeftOut = ({ msgid, msgctxt, obsolete }: Entry): boolean =>
+    !obsolete && !holders.some((holder) => holder.has(msgid, msgctxt));
   return {
-    added,
-    suggested: memory.suggested,
+    added: changes.added.filter((entry) => !wasObsolete.has(entry)),
+    suggested,
     revived,
-    obsoleted,
-    removed,
-    skipped:
-      adapted === offered ? [] : withoutIncluded(catalog, offered, included).filter(isLeftOut),
-    warnings: updateWarnings({
-      file: catalog.filename,
-      messages: offered.length,
-      translations,
-      retired: obsoleted,
-      revived,
-      hint: `is ${template.filename ?? 'this'} the right template, and is it complete?`,
-    }),
-    convertedToUtf8: changed && widenCharset(catalog),
+    obsoleted: retired.filter((entry) => entry.obsolete),
+    removed: retired.filter((entry) => !entry.obsolete),
+    skipped: template.entries.filter(isLeftOut),
+    warnings,
+    convertedToUtf8,
     changed,
   };
 }

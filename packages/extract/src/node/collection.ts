@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
@@ -6,7 +7,20 @@ import { checkMessage } from '../update/expand.js';
 import { type LanguageName, type PlacedMessage, placeMessage } from '../update/source-message.js';
 import { canonicalPath, type Scope } from '../update/uses.js';
 import { checkDomain } from './domain-files.js';
-import { detectLanguage, type ScannedFile } from './scan-file.js';
+import { detectLanguage } from './language-of-file.js';
+import type { ScannedFile } from './scan-file.js';
+
+type FileTest = (file: string) => boolean;
+
+/** Each language asks about the same files. */
+function remembered(test: FileTest): FileTest {
+  const answers = new Map<string, boolean>();
+  return (file) => {
+    const answer = answers.get(file) ?? test(file);
+    answers.set(file, answer);
+    return answer;
+  };
+}
 
 /** Which references go although their files were not scanned. */
 export interface CleanupOptions {
@@ -16,6 +30,8 @@ export interface CleanupOptions {
   covers?: (file: string) => boolean;
   /** Kinds that are this run's business even if it met no file of them. */
   kinds?: Iterable<LanguageName>;
+  /** Whether a file that a reference names exists. By default the disk decides. */
+  hasFile?: (file: string) => boolean;
 }
 
 /** What a `SourceCollection` needs to judge messages and files. */
@@ -45,29 +61,29 @@ export class SourceCollection {
   /** Nobody knows which messages these files have now, so their references stay. */
   readonly #unknown = new Set<string>();
   #hasMessages = false;
-  #cleanup: { keep: Set<string>; covers: (file: string) => boolean } | undefined;
+  #cleanup: { keep: Set<string>; covers: FileTest; hasFile: FileTest } | undefined;
 
   constructor(options: SourceCollectionOptions = {}) {
     this.#options = options;
   }
 
   /**
-   * Takes the messages of a file, unless it has an error: then it keeps its old references. Returns
+   * Takes the messages of a file, unless its scan failed: then it keeps its old references. Returns
    * how many it took, and the file's diagnostics with those about its messages. It does not change
    * its argument, which may so be cached.
    */
   add(scanned: ScannedFile): { count: number; diagnostics: Diagnostic[] } {
     const { file, kind, messages, domains = [] } = scanned;
     const diagnostics = [...scanned.diagnostics];
-    const usable: PlacedMessage[] = [];
+    const usable: { domain: string; message: PlacedMessage }[] = [];
     for (const found of messages) {
       if (found.domain === undefined) continue;
       const message = placeMessage(found, file, kind);
       const fault = this.#check(found.domain, message);
       if (fault) diagnostics.push(fault);
-      else usable.push(message);
+      else usable.push({ domain: found.domain, message });
     }
-    const isBroken = diagnostics.some(isError);
+    const isBroken = scanned.isIncomplete || diagnostics.some(isError);
     const homeless = messages.find(({ domain }) => domain === undefined);
     if (homeless && !diagnostics.some(({ code }) => code.endsWith('-no-domain'))) {
       const message = 'messages without a domain are skipped';
@@ -85,7 +101,7 @@ export class SourceCollection {
 
     this.#markScanned(file, kind);
     for (const domain of domains) if (!checkDomain(domain)) this.name(domain);
-    for (const message of usable) this.name(message.domain!).push(message);
+    for (const { domain, message } of usable) this.name(domain).push(message);
     return { count: usable.length, diagnostics };
   }
 
@@ -101,8 +117,9 @@ export class SourceCollection {
 
   /** @internal Makes a domain known, and returns the list of its messages. */
   name(domain: string): PlacedMessage[] {
-    if (!this.#messages.has(domain)) this.#messages.set(domain, []);
-    return this.#messages.get(domain)!;
+    const messages = this.#messages.get(domain) ?? [];
+    this.#messages.set(domain, messages);
+    return messages;
   }
 
   /** @internal Whether files were scanned, all without an error, and none has a message. */
@@ -126,28 +143,38 @@ export class SourceCollection {
   }
 
   /** Widens the scope to files that were not scanned, such as deleted ones. */
-  cleanup({ keep = [], covers, kinds = [] }: CleanupOptions = {}): void {
+  cleanup({ keep = [], covers, kinds = [], hasFile }: CleanupOptions = {}): void {
     for (const kind of kinds) this.#kinds.add(kind);
     const { relativeTo = '.', languages } = this.#options;
-    const isOfKind = (file: string): boolean =>
+    const isOfKind: FileTest = (file) =>
       this.#kinds.has(detectLanguage(resolve(relativeTo, file), languages) ?? '');
-    this.#cleanup = { keep: new Set(Array.from(keep, canonicalPath)), covers: covers ?? isOfKind };
+    this.#cleanup = {
+      keep: new Set(Array.from(keep, canonicalPath)),
+      covers: covers ?? isOfKind,
+      hasFile: hasFile ?? ((file) => existsSync(resolve(relativeTo, file))),
+    };
   }
 
-  /** What a merge may change. `isWhole: false` ignores `cleanup`, for a domain of other sources. */
-  scope(isWhole: boolean = true): Scope {
+  /** Whether the messages of every source are known: no scan failed, and no file is to be kept. */
+  get isComplete(): boolean {
+    return this.#unknown.size === 0 && !this.#cleanup?.keep.size;
+  }
+
+  /**
+   * What a merge may change. `isWhole: false` ignores `cleanup`, for a domain of other sources.
+   * `alsoCovers` widens `cleanup` to more files.
+   */
+  scope(isWhole: boolean = true, alsoCovers?: (file: string) => boolean): Scope {
     const cleanup = isWhole ? this.#cleanup : undefined;
-    const answers = new Map<string, boolean>();
-    const decide = (file: string): boolean => {
+    const coversFile = remembered((file) => {
       if (this.#unknown.has(file)) return false;
       if (this.#scanned.has(file)) return true;
-      return cleanup !== undefined && !cleanup.keep.has(file) && cleanup.covers(file);
-    };
-    const isComplete = cleanup?.keep.size === 0 && this.#unknown.size === 0;
-    return {
-      coversFile: (file) => answers.get(file) ?? answers.set(file, decide(file)).get(file)!,
-      kinds: isComplete ? [...this.#kinds] : [],
-    };
+      if (!cleanup || cleanup.keep.has(file)) return false;
+      return cleanup.covers(file) || (alsoCovers?.(file) ?? false);
+    });
+    if (!cleanup) return { coversFile, kinds: [] };
+    const hasFile = remembered((file) => cleanup.keep.has(file) || cleanup.hasFile(file));
+    return { coversFile, hasFile, kinds: this.isComplete ? [...this.#kinds] : [] };
   }
 
   #markScanned(file: string, kind: LanguageName): void {

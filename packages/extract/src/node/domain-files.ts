@@ -1,26 +1,14 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Catalog, pluralFormsFor } from '@lexipo/core';
+import { pluralFormsFor } from '@lexipo/core';
 import { EditableTable } from '@lexipo/lexicon';
 import type { LexiconIndex } from '@lexipo/lexicon/node';
 import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
-import { enableLegacyCharsets, readBytes } from '@lexipo/utils/node';
+import { enableLegacyCharsets } from '@lexipo/utils/node';
 import { realFile } from './includes.js';
+import { currentBytes, type OpenFile, type Place } from './update-files.js';
 
-/** Where one PO file of a domain is. */
-export interface Place {
-  path: string;
-  /** Absent for a template. */
-  locale?: string;
-  /** The charset in the file's name. */
-  charset?: string;
-}
-
-export interface DomainFile extends Place {
+export interface DomainFile extends Place, OpenFile {
   table: EditableTable;
-  catalog: Catalog;
-  /** What the file held when it was read; absent for a new one. */
-  original: Uint8Array | undefined;
 }
 
 const MAX_DOMAIN_LENGTH = 200;
@@ -45,14 +33,17 @@ export function requireDomain(domain: string): void {
  */
 export function placesOf(
   index: LexiconIndex,
-  names: readonly string[],
+  names: readonly [string, ...string[]],
   needsTemplate = true,
 ): Place[] {
   const templates = names.flatMap((name) => index.templates(name));
   if (templates.length === 0 && needsTemplate) {
-    templates.push(join(index.directory, `${index.spellingOf(names[0]!)}.po`));
+    templates.push(join(index.directory, `${index.spellingOf(names[0])}.po`));
   }
-  const catalogs = names.flatMap((name) => index.list(name, 'po'));
+  // A name such as `nl.iso-8859-1.po` promises its charset.
+  const catalogs = names
+    .flatMap((name) => index.list(name, 'po'))
+    .map(({ path, locale, charset }) => ({ path, locale, keepsCharset: charset !== undefined }));
   const places: Place[] = [...templates.map((path) => ({ path })), ...catalogs];
   // A link such as `nb.po -> no.po` is one file, and is updated once.
   const seen = new Set<string>();
@@ -65,9 +56,9 @@ export function placesOf(
 /** A warning for each PO file that looks like a language of these domains, but is not updated. */
 export function warnOfLeftOut(
   index: LexiconIndex,
-  domains: readonly { domain: string; files: readonly Place[] }[],
+  domains: readonly { domain: string; places: readonly Place[] }[],
 ): Diagnostic[] {
-  const known = new Set(domains.flatMap(({ files }) => files.map(({ path }) => path)));
+  const known = new Set(domains.flatMap(({ places }) => places.map(({ path }) => path)));
   return domains.flatMap(({ domain }) =>
     index.leftOut(domain).flatMap((file): Diagnostic[] => {
       if (known.has(file)) return [];
@@ -77,14 +68,6 @@ export function warnOfLeftOut(
       return [{ code: 'extract-left-out', severity: 'warning', message, file }];
     }),
   );
-}
-
-export function currentBytes(path: string): Uint8Array | undefined {
-  return existsSync(path) ? readBytes(path) : undefined;
-}
-
-export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b;
 }
 
 export function loadFile(place: Place, domain: string, charset: string | undefined): DomainFile {

@@ -1,9 +1,11 @@
 import { mkdirSync } from 'node:fs';
+import type { Statistics } from '@lexipo/core';
 import type { EditableTable } from '@lexipo/lexicon';
 import { LexiconIndex } from '@lexipo/lexicon/node';
 import { type Diagnostic, type DiagnosticHandler, fail, isError, LexipoError } from '@lexipo/utils';
-import { withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
+import { redoIfChanged } from '@lexipo/utils/node';
 import type { FoundMessage } from '../scanners/scanner.js';
+import { SourceUpdater, warnOfNoMessages } from '../update/source-updater.js';
 import type { LocationStyle } from '../update/uses.js';
 import {
   type CleanupOptions,
@@ -11,25 +13,39 @@ import {
   type SourceCollectionOptions,
 } from './collection.js';
 import {
-  currentBytes,
   type DomainFile,
   loadFile,
   mapOrFail,
   placesOf,
   requireDomain,
-  sameBytes,
   warnOfLeftOut,
 } from './domain-files.js';
 import type { IncludeSettings } from './includes.js';
-import { warnOfNoMessages } from './merge-domain.js';
+import { LANGUAGES } from './languages.js';
 import { languageToScan, type ProcessOptions, referenceTo, scanFile } from './scan-file.js';
 import {
+  currentBytes,
   type DomainJob,
-  type FileReport,
-  type FileUpdate,
+  type OpenFile,
   type OutputOptions,
-  updateDomain,
-} from './update-domain.js';
+  type Place,
+  sameBytes,
+  updateFiles,
+} from './update-files.js';
+
+/** One PO file after an update. */
+export interface FileReport extends Statistics {
+  domain: string;
+  path: string;
+  /** Absent for a template. */
+  locale: string | undefined;
+  /** How many entries are new, or active again. */
+  added: number;
+  /** How many entries became obsolete or, being empty, were removed. */
+  vanished: number;
+  /** Whether its bytes differ from those that were on disk. */
+  changed: boolean;
+}
 
 /** The settings of an `Extractor`. Those of `ProcessOptions` are the defaults for each file. */
 export interface ExtractorOptions
@@ -46,9 +62,6 @@ export interface ExtractorOptions
   /** Gets all warnings, and the errors in sources. Without it, such an error is thrown. */
   onDiagnostic?: DiagnosticHandler;
 }
-
-/** The job of a domain, with each spelling that the sources have for it. */
-type NamedJob = DomainJob & { names: readonly string[] };
 
 /**
  * Keeps the PO files of a lexicon in line with source files: `process` each, then `write`. All
@@ -145,7 +158,7 @@ export class Extractor {
 
   /** What `write` would report, without writing. Throws if a PO file is broken. */
   preview(domains: readonly string[] = this.domains()): FileReport[] {
-    return this.#update(this.#jobs(domains)).map(({ report }) => report);
+    return this.#update(this.#namesOf(domains), true);
   }
 
   /** Log::Report's name for {@link Extractor.preview}. It prints nothing. */
@@ -158,22 +171,13 @@ export class Extractor {
    * be written, and then none changes.
    */
   write(domain?: string): FileReport[] {
-    const domains = domain === undefined ? this.domains() : [domain];
-    const jobs = this.#jobs(domains);
-    const paths = jobs.flatMap(({ files }) => files.map(({ path }) => path));
-    // A lock stands beside its file.
-    if (paths.length > 0) makeLexicon(this.#options.lexicon);
-    return withFileLocks(paths, () => {
-      const updates = this.#update(jobs);
-      writeFilesAtomic(
-        updates.flatMap(({ report, bytes }) => (bytes ? [{ path: report.path, data: bytes }] : [])),
-      );
-      for (const name of jobs.flatMap(({ names }) => names)) {
-        this.#seen.forget(name);
-        this.#held.delete(name);
-      }
-      return updates.map(({ report }) => report);
-    });
+    const groups = this.#namesOf(domain === undefined ? this.domains() : [domain]);
+    const reports = redoIfChanged(() => this.#update(groups, false));
+    for (const name of groups.flat()) {
+      this.#seen.forget(name);
+      this.#held.delete(name);
+    }
+    return reports;
   }
 
   #warnOfAll(diagnostics: readonly Diagnostic[]): void {
@@ -193,51 +197,63 @@ export class Extractor {
   }
 
   /** Domains that differ in letter case may find the same files, and are then updated as one. */
-  #bySpelling(index: LexiconIndex): Map<string, string[]> {
-    const groups = new Map<string, string[]>();
-    for (const domain of this.domains()) {
-      const spelling = index.spellingOf(domain);
-      groups.set(spelling, [...(groups.get(spelling) ?? []), domain]);
-    }
-    return groups;
-  }
-
-  #jobs(domains: readonly string[]): NamedJob[] {
+  #namesOf(domains: readonly string[]): [string, ...string[]][] {
     const { index } = this;
-    const wholeScope = this.#seen.scope(true);
-    const narrowScope = this.#seen.scope(false);
-    const groups = this.#bySpelling(index);
-    const spellings = new Set(domains.map((domain) => index.spellingOf(domain)));
-    const jobs = [...spellings].flatMap((spelling): NamedJob[] => {
-      const names = groups.get(spelling);
-      if (!names) return [];
-      const domain = names.find((name) => this.#held.has(name)) ?? names[0]!;
-      const messages = names.flatMap((name) => this.#seen.messagesOf(name) ?? []);
-      // A domain without messages gets no new template.
-      const files = this.#held.get(domain) ?? placesOf(index, names, messages.length > 0);
-      // Naming another project's domain is no reason to clean that out.
-      const isOwn = messages.length > 0 || names.some((name) => name === this.#options.domain);
-      const contextRules = names.map((name) => this.#options.contextRules?.get(name)).find(Boolean);
-      const options = { ...this.#options, contextRules, scope: isOwn ? wholeScope : narrowScope };
-      return [{ domain, names, messages, files, options }];
+    const known = this.domains().map((name) => ({ name, spelling: index.spellingOf(name) }));
+    return [...new Set(domains.map((domain) => index.spellingOf(domain)))].flatMap((spelling) => {
+      const [first, ...others] = known.filter((one) => one.spelling === spelling);
+      return first ? [[first.name, ...others.map(({ name }) => name)]] : [];
     });
-    this.#warnOfAll(warnOfLeftOut(index, jobs));
-    return jobs;
   }
 
-  #update(jobs: readonly DomainJob[]): FileUpdate[] {
-    const results = mapOrFail(jobs, (job) => {
-      for (const { path, original } of this.#held.get(job.domain) ?? []) {
-        if (sameBytes(original, currentBytes(path))) continue;
-        fail('extract-file-changed', 'this file has changed since it was read', { file: path });
-      }
-      return updateDomain(job);
+  #jobFor(names: [string, ...string[]], index: LexiconIndex): DomainJob {
+    const options = this.#options;
+    const domain = names.find((name) => this.#held.has(name)) ?? names[0];
+    const held = this.#held.get(domain);
+    const messages = names.flatMap((name) => this.#seen.messagesOf(name) ?? []);
+    // Naming another project's domain is no reason to clean that out.
+    const scope = this.#seen.scope(messages.length > 0 || names.some((n) => n === options.domain));
+    const contextRules = names.map((name) => options.contextRules?.get(name)).find(Boolean);
+    const languages = [...(options.languages ?? []), ...LANGUAGES];
+    const open = (place: Place): OpenFile => {
+      const file = held?.find(({ path }) => path === place.path);
+      if (!file) return loadFile(place, domain, options.charset);
+      if (sameBytes(file.original, currentBytes(file.path))) return file;
+      const message = 'this file has changed since it was read';
+      return fail('extract-file-changed', message, { file: file.path });
+    };
+    return {
+      domain,
+      // A domain without messages gets no new template.
+      places: held ?? placesOf(index, names, messages.length > 0),
+      open,
+      isInMemory: held !== undefined,
+      start: () => new SourceUpdater(messages, { ...options, contextRules, scope, languages }),
+      options,
+    };
+  }
+
+  #update(groups: readonly [string, ...string[]][], dryRun: boolean): FileReport[] {
+    const { index } = this;
+    const jobs = groups.map((names) => this.#jobFor(names, index));
+    const leftOut = warnOfLeftOut(index, jobs);
+    // A lock stands beside its file.
+    if (!dryRun && jobs.some(({ places }) => places.length > 0)) makeLexicon(this.#options.lexicon);
+    const reports: FileReport[] = [];
+    const diagnostics = updateFiles(jobs, {
+      dryRun,
+      onFile({ domain }, { path, locale, catalog, changes, changed }) {
+        if (!changes) return;
+        const counts = { added: changes.added.length, vanished: changes.retired.length };
+        reports.push({ domain, path, locale, ...catalog.statistics(), ...counts, changed });
+      },
     });
-    const warnings = results.flatMap((result) => result.warnings);
-    const isSaid = warnings.some(({ code }) => code === 'update-no-messages');
-    this.#warnOfAll(warnings);
+    this.#warnOfAll(leftOut);
+    if (diagnostics.some(isError)) throw new LexipoError(diagnostics.filter(isError));
+    this.#warnOfAll(diagnostics);
+    const isSaid = diagnostics.some(({ code }) => code === 'update-no-messages');
     if (this.#seen.foundNothing && !isSaid) this.#warnOfAll(warnOfNoMessages());
-    return results.flatMap(({ updates }) => updates);
+    return reports;
   }
 }
 

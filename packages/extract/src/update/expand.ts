@@ -64,7 +64,8 @@ export function checkMessage(
     };
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    const fault = error.diagnostics[0]!;
+    const [fault] = error.diagnostics;
+    if (!fault) throw error;
     const advice = contextRules ? '' : ': pass the rules of its domain with --config DOMAIN=FILE';
     return { ...fault, message: fault.message + advice, file, line };
   }

@@ -4,7 +4,11 @@ const OPENER = '{id:';
 
 /** The start of a name is enough: taking too many entries for targets only keeps them active. */
 function stem(name: string): string {
-  return name.split(/[{}[]/, 1)[0]!.toLowerCase().toUpperCase().normalize();
+  return name
+    .replace(/[{}[].*/s, '')
+    .toLowerCase()
+    .toUpperCase()
+    .normalize();
 }
 
 /** A test for entries that a `{id:…}` in these catalogs may stand for. */

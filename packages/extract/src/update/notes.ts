@@ -1,3 +1,4 @@
+import { sameStrings } from '@lexipo/core/internal';
 import { isTaggedComment } from '../scanners/comments.js';
 
 interface Notes {
@@ -17,7 +18,12 @@ function splitNotes(lines: readonly string[], tags: readonly string[]): Notes {
   return notes;
 }
 
-const countFilled = (lines: readonly string[]): number => lines.filter(Boolean).length;
+/** Another order, or blank lines, which GNU xgettext keeps, are no reason for a change. */
+function unlessSame(existing: readonly string[], merged: readonly string[]): string[] {
+  const present = new Set(existing);
+  const hasSameCount = merged.filter(Boolean).length === existing.filter(Boolean).length;
+  return [...(hasSameCount && merged.every((line) => present.has(line)) ? existing : merged)];
+}
 
 /**
  * The `#.` lines of an entry after a run. A PO file does not say which source a note came from, so
@@ -45,7 +51,21 @@ export function mergeNotes(
   }
   // Sorted, so that the order of the runs does not show.
   const merged = [...untagged, ...[...tagged].sort().flatMap((note) => note.split('\n'))];
-  // GNU xgettext keeps the blank lines of a comment, and they alone are no reason for a change.
-  const isSame = countFilled(merged) === countFilled(existing) && isKnown(merged);
-  return isSame ? [...existing] : merged;
+  return unlessSame(existing, merged);
+}
+
+/** The same in the order of the calls, as GNU xgettext writes them: a repeated note is left out. */
+export function notesAsGnu(
+  existing: readonly string[],
+  found: readonly (readonly string[])[],
+  isShared: boolean,
+): string[] {
+  let merged = isShared ? existing : [];
+  for (const lines of found) {
+    const isRepeated = isShared
+      ? lines.every((line) => merged.includes(line))
+      : sameStrings(merged.slice(-lines.length), lines);
+    if (!isRepeated) merged = merged.concat(lines);
+  }
+  return unlessSame(existing, merged);
 }

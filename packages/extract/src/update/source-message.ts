@@ -17,7 +17,10 @@ export interface SourceMessage<Kind extends LanguageName = SourceKind> extends F
 }
 
 /** A message from a source in any language. */
-export type PlacedMessage = SourceMessage<LanguageName>;
+export type PlacedMessage = SourceMessage<LanguageName> & {
+  /** @internal Those of a message from another tool's template, in place of `file` and `line`. */
+  references?: readonly string[];
+};
 
 /** A found message with its place. A run holds one for every call in the sources. */
 export function placeMessage(found: FoundMessage, file: string, kind: LanguageName): PlacedMessage {

@@ -1,5 +1,7 @@
 // A message may have two spellings, when versions of its run time look it up differently.
-import type { Entry } from '@lexipo/core';
+import type { Catalog, Entry } from '@lexipo/core';
+import { type Diagnostic, quoted } from '@lexipo/utils';
+import type { TemplateMessage } from './template-message.js';
 
 export interface Spelling {
   msgid: string;
@@ -26,4 +28,37 @@ export function chooseSpellings(
   const keepsUsual = !isOtherBetter || usualEntry?.obsolete === false;
   const keepsOther = isOtherBetter || (otherEntry?.translated && !otherEntry.obsolete);
   return [...(keepsUsual ? [usual] : []), ...(keepsOther ? [other] : [])];
+}
+
+const OTHER_BLANKS = [
+  {
+    code: 'template-other-blanks',
+    verbatim: false,
+    cause: 'Log::Report::Template squeezes the blanks of a block from 1.03 on, and not before',
+    advice:
+      'respell the msgid for your version, and use --keep-blanks or "keepBlanks" only for an older one',
+  },
+  {
+    code: 'message-other-blanks',
+    verbatim: true,
+    cause: 'only Log::Report looks a text up without its outer whitespace',
+    advice: "respell the msgid as in the source, or name the domain with use Log::Report 'domain'",
+  },
+] as const;
+
+/** Only one of the two spellings is looked up, and we cannot see which run time serves the site. */
+export function warnOfSpellings(
+  { filename }: Catalog,
+  wanted: readonly TemplateMessage[],
+): Diagnostic[] {
+  const kept = wanted.filter(({ isOtherSpelling }) => isOtherSpelling);
+  return OTHER_BLANKS.flatMap(({ code, verbatim, cause, advice }): Diagnostic[] => {
+    const [first, ...others] = kept.filter(
+      ({ sources }) => Boolean(sources[0]?.verbatim) === verbatim,
+    );
+    if (!first) return [];
+    const what = quoted(first.msgid) + (others.length > 0 ? ` and ${others.length} more` : '');
+    const message = `kept ${what} with other blanks than a new entry gets; ${cause}: ${advice}`;
+    return [{ code, severity: 'warning', message, file: filename }];
+  });
 }

@@ -1,16 +1,20 @@
-// Who uses an entry: its references or, in files that are kept without any, a flag per kind.
+// Where a message is used. An entry records that in its references or, in a file that is kept
+// without references, in a flag for each language, such as `from-perl`.
 import type { Entry } from '@lexipo/core';
+import { compareText, joinLineNumbers, parseReference, sameStrings } from '@lexipo/core/internal';
 import type { LanguageName, PlacedMessage } from './source-message.js';
 
 /** References with a line number, with the file's name only, or none at all. */
 export type LocationStyle = 'full' | 'file' | 'never';
 
-/** What a run has the say over. All other uses of an entry stay as they are. */
+/** Which references a run replaces. Those to other files stay, and keep their entries active. */
 export interface Scope {
   /** Whether the messages given are all that this file has. */
   coversFile(file: string): boolean;
   /** The kinds of source that were scanned completely. */
   kinds?: readonly LanguageName[];
+  /** Whether a file exists. With it, a run knows names with spaces, and references that lead nowhere. */
+  hasFile?(file: string): boolean;
 }
 
 export interface Uses {
@@ -21,6 +25,7 @@ export interface Uses {
 export const NO_USES: Uses = { references: [], kinds: [] };
 
 const KIND_FLAG = 'from-';
+const MOST_WORDS_IN_NAME = 10;
 
 /** One spelling for `./lib/A.pm`, `lib//A.pm` and `lib\A.pm`. */
 export function canonicalPath(path: string): string {
@@ -29,73 +34,101 @@ export function canonicalPath(path: string): string {
   return parts.filter((part, index) => part !== '.' && (part !== '' || index === 0)).join('/');
 }
 
-export function splitReference(reference: string): { file: string; line: number } {
-  const place = /:(\d{1,15})(?::\d{1,15})?$/.exec(reference);
-  return { file: canonicalPath(reference.slice(0, place?.index)), line: Number(place?.[1] ?? 0) };
+export const fileOf = (reference: string): string => canonicalPath(parseReference(reference).file);
+
+export const hasFileExtension = (file: string): boolean => /\.\w+$/.test(file);
+
+export const isKindFlag = (flag: string): boolean => flag.startsWith(KIND_FLAG);
+
+export function restyle(references: readonly string[], style: LocationStyle = 'full'): string[] {
+  if (style === 'full') return [...references];
+  return style === 'file' ? [...new Set(references.map((text) => parseReference(text).file))] : [];
 }
 
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+/** How many words make up the first reference. GNU gettext 0.21 writes `src/seed tray.js:1` bare. */
+function lengthOfFirst(words: readonly string[], scope: Scope | undefined): number {
+  const [first = ''] = words;
+  if (!scope?.hasFile || first.includes(':') || scope.hasFile(fileOf(first))) return 1;
+  for (const [index, last] of words.entries()) {
+    if (index === 0) continue;
+    const file = fileOf(words.slice(0, index + 1).join(' '));
+    const wasSource =
+      !hasFileExtension(first) && !scope.hasFile(fileOf(last)) && scope.coversFile(file);
+    if (wasSource || scope.hasFile(file)) return index + 1;
+    if (last.includes(':')) break;
+  }
+  return 1;
 }
 
-export function sameList(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((text, index) => text === b[index]);
+/** The references that other tools mean by `a.js:3, a.js:7`, `a.js: 6` and `a b.js:1`. */
+function readReferences(written: readonly string[], scope: Scope | undefined): readonly string[] {
+  if (written.every((word) => /^[^:]+:\d+$/.test(word))) return written;
+  const words = joinLineNumbers(written.map((word) => word.replace(/(?<=\d)[,;]$/, '')));
+  const references: string[] = [];
+  for (let start = 0; start < words.length; ) {
+    const end = start + lengthOfFirst(words.slice(start, start + MOST_WORDS_IN_NAME), scope);
+    references.push(words.slice(start, end).join(' '));
+    start = end;
+  }
+  return references;
 }
 
-export function hasKindFlag(flags: readonly string[]): boolean {
-  return flags.some((flag) => flag.startsWith(KIND_FLAG));
-}
-
-export function usesOf({ references, flags }: Entry): Uses {
-  if (!hasKindFlag(flags)) return { references, kinds: NO_USES.kinds };
-  const kindFlags = flags.filter((flag) => flag.startsWith(KIND_FLAG));
-  return { references, kinds: kindFlags.map((flag) => flag.slice(KIND_FLAG.length)).sort() };
+export function usesOf({ references, flags }: Entry, scope: Scope | undefined): Uses {
+  const kinds = flags.filter(isKindFlag).map((flag) => flag.slice(KIND_FLAG.length));
+  return { references: readReferences(references, scope), kinds: kinds.sort() };
 }
 
 export function isUsed({ references, kinds }: Uses): boolean {
   return references.length + kinds.length > 0;
 }
 
-/** The uses that a run must leave alone. Without a scope, it has the say over all. */
+/** The uses that a run must leave alone. Without a scope there are none. */
 export function usesOutside(uses: Uses, scope: Scope | undefined): Uses {
   if (!scope || !isUsed(uses)) return NO_USES;
   return {
-    references: uses.references.filter((text) => !scope.coversFile(splitReference(text).file)),
+    references: uses.references.filter((text) => !scope.coversFile(fileOf(text))),
     kinds: uses.kinds.filter((kind) => !scope.kinds?.includes(kind)),
   };
 }
 
-/** Each reference once, and sorted, so that the order of the runs does not show. */
-function tidyReferences(references: readonly string[]): readonly string[] {
+const distinct = (references: readonly string[]): string[] => [
+  ...new Map(references.map((text) => [canonicalPath(text), text])).values(),
+];
+
+/** Sorted, so that the order of the runs does not show. */
+function sortReferences(references: readonly string[]): readonly string[] {
   if (references.length < 2) return references;
-  return [...new Map(references.map((text) => [canonicalPath(text), text])).values()]
-    .map((text) => ({ text, ...splitReference(text) }))
+  return distinct(references)
+    .map((text) => ({ text, file: fileOf(text), line: parseReference(text).line ?? 0 }))
     .sort((a, b) => compareText(a.file, b.file) || a.line - b.line)
     .map(({ text }) => text);
 }
 
-const tidyKinds = (kinds: readonly LanguageName[]): LanguageName[] => [...new Set(kinds)].sort();
+const sortKinds = (kinds: readonly LanguageName[]): LanguageName[] => [...new Set(kinds)].sort();
 
-export function usesBy(found: readonly PlacedMessage[], style: LocationStyle): Uses {
-  if (style === 'never') return { references: [], kinds: tidyKinds(found.map(({ kind }) => kind)) };
-  const references = found.map(({ file, line }) =>
-    style === 'file' || line === 0 ? file : `${file}:${line}`,
-  );
-  return { references: tidyReferences(references), kinds: NO_USES.kinds };
+export function usesBy(
+  sources: readonly PlacedMessage[],
+  style: LocationStyle,
+  keepsOrder: boolean,
+): Uses {
+  if (style === 'never') return { ...NO_USES, kinds: sortKinds(sources.map(({ kind }) => kind)) };
+  const all = sources.flatMap(({ file, line, references }) => {
+    if (references) return restyle(references, style);
+    return style === 'file' || line === 0 ? file : `${file}:${line}`;
+  });
+  return { references: keepsOrder ? distinct(all) : sortReferences(all), kinds: NO_USES.kinds };
 }
 
 export function joinUses(a: Uses, b: Uses): Uses {
   if (!isUsed(a)) return b;
   return {
-    references: tidyReferences([...a.references, ...b.references]),
-    kinds: tidyKinds([...a.kinds, ...b.kinds]),
+    references: sortReferences([...a.references, ...b.references]),
+    kinds: sortKinds([...a.kinds, ...b.kinds]),
   };
 }
 
 function sameReferences(a: readonly string[], b: readonly string[]): boolean {
-  if (sameList(a, b)) return true;
-  if (a.length === 0 || b.length === 0) return false;
-  if (a.length === 1 && b.length === 1) return canonicalPath(a[0]!) === canonicalPath(b[0]!);
+  if (sameStrings(a, b)) return true;
   const inA = new Set(a.map(canonicalPath));
   const inB = new Set(b.map(canonicalPath));
   return inA.size === inB.size && [...inA].every((text) => inB.has(text));
@@ -104,22 +137,21 @@ function sameReferences(a: readonly string[], b: readonly string[]): boolean {
 /** Another tool may list files in an order of its own, which a moved line must not upset. */
 function inFileOrderOf(old: readonly string[], references: readonly string[]): string[] {
   if (old.length < 2) return [...references];
-  const files = [...new Set(old.map((text) => splitReference(text).file))];
-  if (sameList(files, files.toSorted(compareText))) return [...references];
+  const files = [...new Set(old.map(fileOf))];
+  if (sameStrings(files, files.toSorted(compareText))) return [...references];
   const ranks = new Map(files.map((file, rank) => [file, rank]));
   return references
-    .map((text) => ({ text, rank: ranks.get(splitReference(text).file) ?? files.length }))
+    .map((text) => ({ text, rank: ranks.get(fileOf(text)) ?? files.length }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ text }) => text);
 }
 
-/** Records the uses in an entry. The same references in another order or spelling stay. */
-export function setUses(entry: Entry, { references, kinds }: Uses): void {
-  const old = usesOf(entry);
+/** Replaces an entry's `old` uses. The same references in another order or spelling stay. */
+export function setUses(entry: Entry, old: Uses, { references, kinds }: Uses): void {
   if (!sameReferences(old.references, references)) {
     entry.references = inFileOrderOf(old.references, references);
   }
-  if (sameList(old.kinds, kinds)) return;
-  const otherFlags = entry.flags.filter((flag) => !flag.startsWith(KIND_FLAG));
+  if (sameStrings(old.kinds, kinds)) return;
+  const otherFlags = entry.flags.filter((flag) => !isKindFlag(flag));
   entry.flags = [...otherFlags, ...kinds.map((kind) => KIND_FLAG + kind)];
 }

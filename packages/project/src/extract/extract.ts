@@ -1,11 +1,19 @@
-import { withFileLocks, writeFilesAtomic } from '@lexipo/utils/node';
-import type { ProjectDomain } from '../domain.js';
+import { updateFiles } from '@lexipo/extract/internal';
+import { isError } from '@lexipo/utils';
+import { redoIfChanged } from '@lexipo/utils/node';
 import { Log } from '../log.js';
-import type { Project, RunOptions } from '../project.js';
-import { type DomainScan, ProjectScanner } from '../sources/scan.js';
+import type { CatalogFile, Project, RunOptions } from '../project.js';
+import { hasSources, readPo } from '../read.js';
+import { ProjectScanner } from '../sources/scan.js';
 import { type LanguageStatus, StatusCounter } from '../status.js';
-import type { Update } from './open-file.js';
-import { hasSources, isChanged, openFiles, placesOf, planUpdates } from './plan.js';
+import { ChangeList, type MessageChange } from './changes.js';
+import { jobOf } from './job.js';
+
+/** The options of {@link extractProject}. */
+export interface ExtractOptions extends RunOptions {
+  /** Writes nothing, and reports what a real run would do. The result then has no `status`. */
+  dryRun?: boolean;
+}
 
 /** A template or a catalog after an extraction. */
 export interface ExtractedFile {
@@ -17,85 +25,86 @@ export interface ExtractedFile {
   total: number;
   added: number;
   vanished: number;
-  /** Whether it was rewritten. */
+  /** Whether it was rewritten or, in a dry run, would be. */
   changed: boolean;
 }
 
-/** What an extraction did. After an error that stopped it, both lists are empty. */
+/** What an extraction did. After an error that stopped it, the lists are empty. */
 export interface ExtractResult {
   files: ExtractedFile[];
+  /** The messages that come, go or need a review. */
+  messages: MessageChange[];
   status: LanguageStatus[];
   /** How many source files were read. */
   scanned: number;
 }
 
-function describe(domain: ProjectDomain, update: Update): ExtractedFile {
-  const { path, locale, added, vanished, catalog } = update;
-  const { total } = catalog.statistics();
-  return { domain: domain.name, path, locale, total, added, vanished, changed: isChanged(update) };
-}
-
-/** Made out here, so that it does not keep a catalog alive. */
-function always<Value>(value: Value): () => Value {
-  return () => value;
+function extractOnce(
+  project: Project,
+  options: ExtractOptions,
+  scanner: ProjectScanner,
+  log: Log,
+): Omit<ExtractResult, 'scanned'> {
+  const { dryRun } = options;
+  const catalogs = project.catalogs(options);
+  // A broken source keeps its references and stops nothing. A broken catalog stops all.
+  const jobs = project.select(options).map((domain) => {
+    const scan = hasSources(domain) ? scanner.scan(domain) : undefined;
+    const own = catalogs.filter((file) => file.domain === domain);
+    return jobOf(project, domain, own, scan, log);
+  });
+  const fileCount = jobs.reduce((count, { places }) => count + places.length, 0);
+  const counter = new StatusCounter(project);
+  const changeList = new ChangeList();
+  const files: ExtractedFile[] = [];
+  const languages: { file: CatalogFile; status: LanguageStatus | undefined }[] = [];
+  const diagnostics = updateFiles(jobs, {
+    dryRun,
+    beforeWrite: () => scanner.checkSourcesUnchanged(),
+    onFile({ domain, projectDomain }, update) {
+      const { path, locale, catalog, changes, changed } = update;
+      log.progress('updating', files.length, fileCount);
+      changeList.add(domain, update);
+      if (changes) {
+        const counts = { added: changes.added.length, vanished: changes.retired.length };
+        files.push({ domain, path, locale, total: catalog.statistics().total, ...counts, changed });
+      }
+      if (locale === undefined || dryRun) return;
+      const file = { domain: projectDomain, path, locale };
+      // What a catalog includes is read from disk, and so is only up to date after the write.
+      const status = catalog.directives.length > 0 ? undefined : counter.count(file, catalog);
+      languages.push({ file, status });
+    },
+  });
+  log.report(diagnostics);
+  if (diagnostics.some(isError)) return { files: [], messages: [], status: [] };
+  const status = languages.flatMap(
+    ({ file, status }) => status ?? log.attempt(() => counter.count(file, readPo(file.path))) ?? [],
+  );
+  return { files, messages: changeList.all(), status };
 }
 
 export function runExtraction(
   project: Project,
-  options: RunOptions,
+  options: ExtractOptions,
   scanner: ProjectScanner,
   log: Log,
 ): ExtractResult {
-  const domains = project.select(options);
-  const catalogs = project.catalogs(options);
-  const scans = new Map<ProjectDomain, DomainScan>();
-  for (const domain of domains.filter(hasSources)) scans.set(domain, scanner.scan(domain));
-  const places = new Map(domains.map((domain) => [domain, placesOf(project, domain, catalogs)]));
-  const result: ExtractResult = { files: [], status: [], scanned: scanner.scannedCount };
-  // A broken source keeps its references and stops nothing. A broken catalog stops all.
-  const errorsInSources = log.errorCount;
-  const counter = new StatusCounter(project);
-  return withFileLocks(
-    [...places.values()].flat().map(({ path }) => path),
-    () => {
-      const writes: { path: string; data: Uint8Array }[] = [];
-      const files: ExtractedFile[] = [];
-      const counts: (() => LanguageStatus)[] = [];
-      for (const domain of domains) {
-        const opened = openFiles(domain, places.get(domain)!, log);
-        const updates = log.attempt(() =>
-          planUpdates(project, domain, scans.get(domain), opened, log),
-        );
-        for (const update of updates ?? []) {
-          files.push(describe(domain, update));
-          if (files.at(-1)!.changed) writes.push({ path: update.path, data: update.bytes });
-        }
-        for (const { path, locale, catalog } of opened) {
-          if (locale === undefined) continue;
-          const count = (): LanguageStatus => counter.count({ domain, path, locale }, catalog);
-          // What a catalog includes is read from disk, and so is only up to date after the write.
-          const counted = catalog.directives.length > 0 ? undefined : count();
-          counts.push(counted ? always(counted) : count);
-        }
-      }
-      if (log.errorCount > errorsInSources) return result;
-      writeFilesAtomic(writes);
-      return { ...result, files, status: counts.flatMap((count) => log.attempt(count) ?? []) };
-    },
-  );
+  const result = redoIfChanged(() => extractOnce(project, options, scanner, log));
+  return { ...result, scanned: scanner.scannedCount };
 }
 
 /**
  * Scans the sources, and updates each template and catalog. A domain without sources follows its
  * template. A source with an error keeps its old references, and the rest is updated. If a catalog
- * has an error, no file changes.
+ * has an error, no file changes. If another program saves one meanwhile, the work is done again.
  *
  * @throws A `LexipoError` for a wrong setting, domain or locale, for a failed write and, without
  * `onDiagnostic`, for the errors in sources and catalogs.
  * @example
  * const { files } = extractProject(loadProject(), { onDiagnostic: console.warn });
  */
-export function extractProject(project: Project, options: RunOptions = {}): ExtractResult {
+export function extractProject(project: Project, options: ExtractOptions = {}): ExtractResult {
   const log = new Log(options);
   return log.finish(runExtraction(project, options, new ProjectScanner(project, log), log));
 }

@@ -1,31 +1,13 @@
 import { type Catalog, createCatalog, parsePo } from '@lexipo/core';
+import { currentBytes, type OpenFile, type Place } from '@lexipo/extract/internal';
 import { type DiagnosticHandler, parseLocale } from '@lexipo/utils';
-import { readBytes } from '@lexipo/utils/node';
 import type { ProjectDomain } from '../domain.js';
-import { statOf } from '../paths.js';
 import { refuseDuplicates } from '../read.js';
-
-/** A template or a catalog that is being updated. */
-export interface OpenFile {
-  path: string;
-  /** Absent for a template. */
-  locale: string | undefined;
-  catalog: Catalog;
-  /** What the file held when it was read; absent for a new one. */
-  original: Uint8Array | undefined;
-}
-
-/** What an update does to one file. */
-export interface Update extends OpenFile {
-  bytes: Uint8Array;
-  added: number;
-  vanished: number;
-}
 
 /** A header and no messages. Nobody is named in it, as we cannot know who will translate. */
 export function startCatalog(
   domain: ProjectDomain,
-  { path, locale }: { path: string; locale?: string },
+  { path, locale }: Place,
   template?: Catalog,
   onDiagnostic?: DiagnosticHandler,
 ): Catalog {
@@ -38,10 +20,18 @@ export function startCatalog(
   return createCatalog({ ...settings, ...names }, { filename: path, template, onDiagnostic });
 }
 
+/** Undefined if the file does not exist. */
+export type ReadFile = (place: Place) => OpenFile | undefined;
+
+const readFile: ReadFile = ({ path }) => {
+  const original = currentBytes(path);
+  return original && { original, catalog: parsePo(original, { filename: path }) };
+};
+
 /** A missing or empty file gets a header: an empty file is how some start a language. */
-export function openFile(domain: ProjectDomain, path: string, locale?: string): OpenFile {
-  const original = statOf(path) && readBytes(path);
-  const parsed = original && refuseDuplicates(parsePo(original, { filename: path }));
-  const catalog = parsed?.items.length ? parsed : startCatalog(domain, { path, locale });
-  return { path, locale, catalog, original };
+export function openFile(domain: ProjectDomain, place: Place, read = readFile): OpenFile {
+  const file = read(place);
+  const isStarted = file?.catalog.items.length;
+  const catalog = isStarted ? refuseDuplicates(file.catalog) : startCatalog(domain, place);
+  return { catalog, original: file?.original };
 }

@@ -1,10 +1,13 @@
 import { type Catalog, parsePo } from '@lexipo/core';
+import { updateFiles } from '@lexipo/extract/internal';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { CatalogFile, Project } from '../project.js';
+import { hasSources } from '../read.js';
 import { fileOf } from '../references.js';
 import type { ProjectScanner } from '../sources/scan.js';
-import { hasSources, isChanged, openFiles, placesOf, planUpdates } from './plan.js';
+import { jobOf } from './job.js';
+import { openFile, type ReadFile } from './open-file.js';
 
 /** A template or a catalog that `extract` would change. */
 export interface OutdatedFile {
@@ -25,25 +28,36 @@ function withoutLineNumbers({ entries, header }: Catalog): string {
   return JSON.stringify([fields, messages]);
 }
 
-/** Updates a domain's template and these catalogs in memory, and returns those that change. */
+/**
+ * Updates a domain's template and these catalogs in memory, one at a time, and returns those that
+ * change. `read` gives each language's catalog to a caller that parses it anyway; the update then
+ * changes it. A file with an `$include` may be asked for twice.
+ */
 export function outdatedFiles(
   project: Project,
   domain: ProjectDomain,
   catalogs: readonly CatalogFile[],
-  scanner: ProjectScanner,
+  scanner: Pick<ProjectScanner, 'scan'>,
   log: Log,
+  read?: ReadFile,
 ): OutdatedFile[] {
   if (!hasSources(domain) && domain.pot === undefined) return [];
   const scan = hasSources(domain) ? scanner.scan(domain) : undefined;
-  const files = openFiles(domain, placesOf(project, domain, catalogs), log);
-  return planUpdates(project, domain, scan, files, log)
-    .filter(isChanged)
-    .map(({ path, original, catalog, added, vanished }) => ({
-      path,
-      isMissing: !original,
-      added,
-      vanished,
-      onlyLineNumbers:
-        !!original && withoutLineNumbers(parsePo(original)) === withoutLineNumbers(catalog),
-    }));
+  const job = jobOf(project, domain, catalogs, scan, log);
+  job.open = (place) => openFile(domain, place, place.locale === undefined ? undefined : read);
+  const files: OutdatedFile[] = [];
+  const diagnostics = updateFiles([job], {
+    dryRun: true,
+    onFile(_, { path, original, catalog, changes, changed }) {
+      if (!changed || !changes) return;
+      const [added, vanished] = [changes.added.length, changes.retired.length];
+      const onlyLineNumbers =
+        original !== undefined &&
+        added + vanished === 0 &&
+        withoutLineNumbers(parsePo(original)) === withoutLineNumbers(catalog);
+      files.push({ path, isMissing: !original, added, vanished, onlyLineNumbers });
+    },
+  });
+  log.report(diagnostics);
+  return files;
 }

@@ -16,8 +16,9 @@ export const command = defineCommand({
     if (locales.length === 0) usageError('name the languages to start, as in: lexipo add nl pl');
     const project = loadProject(session.flags.config);
     const languages = withRunOptions(session, (options) => addLanguages(project, locales, options));
-    for (const { path, created } of languages) {
+    for (const { locale, path, created, linguas } of languages) {
       say(session, created ? `Started ${path}` : `${path} exists already, and is left alone`);
+      if (linguas) say(session, `Added ${locale} to ${linguas}`);
     }
   },
 });

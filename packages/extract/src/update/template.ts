@@ -1,20 +1,13 @@
 import { type Catalog, type Entry, messageKey } from '@lexipo/core';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, quoted } from '@lexipo/utils';
+import type { LanguageTraits } from '../languages/language.js';
+import { DEFAULT_TRAITS } from '../languages/traits.js';
 import { expand } from './expand.js';
+import type { MergeOptions } from './merge-options.js';
 import type { PlacedMessage } from './source-message.js';
-import { chooseSpellings, type Spelling } from './spelling.js';
-
-/** An entry that a catalog needs, and the calls that need it. */
-export interface WantedMessage extends Spelling {
-  msgctxt: string | undefined;
-  isTagged: boolean;
-  /** Whether it is wanted in its other spelling, only because the catalog has that. */
-  isOtherSpelling: boolean;
-  sources: PlacedMessage[];
-  /** The index of its first source among all messages. */
-  position: number;
-}
+import { chooseSpellings } from './spelling.js';
+import { TemplateMessage } from './template-message.js';
 
 /** The catalog that entries are wanted for. */
 export interface Destination {
@@ -30,17 +23,22 @@ export function finderIn(catalog: Catalog): Destination['find'] {
 const TEMPLATE: Destination = { locale: undefined, find: () => undefined };
 
 /**
- * The entries that a domain's messages need. Nearly all are the same in every catalog, and are
- * worked out once. Only those with context tags or a second spelling are worked out for each.
+ * The template that a domain's sources make. Nearly all of its messages are the same in every
+ * catalog, and are worked out once. Only those with context tags or a second spelling are not.
  */
-export class WantedMessages {
+export class SourceTemplate {
+  readonly common: readonly TemplateMessage[];
+  readonly languages: readonly LanguageTraits[];
   readonly #messages: readonly PlacedMessage[];
   readonly #contextRules: ContextRules | undefined;
-  readonly #common: WantedMessage[];
-  /** The positions of the messages whose entries depend on the catalog. */
+  /** The positions of the calls whose entries depend on the catalog. */
   readonly #varying: number[] = [];
 
-  constructor(messages: readonly PlacedMessage[], contextRules: ContextRules | undefined) {
+  constructor(
+    messages: readonly PlacedMessage[],
+    { contextRules, languages = [] }: Pick<MergeOptions, 'contextRules' | 'languages'>,
+  ) {
+    this.languages = [...languages, ...DEFAULT_TRAITS];
     this.#messages = messages;
     this.#contextRules = contextRules;
     const varyingIds = new Set<string>();
@@ -55,33 +53,34 @@ export class WantedMessages {
     for (const [position, { msgid }] of messages.entries()) {
       (varyingIds.has(msgid) ? this.#varying : common).push(position);
     }
-    this.#common = this.#group(common, TEMPLATE);
+    this.common = this.#group(common, TEMPLATE);
   }
 
   /** In the order of the sources. */
-  in(destination: Destination): readonly WantedMessage[] {
-    if (this.#varying.length === 0) return this.#common;
+  messagesFor(destination: Destination, catalog?: Catalog): readonly TemplateMessage[] {
+    if (this.#varying.length === 0) return this.common;
     const varying = this.#group(this.#varying, destination);
-    return this.#common.concat(varying).sort((a, b) => a.position - b.position);
+    const messages = this.common.concat(varying).sort((a, b) => a.position - b.position);
+    return catalog ? messages.concat(fallbacksOfTagged(catalog, varying)) : messages;
   }
 
   /** A warning for each call whose plural is lost, because an earlier one has another. */
   pluralConflicts(): Diagnostic[] {
     const conflicts = new Map<PlacedMessage, Diagnostic>();
-    for (const { msgid, sources } of this.in(TEMPLATE)) {
+    for (const { msgid, sources } of this.messagesFor(TEMPLATE)) {
       if (sources.length === 1) continue;
       const [first, ...others] = sources.filter(({ msgidPlural }) => msgidPlural !== undefined);
       for (const other of others) {
-        if (other.msgidPlural === first!.msgidPlural) continue;
-        conflicts.set(other, describeConflict(msgid, first!, other));
+        if (!first || other.msgidPlural === first.msgidPlural) continue;
+        conflicts.set(other, describeConflict(msgid, first, other));
       }
     }
     return [...conflicts.values()];
   }
 
-  #group(positions: readonly number[], { locale, find }: Destination): WantedMessage[] {
+  #group(positions: readonly number[], { locale, find }: Destination): TemplateMessage[] {
     const options = { contextRules: this.#contextRules, locale };
-    const wanted = new Map<string, WantedMessage>();
+    const wanted = new Map<string, TemplateMessage>();
     for (const position of positions) {
       const source = this.#messages[position]!;
       const { otherSpelling } = source;
@@ -99,26 +98,15 @@ export class WantedMessages {
           ? chooseSpellings(usual, other, (id) => find(id, msgctxt))
           : [usual];
         for (const spelling of spellings) {
-          const { msgid, msgidPlural } = spelling;
-          const isOtherSpelling = spelling === other;
-          const key = messageKey(msgid, msgctxt);
-          const message = wanted.get(key);
-          if (message) {
-            message.msgidPlural ??= msgidPlural;
-            message.isTagged ||= isTagged;
-            message.isOtherSpelling &&= isOtherSpelling;
-            message.sources.push(source);
-          } else {
-            wanted.set(key, {
-              msgid,
-              msgctxt,
-              msgidPlural,
-              isTagged,
-              isOtherSpelling,
-              sources: [source],
-              position,
-            });
-          }
+          const key = messageKey(spelling.msgid, msgctxt);
+          const message =
+            wanted.get(key) ??
+            new TemplateMessage(spelling.msgid, msgctxt, position, this.languages);
+          wanted.set(key, message);
+          message.msgidPlural ??= spelling.msgidPlural;
+          message.isTagged ||= isTagged;
+          message.isOtherSpelling &&= spelling === other;
+          message.sources.push(source);
         }
       }
     }
@@ -126,8 +114,26 @@ export class WantedMessages {
   }
 }
 
+/**
+ * Translations that still serve a tagged message, though no rule asks for them: the one from before
+ * it had tags, and those whose msgctxt a translator widened, as in `age=baby,age=child`.
+ */
+function fallbacksOfTagged(
+  catalog: Catalog,
+  messages: readonly TemplateMessage[],
+): TemplateMessage[] {
+  const tagged = new Map(messages.filter((one) => one.isTagged).map((one) => [one.msgid, one]));
+  const keys = new Set(messages.map(({ msgid, msgctxt }) => messageKey(msgid, msgctxt)));
+  return catalog.entries.flatMap((entry) => {
+    const { msgid, msgctxt } = entry;
+    const message = tagged.get(msgid);
+    if (!message || entry.obsolete || !entry.translated || keys.has(entry.key)) return [];
+    return msgctxt === undefined || /^\w+=.*,/.test(msgctxt) ? message.withContext(msgctxt) : [];
+  });
+}
+
 function describeConflict(msgid: string, first: PlacedMessage, other: PlacedMessage): Diagnostic {
-  const lost = `the plural ${quoted(other.msgidPlural!)} is left out, because ${quoted(msgid)} already has another`;
+  const lost = `the plural ${quoted(other.msgidPlural ?? '')} is left out, because ${quoted(msgid)} already has another`;
   return {
     code: 'message-plural-conflict',
     severity: 'warning',
@@ -135,7 +141,11 @@ function describeConflict(msgid: string, first: PlacedMessage, other: PlacedMess
     file: other.file,
     line: other.line,
     notes: [
-      { message: `here it is ${quoted(first.msgidPlural!)}`, file: first.file, line: first.line },
+      {
+        message: `here it is ${quoted(first.msgidPlural ?? '')}`,
+        file: first.file,
+        line: first.line,
+      },
     ],
   };
 }
