@@ -216,7 +216,8 @@ describe('the header', () => {
   });
 
   test.each([
-    ['Café', 'ISO-8859-1'],
+    ['Coffee', 'ISO-8859-1'],
+    ['Café', 'UTF-8'],
     ['茶', 'UTF-8'],
   ])('of a Latin-1 file that gains %s says %s', (msgid, charset) => {
     enableLegacyCharsets();

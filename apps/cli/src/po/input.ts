@@ -6,7 +6,12 @@ import {
   formatOfPath,
   parseCatalog,
 } from '@lexipo/core';
-import { type PreprocessOptions, preprocess } from '@lexipo/preprocessor';
+import {
+  type Preprocessed,
+  type PreprocessOptions,
+  preprocess,
+  readIncluded,
+} from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
@@ -75,9 +80,26 @@ export function resolveCatalog(
   catalog: Catalog,
   options?: PreprocessOptions,
 ): Diagnostic[] {
+  return runPreprocessor(session, catalog, preprocess, options).diagnostics;
+}
+
+/** What a catalog gets from its includes. */
+export function includedBy(session: Session, catalog: Catalog): Catalog[] {
+  if (catalog.directives.length === 0) return [];
+  const included = runPreprocessor(session, catalog, readIncluded);
+  reportOrThrow(session, included.diagnostics);
+  return [included.catalog];
+}
+
+function runPreprocessor(
+  session: Session,
+  catalog: Catalog,
+  run: typeof preprocess,
+  options?: PreprocessOptions,
+): Preprocessed {
   const { flags, reporter } = session;
   const search = { includeDirectories: flags['include-dir'], root: flags.root };
-  const { files, diagnostics } = preprocess(catalog, {
+  const result = run(catalog, {
     load: flags.include === false ? undefined : fileLoader(search),
     references: expandsReferences(session, catalog.filename),
     caseSensitive: flags.sensitive,
@@ -85,11 +107,13 @@ export function resolveCatalog(
     strict: flags.strict === true,
     ...options,
   });
-  for (const file of files.slice(1)) reporter.trace(`${catalog.filename}: included ${file}`);
-  if (!flags.strict) return diagnostics;
-  return diagnostics.map((found) =>
-    /^(?:reference-|include-not-po)/.test(found.code) ? { ...found, severity: 'error' } : found,
+  for (const file of result.files.slice(1)) reporter.trace(`${catalog.filename}: included ${file}`);
+  if (!flags.strict) return result;
+  const diagnostics = result.diagnostics.map(
+    (found): Diagnostic =>
+      /^(?:reference-|include-not-po)/.test(found.code) ? { ...found, severity: 'error' } : found,
   );
+  return { ...result, diagnostics };
 }
 
 /** Reports warnings. If there is an error among them, throws them all instead. */

@@ -1,1 +1,1 @@
-export { importerOf, isInOtherLanguage } from './importer.js';
+export * from './importer.js';

@@ -58,6 +58,8 @@ export interface FileUpdate extends Place, OpenFile {
 
 export interface UpdateFilesOptions<Job> {
   dryRun?: boolean | undefined;
+  /** Hears of each file before it is read. */
+  onStart?(place: Place): void;
   /** Gets each file before any is written. To keep its catalog is to keep all in memory. */
   onFile(job: Job, update: FileUpdate): void;
   /** May throw, and then nothing is written. */
@@ -110,6 +112,7 @@ class Run<Job extends DomainJob> {
     graph: IncludeGraph<Place, OpenFile>,
     updater: Updater | undefined,
   ): Uint8Array | undefined {
+    this.#options.onStart?.(place);
     const { catalog, original } = graph.open(place);
     const file = { ...place, catalog, original };
     if (!updater || graph.isShared(place)) {

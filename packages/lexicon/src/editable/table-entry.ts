@@ -1,4 +1,5 @@
 import { Catalog, Entry, parsePluralForms, parsePo, splitFlags, stringifyPo } from '@lexipo/core';
+import { parseReference } from '@lexipo/core/internal';
 import { fail, quoted, readSettings } from '@lexipo/utils';
 
 /** A paragraph, or its lines. */
@@ -40,10 +41,6 @@ function linesOf(paragraphs: Lines): string[] {
 
 function locationsOf(references: Lines): readonly string[] {
   return typeof references === 'string' ? (references.match(/\S+/g) ?? []) : references;
-}
-
-function fileOf(reference: string): string {
-  return reference.replace(/(?::\d{1,10}){1,2}$/, '');
 }
 
 /** A count of forms is sound if a plural rule may have it. */
@@ -166,14 +163,18 @@ export class TableEntry {
 
   /** Drops the references to a file, and returns how many are left. */
   removeReferencesTo(file: string): number {
-    this.entry.references = this.references.filter((reference) => fileOf(reference) !== file);
+    this.entry.references = this.references.filter(
+      (reference) => parseReference(reference).file !== file,
+    );
     return this.references.length;
   }
 
   /** Drops the references to all other files, and returns how many are left. */
   keepReferencesTo(files: ReadonlySet<string> | readonly string[]): number {
     const kept = 'has' in files ? files : new Set(files);
-    this.entry.references = this.references.filter((reference) => kept.has(fileOf(reference)));
+    this.entry.references = this.references.filter((reference) =>
+      kept.has(parseReference(reference).file),
+    );
     return this.references.length;
   }
 

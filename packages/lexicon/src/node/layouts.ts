@@ -71,7 +71,8 @@ export function placeOf(
 /** Whether a file at the top, which is in no layout, is named as a language: `nl`, `shop-nl`. */
 export function looseLanguageOf(file: IndexedFile): { domain: string | undefined } | undefined {
   if (file.directories.length > 0 || file.extension !== 'po') return undefined;
-  if (isLocaleName(file.stem)) return { domain: undefined };
   const [, domain] = /^(.+?)[-_.][a-z]{2}(?:[-_][A-Z]{2})?$/.exec(file.stem) ?? [];
-  return domain === undefined ? undefined : { domain };
+  // WordPress's `app-nl_NL` has the shape of a locale too, but `app` is no language.
+  if (domain !== undefined && !isKnownLanguage(file.stem)) return { domain };
+  return isLocaleName(file.stem) ? { domain: undefined } : undefined;
 }

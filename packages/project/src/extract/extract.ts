@@ -60,6 +60,7 @@ function extractOnce(
   const languages: { file: CatalogFile; status: LanguageStatus | undefined }[] = [];
   const diagnostics = updateFiles(jobs, {
     dryRun,
+    onStart: () => log.progress('reading', files.length, fileCount),
     beforeWrite: () => scanner.checkSourcesUnchanged(),
     onFile({ domain, projectDomain }, update) {
       const { path, locale, catalog, changes, changed } = update;

@@ -10,19 +10,10 @@ import {
 } from '@lexipo/core';
 import { fail } from '@lexipo/utils';
 import { applyHeader, headerSettingsOf } from '../header.js';
-import { inputPaths, loadResolved, reportOrThrow, resolveCatalog } from '../input.js';
+import { includedBy, inputPaths, loadResolved } from '../input.js';
 import { newCatalog } from '../new-catalog.js';
 import { runTask } from '../pipeline.js';
 import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
-
-/** What a catalog gets from its includes. */
-function includedBy(session: Session, { directives, filename }: Catalog): Catalog[] {
-  if (directives.length === 0) return [];
-  const included = new Catalog({ filename });
-  included.setItems(directives);
-  reportOrThrow(session, resolveCatalog(session, included, { references: false }));
-  return [included];
-}
 
 function summarize({ reporter }: Session, catalog: Catalog, lists: Record<string, Entry[]>): void {
   const counts = Object.entries(lists).map(([what, entries]) => `${entries.length} ${what}`);
@@ -63,7 +54,7 @@ export function update(session: Session): void {
   runTask(session, { inPlace: 'always', edit }, inputs);
 }
 
-/** Unless another language is asked for, a new target starts as the source's twin. */
+/** Unless another language is asked for, a new target gets the source's header. */
 function newTarget(session: Session, source: Catalog): Catalog {
   const { lang, settings } = session.flags;
   if (lang !== undefined || settings !== undefined) return newCatalog(session, source);
