@@ -2,6 +2,8 @@ export type { AddedLanguage } from './add.js';
 export { addLanguages } from './add.js';
 export type { CheckResult } from './check.js';
 export { checkProject } from './check.js';
+export type { CheckProjectOptions, UnmarkedCount } from './checks/unmarked.js';
+export { countUnmarked } from './checks/unmarked.js';
 export type { CompiledFile, CompileProjectOptions } from './compile.js';
 export { compileProject } from './compile.js';
 export { CONFIG_NAME, parseConfig } from './config/parse.js';

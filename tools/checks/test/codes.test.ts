@@ -14,13 +14,15 @@ test('the docs have a row for each code, and for no other', () => {
   expect(documented.sort()).toEqual(listed.toSorted());
 });
 
+// That each of the check's codes comes out of a run is shown in apps/lexipo/test/check-codes.test.ts.
 test('each code is raised somewhere', () => {
+  const lists = [UNION, join(ROOT, 'packages/core/src/check/codes.ts')];
   const sources = ['packages', 'apps']
     .flatMap((group) =>
       readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name, 'src')),
     )
     .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
-    .filter((path) => path.endsWith('.ts') && path !== UNION)
+    .filter((path) => path.endsWith('.ts') && !lists.includes(path))
     .map((path) => readFileSync(path, 'utf8'))
     .join('\n');
   expect(listed.filter((code) => !sources.includes(`'${code}'`))).toEqual([]);

@@ -9,7 +9,7 @@ const CORE = join(ROOT, 'packages/core/src');
 /** The folders that each folder may import from. */
 const BENEATH = {
   model: [],
-  layout: ['model', 'generated'],
+  layout: ['model', 'placeholders', 'generated'],
   po: ['layout', 'model', 'plural', 'generated'],
 };
 
