@@ -5,7 +5,7 @@ import { decodeDoubleQuoted, decodeSingleQuoted, dedent } from './strings.js';
 /** A bare `<?` opens code too, unless it starts an instruction of XML, such as `<?xml`. */
 const OPEN_TAG = /<\?(?:php(?!\w)|=|(?!xml|mso-))/gi;
 const END_OF_LINE_COMMENT = /\n|\?>|$/g;
-const HEREDOC_START = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1\n/y;
+const HEREDOC_START = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1[ \t]*\n/y;
 const INDENTATION = /[ \t]*/y;
 const VARIABLE = /\$[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y;
 const DECLARED_NAME = /\s+&?\s*\w+/y;
