@@ -147,8 +147,11 @@ const MAY_STAY_OPEN = /^(?:p|li|d[dt]|t[dhr]|option)$/;
 /** Why the HTML of a msgid is not balanced, if it is not. */
 export function findUnbalancedMarkup(msgid: string): string | undefined {
   const all = findMarkupTags(msgid).filter((tag) => !MAY_STAY_OPEN.test(nameOf(tag)));
-  const names = namesOfMarkup(all);
-  const tags = all.filter((tag) => names.has(nameOf(tag)) || NEEDS_CLOSING.test(nameOf(tag)));
+  // In "compare <a> <b>" they are words all the same: a tag stands right before its text.
+  const wrapsText = (tag: MarkupTag): boolean =>
+    NEEDS_CLOSING.test(nameOf(tag)) && /\S/.test(msgid.charAt(tag.index + tag.source.length));
+  const names = new Set([...namesOfMarkup(all), ...all.filter(wrapsText).map(nameOf)]);
+  const tags = all.filter((tag) => names.has(nameOf(tag)));
   const closable = new Set(tags.filter(({ role }) => role === 'closing').map(nameOf));
   return findImbalance(tags, closable);
 }

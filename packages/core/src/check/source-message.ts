@@ -3,7 +3,11 @@ import { type Diagnostic, quoted } from '@lexipo/utils';
 import { removeContextTags } from '../placeholders/context-tags.js';
 import { declaredSyntaxes } from '../placeholders/declared.js';
 import { looksLikeIcu } from '../placeholders/icu.js';
-import { isBuiltInModifier, kindOfModifier } from '../placeholders/modifiers.js';
+import {
+  isBuiltInModifier,
+  kindOfModifier,
+  takesCurrencyFromValue,
+} from '../placeholders/modifiers.js';
 import { type PlaceholderModifier, parsePlaceholders } from '../placeholders/named.js';
 import { findStyledPlaceholders } from '../placeholders/styles.js';
 import { parseTags } from '../placeholders/tags.js';
@@ -33,7 +37,7 @@ function unfilledPlaceholder(text: string, marker: string): Diagnostic[] {
 
 function isKnown(modifier: PlaceholderModifier, defined: readonly string[]): boolean {
   if (modifier.kind === 'named' && defined.includes(modifier.name)) return true;
-  return kindOfModifier(modifier) !== undefined;
+  return kindOfModifier(modifier) !== undefined || takesCurrencyFromValue(modifier);
 }
 
 function faultyPlaceholders(text: string, defined: readonly string[]): Diagnostic[] {

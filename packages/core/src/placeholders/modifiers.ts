@@ -29,6 +29,11 @@ export function kindOfModifier({ kind, source }: PlaceholderModifier): ValueKind
   return BUILT_IN.find(([spelling]) => spelling.test(source))?.[1];
 }
 
+/** `CURRENCY` and `CURRENCY(unit)` take the currency from a value, which only a msgid can ask for. */
+export function takesCurrencyFromValue({ source }: PlaceholderModifier): boolean {
+  return /^CURRENCY(?:\(\s*[\w.]*\s*\))?$/.test(source);
+}
+
 /** Whether the translator has a modifier of this name, with whatever argument. */
 export function isBuiltInModifier(name: string): boolean {
   return /^(?:BYTES|NUMBER|PERCENT|CURRENCY|YEAR|DT|(?:LOCAL)?(?:DATE|TIME)|AND|OR)$/.test(name);

@@ -1,5 +1,12 @@
 import { usesColor } from '@lexipo/command-kit';
-import { type LanguageStatus, loadProject, type OpenMessage, projectStatus } from '@lexipo/project';
+import {
+  countUnmarked,
+  type LanguageStatus,
+  loadProject,
+  type OpenMessage,
+  projectStatus,
+  type UnmarkedCount,
+} from '@lexipo/project';
 import { formatLocation, printable } from '@lexipo/utils';
 import { defineCommand } from '../command.js';
 import { withForwardSlashes } from '../json-paths.js';
@@ -20,9 +27,20 @@ function describeIncomplete({ file, incomplete, missing }: LanguageStatus): stri
   return [printable(`${file}: ${counted(incomplete, 'plural')} with an empty form; see --missing`)];
 }
 
-function render(languages: readonly LanguageStatus[], isMarkdown: boolean, color: boolean): string {
+function describeUnmarked({ domain, count }: UnmarkedCount): string {
+  if (count === 0) return printable(`${domain}: no unmarked text was found`);
+  const texts = count === 1 ? '1 text is' : `${count} texts are`;
+  return printable(`${domain}: ${texts} not marked; \`lexipo check --unmarked\` shows where`);
+}
+
+function render(
+  languages: readonly LanguageStatus[],
+  unmarked: readonly UnmarkedCount[],
+  isMarkdown: boolean,
+  color: boolean,
+): string {
   const open = languages.flatMap(({ missing = [] }) => missing.map(describe));
-  const notes = languages.flatMap(describeIncomplete);
+  const notes = [...languages.flatMap(describeIncomplete), ...unmarked.map(describeUnmarked)];
   const toLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
   if (!isMarkdown) return toLines(open) + textTable(languages, color) + toLines(notes);
   const list = toLines([...open, ...notes].map((line) => `- ${escapeMarkdown(line)}`));
@@ -38,6 +56,7 @@ export const command = defineCommand({
       optional: 'next',
       help: 'list what is open in this language, or in all, with its places',
     },
+    unmarked: { group: 'Reporting', help: 'also count the texts in markup that no marker covers' },
     json: { group: 'Reporting', help: 'print the figures as JSON' },
     reporter: {
       group: 'Reporting',
@@ -60,10 +79,18 @@ export const command = defineCommand({
     const languages = withRunOptions(session, (options) =>
       projectStatus(project, { ...options, ...settings }),
     );
-    if (format === 'json') printJson(session, withForwardSlashes(languages));
-    else if (languages.length > 0) {
-      io.writeStdout(render(languages, format === 'markdown', usesColor(io, 'stdout')));
-    } else if (reporter.errorCount === 0)
+    const unmarked = withRunOptions(session, (options) =>
+      countUnmarked(project, { ...options, unmarked: flags.unmarked }),
+    );
+    if (format === 'json') {
+      const counts = new Map(unmarked.map(({ domain, count }) => [domain, count]));
+      const rows = languages.map((status) => ({ ...status, unmarked: counts.get(status.domain) }));
+      printJson(session, withForwardSlashes(rows));
+    } else if (languages.length > 0) {
+      io.writeStdout(render(languages, unmarked, format === 'markdown', usesColor(io, 'stdout')));
+    } else if (reporter.errorCount === 0) {
       say(session, 'There are no languages yet; `lexipo add nl` starts one.');
+      for (const count of unmarked) io.writeStdout(`${describeUnmarked(count)}\n`);
+    }
   },
 });
