@@ -8,25 +8,21 @@ interface UnicodeName {
 /** The planes from 2 on hold only ideographs, whose names are their numbers, and tags. */
 const LAST_NAMED = 0x1ffff;
 
-let characters: Map<string, string> | undefined;
-
-/** The table is large and few sources need it, so it is loaded for the first `\N{…}`. */
-function loadCharacters(): Map<string, string> {
-  const { unicodeBaseName, unicodeAliases }: UnicodeName = createRequire(import.meta.url)(
-    'unicode-name',
-  );
-  const table = new Map<string, string>();
-  for (let code = 0; code <= LAST_NAMED; code++) {
-    const aliases = Object.values(unicodeAliases(code) ?? {}).flat();
-    for (const name of [unicodeBaseName(code), ...aliases]) {
-      if (name) table.set(name, String.fromCodePoint(code));
-    }
-  }
-  return table;
-}
+let library: UnicodeName | undefined;
+/** The names of all code points below `nextCode`. Most names in use are among the first few. */
+const characters = new Map<string, string>();
+let nextCode = 0;
 
 /** The character with this name or alias in Unicode, in either case: `EM DASH`, `nbsp`. */
 export function characterNamed(name: string): string | undefined {
-  characters ??= loadCharacters();
-  return characters.get(name.toUpperCase());
+  // The package is large, and few sources need it. It only goes from characters to names.
+  library ??= createRequire(import.meta.url)('unicode-name') as UnicodeName;
+  const wanted = name.toUpperCase();
+  for (; !characters.has(wanted) && nextCode <= LAST_NAMED; nextCode++) {
+    const aliases = Object.values(library.unicodeAliases(nextCode) ?? {}).flat();
+    for (const known of [library.unicodeBaseName(nextCode), ...aliases]) {
+      if (known) characters.set(known, String.fromCodePoint(nextCode));
+    }
+  }
+  return characters.get(wanted);
 }
