@@ -1,17 +1,20 @@
 import { applySeverities } from '@lexipo/core';
 import type { ScanOptions } from '@lexipo/extract';
 import { type Diagnostic, isError, quoted } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
 import { checkCatalogFile } from './checks/catalog.js';
 import { linesMoved, type MovedLines, outOfDate } from './checks/out-of-date.js';
 import { checkSourceMessages } from './checks/source-messages.js';
 import { type CheckProjectOptions, unmarkedSearches } from './checks/unmarked.js';
 import type { ProjectDomain } from './domain.js';
+import type { ReadFile } from './extract/open-file.js';
 import { outdatedFiles } from './extract/outdated.js';
 import { Log } from './log.js';
 import { noCatalogsWarning } from './missing-catalogs.js';
 import type { CatalogFile, Project } from './project.js';
+import { readPo } from './read.js';
 import { unscannedMarkedFiles } from './sources/left-out.js';
-import { ProjectScanner } from './sources/scan.js';
+import { type DomainScan, ProjectScanner } from './sources/scan.js';
 
 /** What {@link checkProject} found. */
 export interface CheckResult {
@@ -41,12 +44,23 @@ function checkDomain(
   log: Log,
 ): MovedLines[] {
   if (catalogs.length === 0) log.reportFindings(checkPresence(project, domain), domain);
-  log.each('checking', catalogs, (file) => void checkCatalogFile(project, file, log));
-  const scan = domain.settings.sources?.length
-    ? log.attempt(() => scanner.scan(domain, { unmarked }))
-    : undefined;
-  if (scan) log.report(checkSourceMessages(project, domain, scan), domain);
-  const outdated = log.attempt(() => outdatedFiles(project, domain, catalogs, scanner, log)) ?? [];
+  const scan = (): DomainScan => {
+    const found = scanner.scan(domain, { unmarked });
+    log.report(checkSourceMessages(project, domain, found), domain);
+    return found;
+  };
+  // Each catalog is checked when the update asks for it, so that it is parsed once and then let go.
+  const unchecked = new Map(catalogs.map((file) => [file.path, file]));
+  const read: ReadFile = ({ path }) => {
+    const file = unchecked.get(path);
+    if (!file) return { original: readBytes(path), catalog: readPo(path) };
+    log.progress('checking', catalogs.length - unchecked.size, catalogs.length);
+    unchecked.delete(path);
+    return checkCatalogFile(project, file, log);
+  };
+  const outdated =
+    log.attempt(() => outdatedFiles(project, domain, catalogs, { scan }, log, read)) ?? [];
+  for (const file of unchecked.values()) log.attempt(() => read(file));
   const changed = outdated.filter(({ onlyLineNumbers }) => !onlyLineNumbers);
   log.reportFindings(changed.map(outOfDate), domain);
   return outdated
@@ -64,7 +78,7 @@ function checkDomain(
  * const { ok, diagnostics } = checkProject(loadProject());
  */
 export function checkProject(project: Project, options: CheckProjectOptions = {}): CheckResult {
-  // Each catalog that includes a faulty file would repeat its faults.
+  // Checking and updating both report that a file is broken, and so does each file that includes it.
   const seen = new Map<string, Diagnostic>();
   const onDiagnostic = (diagnostic: Diagnostic): void => {
     const { code, file, line, column, message } = diagnostic;

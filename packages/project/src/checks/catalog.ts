@@ -1,7 +1,8 @@
 // The checks of one language's file.
 import { type Catalog, checkCatalog, type Entry, parsePo } from '@lexipo/core';
 import { assertCompiles } from '@lexipo/core/internal';
-import { type Diagnostic, isError } from '@lexipo/utils';
+import type { OpenFile } from '@lexipo/extract/internal';
+import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { foldLocale } from '../languages.js';
 import type { Log } from '../log.js';
@@ -9,12 +10,6 @@ import type { CatalogFile, Project } from '../project.js';
 import { resolveCatalog } from '../read.js';
 import { countMessages, entriesToCount } from '../status.js';
 import { checkOptionsOf } from './options.js';
-
-/** A catalog as its file has it, without what it includes. */
-export interface ReadCatalog {
-  catalog: Catalog;
-  original: Uint8Array;
-}
 
 const hasReference = ({ msgstr }: Entry): boolean => msgstr.some((text) => text.includes('{id:'));
 
@@ -32,12 +27,8 @@ function checkShare(project: Project, file: CatalogFile, catalog: Catalog): Diag
   return [{ code: 'project-under-translated', severity: 'error', message, file: file.path }];
 }
 
-/** Reports the faults of a catalog. Returns it for further use, unless its text is broken. */
-export function checkCatalogFile(
-  project: Project,
-  file: CatalogFile,
-  log: Log,
-): ReadCatalog | undefined {
+/** Reports the faults of a catalog, and returns it without its includes. Throws if its text is broken. */
+export function checkCatalogFile(project: Project, file: CatalogFile, log: Log): OpenFile {
   const { domain, path } = file;
   const errorsBefore = log.errorCount;
   const original = readBytes(path);
@@ -59,7 +50,7 @@ export function checkCatalogFile(
   // Where the text is broken, the header may only seem to be missing.
   log.report(found.filter(({ code }) => isReadable || code !== 'check-header-missing'));
   if (log.errorCount === errorsBefore) log.attempt(() => assertCompiles(resolved));
-  if (!isReadable) return undefined;
+  if (!isReadable) throw new LexipoError(catalog.diagnostics.filter(isError));
   log.attempt(() =>
     log.reportFindings(checkShare(project, file, hasIncludes ? parse() : catalog), domain),
   );
