@@ -1,4 +1,5 @@
 export { isPlaceholderSyntax, syntaxNames } from '../placeholders/declared.js';
+export { placeholderPattern } from '../placeholders/named.js';
 export { parsePrintfModifier } from '../placeholders/translator-printf.js';
 export { formsInUse } from '../plural/forms-in-use.js';
 export { checkEntries } from './check.js';

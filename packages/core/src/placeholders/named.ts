@@ -22,7 +22,7 @@ export interface Placeholder {
  * A key and its modifiers. A sign that code has after a word, as in `{color: red}`, makes it text.
  * It stands in a function, as Unicode properties at the top would slow every start.
  */
-const placeholderPattern = (): RegExp =>
+export const placeholderPattern = (): RegExp =>
   /\{\s*([\p{L}\d_][\p{L}\p{M}\d_.]*)(?![\p{L}\p{M}\d_.:,=-])([^{}]*)\}/gu;
 
 /** A default in one of its three spellings, a printf directive, or a name and its argument. */
