@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseKeyword } from '../src/index.js';
+import { parseKeyword, scanTemplate } from '../src/index.js';
 import { scanJavaScript } from '../src/node/index.js';
 import { markersFor } from '../src/scanners/javascript/markers.js';
 
@@ -73,5 +73,36 @@ describe('domains', () => {
       "const D = 'b'; __('a', 'a'); wp.i18n._x('a', 'c', D); _nx('a', 'b', n, 'c', 'c')";
     const { messages } = scanJavaScript(source, { keywords, domain: 'app' });
     expect(messages.map(({ domain }) => domain)).toEqual(['a', 'b', 'c']);
+  });
+});
+
+it('gives a call without its domain argument the domain for that', () => {
+  const options = { keywords: [parseKeyword('__:1,2d')], domain: 'app', omittedDomain: 'default' };
+  const { messages } = scanJavaScript("__('a'); __('b', DOMAIN)", options);
+  expect(messages.map(({ domain }) => domain)).toEqual(['default', 'app']);
+});
+
+it('takes flags from a comment, in scripts and in Template Toolkit', () => {
+  const source = "// xgettext:no-javascript-format\n__('10% off');\n__('5% off')";
+  expect(scan(source).map(({ flags }) => flags)).toEqual([['no-javascript-format'], undefined]);
+  const template = "[%# xgettext:no-perl-brace-format %]\n[% loc('a {b}') %]";
+  expect(scanTemplate(template).messages).toMatchObject([{ flags: ['no-perl-brace-format'] }]);
+});
+
+it("names the marker only where lexipo's translator fills the message in", () => {
+  const markers = (source: string) => scan(source).map(({ marker }) => marker);
+  expect(markers("__('{a}'); __('b'); _('{c}'); __('{d}').replace(e)")).toEqual([
+    '__',
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(markers("import { __ } from '@wordpress/i18n'; __('{a}')")).toEqual([undefined]);
+});
+
+it('refuses a script above the limit by name, and keeps its old messages', () => {
+  expect(scanJavaScript(`__('a');${' '.repeat(2 ** 23)}`, { filename: 'big.js' })).toMatchObject({
+    isIncomplete: true,
+    diagnostics: [{ code: 'source-too-large', severity: 'warning', file: 'big.js' }],
   });
 });

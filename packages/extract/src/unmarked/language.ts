@@ -8,7 +8,7 @@ const NOT_LANGUAGE = [
   // Addresses, paths and names of files: https://a.org, me@a.org, /etc/hosts, notes.txt.
   /:\/\/|^(?:mailto|tel|data):|.@.+\.|^[.~]*\/.|\w\.[a-z]{2}|\\/,
   // Names in a program: user_id, userId, #fff, --force.
-  /_|^[a-z]+[A-Z]|^#|^--?\w/,
+  /_|^[a-z]+[A-Z]|^#|^-\w|(?:^|\()--\w/,
   // Numbers, with what is attached to them: 16px, v2, 1920x1080.
   /^v?\d[\d.,:x×]*[a-zA-Z]{0,3}$/,
   // Units and patterns that are the same in every language.
@@ -18,7 +18,7 @@ const NOT_LANGUAGE = [
 /** A name with a dash or a digit, which is a class or a key if it stands alone: `btn-primary`. */
 const LONE_NAME = /^[a-z]+[-\d][a-z\d-]*$/;
 /** Two letters, or one sign that is a word by itself. */
-const WORD = /\p{L}\p{M}*\p{L}|[\p{Script=Han}\p{Script=Hangul}]/u;
+const WORD = /\p{L}\p{M}*\/?\p{L}|[\p{Script=Han}\p{Script=Hangul}]/u;
 /** No word is longer, and the patterns above need not look at data. */
 const MAX_WORD_LENGTH = 200;
 

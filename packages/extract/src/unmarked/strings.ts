@@ -27,6 +27,9 @@ function textWithValues(expression: Node, values: Node[]): string {
   return text;
 }
 
+const valueIn = (property: Node): Node =>
+  property.type === 'Property' ? property.value : property;
+
 /** The expressions whose value may become that of this one. What a call gives is not known. */
 function sourcesOf(node: Node): (Node | null | undefined)[] {
   switch (node.type) {
@@ -37,6 +40,11 @@ function sourcesOf(node: Node): (Node | null | undefined)[] {
       return [node.consequent, node.alternate];
     case 'LogicalExpression':
       return node.operator === '&&' ? [node.right] : [node.left, node.right];
+    case 'ArrowFunctionExpression':
+      return [node.body];
+    case 'MemberExpression':
+      // A table of texts, as in `{ a: 'Open', b: 'Shut' }[state]`.
+      return node.object.type === 'ObjectExpression' ? node.object.properties.map(valueIn) : [];
     case 'ArrayExpression':
       return node.elements;
     case 'ObjectExpression':

@@ -14,12 +14,14 @@ import { templateScanner } from '../templates/scanner.js';
 import { piecesOf } from './lexer.js';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+/** A string that is not closed takes the rest, so that no quote in it starts another search. */
+const ANY_STRING = `${STRING}|["'].*`;
 /** An argument of a tag: it ends at white space that is outside quotes. */
-const ARGUMENT = new RegExp(String.raw`(?:${STRING}|\S)+`, 'g');
+const ARGUMENT = new RegExp(String.raw`(?:${ANY_STRING}|\S)+`, 'g');
 /** A string as an argument, with or without filters. */
 const LITERAL = new RegExp(String.raw`^(${STRING})(?:\||$)`);
 /** Every string, so that `_("a")` counts only outside one. It is syntax in Django, and no call. */
-const CONSTANT = new RegExp(String.raw`(?<![\w.])_\((${STRING})\)|${STRING}`, 'g');
+const CONSTANT = new RegExp(String.raw`(?<![\w.])_\((${STRING})\)|${ANY_STRING}`, 'g');
 
 const doublePercents = (text: string): string => text.replaceAll('%', '%%');
 

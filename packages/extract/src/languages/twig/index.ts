@@ -116,7 +116,7 @@ function hasMarkers(source: string, options: ScanOptions): boolean {
 
 /** `%count% seeds` looks like two directives of printf, but Twig fills it in by name. */
 function withoutFalseFlag(message: FoundMessage): FoundMessage {
-  const hasName = /%[a-z_]\w+%/i.test(`${message.msgid} ${message.msgidPlural ?? ''}`);
+  const hasName = /%[a-z_]\w+%(?!\w)/i.test(`${message.msgid} ${message.msgidPlural ?? ''}`);
   return hasName
     ? { ...message, flags: message.flags?.filter((flag) => flag !== 'php-format') }
     : message;

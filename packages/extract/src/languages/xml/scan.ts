@@ -6,6 +6,9 @@ import { Findings, MAX_NESTING } from '../../scanners/findings.js';
 import type { Language } from '../language.js';
 import type { XmlElement, XmlRules } from './rules.js';
 
+/** The parser makes an error of each, which is slow. */
+const MAX_OWN_ENTITIES = 10_000;
+
 interface OpenElement extends XmlElement {
   /** The end of its start tag, whose line GNU gives. */
   offset: number;
@@ -44,10 +47,12 @@ class XmlScan {
     const conflict = indexOfConflict(text);
     if (conflict >= 0) refuseConflict(lines, conflict);
     const parser = createXmlParser();
+    let ownEntities = 0;
     const offset = (): number => Math.max(Math.min(parser.position, text.length) - 1, 0);
     parser.on('error', ({ message }) => {
-      if (message === 'undefined entity.') this.#sawOwnEntity = true;
-      else fail('source-syntax', `bad XML: ${message.replace(/\.$/, '')}`, lines.locate(offset()));
+      this.#sawOwnEntity = message === 'undefined entity.' && ++ownEntities <= MAX_OWN_ENTITIES;
+      if (this.#sawOwnEntity) return;
+      fail('source-syntax', `bad XML: ${message.replace(/\.$/, '')}`, lines.locate(offset()));
     });
     parser.on('comment', (comment) => this.#comments.push(comment));
     parser.on('text', (content) => this.#addText(content));

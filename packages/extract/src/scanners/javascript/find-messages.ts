@@ -2,7 +2,7 @@ import type { Diagnostic, LineIndex } from '@lexipo/utils';
 import type { Comment } from 'oxc-parser';
 import { TranslatorComments } from '../comments.js';
 import { overruleFlags } from '../flag-comments.js';
-import { isGettextFamily } from '../keywords.js';
+import { isGettextFamily, withGlibContext } from '../keywords.js';
 import type { FoundMessage, ScanOptions, ScanResult } from '../scanner.js';
 import { findMarkerCalls, type MarkerCall } from './calls.js';
 import { DomainFinder } from './domains.js';
@@ -110,7 +110,11 @@ export function findMessages(
   const see = domains.see.bind(domains);
   for (const call of findMarkerCalls(parsed, markersFor(options), hasAliases, see)) {
     for (const texts of textsOf(call, lines.text, warn)) {
-      uses.push({ texts, call, comments: call.keyword.comments });
+      uses.push({
+        texts: withGlibContext(call.keyword, texts),
+        call,
+        comments: call.keyword.comments,
+      });
     }
   }
   uses.sort((a, b) => a.texts.start - b.texts.start);
