@@ -51,13 +51,13 @@ export class CompactTable extends MessageTable {
   readonly header: ReadonlyMap<string, string>;
 
   constructor(source: CompactSource, { useFuzzy, onDiagnostic }: CompactOptions = {}) {
-    const { header: fields, rows } = contentsOf(source);
+    const { header: fields, rows } = contentsOf(source, useFuzzy);
     const header = new Map(
       fields.map(([name, value]) => [name.toLowerCase().replace(/_/g, '-'), value]),
     );
     const pluralForms = header.get('plural-forms');
     const pluralRule = pluralRuleOf(pluralForms, onDiagnostic);
-    super(rows, formChooser(pluralForms, pluralRule, onDiagnostic), useFuzzy);
+    super(rows, formChooser(pluralForms, pluralRule, onDiagnostic));
     this.header = header;
     this.pluralRule = pluralRule;
   }

@@ -1,32 +1,14 @@
-import type { ElementJson } from '@lexipo/core';
-
 /** One text, or one for each plural form. */
 export type Translation = string | readonly string[];
 
-/** What translating needs of an entry. */
+/** What translating needs of an entry. A bundled catalog has its entries in this shape. */
 export interface Row {
   msgid: string;
-  msgctxt: string | undefined;
-  translation: Translation;
-  fuzzy: boolean;
+  context?: string | undefined;
+  msgstr: Translation;
 }
 
 type Messages = Record<string, Translation>;
-
-/** JSON has a string as it is, as its lines, or as a number. */
-export function textOf(json: unknown): string {
-  return typeof json === 'string' ? json : [json].flat().join('');
-}
-
-export function rowOfElement(element: Partial<ElementJson>): Row {
-  const { msgid, msgid_plural, msgstr, context, flags } = element;
-  return {
-    msgid: textOf(msgid),
-    msgctxt: context == null ? undefined : textOf(context),
-    translation: msgid_plural == null ? textOf(msgstr) : [msgstr].flat().map(textOf),
-    fuzzy: /\bfuzzy/.test(String(flags)),
-  };
-}
 
 /** The look-up of a `CompactTable`, without the parser of plural rules that a page need not carry. */
 export class MessageTable {
@@ -35,18 +17,14 @@ export class MessageTable {
   readonly #byContext = new Map<string | undefined, Messages>([[undefined, this.#plain]]);
   readonly #formOf: (count: number, forms: readonly string[]) => number;
 
-  constructor(
-    rows: readonly Row[],
-    formOf: (count: number, forms: readonly string[]) => number,
-    useFuzzy?: boolean,
-  ) {
+  constructor(rows: readonly Row[], formOf: (count: number, forms: readonly string[]) => number) {
     this.#formOf = formOf;
-    for (const { msgid, msgctxt, translation, fuzzy } of rows) {
+    for (const { msgid, context, msgstr } of rows) {
       // As in an MO file, a plural whose first form is empty counts as untranslated.
-      if (!translation[0] || (fuzzy && !useFuzzy)) continue;
-      const messages = this.#byContext.get(msgctxt) ?? Object.create(null);
-      this.#byContext.set(msgctxt, messages);
-      if (msgid || msgctxt) messages[msgid] ??= translation;
+      if (!msgstr?.[0]) continue;
+      const messages = this.#byContext.get(context) ?? Object.create(null);
+      this.#byContext.set(context, messages);
+      if (msgid || context) messages[msgid] ??= msgstr;
     }
   }
 

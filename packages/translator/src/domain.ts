@@ -1,21 +1,25 @@
 import { fail } from '@lexipo/utils';
 import { askTranslator } from './catalogs/own-translator.js';
+import { type ReloadableStore, storeMakers } from './catalogs/stores.js';
+import { noTexts, TextCache } from './catalogs/text-cache.js';
 import type { LoadStatus } from './catalogs/translator.js';
 import { isFirstWish, pollSparingly } from './catalogs/watch.js';
 import { type Context, type ContextInit, parseContext } from './context/settings.js';
 import { addMainFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
 import { BaseDomain } from './kernel/domain.js';
-import type { RichFunctions } from './kernel/functions.js';
+import { createFunctions, type RichFunctions } from './kernel/functions.js';
 import { BaseMessage } from './kernel/message.js';
 import type { Reader } from './kernel/steps.js';
 import type { BaseTranslations } from './kernel/translations.js';
-import { environmentLocale, requestKey } from './locales/current.js';
+import { requestKey } from './locales/current.js';
 import { firstTagOf } from './locales/identify.js';
+import { programLocale } from './locales/of-program.js';
 import type { LocaleRequest } from './locales/request.js';
-import type { MessageParts } from './message-parts.js';
+import { type CachingReader, quickFunctions } from './quick-functions.js';
 import { DEFAULT_SETTINGS, type DomainConfig, type Settings, toSettings } from './settings.js';
-import { type FullSetup, setupOf } from './setup.js';
+import { stepsFor, storeFor } from './setup.js';
+import { textOf, warn } from './warn.js';
 
 /** The revision of a reader whose translator threw, and should be asked again. */
 const FAILED = -1;
@@ -27,7 +31,8 @@ export class Message extends BaseMessage<Domain> {}
 export interface Translations extends BaseTranslations, TranslationFunctions<string> {}
 
 export interface Domain<Locale extends string = string, Native extends string = string>
-  extends BaseDomain<Locale, Native, Translations>, TranslationFunctions<Message>,
+  extends BaseDomain<Locale, Native, Translations>,
+    TranslationFunctions<Message>,
     RichFunctions {}
 
 /**
@@ -40,12 +45,19 @@ export class Domain<
   Native extends string = string,
 > extends BaseDomain<Locale, Native, Translations> {
   /** @internal */
-  declare setup: FullSetup;
+  declare store: ReloadableStore;
   #context: Context = {};
+  /** The store's stamp at the last revision. */
+  #stamp = 0;
+  readonly #textCache = new TextCache();
   readonly #watch = pollSparingly(() => this.#poll());
 
   constructor(name: string) {
-    super(name, setupOf(name, DEFAULT_SETTINGS));
+    super(name, DEFAULT_SETTINGS, stepsFor(DEFAULT_SETTINGS), storeFor(name, DEFAULT_SETTINGS));
+    Object.assign(
+      this,
+      createFunctions((parts) => new Message(this, parts)),
+    );
     addMainFunctions(this);
   }
 
@@ -56,7 +68,7 @@ export class Domain<
 
   /** What `configure` was given, with the file's settings and the defaults. */
   get settings(): Readonly<Settings> {
-    return this.setup.settings;
+    return this.config;
   }
 
   /**
@@ -73,8 +85,11 @@ export class Domain<
       if (!host.readConfig) fail('config-needs-node', 'config needs the /node entry');
       settings = host.readConfig(settings, this.name);
     }
-    this.setup = setupOf(this.name, settings);
-    this.takeChanges(true);
+    this.config = settings;
+    this.steps = stepsFor(settings);
+    const store = storeFor(this.name, settings);
+    this.store = { ...store, fetch: (name) => this.#notifyAfter(store.fetch(name)) };
+    this.#advance();
     this.notify();
     return this;
   }
@@ -99,20 +114,33 @@ export class Domain<
 
   override forLocale(locale?: LocaleRequest): Translations {
     this.#poll();
-    return super.forLocale(locale);
+    return super.forLocale(locale || programLocale());
   }
 
   override negotiate(locale?: LocaleRequest): Locale | Native {
-    if (!this.setup.asksTranslator) return super.negotiate(locale);
-    const [best] = askTranslator(this.name, this.settings, this.keyOf(locale)).tables;
-    return (best?.[0] as Locale) ?? super.negotiate(locale);
+    const request = requestKey(locale || programLocale());
+    const best = this.#askOwnTranslator(request)?.tables[0]?.[0];
+    return (best as Locale | undefined) ?? super.negotiate(request);
+  }
+
+  override load(locale?: LocaleRequest): Promise<boolean> {
+    return super.load(locale || programLocale());
   }
 
   override loadStatus(locale?: LocaleRequest): LoadStatus {
-    if (!this.setup.asksTranslator) return super.loadStatus(locale);
-    return askTranslator(this.name, this.settings, this.keyOf(locale)).hasFailed
-      ? 'failed'
-      : 'ready';
+    const request = requestKey(locale || programLocale());
+    return this.#askOwnTranslator(request)?.hasFailed ? 'failed' : super.loadStatus(request);
+  }
+
+  override subscribe(listener: () => void): () => void {
+    return super.subscribe(() => {
+      try {
+        listener();
+      } catch (error) {
+        const message = `a listener threw ${textOf(error)}`;
+        warn(this.config.onDiagnostic, 'translator-listener-failed', message);
+      }
+    });
   }
 
   /**
@@ -120,56 +148,70 @@ export class Domain<
    * again. Their old translations serve until the promise resolves.
    */
   async reload(): Promise<void> {
-    const { store } = this.setup;
-    const used = store.forget();
-    store.state.changes++;
-    this.takeChanges();
-    const fetching = this.fetch(this.locales.filter((name) => used.includes(name)));
+    const names = this.store.forget();
+    this.#advance();
+    const fetching = Promise.all(names.map(this.store.fetch));
     this.notify();
     await fetching;
   }
 
   /** @internal */
-  override keyOf(locale: LocaleRequest): string {
-    return requestKey(locale, environmentLocale);
-  }
-
-  /** @internal */
-  override toMessage(parts: MessageParts): Message {
-    return new Message(this, parts);
-  }
-
-  /** @internal */
-  override bind(request: string): BaseTranslations {
-    const translations = super.bind(request);
+  override bind(choose: () => Reader): BaseTranslations {
+    let reader: CachingReader | undefined;
+    const current = (): CachingReader => {
+      if (reader?.isWatching) this.#watch();
+      if (reader?.revision !== this.revision) reader = choose() as CachingReader;
+      return reader;
+    };
+    const translations = Object.assign(
+      super.bind(current),
+      quickFunctions(current, this.#textCache),
+    );
     addMainFunctions(translations);
     return translations;
   }
 
   /** @internal */
-  override choose(request: string): Reader {
-    const { asksTranslator, settings } = this.setup;
-    const answer = asksTranslator ? askTranslator(this.name, settings, request) : undefined;
+  override choose(request: string): CachingReader {
+    const answer = this.#askOwnTranslator(request);
     const reader = super.choose(request, answer?.tables);
-    if (answer?.hasFailed) reader.revision = FAILED;
-    reader.defaultContext = () => this.defaultContext();
-    if (settings.translator && !isFirstWish(reader.locale, request)) reader.watch = this.#watch;
     // A domain without catalogs only formats, and has no choice to go by.
-    const wish = !asksTranslator && this.locales.length === 0 && firstTagOf(request);
+    const wish = !answer && this.locales.length === 0 && firstTagOf(request);
     if (wish) Object.assign(reader.options, { locale: wish, formatLocale: wish });
-    return reader;
+    return {
+      ...reader,
+      revision: answer?.hasFailed ? FAILED : reader.revision,
+      defaultContext: () => this.defaultContext(),
+      texts: noTexts(),
+      isWatching: this.config.translator !== undefined && !isFirstWish(reader.locale, request),
+    };
   }
 
-  /** @internal */
-  override takeChanges(isForced?: boolean): boolean {
-    this.setup.store.poll?.();
-    return super.takeChanges(isForced);
+  /** Undefined unless the translator is the program's own. */
+  #askOwnTranslator(request: string): ReturnType<typeof askTranslator> | undefined {
+    const { translator } = this.config;
+    if (!translator || storeMakers.has(translator)) return undefined;
+    return askTranslator(this.name, this.config, request);
+  }
+
+  #advance(): void {
+    this.#stamp = this.store.stamp();
+    this.revision++;
+  }
+
+  async #notifyAfter(fetching: Promise<void> | undefined): Promise<void> {
+    await fetching;
+    if (this.#stamp === this.store.stamp()) return;
+    this.#advance();
+    this.notify();
   }
 
   /** Notices a catalog that the program has added, or that another domain has loaded. */
   #poll(): void {
+    if (this.#stamp === this.store.stamp()) return;
+    this.#advance();
     // This may be in the middle of a framework's rendering, which must not be entered again.
-    if (this.takeChanges()) queueMicrotask(() => this.notify());
+    queueMicrotask(() => this.notify());
   }
 }
 

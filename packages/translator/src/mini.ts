@@ -5,6 +5,7 @@ export { contexts } from './features/contexts.js';
 export { intlFormats } from './features/intl-formats.js';
 export { isoDates } from './features/iso-dates.js';
 export { localeMatching } from './features/locale-matching.js';
+export { placeholders } from './features/placeholders.js';
 export { positionalPlaceholders, printf } from './features/printf.js';
 export { richText } from './features/rich-text.js';
 export { N__, N__n } from './functions.js';

@@ -24,6 +24,6 @@ export function textOf(value: unknown): string {
 
 /** Tells which import of `translator/mini` would serve a message or a catalog. */
 export function warnOfFeature(handler: DiagnosticHandler, subject: string, feature: string): void {
-  const message = `${subject} needs use: [${feature}], imported from translator/mini`;
+  const message = `${subject} needs use: [${feature}] of translator/mini`;
   warn(handler, 'translator-missing-feature', message);
 }

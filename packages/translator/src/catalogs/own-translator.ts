@@ -1,6 +1,6 @@
 import { identify } from '../locales/identify.js';
-import { isRefused, wantedBeforeMsgids } from '../locales/negotiate.js';
-import { isSameWriting, parseRequest } from '../locales/request.js';
+import { isRefused, preferencesOf, wantedBeforeMsgids } from '../locales/negotiate.js';
+import { isSameWriting } from '../locales/request.js';
 import type { Settings } from '../settings.js';
 import { textOf, warn } from '../warn.js';
 import type { LocaleTable } from './translator.js';
@@ -11,7 +11,7 @@ export function askTranslator(
   { nativeLanguage = 'en', onDiagnostic, translator }: Settings,
   request: string,
 ): { tables: LocaleTable[]; hasFailed: boolean } {
-  const preferences = parseRequest(request, identify);
+  const preferences = preferencesOf(request);
   const tables: LocaleTable[] = [];
   let hasFailed = false;
   for (const wanted of wantedBeforeMsgids(preferences, nativeLanguage)) {

@@ -6,8 +6,8 @@ import type { LocaleTable, Translator } from './translator.js';
 export interface ReloadableStore extends CatalogStore {
   /** Forgets what has been read. Returns the names to fetch again. */
   forget(): string[];
-  /** Counts a catalog that the program has added as a change. Missing where it can add none. */
-  poll?: (() => void) | undefined;
+  /** Differs from before when `tables` may give something else. */
+  stamp(): number;
 }
 
 type StoreMaker = (domain: string, report: DiagnosticHandler) => ReloadableStore;

@@ -1,12 +1,12 @@
 import { identify } from '../locales/identify.js';
-import { isSameWriting, parseRequest } from '../locales/request.js';
+import { isSameWriting, wantedBy } from '../locales/request.js';
 
 /** Counting the catalogs takes as long as a look-up, or much longer where there are many. */
 const MESSAGES_PER_POLL = 256;
 
 /** Whether a locale is the reader's first wish, so that no added catalog can take its place. */
 export function isFirstWish(locale: string, request: string): boolean {
-  const [wanted] = parseRequest(request, identify).wanted;
+  const [wanted] = wantedBy(request, identify);
   if (wanted === undefined) return true;
   const [wish, served] = [identify(wanted), identify(locale)];
   return isSameWriting(wish, served) && wish?.likelyRegion === served?.likelyRegion;

@@ -1,17 +1,19 @@
-import type { DiagnosticHandler } from '@lexipo/utils';
+import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
 import {
   type ContextRulesInit,
   generateMsgctxt,
   selectValues,
   specificity,
 } from '../context/select.js';
-import { type Context, parseContext } from '../context/settings.js';
+import type { Context } from '../context/settings.js';
 import { contextTagsOf } from '../context/tags.js';
-import { countOf, valueNamed as givenValue } from '../kernel/fill.js';
+import { contextOf } from '../format/values.js';
+import { countOf } from '../kernel/fill.js';
 import { sourceFor } from '../kernel/render.js';
-import type { Call, Feature, Formatting, Found, NamedTable, Reader } from '../kernel/steps.js';
+import type { Feature, Found, NamedTable, Reader } from '../kernel/steps.js';
 import type { MessageParts } from '../message-parts.js';
-import { own } from '../own.js';
+import { textOf, warn } from '../warn.js';
+import { fillText } from './placeholders.js';
 
 /** Finds the text for one spelling of a msgid in one table. */
 type Finder = (source: NamedTable, msgid: string) => string | undefined;
@@ -53,11 +55,6 @@ function lookUp(tables: readonly NamedTable[], msgid: string, find: Finder): str
   return undefined;
 }
 
-export function contextOf(reader: Formatting, { values }: MessageParts): Context {
-  const context = reader.defaultContext?.() ?? {};
-  return values?._context ? { ...context, ...parseContext(values._context) } : context;
-}
-
 function find(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found {
   const { tables, options } = reader;
   const { contextRules } = options;
@@ -87,17 +84,27 @@ function find(reader: Reader, message: MessageParts, report: DiagnosticHandler):
   };
 }
 
-/** The context is the value `_context`, and its keys stand in for values that a call leaves out. */
-function valueNamed(name: string, call: Call): unknown {
-  const { reader, message } = call;
-  if (name === '_context') return contextOf(reader, message);
-  const given = givenValue(name, call);
-  if (given !== undefined || name === '_count') return given;
-  return Object.hasOwn(message.values ?? {}, name) ? given : own(contextOf(reader, message), name);
+/** A call from JavaScript may pass anything as a msgid, a count or a context. */
+function findOrReport(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found {
+  // The faults wait, because what the program's handler throws must not be caught here.
+  const faults: Diagnostic[] = [];
+  const collect: DiagnosticHandler = (fault) => faults.push(fault);
+  let found: Found;
+  try {
+    found = find(reader, message, collect);
+  } catch (error) {
+    warn(collect, 'format-failed', textOf(error));
+    found = {
+      translation: undefined,
+      source: typeof message.msgid === 'string' ? message.msgid : '',
+    };
+  }
+  for (const fault of faults) report(fault);
+  return found;
 }
 
 /**
  * Context tags such as `{name<gender}`, with the setting `contextRules` and the value `_context`.
  * A msgid that no catalog has is also tried without its outer whitespace.
  */
-export const contexts: Feature = { name: 'contexts', steps: { find, valueNamed } };
+export const contexts: Feature = { name: 'contexts', steps: { find: findOrReport, fillText } };

@@ -1,11 +1,9 @@
+import { timeZoneOf, toEachMember } from '../format/each-member.js';
 import { formatForLocale, listFormatOf } from '../format/intl.js';
-import { serialize, valueAt } from '../kernel/fill.js';
+import { formatLocaleOf, serialize, valueAt } from '../format/values.js';
 import type { ApplyModifier, Call, Feature, Steps } from '../kernel/steps.js';
-import { isSameWriting } from '../locales/request.js';
-import { timeZoneOf, toEachMember } from './each-member.js';
-
-export const formatLocaleOf = ({ reader }: Call): string | undefined =>
-  reader.options.formatLocale ?? reader.options.locale;
+import { isSameWriting, wantedBy } from '../locales/request.js';
+import { fillText } from './placeholders.js';
 
 /** Three letters are a code. Any other argument names the value that holds the code. */
 function currencyOf(argument: string | undefined, call: Call): string {
@@ -28,14 +26,16 @@ const apply: ApplyModifier = (value, modifier, key, call) => {
 };
 
 /** A Swiss reader of the catalog `de` gets Swiss numbers, and a British one of the msgids British dates. */
-const formatLocale: Steps['formatLocale'] = (locale, { wanted }, { identify }) => {
+const formatLocale: Steps['formatLocale'] = (locale, request, { identify }) => {
   const served = identify(locale);
-  const regional = wanted.map(identify).find((wish) => wish?.region && isSameWriting(wish, served));
+  const regional = wantedBy(request, identify)
+    .map(identify)
+    .find((wish) => wish?.region && isSameWriting(wish, served));
   return regional?.tag ?? locale;
 };
 
 /** The modifiers `NUMBER`, `PERCENT`, `CURRENCY`, `LOCALDATE`, `LOCALTIME`, `AND` and `OR`. */
 export const intlFormats: Feature = {
   name: 'intlFormats',
-  steps: { intlFormats: apply, formatLocale },
+  steps: { intlFormats: apply, formatLocale, fillText },
 };

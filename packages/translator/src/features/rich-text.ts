@@ -1,11 +1,11 @@
 import { type Placeholder, parseTags, type RichPart, type RichText } from '@lexipo/core';
 import { isElement } from '../format/elements.js';
 import { listFormatOf } from '../format/intl.js';
-import { joinerOf, modify, toText, valueAt } from '../kernel/fill.js';
+import { formatLocaleOf, joinerOf, valueAt, valueNamed } from '../format/values.js';
 import type { Call, Feature } from '../kernel/steps.js';
 import { own } from '../own.js';
 import { warn } from '../warn.js';
-import { formatLocaleOf } from './intl-formats.js';
+import { fillText, modify, split, toText } from './placeholders.js';
 
 /** By the parts of a template, which are the same array for as long as the template is cached. */
 const trees = /* @__PURE__ */ new WeakMap<object, RichText<Placeholder>>();
@@ -24,7 +24,7 @@ function partsOf(placeholder: Placeholder, call: Call): unknown[] {
   const { key, modifiers } = placeholder;
   const { options } = call.reader;
   const toPart = (value: unknown): unknown =>
-    isElement(value, options) ? value : toText(key, value, call);
+    isElement(value, options) ? value : toText(value, key, call);
   const given = valueAt(key, call);
   const last = modifiers.at(-1)?.source ?? '';
   const isElementList = Array.isArray(given) && given.some((item) => isElement(item, options));
@@ -45,7 +45,7 @@ function expand(part: RichPart<Placeholder>, call: Call): unknown[] {
   const { steps } = call.reader;
   if (typeof part === 'string') return [steps.fillPiece ? steps.fillPiece(part, call) : part];
   if (part.kind === 'placeholder') return partsOf(part, call);
-  const tag = steps.valueNamed(part.name, call) as (children: unknown) => unknown;
+  const tag = valueNamed(part.name, call) as (children: unknown) => unknown;
   if (typeof tag !== 'function') {
     warn(call.report, 'format-bad-tag', `no function for <${part.name}>`);
     return fillParts(part.children, call);
@@ -70,11 +70,11 @@ function fillParts(parts: RichPart<Placeholder>[], call: Call): unknown[] {
 
 /** The tags are found before any value goes in. Where they are broken, they stay text. */
 function fillRich(template: string, call: Call): unknown[] {
-  const flat = call.reader.steps.split(template, call);
+  const flat = split(template, call);
   const { parts = flat, fault } = treeOf(flat);
   if (fault) warn(call.report, 'format-bad-tag', fault);
   return fillParts(parts, call);
 }
 
 /** `__r`, `__nr`, `__pr` and `__npr`, for a sentence that holds tags or elements. */
-export const richText: Feature = { name: 'richText', steps: { fillRich } };
+export const richText: Feature = { name: 'richText', steps: { fillRich, fillText } };

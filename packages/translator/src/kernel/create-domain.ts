@@ -1,4 +1,4 @@
-import { type DiagnosticHandler, warnOnConsole } from '@lexipo/utils';
+import type { DiagnosticHandler } from '@lexipo/utils';
 import type { Catalogs } from '../catalogs/translator.js';
 import type { ContextRulesInit } from '../context/select.js';
 import type { FormatOptions } from '../format/options.js';
@@ -6,9 +6,10 @@ import type { Defined } from '../placeholders.js';
 import { warn, warnOfFeature } from '../warn.js';
 import { BaseDomain, stepsOf } from './domain.js';
 import type { RichFunctions, RichParts, TextFunctions } from './functions.js';
+import { byLocale } from './glob.js';
 import type { BaseMessage } from './message.js';
 import type { Feature } from './steps.js';
-import { objectStore } from './store.js';
+import { createStore, type Slot } from './store.js';
 import type { BaseTranslations } from './translations.js';
 
 /** The settings of a domain of `translator/mini`. */
@@ -41,6 +42,8 @@ export interface Domain<Locale extends string = string, Native extends string = 
     TextFunctions<Message, Defined>,
     RichFunctions<RichParts, Defined> {}
 
+const warnOnConsole: DiagnosticHandler = ({ message }) => console.warn(`lexipo: ${message}`);
+
 /**
  * Makes a domain that has only the kernel and the features in `use`. It does not throw.
  * @example
@@ -58,10 +61,15 @@ export function createDomain<Locale extends string = never, Native extends strin
     warn(onDiagnostic, 'config-unknown-key', `translator/mini has no setting "${key}"`);
   }
   const steps = stepsOf(use);
-  const store = objectStore(catalogs, steps.toTable, onDiagnostic);
-  for (const locale of store.names()) {
-    if (!steps.identify(locale)) warnOfFeature(onDiagnostic, `"${locale}"`, 'localeMatching');
+  const slots = new Map<string, Slot>();
+  for (const [locale, source] of byLocale(catalogs)) {
+    if (!steps.identify(locale)) warnOfFeature(onDiagnostic, locale, 'localeMatching');
+    slots.set(locale, { source });
   }
-  const settings = { ...others, onDiagnostic };
-  return new BaseDomain(name, { settings, steps, store }) as Domain<Locale, Native>;
+  const store = createStore(slots, steps.toTable, onDiagnostic, () => {
+    domain.revision++;
+    domain.notify();
+  });
+  const domain = new BaseDomain(name, { ...others, onDiagnostic }, steps, store);
+  return domain as Domain<Locale, Native>;
 }

@@ -1,13 +1,12 @@
-import { noTexts, TextCache } from '../catalogs/text-cache.js';
 import type { LoadStatus } from '../catalogs/translator.js';
 import { RIGHT_TO_LEFT_SCRIPTS } from '../locales/cldr.js';
 import { requestKey } from '../locales/current.js';
-import { type LocaleRequest, parseRequest } from '../locales/request.js';
+import type { LocaleRequest } from '../locales/request.js';
 import { memoize } from '../memoize.js';
 import type { MessageParts } from '../message-parts.js';
 import type { Settings } from '../settings.js';
-import { attempt, textOf, warn } from '../warn.js';
-import { fillRich, fillText, splitNamed, valueNamed } from './fill.js';
+import { attempt, warn } from '../warn.js';
+import { fillRich, fillText } from './fill.js';
 import { createFunctions, createRichFunctions } from './functions.js';
 import { identify, match } from './locales.js';
 import { BaseMessage } from './message.js';
@@ -26,19 +25,11 @@ export function stepsOf(features: readonly Feature[]): Steps {
     match,
     toTable,
     find,
-    split: splitNamed,
-    valueNamed,
+
     fillText,
     fillRich,
   };
   return Object.assign(steps, ...features.map((feature) => feature.steps));
-}
-
-/** What a domain is made of. */
-export interface Setup {
-  settings: Settings;
-  steps: Steps;
-  store: CatalogStore;
 }
 
 /** What the domains of both entries have. `Locale` names its catalogs, and `Native` the msgids. */
@@ -48,35 +39,40 @@ export class BaseDomain<
   Translations = BaseTranslations,
 > {
   readonly name: string;
+  /** A number that has grown whenever the listeners of `subscribe` are called. */
+  revision = 0;
   /** @internal */
-  setup: Setup;
-  #revision = 0;
-  /** The store's count of changes at the last revision. */
-  #changes = 0;
+  config: Settings;
+  /** @internal */
+  steps: Steps;
+  /** @internal */
+  store: CatalogStore;
   readonly #listeners = new Set<() => void>();
-  readonly #textCache = new TextCache();
-  readonly #translationsFor = memoize(MAX_CACHED_LOCALES, (request) => this.bind(request));
   readonly #reportedUnloaded = new Set<string>();
+  readonly #translationsFor = memoize(MAX_CACHED_LOCALES, (request) => {
+    let reader: Reader | undefined;
+    return this.bind(() => {
+      if (reader?.revision !== this.revision) reader = this.choose(request);
+      return reader;
+    });
+  });
 
   /** @internal */
-  constructor(name: string, setup: Setup) {
+  constructor(name: string, config: Settings, steps: Steps, store: CatalogStore) {
     this.name = name;
-    this.setup = setup;
+    this.config = config;
+    this.steps = steps;
+    this.store = store;
     Object.assign(
       this,
-      createFunctions((parts) => this.toMessage(parts)),
+      createFunctions((parts) => new BaseMessage(this, parts)),
       createRichFunctions((parts) => (this.forLocale() as BaseTranslations).translateRich(parts)),
     );
   }
 
-  /** A number that has grown whenever the listeners of `subscribe` are called. */
-  get revision(): number {
-    return this.#revision;
-  }
-
   /** The names of the catalogs, loaded or not. The language of the msgids needs none. */
   get locales(): Locale[] {
-    return this.setup.store.names() as Locale[];
+    return this.store.names() as Locale[];
   }
 
   /**
@@ -85,7 +81,7 @@ export class BaseDomain<
    * redirect(`/${shop.negotiate(request.headers.get('accept-language'))}`);
    */
   negotiate(locale?: LocaleRequest): Locale | Native {
-    return (this.namesFor(locale)[0] ?? this.setup.settings.nativeLanguage ?? 'en') as Locale;
+    return (this.#namesFor(locale)[0] ?? this.config.nativeLanguage ?? 'en') as Locale;
   }
 
   /**
@@ -95,7 +91,7 @@ export class BaseDomain<
    * const { __ } = shop.forLocale(request.headers['accept-language']);
    */
   forLocale(locale?: LocaleRequest): Translations {
-    return this.#translationsFor(this.keyOf(locale)) as Translations;
+    return this.#translationsFor(requestKey(locale)) as Translations;
   }
 
   /** The text of a message in a locale; by default, in the locale of this moment. */
@@ -110,16 +106,16 @@ export class BaseDomain<
    * await shop.load(navigator.languages);
    */
   async load(locale?: LocaleRequest): Promise<boolean> {
-    // The locale of the moment may be another after the wait. No catalog serves `C`.
-    const request = this.keyOf(locale) || 'C';
-    await this.fetch(this.namesFor(request));
+    // The locale of the moment may be another after the wait.
+    const request = requestKey(locale);
+    await Promise.all(this.#namesFor(request).map(this.store.fetch));
     return this.loadStatus(request) === 'ready';
   }
 
   /** Whether the catalogs that a reader needs are there. It starts no `load`. */
   loadStatus(locale?: LocaleRequest): LoadStatus {
-    const all = this.namesFor(locale).map(this.setup.store.status);
-    if (all.includes('pending') || all.includes('unloaded')) return 'pending';
+    const all = this.#namesFor(locale).map(this.store.status);
+    if (all.includes('pending') || all.includes(undefined)) return 'pending';
     return all.includes('failed') ? 'failed' : 'ready';
   }
 
@@ -133,92 +129,50 @@ export class BaseDomain<
     };
   }
 
-  /** @internal */
-  keyOf(locale: LocaleRequest): string {
-    return requestKey(locale);
+  /** The catalogs that serve a reader, the best first. */
+  #namesFor(locale: LocaleRequest): string[] {
+    return this.steps.match(requestKey(locale), this.locales, this.config.nativeLanguage ?? 'en');
   }
 
-  /** @internal */
-  toMessage(parts: MessageParts): BaseMessage {
-    return new BaseMessage(this, parts);
-  }
-
-  /** @internal */
-  bind(request: string): BaseTranslations {
-    return bindTranslations(this, () => this.choose(request), this.#textCache);
-  }
-
-  /** @internal The catalogs that serve a reader, the best first. */
-  namesFor(locale: LocaleRequest): string[] {
-    const { settings, steps } = this.setup;
-    const preferences = parseRequest(this.keyOf(locale), steps.identify);
-    return steps.match(preferences, this.locales, settings.nativeLanguage ?? 'en');
-  }
-
-  /** @internal */
-  tablesFor(request: string): NamedTable[] {
-    const names = this.namesFor(request);
+  #tablesOf(name: string): NamedTable[] {
+    const { config, store } = this;
+    const reportIfUnloaded = (): void => {
+      if (store.status(name) || this.#reportedUnloaded.has(name)) return;
+      this.#reportedUnloaded.add(name);
+      const message = `${this.name} cannot show ${name}: await its load() first`;
+      warn(config.onDiagnostic, 'translator-not-loaded', message);
+    };
     // A page may show the msgids first and call `load` right after, so the check waits a moment.
-    const { status, tables } = this.setup.store;
-    for (const name of names) {
-      if (status(name) === 'unloaded') setTimeout(() => attempt(() => this.#reportUnloaded(name)));
-    }
-    return names.flatMap(tables);
-  }
-
-  #reportUnloaded(name: string): void {
-    const { settings, store } = this.setup;
-    if (store.status(name) !== 'unloaded' || this.#reportedUnloaded.has(name)) return;
-    this.#reportedUnloaded.add(name);
-    const message = `${this.name} shows msgids for ${name}: await its load(locale) first`;
-    warn(settings.onDiagnostic, 'translator-not-loaded', message);
+    if (!store.status(name)) setTimeout(() => attempt(reportIfUnloaded));
+    return store.tables(name);
   }
 
   /** @internal */
-  choose(request: string, tables = this.tablesFor(request)): Reader {
-    const { settings, steps } = this.setup;
-    const names = [...tables.map(([name]) => name), settings.nativeLanguage ?? 'en'];
+  bind(current: () => Reader): BaseTranslations {
+    return bindTranslations(current);
+  }
+
+  /** @internal */
+  choose(
+    request: string,
+    tables = this.#namesFor(request).flatMap((name) => this.#tablesOf(name)),
+  ): Reader {
+    const { config, revision, steps } = this;
+    const names = [...tables.map(([name]) => name), config.nativeLanguage ?? 'en'];
     const { tag: locale = 'en', script = 'Latn' } = names.map(steps.identify).find(Boolean) ?? {};
-    const formatLocale = steps.formatLocale?.(locale, parseRequest(request, steps.identify), steps);
+    const formatLocale = steps.formatLocale?.(locale, request, steps);
     return {
-      revision: this.revision,
-      texts: noTexts(),
+      revision,
       tables,
       locale,
       direction: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr',
       steps,
-      options: { ...settings, locale, formatLocale, request },
+      options: { ...config, locale, formatLocale, request },
     };
-  }
-
-  /** @internal */
-  async fetch(names: string[]): Promise<void> {
-    const { store } = this.setup;
-    const fetchOne = async (name: string): Promise<void> => {
-      await store.fetch(name);
-      if (this.takeChanges()) this.notify();
-    };
-    await Promise.all(names.map(fetchOne));
-  }
-
-  /** @internal Starts a new revision if the store has changed, and tells whether it has. */
-  takeChanges(isForced = false): boolean {
-    const { changes } = this.setup.store.state;
-    if (changes === this.#changes && !isForced) return false;
-    this.#changes = changes;
-    this.#revision++;
-    return true;
   }
 
   /** @internal */
   notify(): void {
-    for (const listener of [...this.#listeners]) {
-      try {
-        listener();
-      } catch (error) {
-        const message = `a listener threw ${textOf(error)}`;
-        warn(this.setup.settings.onDiagnostic, 'translator-listener-failed', message);
-      }
-    }
+    for (const listener of [...this.#listeners]) listener();
   }
 }

@@ -1,43 +1,35 @@
 // The choice of a locale by language, script and region. The feature `localeMatching` knows more.
-import { isPseudo, isSameWriting, type LocaleParts, type Preferences } from '../locales/request.js';
+import { isPseudo, isSameWriting, type LocaleParts, wantedBy } from '../locales/request.js';
+import { memoize } from '../memoize.js';
 import { attempt } from '../warn.js';
 
 /** Reads a BCP 47 tag, or a name such as `pt_BR` or `sr@latin`. */
-export function identify(name: string): LocaleParts | undefined {
-  return attempt(() => {
+export const identify = /* @__PURE__ */ memoize(1000, (name): LocaleParts | undefined =>
+  attempt(() => {
     const tag = name.replace('@latin', '').replace(/_/g, '-');
-    // The constructor replaces old codes, and `maximize` adds the likely script and region.
+    // The constructor replaces old codes, and `maximize` adds the likely script.
     const named = new Intl.Locale(tag, { script: name.includes('@latin') ? 'Latn' : undefined });
-    const { script, region: likelyRegion } = named.maximize();
-    return {
-      language: named.language,
-      script,
-      region: named.region,
-      likelyRegion,
-      tag: `${named}`,
-    };
-  });
-}
+    const { language, script } = named.maximize();
+    return { language, script, region: named.region, tag: `${named}` };
+  }),
+);
 
 /** For each wish: the catalogs of its region and of the bare language, or else of another region. */
 export function match(
-  { wanted }: Preferences,
+  request: string,
   available: readonly string[],
   nativeLanguage: string,
 ): string[] {
-  const offers = available.map(
-    (name) => ({ name, ...identify(name) }) as LocaleParts & { name: string },
-  );
-  const chosen = new Set<string>();
-  for (const wish of wanted.map(identify)) {
-    const readable = offers.filter((offer) => isSameWriting(wish, offer));
-    const inRegion = (region?: string) => readable.filter((offer) => offer.region === region);
-    const own = [...inRegion(wish?.region), ...inRegion(undefined)];
-    for (const { name } of own) chosen.add(name);
+  const chosen: string[] = [];
+  for (const wish of wantedBy(request, identify).map(identify)) {
+    const readable = available.filter((name) => isSameWriting(wish, identify(name)));
+    const own = [wish?.region, undefined].flatMap((region) =>
+      readable.filter((name) => identify(name)?.region === region),
+    );
+    chosen.push(...own);
     // The msgids serve this wish, so what the reader likes less is not needed.
     if (isSameWriting(wish, identify(nativeLanguage))) break;
-    const other = [...inRegion(wish?.likelyRegion), ...readable].find((offer) => !isPseudo(offer));
-    if (other && own.length === 0) chosen.add(other.name);
+    if (own.length === 0) chosen.push(...readable.filter((name) => !isPseudo(name)).slice(0, 1));
   }
-  return [...chosen];
+  return [...new Set(chosen)];
 }

@@ -16,7 +16,7 @@ export function sourceFor(msgid: string, plural: string | undefined, count: numb
 }
 
 export function find(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found {
-  const msgid = String(message.msgid ?? '');
+  const { msgid } = message;
   const count = Number(countOf(message) ?? 1);
   if (message.interpolate && CONTEXT_TAG.test(msgid)) warnOfFeature(report, 'a <tag', 'contexts');
   let translation: string | undefined;
@@ -34,43 +34,29 @@ export function render<Result>(
   message: MessageParts,
   fill: Fill<Result> | undefined,
 ): Result | string {
-  const faults: Diagnostic[] = [];
-  const report: DiagnosticHandler = (fault) => faults.push(fault);
-  let result: Result | string = typeof message.msgid === 'string' ? message.msgid : '';
-  try {
-    const { translation, source } = reader.steps.find(reader, message, report);
-    const faultsOfFinding = faults.length;
-    result = attemptFill(translation ?? source, fill, { reader, message, report });
-    // Where only the translation is faulty, the source is shown in its place.
-    if (translation !== undefined && faults.length > faultsOfFinding) {
-      let faultsOfSource = 0;
-      const original = attemptFill(source, fill, {
-        reader,
-        message,
-        report: () => faultsOfSource++,
-      });
-      const hasBadTag = faults.some(({ code }) => code === 'format-bad-tag');
-      if (hasBadTag || faultsOfSource < faults.length - faultsOfFinding) result = original;
+  const attemptFill = (template: string, faults: Diagnostic[]): Result | string => {
+    const report: DiagnosticHandler = (fault) => faults.push(fault);
+    try {
+      return fill ? fill(template, { reader, message, report }) : template;
+    } catch (error) {
+      warn(report, 'format-failed', textOf(error));
+      return template;
     }
-  } catch (error) {
-    warn(report, 'format-failed', textOf(error));
-  }
-  for (const fault of faults) {
-    const where = textOf(message.msgid);
-    reader.options.onDiagnostic({ ...fault, message: `${fault.message} in "${where}"` });
-  }
-  return result;
-}
+  };
+  const tell: DiagnosticHandler = (fault) =>
+    reader.options.onDiagnostic({
+      ...fault,
+      message: `${fault.message} in "${textOf(message.msgid)}"`,
+    });
 
-function attemptFill<Result>(
-  template: string,
-  fill: Fill<Result> | undefined,
-  call: Call,
-): Result | string {
-  try {
-    return fill ? fill(template, call) : template;
-  } catch (error) {
-    warn(call.report, 'format-failed', textOf(error));
-    return template;
-  }
+  const { translation, source } = reader.steps.find(reader, message, tell);
+  const faults: Diagnostic[] = [];
+  const result = attemptFill(translation ?? source, faults);
+  faults.forEach(tell);
+  if (translation === undefined || faults.length === 0) return result;
+  const faultsOfSource: Diagnostic[] = [];
+  const original = attemptFill(source, faultsOfSource);
+  const isToBlame =
+    faultsOfSource.length < faults.length || faults.some(({ code }) => code === 'format-bad-tag');
+  return isToBlame ? original : result;
 }

@@ -2,10 +2,9 @@
 import type { Placeholder, PlaceholderModifier } from '@lexipo/core';
 import type { MessageTable } from '@lexipo/lexicon/internal';
 import type { DiagnosticHandler } from '@lexipo/utils';
-import type { ReaderTexts } from '../catalogs/text-cache.js';
 import type { Context } from '../context/settings.js';
 import type { FormatOptions } from '../format/options.js';
-import type { LocaleParts, Preferences } from '../locales/request.js';
+import type { LocaleParts } from '../locales/request.js';
 import type { MessageParts } from '../message-parts.js';
 import type { Settings } from '../settings.js';
 
@@ -20,7 +19,7 @@ export interface Formatting {
 }
 
 /** What serves one request for a locale, as of one revision of the domain. */
-export interface Reader extends Formatting, ReaderTexts {
+export interface Reader extends Formatting {
   options: Settings & FormatOptions;
   revision: number;
   /** The best first. */
@@ -28,8 +27,6 @@ export interface Reader extends Formatting, ReaderTexts {
   /** The BCP 47 tag of the best table, or else of the msgids. */
   locale: string;
   direction: 'ltr' | 'rtl';
-  /** Called before each message, where a better catalog may appear without notice. */
-  watch?: () => void;
 }
 
 /** One attempt to show one message. */
@@ -58,23 +55,20 @@ export type ApplyModifier = (
 export interface Steps {
   /** Undefined for a name that is no locale. */
   identify(name: string): LocaleParts | undefined;
-  /** The names among `available` that serve a reader, the best first. */
-  match(preferences: Preferences, available: readonly string[], nativeLanguage: string): string[];
+  /** The names among `available` that serve a request, the best first. */
+  match(request: string, available: readonly string[], nativeLanguage: string): string[];
   /** Undefined for what is no catalog, which it reports. */
   toTable(source: unknown, name: string, report: DiagnosticHandler): MessageTable | undefined;
   find(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found;
-  split(template: string, call: Call): (string | Placeholder)[];
-  /** The value that a call has under a name. */
-  valueNamed(name: string, call: Call): unknown;
   fillText(template: string, call: Call): string;
   fillRich(template: string, call: Call): unknown[];
+  /** Finds placeholders of another kind than `{name}`. */
+  split?(template: string, call: Call): (string | Placeholder)[];
+  escape?(text: string, key: string, value: unknown): string;
   /** For rich text: the finished form of a text between tags and placeholders. */
   fillPiece?(text: string, call: Call): string;
-  /** The text of a value, or undefined to leave it to the kernel. */
-  serialize?(value: unknown, call: Call): string | undefined;
-  escape?(text: string, key: string, value: unknown): string;
   /** The locale whose notation numbers and dates follow. */
-  formatLocale?(locale: string, preferences: Preferences, steps: Steps): string;
+  formatLocale?(locale: string, request: string, steps: Steps): string;
   // Each of these has the name of the feature that brings it.
   intlFormats?: ApplyModifier;
   isoDates?: ApplyModifier;

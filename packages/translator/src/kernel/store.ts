@@ -3,92 +3,56 @@ import type { MessageTable } from '@lexipo/lexicon/internal';
 import type { DiagnosticHandler } from '@lexipo/utils';
 import type { LoadStatus } from '../catalogs/translator.js';
 import { textOf, warn } from '../warn.js';
-import { byLocale } from './glob.js';
 import type { NamedTable, Steps } from './steps.js';
 
-/** A catalog is `'unloaded'` as long as nobody has called its loader. */
-export type CatalogStatus = LoadStatus | 'unloaded';
+/** One catalog. */
+export interface Slot {
+  /** The catalog, or its loader. */
+  source: unknown;
+  /** Missing as long as nobody has read the catalog or called its loader. */
+  status?: LoadStatus;
+  table?: MessageTable | undefined;
+  /** Whether a server has sent `source` with the page. */
+  isReceived?: boolean;
+  /** The loader's call, unless it has failed. */
+  loading?: Promise<void> | undefined;
+}
 
 /** The catalogs of one domain. A failure is reported, not thrown. */
 export interface CatalogStore {
+  slots: Map<string, Slot>;
   /** The locales that have a catalog, whether or not it has arrived. */
   names(): string[];
   /** The tables of exactly that name which are at hand. */
   tables(name: string): NamedTable[];
-  status(name: string): CatalogStatus;
+  /** Undefined as long as nobody has called the catalog's loader. */
+  status(name: string): LoadStatus | undefined;
   /** Gets a catalog that is missing or has failed. */
   fetch(name: string): Promise<void> | undefined;
-  /** What several domains with one translator share. */
-  state: StoreState;
 }
 
-/** How far one catalog has come. */
-interface Slot {
-  status: CatalogStatus;
-  /** The catalog that `table` was made of, unless a loader gave it. */
-  source?: unknown;
-  table?: MessageTable;
-  /** The loader's call, unless it has failed. */
-  loading?: Promise<void>;
-}
-
-export interface StoreState {
-  /** Goes up when `tables` or `status` may give something else. */
-  changes: number;
-  slots: Map<string, Slot>;
-  /** What a server has sent with the page. It comes before the program's own catalogs. */
-  received?: Record<string, unknown>;
-}
-
-/** The store over an object of catalogs and loaders. */
-export function objectStore(
-  catalogs: object,
+/** The store over catalogs and their loaders. `onChange` is called when a loader has answered. */
+export function createStore(
+  slots: Map<string, Slot>,
   toTable: Steps['toTable'],
   report: DiagnosticHandler,
-  state: StoreState = { changes: 0, slots: new Map() },
+  onChange: () => void,
 ): CatalogStore {
-  let sources = new Map<string, unknown>();
-
-  const fill = (slot: Slot, name: string, source: unknown): void => {
-    const table = toTable(source, name, report);
+  const read = (slot: Slot, name: string, catalog: unknown): void => {
+    const table = toTable(catalog, name, report);
     slot.table = table ?? slot.table;
     slot.status = table ? 'ready' : 'failed';
   };
 
   const slotOf = (name: string): Slot => {
-    const source = sources.get(name);
-    const known = state.slots.get(name);
-    const isLoader = typeof source === 'function';
-    if (known && (isLoader || known.source === source)) return known;
-    const slot: Slot = { source, status: 'unloaded' };
-    state.slots.set(name, slot);
-    if (!isLoader) fill(slot, name, source);
+    const slot = slots.get(name) as Slot;
+    if (!slot.status && typeof slot.source !== 'function') read(slot, name, slot.source);
     return slot;
   };
 
-  /** A table from before serves until the loader has answered. */
-  const load = async (slot: Slot, name: string, loader: () => unknown): Promise<void> => {
-    slot.status = slot.table ? 'ready' : 'pending';
-    await new Promise((resolve) => resolve(loader()))
-      .then(
-        (result) => fill(slot, name, Object(result).default ?? result),
-        (error) => {
-          slot.status = 'failed';
-          warn(report, 'translator-load-failed', `cannot load ${name}: ${textOf(error)}`);
-        },
-      )
-      .finally(() => {
-        if (slot.status !== 'ready') slot.loading = undefined;
-        state.changes++;
-      });
-  };
-
   return {
-    state,
-    names() {
-      sources = new Map([...byLocale(catalogs), ...Object.entries(state.received ?? {})]);
-      return [...sources.keys()];
-    },
+    slots,
+    names: () => [...slots.keys()],
     tables(name) {
       const { table } = slotOf(name);
       return table ? [[name, table]] : [];
@@ -96,8 +60,22 @@ export function objectStore(
     status: (name) => slotOf(name).status,
     fetch(name) {
       const slot = slotOf(name);
-      const loader = sources.get(name);
-      if (typeof loader === 'function') slot.loading ??= load(slot, name, loader as () => unknown);
+      const { source } = slot;
+      if (typeof source !== 'function' || slot.loading) return slot.loading;
+      // A table from before a reload serves until the loader has answered.
+      slot.status = slot.table ? 'ready' : 'pending';
+      slot.loading = new Promise((resolve) => resolve(source()))
+        .then(
+          (result) => read(slot, name, Object(result).default ?? result),
+          (error) => {
+            slot.status = 'failed';
+            warn(report, 'translator-load-failed', `cannot load ${name}: ${textOf(error)}`);
+          },
+        )
+        .finally(() => {
+          if (slot.status !== 'ready') slot.loading = undefined;
+          onChange();
+        });
       return slot.loading;
     },
   };

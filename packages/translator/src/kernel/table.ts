@@ -1,6 +1,5 @@
-import type { ElementJson } from '@lexipo/core';
 import { compileTree, formOf, type RuleTree } from '@lexipo/core/internal';
-import { MessageTable, rowOfElement } from '@lexipo/lexicon/internal';
+import { MessageTable, type Row } from '@lexipo/lexicon/internal';
 import type { DiagnosticHandler } from '@lexipo/utils';
 import { warn, warnOfFeature } from '../warn.js';
 
@@ -9,7 +8,7 @@ export interface CatalogModule {
   meta?: Record<string, unknown>;
   /** `Plural-Forms`, parsed. */
   rule?: { nplurals: number; tree: RuleTree };
-  elements: Partial<ElementJson>[];
+  elements: Row[];
 }
 
 /** The table of an imported PO file. It keeps the module, which a server may hand to a page. */
@@ -17,17 +16,16 @@ export function toTable(
   source: unknown,
   name: string,
   report: DiagnosticHandler,
-): (MessageTable & { source: unknown }) | undefined {
-  const { rule, elements }: CatalogModule = Object(source);
+): MessageTable | undefined {
+  const { meta, rule, elements }: CatalogModule = Object(source);
   if (!Array.isArray(elements)) {
-    const cause = "import it with lexipo's plugin, or use: [anyCatalog]";
-    warn(report, 'translator-bad-catalog', `${name} is no catalog: ${cause}`);
+    warn(report, 'translator-bad-catalog', `${name} needs lexipo's plugin, or use: [anyCatalog]`);
     return undefined;
   }
-  const evaluate = compileTree(rule?.tree ?? ['!=', 'n', 1]);
-  const table = new MessageTable(elements.map(rowOfElement), (count, forms) => {
-    if (!rule) warnOfFeature(report, `the plural rule of ${name}`, 'anyCatalog');
-    return formOf(count, evaluate, rule?.nplurals ?? forms.length);
-  });
+  // JSON that the plugin has not prepared may hold fuzzy entries, and texts split into lines.
+  if (meta && !rule) warnOfFeature(report, name, 'anyCatalog');
+  const { nplurals = 2, tree = ['!=', 'n', 1] } = rule ?? {};
+  const evaluate = compileTree(tree);
+  const table = new MessageTable(elements, (count) => formOf(count, evaluate, nplurals));
   return Object.assign(table, { source });
 }

@@ -1,12 +1,14 @@
 import { parseLocale } from '@lexipo/utils';
 import { memoize } from '../memoize.js';
 import { attempt } from '../warn.js';
-import { type LocaleParts, parseRequest } from './request.js';
+import { type LocaleParts, wantedBy } from './request.js';
 
 /** All that the full matching of locales tells apart in a name. */
 export interface Identity extends LocaleParts {
   name: string;
   namesScript: boolean;
+  /** The region that is named, or else the language's usual one. */
+  likelyRegion: string | undefined;
   /** A BCP 47 variant or a POSIX modifier, such as `valencia`; empty if there is none. */
   variant: string;
   codeset: string | undefined;
@@ -56,5 +58,5 @@ export const identify = /* @__PURE__ */ memoize(1000, (name) => attempt(() => id
 /** The BCP 47 tag of the first locale in a request. */
 export const firstTagOf = /* @__PURE__ */ memoize(
   500,
-  (request) => parseRequest(request, identify).wanted.map(identify).find(Boolean)?.tag,
+  (request) => wantedBy(request, identify).map(identify).find(Boolean)?.tag,
 );

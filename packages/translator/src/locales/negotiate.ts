@@ -1,6 +1,18 @@
 import { PARENT_REGIONS } from './cldr.js';
 import { type Identity, identify } from './identify.js';
-import { isPseudo, isSameWriting, type Preferences } from './request.js';
+import { isPseudo, isSameWriting, parseRequest, wantedBy } from './request.js';
+
+export interface Preferences {
+  /** The names that the reader accepts, the best first. `*` stands for any other language. */
+  wanted: string[];
+  /** The names with the weight 0. */
+  refused: string[];
+}
+
+export function preferencesOf(request: string): Preferences {
+  const refused = parseRequest(request).filter(({ weight }) => weight === 0);
+  return { wanted: wantedBy(request, identify), refused: refused.map(({ name }) => name) };
+}
 
 const identifyAll = (names: readonly string[]): Identity[] =>
   names.flatMap((name) => identify(name) ?? []);
@@ -56,7 +68,7 @@ function nearCatalogs(reader: Identity, offers: Identity[], native: Identity[]):
   if (ownCatalogs(reader, native).length > 0) return [];
   const usualRegion = identify(`${reader.language}-${reader.script}`)?.likelyRegion;
   const readable = [...native, ...offers].filter(
-    (offer) => canRead(reader, offer) && !isPseudo(offer),
+    (offer) => canRead(reader, offer) && !isPseudo(offer.name),
   );
   const near = sortBy(readable, (offer) => [
     familyOf(offer) !== familyOf(reader),
@@ -98,10 +110,11 @@ export function wantedBeforeMsgids(preferences: Preferences, nativeLanguage: str
 
 /** The names among `available` that serve a reader, the best first. */
 export function negotiate(
-  preferences: Preferences,
+  request: string,
   available: readonly string[],
   nativeLanguage: string,
 ): string[] {
+  const preferences = preferencesOf(request);
   const offers = identifyAll(available).filter((offer) => !isRefused(preferences, offer));
   const readers = identifyAll(preferences.wanted);
   // A copy, to tell the msgids from a catalog of the same name.
@@ -111,7 +124,7 @@ export function negotiate(
     if (name === '*') {
       const isUnnamed = (offer: Identity): boolean =>
         !readers.some((reader) => reader.language === offer.language);
-      return offers.filter((offer) => isUnnamed(offer) && !isPseudo(offer)).slice(0, 1);
+      return offers.filter((offer) => isUnnamed(offer) && !isPseudo(offer.name)).slice(0, 1);
     }
     const reader = identify(name);
     if (!reader) return [];

@@ -5,7 +5,6 @@ import { type LexiconFile, LexiconIndex, readCompactTable } from '@lexipo/lexico
 import { type DiagnosticHandler, fail, LexipoError, readSettings } from '@lexipo/utils';
 import { translatorOver } from '../catalogs/stores.js';
 import type { LocaleTable, Translator, TranslatorOptions } from '../catalogs/translator.js';
-import type { StoreState } from '../kernel/store.js';
 import { pathOf } from './read-config.js';
 
 /** How `directoryTranslator` reads its files. */
@@ -60,7 +59,7 @@ export function directoryTranslator(
   const filesByDomain = new Map<string, LexiconFile[]>();
   // A file that failed stays here too, so that it is reported once.
   const tables = new Map<string, CompactTable | undefined>();
-  const state: StoreState = { changes: 0, slots: new Map() };
+  let changes = 0;
 
   const list = (domain: string, onDiagnostic?: DiagnosticHandler): LexiconFile[] => {
     const files =
@@ -94,7 +93,8 @@ export function directoryTranslator(
     const tablesNamed = (name: string): LocaleTable[] =>
       filesNamed(domain, name).flatMap((file) => read(file, report));
     return {
-      state,
+      slots: new Map(),
+      stamp: () => changes,
       names: () => [...new Set(list(domain, report).map((file) => file.locale))],
       tables: tablesNamed,
       status: (name) =>
@@ -102,7 +102,7 @@ export function directoryTranslator(
       fetch(name) {
         for (const file of filesNamed(domain, name).filter(hasFailed)) {
           tables.delete(file.path);
-          if (read(file, report).length > 0) state.changes++;
+          if (read(file, report).length > 0) changes++;
         }
         return undefined;
       },
@@ -110,6 +110,7 @@ export function directoryTranslator(
         for (const index of lexicons) index.refresh();
         filesByDomain.clear();
         tables.clear();
+        changes++;
         return [];
       },
     };

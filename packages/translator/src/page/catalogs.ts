@@ -3,6 +3,7 @@ import { parseRule } from '@lexipo/core/internal';
 import type { MessageTable } from '@lexipo/lexicon/internal';
 import type { BaseDomain } from '../kernel/domain.js';
 import type { CatalogModule } from '../kernel/table.js';
+import { requestKey } from '../locales/current.js';
 import type { LocaleRequest } from '../locales/request.js';
 import { own } from '../own.js';
 import { attempt } from '../warn.js';
@@ -24,7 +25,8 @@ function moduleOf(table: Table): CatalogModule {
     Object.entries(messages).map(([msgid, msgstr]) => ({
       ...(context !== undefined && { context }),
       msgid,
-      ...(typeof msgstr === 'string' ? { msgstr } : { msgid_plural: '', msgstr: [...msgstr] }),
+      ...(typeof msgstr !== 'string' && { msgid_plural: '' }),
+      msgstr,
     })),
   );
   return rule ? { meta: { 'Plural-Forms': pluralForms }, rule, elements } : { elements };
@@ -35,7 +37,7 @@ const modules = /* @__PURE__ */ new WeakMap<Table, CatalogModule>();
 
 function catalogsOf(domain: AnyDomain, locale: LocaleRequest): Record<string, CatalogModule> {
   const catalogs: Record<string, CatalogModule> = {};
-  for (const [name, table] of domain.choose(domain.keyOf(locale)).tables) {
+  for (const [name, table] of domain.choose(requestKey(locale)).tables) {
     const module = modules.get(table) ?? moduleOf(table);
     modules.set(table, module);
     // Several directories may have one locale. Of two entries for a message, the first counts.
@@ -69,12 +71,11 @@ export async function catalogsFor(
  * receiveCatalogs(shop, JSON.parse(document.querySelector('#catalogs').textContent));
  */
 export function receiveCatalogs(domain: AnyDomain, catalogs: PageCatalogs | undefined): void {
-  const { state } = domain.setup.store;
+  const { slots } = domain.store;
   const sent = Object.entries(own(catalogs, domain.name) ?? {});
-  if (sent.every(([name, catalog]) => own(state.received, name) === catalog)) return;
-  state.received = { ...state.received, ...Object.fromEntries(sent) };
-  state.changes++;
-  domain.takeChanges();
+  if (sent.every(([name, source]) => slots.get(name)?.source === source)) return;
+  for (const [name, source] of sent) slots.set(name, { source, isReceived: true });
+  domain.revision++;
   // This may be in the middle of a framework's rendering, which must not be entered again.
   queueMicrotask(() => domain.notify());
 }

@@ -1,7 +1,7 @@
 import type { PlaceholderModifier } from '@lexipo/core';
-import { warnOfModifier } from '../kernel/fill.js';
 import type { ApplyModifier, Call } from '../kernel/steps.js';
-import { attempt } from '../warn.js';
+import { attempt, warn } from '../warn.js';
+import { valueNamed } from './values.js';
 
 /** The text that a modifier makes of one value. If it does not fit, it gives undefined or throws. */
 type Format = (value: unknown, modifier: PlaceholderModifier, call: Call) => string | undefined;
@@ -13,13 +13,14 @@ export function toEachMember(format: Format): ApplyModifier {
     const padsText = modifier.kind === 'printf' && /s$/i.test(modifier.source);
     if (value == null || (value === '' && !padsText)) return value;
     const text = attempt(() => format(value, modifier, call));
-    if (text === undefined) warnOfModifier(modifier, key, call);
+    if (text === undefined) {
+      warn(call.report, 'format-bad-modifier', `cannot apply ${modifier.source} to ${key}`);
+    }
     return text ?? value;
   };
   return apply;
 }
 
 export function timeZoneOf(call: Call): string | undefined {
-  const { options, steps } = call.reader;
-  return (steps.valueNamed('_timeZone', call) as string | undefined) ?? options.timeZone;
+  return (valueNamed('_timeZone', call) as string | undefined) ?? call.reader.options.timeZone;
 }
