@@ -1,5 +1,5 @@
-/** Flags, width, precision and conversion. Three digits limit what a translation can allocate. */
-const PRINTF = /^%([-+ #0]*)(\d{0,3})(?:\.(\d{0,3}))?[hl]*([sdiuxobcefg])$/i;
+import { parsePrintfModifier } from '@lexipo/core/internal';
+
 /** Two columns of a terminal. A function, as Unicode properties at the top would slow every start. */
 const isWide = (text: string): boolean =>
   /[\p{Ideo}\p{EPres}\u3000-\u33ff\uac00-\ud7ff\uff00-\uff60]/u.test(text);
@@ -100,8 +100,9 @@ export function printf(
   value: unknown,
   serialize: (value: unknown) => string,
 ): string | undefined {
-  const [, flags = '', width, precision, conversion] = PRINTF.exec(source) ?? [];
-  if (conversion === undefined) return undefined;
+  const parsed = parsePrintfModifier(source);
+  if (!parsed) return undefined;
+  const { flags, width, precision, conversion } = parsed;
   const type = conversion.toLowerCase();
   const directive: Directive = {
     flags,
