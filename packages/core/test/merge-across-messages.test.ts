@@ -81,6 +81,13 @@ describe.each(['ours', 'theirs'])('with the first side as %s', (role) => {
       expect(codesOf(result)).toEqual(['merge-reworded']);
     });
 
+    it('leaves the fuzzy translation that a revived message had', () => {
+      const own = roses('own', { fuzzy: true, previous: { msgid: NEW, msgidPlural: 'many' } });
+      const before = (text) => file([rose(text), { ...own, ...retired }]);
+      const { catalog } = merge(before('old'), file([own]), before('new'));
+      expect(stateOf(catalog.get(NEW))).toBe('fuzzy own');
+    });
+
     it('leaves a suggestion from a message that is more alike, and an unrelated message', () => {
       const near = { msgid: `${NEW}!`, msgstr: 'near' };
       const reworded = [near, suggestion('near', near.msgid), { msgid: 'Quit' }];

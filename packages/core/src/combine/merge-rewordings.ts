@@ -5,7 +5,13 @@ import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { formCountOf } from '../update/plural-shape.js';
 import { isNewWork, isWritten, sameTranslation } from './merge-translation.js';
-import { entryIn, findSources, isCopyOf, suggestForRewording } from './rewording.js';
+import {
+  entryIn,
+  findSources,
+  isCopyOf,
+  isFuzzyInPlace,
+  suggestForRewording,
+} from './rewording.js';
 import type { Side, Sides } from './side.js';
 
 /** A new message of one side, and its old wording as the other side translated it. */
@@ -35,7 +41,7 @@ function rewordingsOf(rewording: Side, translating: Side, base: Side): Rewording
       const version = entryIn(side.catalog, entry);
       if (!version?.translated) return false;
       // A message that comes back brings the translation that it had.
-      if (entryIn(base.catalog, entry)?.translated && !version.fuzzy) return true;
+      if (entryIn(base.catalog, entry)?.translated || isFuzzyInPlace(version)) return true;
       return isWritten(version, side, base) && !isCopyOf(version, old);
     };
     const hasOwnTranslation = isOwnIn(rewording) || isOwnIn(translating);

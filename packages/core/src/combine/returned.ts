@@ -13,7 +13,13 @@ import { conflictBetween, describeConflict, noteConflict } from './conflicts.js'
 import { isWritten, mergeTranslation, sameTranslation } from './merge-translation.js';
 import { PluralRuleChange } from './plural-rule-change.js';
 import type { ReturnedOutcome, ReturnedReport, ReturnedResult } from './returned-report.js';
-import { entryIn, findSources, isCopyOf, suggestForRewording } from './rewording.js';
+import {
+  entryIn,
+  findSources,
+  isCopyOf,
+  isFuzzyInPlace,
+  suggestForRewording,
+} from './rewording.js';
 import { Side, type Sides } from './side.js';
 
 /** Decides in place of a three-way merge whether an entry may become `result`. */
@@ -161,7 +167,7 @@ class ReturnedMerge {
     const suggested: ReturnedResult[] = [];
     for (const [entry, { entry: source, returned, before: old }] of sources) {
       const isCopy = isCopyOf(entry, entryIn(base.catalog, source)) || isCopyOf(entry, old);
-      if (!isCopy && isWritten(entry, ours, base)) continue;
+      if (isFuzzyInPlace(entry) || (!isCopy && isWritten(entry, ours, base))) continue;
       const before = entry.clone();
       const warning = suggestForRewording(entry, source, this.#formCount);
       this.#warn(warning, returned);

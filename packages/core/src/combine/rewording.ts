@@ -27,6 +27,11 @@ export function isCopyOf(entry: Entry, old: Entry | undefined): boolean {
   return !!old?.translated && sameStrings(entry.msgstr, old.msgstr) && (entry.fuzzy || !old.fuzzy);
 }
 
+/** Whether a fuzzy text was written for this very message, before its plural or its flags changed. */
+export function isFuzzyInPlace({ key, fuzzy, previous }: Entry): boolean {
+  return fuzzy && previous !== undefined && keyOf(previous) === key;
+}
+
 /**
  * Pairs new messages with the messages that they come from: by the `#|` line, by a copied
  * translation, or by likeness to a message that is gone. Only pairs with one of the `retranslated`
@@ -53,10 +58,10 @@ export function findSources<Source>(
 
   const sources = new Map<Entry, Source>();
   for (const entry of added) {
-    const named = entry.fuzzy ? entry.previous : undefined;
+    const named = entry.fuzzy && !isFuzzyInPlace(entry) ? entry.previous : undefined;
     const copied = byText.get(textOf(entry));
     let old: PreviousStrings | undefined;
-    if (named && keyOf(named) !== entry.key && retranslated.has(keyOf(named))) old = named;
+    if (named && retranslated.has(keyOf(named))) old = named;
     else old = isCopyOf(entry, copied) ? copied : nearestTo(entry);
     const source = old && retranslated.get(keyOf(old));
     if (source) sources.set(entry, source);
