@@ -5,7 +5,7 @@ import { activeEntries } from '../model/active-entries.js';
 import { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { widenCharset } from '../update/charset.js';
-import { type Importer, importerOf, isInOtherLanguage } from '../update/foreign.js';
+import { type Importer, importerOf, isInOtherLanguage } from '../update/importer.js';
 import { formCountOf, reshapePlural } from '../update/plural-shape.js';
 import { retireEntry } from '../update/retire.js';
 import { addComments } from '../update/translation.js';
