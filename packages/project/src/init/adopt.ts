@@ -1,115 +1,136 @@
-// The configuration of a domain that already has PO files.
-import { posix, relative, resolve } from 'node:path';
-import type { Catalog } from '@lexipo/core';
-import type { FoundMessage } from '@lexipo/extract';
-import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
+// Puts together the configuration of one domain.
+import { findLanguage } from '@lexipo/extract/internal';
+import { quoted } from '@lexipo/utils';
 import type { DomainConfig } from '../config/types.js';
-import { besideCatalogs } from '../domain.js';
-import { Layout } from '../layout.js';
-import type { Log } from '../log.js';
-import { isFile } from '../paths.js';
-import { readPo } from '../read.js';
-import { activeEntries, isSorted, locationsOf, referenceRootOf } from './habits.js';
-import type { FoundLayout } from './layouts.js';
-import { readContextRules } from './manifest.js';
-import { adoptSources, NOT_OUR_CODE, type SourceSettings, type Survey } from './survey.js';
+import { type ChosenSources, chooseSources } from './choose-sources.js';
+import type { Output } from './ecosystems/ecosystem.js';
+import type { Examined } from './examine.js';
+import { type Comparison, compare } from './missed.js';
+import { type Notes, someOf } from './notes.js';
+import { committedOutputs, usualOutput } from './outputs.js';
+import type { Survey } from './survey.js';
 
-export const DEFAULT_OUTPUT = 'build/{locale}/LC_MESSAGES/{domain}.mo';
-// The habits show in a few files, and a project may have hundreds.
-const CATALOGS_TO_READ = 5;
-
-/** Where compiled files are already, or else where this layout's users look for them. */
-function outputOf(
-  root: string,
-  name: string,
-  { pattern, files, name: inFile }: FoundLayout,
-): string {
-  const layout = new Layout(pattern, name);
-  const locales = files.map((path) => layout.localeIn(path)!);
-  const beside = besideCatalogs(pattern);
-  const standard = ['locale', 'locales', layout.directory].map((folder) =>
-    posix.join(folder, '{locale}/LC_MESSAGES/{domain}.mo'),
-  );
-  const isInUse = (output: string): boolean =>
-    locales.some((locale) => isFile(resolve(root, new Layout(output, name).pathFor(locale))));
-  const inUse = [beside, beside.replace(/mo$/, 'gmo'), ...standard].find(isInUse);
-  if (inUse) return inUse;
-  if (inFile !== undefined) return beside;
-  return posix.basename(layout.directory) === name ? 'build/{domain}/{locale}.mo' : DEFAULT_OUTPUT;
+/** One domain among the project's others. */
+export interface Adoption {
+  domain: Examined;
+  /** The name by which the program loads it. */
+  name: string;
+  others: readonly Examined[];
+  /** False if a domain of the same name has the same sources, as a stray copy of some catalogs does. */
+  mayHaveSources: boolean;
 }
 
-function missedWarning(
-  name: string,
-  found: number,
-  missed: number,
-  isGivenUp: boolean,
-): Diagnostic {
-  const share = `${missed} of the ${found + missed} messages of ${quoted(name)} are not found in the sources`;
-  const message = isGivenUp
-    ? `${share}, so it gets no "sources" and your own extractor stays in charge`
-    : `${share}; \`lexipo extract\` will make them obsolete, unless "keywords" names their markers`;
-  return { code: 'project-messages-not-found', severity: 'warning', message };
-}
-
-export function adoptDomain(
-  root: string,
-  name: string,
-  layout: FoundLayout,
-  survey: Survey,
-  log: Log,
-): DomainConfig {
-  const { pattern, pot, files } = layout;
-  const read = (path: string): Catalog[] => {
-    try {
-      return [readPo(relative('.', resolve(root, path)))];
-    } catch (error) {
-      if (!(error instanceof LexipoError)) throw error;
-      log.report(error.diagnostics.slice(0, 1).map((found) => ({ ...found, severity: 'warning' })));
-      return [];
-    }
-  };
-  const templates = pot === undefined ? [] : read(pot);
-  const catalogs = files.slice(0, CATALOGS_TO_READ).flatMap(read);
-  const potLocations = locationsOf(templates);
-  const locations = locationsOf(catalogs) ?? potLocations ?? 'full';
-  const bySize = catalogs.toSorted((a, b) => b.entries.length - a.entries.length);
-  const model = [...templates, ...bySize].find((catalog) => activeEntries(catalog).length > 0);
-  const places = { pot, catalogs: pattern, output: outputOf(root, name, layout) };
-  const habits = { locations: locations === 'full' ? undefined : locations };
-  const contextRules = readContextRules(root, name);
-  if (!model) return { ...freshSources(survey, name), contextRules, ...places };
-
-  const entries = activeEntries(model);
-  const referenceRoot = referenceRootOf(root, pot ?? files[0]!, entries);
-  const { settings, found, missed } = adoptSources(survey, root, name, entries, referenceRoot);
+/** Whether lexipo's scanners can replace the project's extractor. */
+function isSafeToScan(
+  { catalogs, isKnown, referenced }: Examined,
+  { found, foreign, missed, standing }: Comparison,
+): boolean {
+  const total = catalogs.entries.length;
+  if (total === 0) return true;
+  if (found === 0 || found * 5 < total - foreign) return false;
+  if (found * 4 < foreign) return false;
+  // With the markers of the ecosystem's own tool, a text that stands nowhere is gone.
+  if (isKnown) return found >= standing * 2;
   // Without references, nothing would tell another tool's messages from unused ones.
-  const isSafe = found >= missed * ((potLocations ?? locations) === 'never' ? 9 : 2);
-  const isScanned = found > 0 && isSafe;
-  const isWorthSaying = found > 0 || entries.some(({ references }) => references.length > 0);
-  if (missed > 0 && isWorthSaying) log.report([missedWarning(name, found, missed, !isScanned)]);
-  if (!isScanned) return { contextRules, ...places, ...habits };
+  return found >= missed * (referenced.size === 0 ? 9 : 2);
+}
+
+function explainNoSources(
+  { domain, name }: Adoption,
+  { found, foreign }: Comparison,
+  notes: Notes,
+): void {
+  const { entries } = domain.catalogs;
+  if (found === 0 && domain.referenced.size === 0) return;
+  const why =
+    foreign * 2 > entries.length
+      ? 'are in files that lexipo cannot read'
+      : 'are not found in the sources';
+  const follows =
+    domain.layout.pot === undefined
+      ? ''
+      : `; \`lexipo extract\` follows its template ${domain.layout.pot}`;
+  notes.notFound(
+    `${entries.length - found} of the ${entries.length} messages of ${quoted(name)} ${why}, so it gets no "sources" and your own extractor stays in charge${follows}`,
+  );
+}
+
+function outputsOf(
+  survey: Survey,
+  { domain, name }: Adoption,
+  files: readonly string[],
+  notes: Notes,
+): DomainConfig['output'] {
+  const { layout, conventions, reader } = domain;
+  const committed = committedOutputs(survey, domain, name);
+  const guessed = (message: string): void => notes.guessed(message);
+  const outputs: Output[] =
+    conventions.outputs?.({ name, layout, committed, reader, files, guessed }) ?? committed;
+  if (outputs.length > 0) return outputs.length > 1 ? outputs : outputs[0];
+  const usual = usualOutput(layout, name);
+  if (layout.files.length > 0 && layout.name === undefined) {
+    guessed(`nothing says where the program loads ${quoted(name)} from, so "output" is ${usual}`);
+  }
+  return usual;
+}
+
+function sourceKeysOf(
+  { domain }: Adoption,
+  chosen: ChosenSources,
+  { keep }: Comparison,
+  notes: Notes,
+): Partial<DomainConfig> {
+  const { keys, reader, holders, catalogs } = domain;
+  if (keep.length > 0) {
+    const texts = keep.map((kept) => quoted(typeof kept === 'string' ? kept : kept.msgid));
+    notes.guessed(
+      `"keep" holds what stands in the code without a marker and may be looked up through a variable: ${someOf(texts)}`,
+    );
+  }
+  // Log::Report serves fuzzy entries, so readers would see a suggestion that nobody has reviewed.
+  const servesFuzzy = (path: string): boolean =>
+    findLanguage(reader.kindOf(path) ?? '')?.marksNewFuzzy === true;
   return {
-    ...settings,
-    referenceRoot: referenceRoot === '.' ? undefined : referenceRoot,
-    contextRules,
-    ...places,
-    ...habits,
-    potLocations: potLocations === locations ? undefined : potLocations,
-    order: isSorted(model) ? 'sorted' : undefined,
+    preset: keys.preset,
+    ...chosen.keys,
+    keywords: keys.keywords,
+    commentTags: keys.commentTags,
+    jinja: keys.jinja,
+    keep,
+    suggest: catalogs.model && holders.some(servesFuzzy) ? false : undefined,
+    referenceRoot: catalogs.referenceRoot === '.' ? undefined : catalogs.referenceRoot,
   };
 }
 
-/** The sources of a domain that has no messages yet: the folders whose files hold some for it. */
-export function freshSources(
-  survey: Survey,
-  name: string,
-  keywords: string[] = [],
-  takesUnnamed = true,
-): SourceSettings {
-  const isOurs = ({ domain }: FoundMessage): boolean => (domain ? domain === name : takesUnnamed);
-  const files = survey.ownFiles().filter((path) => survey.messagesIn(path, keywords).some(isOurs));
-  // A program that is not in folders yet will grow some, which must not go unscanned.
-  const isInFolders = files.length > 0 && files.every((path) => path.includes('/'));
-  const found = isInFolders ? survey.sourcesFor(files) : { sources: ['.'], exclude: NOT_OUR_CODE };
-  return { ...found, ...(keywords.length > 0 && { keywords }) };
+export function adoptDomain(survey: Survey, adoption: Adoption, notes: Notes): DomainConfig {
+  const { domain, name, others, mayHaveSources } = adoption;
+  const { layout, catalogs } = domain;
+  const chosen = chooseSources(survey, domain, name, others, notes);
+  const comparison = compare(survey, domain, chosen.files);
+  const isScanned = mayHaveSources && isSafeToScan(domain, comparison);
+  if (!isScanned && mayHaveSources) explainNoSources(adoption, comparison, notes);
+  const { context_rules, contextRules = context_rules } = survey.jsonOf(`${name}.json`);
+  const { locations, placeholders } = catalogs.style;
+  const rest = {
+    contextRules: contextRules as DomainConfig['contextRules'],
+    pot: layout.pot,
+    catalogs: layout.pattern,
+    output: outputsOf(survey, adoption, isScanned ? chosen.files : [], notes),
+  };
+  if (!isScanned) return { ...rest, locations, placeholders };
+  const config = {
+    ...sourceKeysOf(adoption, chosen, comparison, notes),
+    ...rest,
+    ...catalogs.style,
+  };
+  if (layout.pot === undefined || comparison.foreign * 4 <= comparison.found) return config;
+  notes.guessed(
+    `${comparison.foreign} messages of ${quoted(name)} are in files that lexipo cannot read, so ${layout.pot} is one of its sources; go on writing it with your own extractor`,
+  );
+  return {
+    ...config,
+    sources: [...(config.sources ?? []), layout.pot],
+    pot: undefined,
+    potLocations: undefined,
+  };
 }

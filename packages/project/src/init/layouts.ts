@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { pluralFormsFor } from '@lexipo/core';
 import { parseLocale } from '@lexipo/utils';
 import { couldNameLanguage, isLocaleName } from '../languages.js';
+import { Layout } from '../layout.js';
 
 /** The catalogs of one domain. */
 export interface FoundLayout {
@@ -11,12 +12,14 @@ export interface FoundLayout {
   pot?: string;
   /** The domain's name, if a path gives it. */
   name?: string;
+  /** For a domain without files: the folder that holds its program, if that is known. */
+  root?: string;
 }
 
 const GENERIC_NAME =
   /^(?:\.|po|pot|locales?|lang(?:uage)?s?|i18n|l10n|intl|nls|translations?|template|english|gettext|catalogs?|src|LC_MESSAGES)$/i;
 
-const stemOf = (path: string): string => posix.basename(path, posix.extname(path));
+export const stemOf = (path: string): string => posix.basename(path, posix.extname(path));
 
 /** How sure it is that a piece of a path is a locale; 0 if it is none. */
 function weightOf(piece: string, isWholeEnd: boolean, hasLanguage: () => boolean): number {
@@ -85,8 +88,12 @@ function nameInFile(pattern: string): string | undefined {
   return stemOf(pattern).replace(/[_.-]?\{locale\}[_.-]?/, '') || undefined;
 }
 
-const directoryOf = (pattern: string): string =>
+/** The deepest folder that holds the files of all languages. */
+export const directoryOf = (pattern: string): string =>
   posix.dirname(pattern.slice(0, pattern.indexOf('{locale}') + 1));
+
+export const localesOf = ({ pattern, files }: FoundLayout): string[] =>
+  files.flatMap((path) => new Layout(pattern, '').localeIn(path) ?? []);
 
 function distance(pattern: string, pot: string): number {
   return posix.relative(directoryOf(pattern), posix.dirname(pot)).split('/').filter(Boolean).length;
@@ -97,20 +104,22 @@ export function assignTemplates(
   layouts: readonly FoundLayout[],
   templates: readonly string[],
 ): void {
-  const free = new Set(templates);
+  // A `shop.po` is a template only if there is no `shop.pot`.
+  const isPot = (path: string): number => Number(path.endsWith('.pot'));
+  const free = new Set(templates.toSorted((a, b) => isPot(b) - isPot(a)));
   const assign = (
     fits: (layout: FoundLayout, pot: string) => boolean,
     mustBeAlone = false,
   ): void => {
     for (const layout of layouts.filter(({ pot }) => pot === undefined)) {
-      const fitting = [...free].filter((pot) => fits(layout, pot));
-      if (fitting.length === 0 || (mustBeAlone && fitting.length > 1)) continue;
-      layout.pot = fitting[0]!;
-      free.delete(layout.pot);
+      const [first, second] = [...free].filter((pot) => fits(layout, pot));
+      if (first === undefined || (mustBeAlone && second !== undefined)) continue;
+      layout.pot = first;
+      free.delete(first);
     }
   };
   const isNamedAlike = ({ name, pattern }: FoundLayout, pot: string): boolean =>
-    stemOf(pot) === (name ?? posix.basename(directoryOf(pattern)));
+    stemOf(pot).replace(/\.utf-?8$/i, '') === (name ?? posix.basename(directoryOf(pattern)));
   for (const reach of [0, 1, 2]) {
     assign((layout, pot) => isNamedAlike(layout, pot) && distance(layout.pattern, pot) <= reach);
   }
@@ -124,11 +133,23 @@ export function assignTemplates(
       (name === undefined || stemOf(pot).startsWith(name) || GENERIC_NAME.test(stemOf(pot)));
     assign(isNear, true);
   }
+  const isOnlyOfItsName = (layout: FoundLayout): boolean =>
+    layout.name !== undefined &&
+    layouts.every((other) => other === layout || other.name !== layout.name);
+  assign(
+    (layout, pot) => isOnlyOfItsName(layout) && pot.endsWith('.pot') && isNamedAlike(layout, pot),
+    true,
+  );
 }
 
 /** The name that a layout's paths suggest for its domain, if they suggest one. */
 export function domainNameOf({ name, pot, pattern }: FoundLayout): string | undefined {
   const folders = directoryOf(pattern).split('/');
   const nearest = folders.at(-1) === 'po' ? folders.slice(-2, -1) : folders.slice(-1);
-  return name ?? [stemOf(pot ?? '.'), ...nearest].find((each) => !GENERIC_NAME.test(each));
+  return (
+    name ??
+    [stemOf(pot ?? '.').replace(/\.utf-?8$/i, ''), ...nearest].find(
+      (each) => !GENERIC_NAME.test(each) && !each.includes('{'),
+    )
+  );
 }

@@ -2,20 +2,24 @@
 // a guess at the text: the scanners then confirm it or not.
 import type { Entry } from '@lexipo/core';
 
-const STRING = String.raw`'(?:[^'\\\n]|\\.){0,2000}'|"(?:[^"\\\n]|\\.){0,2000}"|\x60[^\x60\\]{0,2000}\x60`;
-const ARGUMENT = String.raw`${STRING}|[\w$.\[\]>-]{1,80}(?:\(\))?`;
+export const STRING = String.raw`'(?:[^'\\\n]|\\.){0,2000}'|"(?:[^"\\\n]|\\.){0,2000}"|\x60[^\x60\\]{0,2000}\x60`;
+const ARGUMENT = String.raw`[uU]?(?:${STRING})|[\w$.\[\]>-]{1,80}(?:\(\))?`;
 const CALL = new RegExp(
-  String.raw`(?<![\w$])([A-Za-z_$][\w$]{0,40})\s*\((?=\s*((?:(?:${ARGUMENT})\s*,\s*){0,4}(?:${ARGUMENT}))(\s*[.+])?)`,
+  String.raw`(?<![\w$])([A-Za-z_$][\w$]{0,40})\s*\((?=\s*((?:(?:${ARGUMENT})\s*,\s*){0,4}(?:${ARGUMENT}))(\s*[.+"'])?)`,
   'g',
 );
 const ARGUMENTS = new RegExp(ARGUMENT, 'g');
 const NOT_MARKERS = /^(?:if|for|while|switch|return|require|import|Error|push|includes|log)$/;
+const MARKER_LIKE = /^_|_$|gettext|^\$?tr?$|translat|i18n|l10n|^loc/i;
 /** A function that alone holds this many messages is a marker, even if the catalogs lag far behind. */
 const BEYOND_CHANCE = 10;
 
-function textOf(argument: string): string | undefined {
-  if (!/^['"`]/.test(argument)) return undefined;
-  return argument.slice(1, -1).replace(/\\(.)/g, (_, char) => (char === 'n' ? '\n' : char));
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
+
+/** The text of a string literal; undefined for any other argument. */
+export function textOf(argument: string): string | undefined {
+  const inside = /^[uU]?['"`](.*).$/s.exec(argument)?.[1];
+  return inside?.replace(/\\(.)/g, (_, char) => ESCAPES[char] ?? char);
 }
 
 /** The positions in a call, as `--keyword` spells them, if it holds one of the messages. */
@@ -58,7 +62,7 @@ function tallyCalls(
   const functions = new Map<string, Tally>();
   for (const source of sources) {
     for (const [, name = '', list = '', joiner] of source.matchAll(CALL)) {
-      const texts = list.match(ARGUMENTS)!.map(textOf);
+      const texts = (list.match(ARGUMENTS) ?? []).map(textOf);
       if (NOT_MARKERS.test(name) || texts.every((text) => text === undefined)) continue;
       const found = shapeOf(texts, byMsgid, domain);
       // The first piece of a longer text says nothing against the function.
@@ -79,7 +83,7 @@ export function guessKeywords(
   sources: readonly string[],
   entries: readonly Entry[],
   missed: ReadonlySet<Entry>,
-  domain: string,
+  { domain, hasPreset }: { domain: string; hasPreset: boolean },
 ): string[] {
   const functions = [...tallyCalls(sources, entries, domain)];
   const unexplained = new Set(missed);
@@ -89,7 +93,9 @@ export function guessKeywords(
     const [shape, count = 0] = [...tally.shapes].sort(([, a], [, b]) => b - a)[0] ?? [];
     const explained = [...tally.entries].filter((entry) => unexplained.has(entry));
     const isMostlyMessages = explained.length > 0 && count * 2 >= tally.calls;
-    if (!isMostlyMessages && explained.length < BEYOND_CHANCE) continue;
+    // Beside a preset's markers, a function with a few old texts is more likely to have lost its `_()`.
+    const isLikely = isMostlyMessages && (!hasPreset || MARKER_LIKE.test(name));
+    if (!isLikely && explained.length < BEYOND_CHANCE) continue;
     for (const entry of explained) unexplained.delete(entry);
     keywords.push(shape === '1' ? name : `${name}:${shape}`);
   }

@@ -1,136 +1,137 @@
-// Finds out which files hold a domain's messages, by scanning them and comparing with its catalogs.
+// A project's files as `init` sees them. Paths start at the project's root.
 import { posix, resolve } from 'node:path';
-import { type Entry, messageKey } from '@lexipo/core';
-import { type FoundMessage, parseKeyword } from '@lexipo/extract';
-import { detectLanguage, scanFile } from '@lexipo/extract/node';
-import { splitContextTags } from '@lexipo/translator';
+import type { FoundMessage, Language } from '@lexipo/extract';
+import { languageOfFile } from '@lexipo/extract/internal';
+import { type ProcessOptions, type ScannedFile, scanFile } from '@lexipo/extract/node';
+import { LexipoError, parseJson } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
-import type { DomainConfig } from '../config/types.js';
+import type { SourceKeys } from '../config/source-keys.js';
 import { portablePath } from '../paths.js';
-import { fileOf } from '../references.js';
+import { isBundle, type OtherCode, OwnCode } from '../sources/own-code.js';
+import { languagesOf, scanOptionsOf } from '../sources/settings.js';
 import { isMinified } from '../sources/source-set.js';
-import { guessKeywords } from './markers.js';
+import { FileTree } from '../sources/tree.js';
+import { foldersAbove, isInside } from './folders.js';
 
-export type SourceSettings = Pick<
-  DomainConfig,
-  'sources' | 'exclude' | 'keywords' | 'commentTags' | 'suggest'
->;
+const MANIFESTS = [
+  ...['package.json', 'composer.json', 'pyproject.toml', 'setup.py'],
+  ...['Makefile.PL', 'Build.PL', 'dist.ini'],
+];
 
-/** Folders of built or borrowed code. They count only if the catalogs refer to them. */
-export const NOT_OUR_CODE = ['build', 'dist', 'coverage', 'blib', 'vendor'];
-const TEST_FILE = /\.(test|spec)\.\w+$|(?:^|\/)(__tests__|tests?|t)\//;
-
-/** The files that we could scan, and what they hold. Paths start at the project's root. */
-export class Survey {
-  readonly files: string[];
-  readonly #root: string;
-  readonly #scans = new Map<string, FoundMessage[]>();
-
-  constructor(root: string, allFiles: readonly string[]) {
-    this.#root = root;
-    this.files = allFiles.filter(
-      (path) => !isMinified(path) && detectLanguage(resolve(root, path)),
-    );
-  }
-
-  messagesIn(path: string, keywords: readonly string[] = []): FoundMessage[] {
-    const key = [path, ...keywords].join('\0');
-    if (!this.#scans.has(key)) {
-      const options = { domain: '', keywords: keywords.map((text) => parseKeyword(text)) };
-      this.#scans.set(key, scanFile(resolve(this.#root, path), options).messages);
-    }
-    return this.#scans.get(key)!;
-  }
-
-  textOf(path: string): string {
-    return new TextDecoder().decode(readBytes(resolve(this.#root, path)));
-  }
-
-  /** The files of the project's own program, without its tests. */
-  ownFiles(): string[] {
-    const isForeign = (path: string): boolean =>
-      path.split('/').some((part) => NOT_OUR_CODE.includes(part));
-    return this.files.filter((path) => !isForeign(path) && !TEST_FILE.test(path));
-  }
-
-  /** The first folder of each file below `base`, and what to leave out of those. */
-  sourcesFor(files: readonly string[], base = '.'): SourceSettings {
-    const tops = files.map((path) => {
-      const from = path.startsWith(`${base}/`) ? base : '.';
-      const [first, second] = posix.relative(from, path).split('/');
-      return posix.join(
-        from,
-        second === undefined ? `*${posix.extname(path)}`.replace(/^\*$/, first!) : first!,
-      );
-    });
-    const sources = [...new Set(tops)].sort();
-    const isInside = (path: string): boolean => sources.some((top) => path.startsWith(`${top}/`));
-    const exclude = new Set<string>();
-    for (const path of this.files.filter(isInside)) {
-      const [, infix, folder] = TEST_FILE.exec(path) ?? [];
-      const part = folder ?? path.split('/').find((name) => NOT_OUR_CODE.includes(name));
-      const mark = infix ? `.${infix}.` : part && `/${part}/`;
-      if (!mark || files.some((file) => `/${file}`.includes(mark))) continue;
-      exclude.add(infix ? `**/*.${infix}.*` : `**/${part}`);
-    }
-    return { sources, ...(exclude.size > 0 && { exclude: [...exclude].sort() }) };
+/** A file that is missing or broken only takes away a hint. */
+export function hint<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof LexipoError) return undefined;
+    throw error;
   }
 }
 
-const plainMsgid = ({ msgid, verbatim }: FoundMessage): string =>
-  verbatim ? msgid : splitContextTags(msgid).msgid;
+export class Survey {
+  readonly root: string;
+  /** All that git does not ignore, but for minified scripts and WordPress's compiled catalogs. */
+  readonly files: readonly string[];
+  /** Those that are not installed, built or part of the tests, going by their paths. */
+  readonly ownFiles: readonly string[];
+  readonly ownCode: OwnCode;
+  readonly #paths: Set<string>;
+  readonly #readers = new Map<string, SourceReader>();
 
-/** How an existing domain is extracted, and how many of its messages that would miss. */
-export function adoptSources(
-  survey: Survey,
-  root: string,
-  domain: string,
-  entries: readonly Entry[],
-  referenceRoot: string,
-): { settings: SourceSettings; found: number; missed: number } {
-  const scannable = new Set(survey.files);
-  const filesOf = ({ references }: Entry): string[] =>
-    references.map((text) => portablePath(root, resolve(root, referenceRoot, fileOf(text))));
-  const hasReferences = entries.some(({ references }) => references.length > 0);
-  const ours = entries.filter(
-    (entry) => !hasReferences || filesOf(entry).some((path) => scannable.has(path)),
-  );
-  const candidates = hasReferences
-    ? [...new Set(ours.flatMap(filesOf))].filter((path) => scannable.has(path))
-    : survey.ownFiles();
-  const missedWith = (keywords: readonly string[]): Entry[] => {
-    const found = new Set(
-      candidates
-        .flatMap((path) => survey.messagesIn(path, keywords))
-        .flatMap((message) => [
-          messageKey(message.msgid, message.msgctxt),
-          ...(message.otherSpelling
-            ? [messageKey(message.otherSpelling.msgid, message.msgctxt)]
-            : []),
-          ...(message.msgid === plainMsgid(message) ? [] : [plainMsgid(message)]),
-        ]),
+  constructor(root: string) {
+    this.root = root;
+    this.ownCode = new OwnCode(root);
+    this.files = new FileTree(root)
+      .filesUnder('.')
+      .filter((path) => !isMinified(path) && !path.endsWith('.l10n.php'));
+    this.ownFiles = this.files.filter((path) => this.ownCode.has(path));
+    this.#paths = new Set(this.files);
+  }
+
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
+  /** The program's files in a folder and below it, whose names fit. */
+  find(name: RegExp, folder = '.'): string[] {
+    return this.ownFiles.filter(
+      (path) => isInside(path, folder) && name.test(posix.basename(path)),
     );
-    return ours.filter(
-      ({ key, msgid, msgctxt }) => !found.has(key) && !(msgctxt?.includes('=') && found.has(msgid)),
+  }
+
+  /** Empty for a file that cannot be read. */
+  textOf(path: string): string {
+    return hint(() => new TextDecoder().decode(readBytes(resolve(this.root, path)))) ?? '';
+  }
+
+  jsonOf(path: string): Record<string, unknown> {
+    return Object(hint(() => parseJson(readBytes(resolve(this.root, path)))));
+  }
+
+  /** The nearest folder with a manifest, from this one upwards. */
+  packageOf(folder: string): string {
+    const hasManifest = (each: string): boolean =>
+      MANIFESTS.some((name) => this.has(posix.join(each, name)));
+    return foldersAbove(folder).find(hasManifest) ?? '.';
+  }
+
+  /** Scans as a domain with these keys would. Each file is scanned once for the same keys. */
+  reader({ preset, scanners, keywords = [], jinja, commentTags }: SourceKeys): SourceReader {
+    const keys = { preset, scanners, keywords, jinja, commentTags };
+    const id = JSON.stringify(keys);
+    const reader = this.#readers.get(id) ?? new SourceReader(this, keys);
+    this.#readers.set(id, reader);
+    return reader;
+  }
+}
+
+/** Reads every language that lexipo knows. The keys' `scanners` only settle shared extensions. */
+export class SourceReader {
+  readonly #survey: Survey;
+  readonly #languages: readonly Language[];
+  readonly #options: ProcessOptions;
+  readonly #scans = new Map<string, ScannedFile>();
+
+  constructor(survey: Survey, keys: SourceKeys) {
+    this.#survey = survey;
+    this.#languages = languagesOf(keys);
+    this.#options = scanOptionsOf(keys);
+  }
+
+  kindOf(path: string): string | undefined {
+    return languageOfFile(resolve(this.#survey.root, path), this.#languages)?.name;
+  }
+
+  /** Whether a folder would yield this file with these keys. */
+  takes(path: string): boolean {
+    const kind = this.kindOf(path);
+    return this.#languages.some(({ name }) => name === kind);
+  }
+
+  scan(path: string, kind = this.kindOf(path)): ScannedFile | undefined {
+    if (kind === undefined) return undefined;
+    const key = `${kind} ${path}`;
+    const file = portablePath('.', resolve(this.#survey.root, path));
+    const scanned = this.#scans.get(key) ?? scanFile(file, { ...this.#options, kind });
+    this.#scans.set(key, scanned);
+    return scanned;
+  }
+
+  messagesIn(path: string, kind?: string): FoundMessage[] {
+    return this.scan(path, kind)?.messages ?? [];
+  }
+
+  /** Why a file is not part of the program: by its path, or because a bundler wrote it. */
+  whyNotOwn(path: string): OtherCode | undefined {
+    const byPath = this.#survey.ownCode.whyNot(path);
+    if (byPath || !/\.[cm]?js$/.test(path) || this.messagesIn(path).length === 0) return byPath;
+    return isBundle(this.#survey.textOf(path)) ? { kind: 'built', path, glob: path } : undefined;
+  }
+
+  /** The program's own files in a folder that a scanner can read. */
+  sourcesIn(folder: string): string[] {
+    return this.#survey.ownFiles.filter(
+      (path) => isInside(path, folder) && this.kindOf(path) && !this.whyNotOwn(path),
     );
-  };
-  const atFirst = new Set(missedWith([]));
-  const texts = atFirst.size > 0 ? candidates.map((path) => survey.textOf(path)) : [];
-  const guessed = guessKeywords(texts, entries, atFirst, domain);
-  const missed = Math.min(missedWith(guessed).length, atFirst.size);
-  // A built-in marker is guessed too, where a call to it stands in a comment.
-  const keywords = missed < atFirst.size ? guessed : [];
-  const msgids = new Set(entries.map(({ msgid }) => msgid));
-  const holdsOurs = (path: string): boolean =>
-    survey.messagesIn(path, keywords).some((message) => msgids.has(plainMsgid(message)));
-  const files = hasReferences ? candidates : candidates.filter(holdsOurs);
-  const isForLogReport = (path: string): boolean =>
-    ['perl', 'template'].includes(detectLanguage(resolve(root, path))!);
-  const settings = {
-    ...survey.sourcesFor(files, referenceRoot),
-    ...(keywords.length > 0 && { keywords }),
-    // Log::Report serves fuzzy entries, so readers would see a suggestion that nobody has reviewed.
-    ...(files.some(isForLogReport) && { suggest: false }),
-  };
-  return { settings, found: ours.length - missed, missed };
+  }
 }

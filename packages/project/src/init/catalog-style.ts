@@ -1,9 +1,10 @@
 // How a project keeps its PO files, so that the first extraction changes as little as it can.
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Catalog, Entry } from '@lexipo/core';
 import type { LocationStyle } from '@lexipo/extract';
 import { isFile } from '../paths.js';
 import { fileOf, hasLine } from '../references.js';
+import { foldersAbove, isInside } from './folders.js';
 
 const FILES_TO_TRY = 200;
 
@@ -28,26 +29,27 @@ export function locationsOf(catalogs: readonly Catalog[]): LocationStyle | undef
 export function isSorted(catalog: Catalog): boolean {
   const msgids = activeEntries(catalog).map(({ msgid }) => msgid);
   const isMostlyRising = (texts: string[]): boolean =>
-    texts.slice(1).filter((text, index) => text < texts[index]!).length <= texts.length / 10;
+    texts.slice(1).filter((text, index) => text < (texts[index] ?? '')).length <= texts.length / 10;
   const folded = msgids.map((text) => text.toLowerCase().replace(/[^\p{L}\p{N} ]/gu, ''));
   return msgids.length > 2 && (isMostlyRising(msgids) || isMostlyRising(folded));
 }
 
-export function referencedFiles(entries: readonly Entry[]): Set<string> {
+function referencedFiles(entries: readonly Entry[]): Set<string> {
   return new Set(entries.flatMap(({ references }) => references.map(fileOf)));
 }
 
-/** The folder, from the catalogs' own up to the root, in which most references name a file. */
+/** The folder, from those of the template and the catalogs upwards, in which most references start. */
 export function referenceRootOf(
   root: string,
-  catalogPath: string,
+  folders: readonly string[],
   entries: readonly Entry[],
 ): string {
   const files = [...referencedFiles(entries)].slice(0, FILES_TO_TRY);
   let best = { directory: '.', count: 0 };
-  for (let directory = posix.dirname(catalogPath); ; directory = posix.dirname(directory)) {
+  for (const directory of folders.flatMap(foldersAbove)) {
     const count = files.filter((file) => isFile(resolve(root, directory, file))).length;
-    if (count > 0 && count >= best.count) best = { directory, count };
-    if (directory === '.') return best.directory;
+    const winsTie = count > 0 && count === best.count && isInside(best.directory, directory);
+    if (count > best.count || winsTie) best = { directory, count };
   }
+  return best.directory;
 }

@@ -1,0 +1,49 @@
+// The translations that a new configuration would not bring to the program's readers.
+import { posix } from 'node:path';
+import { isError, quoted } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+import { extractProject } from '../extract/extract.js';
+import { withLanguage } from '../linguas.js';
+import type { Project, RunOptions } from '../project.js';
+import { type Notes, someOf } from './notes.js';
+import { hint } from './survey.js';
+
+const MOST_NAMED = 10;
+
+/** Meson and Autotools build only the languages in `LINGUAS`. */
+export function warnOfUnlistedLanguages(project: Project, notes: Notes): void {
+  for (const { name, catalogs } of project.domains) {
+    const path = project.path(posix.join(catalogs.directory, 'LINGUAS'));
+    const text = hint(() => new TextDecoder().decode(readBytes(path)));
+    if (text === undefined) continue;
+    const locales = project.catalogs({ domains: [name] }).map(({ locale }) => locale);
+    const unlisted = locales.filter((locale) => withLanguage(text, locale) !== text);
+    if (unlisted.length === 0) continue;
+    notes.guessed(
+      `${path} lacks ${someOf(unlisted)}; lexipo takes every catalog, but your build will not`,
+    );
+  }
+}
+
+/** Tries an extraction without writing, and names the translations that it would retire. */
+export function warnOfLosses(project: Project, notes: Notes, { onProgress }: RunOptions): void {
+  for (const { name } of project.domains) {
+    const selection = { domains: [name] };
+    if (project.catalogs(selection).length === 0) continue;
+    const onDiagnostic: RunOptions['onDiagnostic'] = (found) => {
+      if (isError(found)) notes.fault(found);
+    };
+    const result = hint(() =>
+      extractProject(project, { ...selection, dryRun: true, onProgress, onDiagnostic }),
+    );
+    const texts = (result?.messages ?? [])
+      .filter(({ change, lostIn }) => change === 'retired' && lostIn.length > 0)
+      .sort((a, b) => b.lostIn.length - a.lostIn.length)
+      .map(({ msgid }) => quoted(msgid));
+    if (texts.length === 0) continue;
+    const what = texts.length === 1 ? '1 message' : `${texts.length} messages`;
+    notes.notFound(
+      `\`lexipo extract\` will retire the translations of ${what} of ${quoted(name)} that the sources lack: ${someOf(texts, MOST_NAMED)}; \`lexipo extract --dry-run\` names all. List a text in "keep" if it is looked up through a variable, or its marker in "keywords"`,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+// A program loads its translations by the domain's name, so a wrong name fails in silence.
+import { posix } from 'node:path';
+import { quoted } from '@lexipo/utils';
+import { isDomainName } from '../config/meaning.js';
+import { UNNAMED } from '../sources/settings.js';
+import { type Examined, messagesOf } from './examine.js';
+import { byFrequency, isInside } from './folders.js';
+import { directoryOf, domainNameOf } from './layouts.js';
+import { keysOf } from './markup.js';
+import type { Notes } from './notes.js';
+import { committedOutputs, nameInOutputs } from './outputs.js';
+import type { SourceReader, Survey } from './survey.js';
+
+const DEFAULT_DOMAIN = 'messages';
+/** The calls by which C, PHP, Python and GNOME's JavaScript choose their domain. */
+const DOMAIN_CALL =
+  /\b(?:(?:bind)?textdomain|initTranslations|[gG]ettext\.(?:domain|install|translation))\s*\(\s*['"]([\w.@+-]+)['"]/g;
+
+/** The domains that a file makes its own, as `createDomain('shop')` does. */
+export function declaredIn(survey: Survey, reader: SourceReader, path: string): string[] {
+  const scanned = reader.scan(path)?.domains ?? [];
+  const called = Array.from(survey.textOf(path).matchAll(DOMAIN_CALL), ([, name = '']) => name);
+  return [...new Set([...scanned, ...called])].filter(
+    (name) => name !== UNNAMED && isDomainName(name),
+  );
+}
+
+export function packageNameOf(survey: Survey, folder: string): string | undefined {
+  const { name } = survey.jsonOf(posix.join(folder, 'package.json'));
+  return typeof name === 'string' ? posix.basename(name) : undefined;
+}
+
+/** The domain under which the code looks up most of the catalogs' messages. */
+function nameInCalls(domain: Examined): string | undefined {
+  const known = new Set(domain.catalogs.entries.map(({ key }) => key));
+  const ours = messagesOf(domain, domain.holders).filter((message) =>
+    keysOf(message).some((key) => known.has(key)),
+  );
+  const [name] = byFrequency(ours.map((message) => message.domain));
+  return name === UNNAMED ? undefined : name;
+}
+
+/** The name by which the program loads a domain. It says so if nothing in the project tells. */
+export function nameOf(
+  survey: Survey,
+  domain: Examined,
+  all: readonly Examined[],
+  notes: Notes,
+): string {
+  const { layout, conventions, catalogs, reader, home, holders } = domain;
+  const declared = (): string | undefined => {
+    const sharesHome = all.some((other) => other !== domain && isInside(other.home, home));
+    const files = sharesHome ? holders : reader.sourcesIn(home);
+    const [name, second] = new Set(files.flatMap((path) => declaredIn(survey, reader, path)));
+    return second === undefined ? name : undefined;
+  };
+  const witnesses = [
+    () => nameInCalls(domain),
+    () => layout.name,
+    () => conventions.name,
+    () => catalogs.model?.header.get('X-Domain'),
+    () => nameInOutputs(committedOutputs(survey, domain, undefined)),
+    declared,
+    () => (layout.pot !== undefined && survey.has(layout.pot) ? domainNameOf(layout) : undefined),
+  ];
+  for (const witness of witnesses) {
+    const name = witness();
+    if (name !== undefined && isDomainName(name)) return name;
+  }
+  const guesses = [domainNameOf(layout), packageNameOf(survey, survey.packageOf(home))];
+  const name = guesses.find((each) => each !== undefined && isDomainName(each)) ?? DEFAULT_DOMAIN;
+  const isUsed = holders.length > 0 || layout.files.length > 0;
+  if (isUsed)
+    notes.guessed(
+      `nothing names the domain of ${quoted(directoryOf(layout.pattern))}, so it is called ${quoted(name)}; rename it if the program loads another`,
+    );
+  return name;
+}
+
+/** Two apps of one Django project both have the domain `django`; the second is named after its folder. */
+export function freeName(
+  wanted: string,
+  { home, layout }: Examined,
+  taken: ReadonlyMap<string, unknown>,
+): string {
+  const folder = home === '.' ? layout.pattern.replace(/\/.*/, '') : posix.basename(home);
+  const free = [wanted, `${folder}-${wanted}`].find(
+    (name) => isDomainName(name) && !taken.has(name),
+  );
+  if (free !== undefined) return free;
+  let number = 2;
+  while (taken.has(`${wanted}-${number}`)) number++;
+  return `${wanted}-${number}`;
+}
