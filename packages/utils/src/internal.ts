@@ -1,2 +1,2 @@
 // Plumbing between lexipo's own packages. It promises nothing, and may change in any release.
-export {};
+export * from './log-report-sources.js';
