@@ -1,25 +1,13 @@
 // A file that is read in the wrong charset turns `café` into `cafÃ©`. Written back in that same
 // charset, it is as it was. Written in any other, the damage is real and no check finds it again.
-import { type Codec, type Diagnostic, decodeStrictUtf8, LexipoError } from '@lexipo/utils';
+import { type Codec, type Diagnostic, decodeStrictUtf8 } from '@lexipo/utils';
 import type { Catalog } from './model/catalog.js';
-import { SOURCE } from './model/origin.js';
+import { contradictionIn, refuseConversion } from './model/contradiction.js';
 
 /** @internal Whether bytes that are said to be in a legacy charset are UTF-8 beyond ASCII. */
 export function looksLikeUtf8(bytes: Uint8Array): boolean {
   const text = decodeStrictUtf8(bytes);
   return text !== undefined && text.length < bytes.length;
-}
-
-function contradictionIn(catalog: Catalog): Diagnostic | undefined {
-  // A BOM that contradicts the header gets the same warning, but leaves no doubt.
-  if (catalog[SOURCE]?.charset.startsWith('UTF-')) return undefined;
-  return catalog.diagnostics.find(({ code }) => code === 'charset-contradicted');
-}
-
-function refuse(warning: Diagnostic): never {
-  const repair = 'po --input-charset UTF-8 --charset UTF-8';
-  const message = `${warning.message}, so converting them would damage the text: repair the file with "${repair}"`;
-  throw new LexipoError([{ ...warning, severity: 'error', message }]);
 }
 
 /**
@@ -33,7 +21,7 @@ function refuse(warning: Diagnostic): never {
  */
 export function refuseContradictedCharset(catalog: Catalog): void {
   const warning = contradictionIn(catalog);
-  if (warning) refuse(warning);
+  if (warning) refuseConversion(warning);
 }
 
 /**
@@ -60,7 +48,7 @@ export function withoutMixing(codec: Codec, warning: Diagnostic): Codec {
     decode: (bytes) => codec.decode(bytes),
     encode(text) {
       const bytes = codec.encode(text);
-      return decodeStrictUtf8(bytes) === undefined ? refuse(warning) : bytes;
+      return decodeStrictUtf8(bytes) === undefined ? refuseConversion(warning) : bytes;
     },
   };
 }

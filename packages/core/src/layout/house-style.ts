@@ -1,8 +1,10 @@
 // How a file is laid out, so that new text can follow it. Each line says something about the page
 // width, and the width that explains the most lines wins: hand edits do not outvote a tool.
+import { isLogReportSource } from '@lexipo/utils/internal';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { type EntryOrigin, ORIGIN, type Source } from '../model/origin.js';
+import { parseReference } from '../model/references.js';
 import { isEastAsianCharset } from './break-rules.js';
 
 export const DEFAULT_WIDTH = 79;
@@ -185,15 +187,10 @@ export class HouseStyle {
   }
 }
 
-const PERL_OR_TEMPLATE = /\.(?:p[lm]|t|cgi|psgi|tt2?)(?::\d+)?$/i;
-const WEB_SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte)(?::\d+){0,2}$/i;
-
 /** Whether Log::Report may serve this message. Its reader misses a plural that is folded. */
 export function isFromLogReport(entry: Entry): boolean {
   if (entry.hasFlag('from-perl') || entry.hasFlag('from-template')) return true;
   // Scripts and templates may have any name, but their placeholders give them away.
   const hasBraces = entry.hasFlag('perl-brace-format');
-  return entry.references.some(
-    (reference) => PERL_OR_TEMPLATE.test(reference) || (hasBraces && !WEB_SOURCE.test(reference)),
-  );
+  return entry.references.some((text) => isLogReportSource(parseReference(text).file) ?? hasBraces);
 }

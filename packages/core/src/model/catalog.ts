@@ -1,5 +1,5 @@
 import { canonicalCharset, createCodec, type Diagnostic, fail } from '@lexipo/utils';
-import { refuseContradictedCharset } from '../contradicted-charset.js';
+import { contradictionIn, refuseConversion } from './contradiction.js';
 import { readDomain, writeDomain } from './domain.js';
 import { describeDuplicate, findDuplicates } from './duplicates.js';
 import { Entry, type EntryInit, messageKey } from './entry.js';
@@ -115,7 +115,8 @@ export class Catalog {
   set charset(name: string) {
     const { charset } = createCodec(name, { file: this.filename });
     if (charset !== this.charset) {
-      refuseContradictedCharset(this);
+      const contradiction = contradictionIn(this);
+      if (contradiction) refuseConversion(contradiction);
       this.bom = charset.startsWith('UTF-16');
     }
     this.#readAs = undefined;

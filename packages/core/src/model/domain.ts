@@ -1,13 +1,17 @@
 // Text::PO names a file's domain in a comment, `# domain "x"`; GNU has a `domain "x"` line.
 import { fail, quoted } from '@lexipo/utils';
-import type { Catalog } from './catalog.js';
 import { Entry } from './entry.js';
-import { RawText } from './items.js';
+import { type Item, RawText } from './items.js';
+
+interface CatalogTop {
+  headerEntry: Entry | undefined;
+  readonly items: readonly Item[];
+}
 
 const DOMAIN_LINE = /^[# \t]*domain[ \t]+"([^"\r\n]+)"[ \t]*$/m;
 
 /** Only the top of the file counts: further down such a comment is a translator's. */
-export function readDomain({ headerEntry, items }: Catalog): string | undefined {
+export function readDomain({ headerEntry, items }: CatalogTop): string | undefined {
   for (const item of [headerEntry, items[0], items[1]]) {
     const isTop = item instanceof Entry && (item === headerEntry || item === items[0]);
     const text = isTop ? item.comments.join('\n') : item instanceof RawText ? item.text : '';
@@ -17,7 +21,7 @@ export function readDomain({ headerEntry, items }: Catalog): string | undefined 
   return undefined;
 }
 
-export function writeDomain(catalog: Catalog, domain: string | undefined): void {
+export function writeDomain(catalog: CatalogTop, domain: string | undefined): void {
   if (domain === readDomain(catalog)) return;
   if (domain !== undefined && !/^[^"\r\n]+$/.test(domain)) {
     fail('domain-bad-name', `${quoted(domain)} is empty, or holds a quote or a line break`);

@@ -1,5 +1,4 @@
 import { fail, quoted } from '@lexipo/utils';
-import type { Catalog } from './catalog.js';
 import { formatPoDate, parsePoDate } from './dates.js';
 import { Entry } from './entry.js';
 import {
@@ -8,6 +7,11 @@ import {
   splitHeader,
   stringifyHeaderValue,
 } from './header-value.js';
+
+/** What a header needs of its catalog. */
+interface HeaderOwner {
+  headerEntry: Entry | undefined;
+}
 
 /** `project_id_version` becomes `Project-Id-Version`. A name with capitals keeps them. */
 export function normalizeHeaderName(name: string): string {
@@ -40,12 +44,12 @@ function fieldOf(line: string): [name: string, value: string] | undefined {
  * catalog.header.get('Last-Translator'); // 'Ada'
  */
 export class Header {
-  readonly #catalog: Catalog;
+  readonly #catalog: HeaderOwner;
   /** The first value of each field, by its folded name, for as long as the text stays the same. */
   #parsed: { text: string; values: Map<string, string> } | undefined;
 
   /** @internal */
-  constructor(catalog: Catalog) {
+  constructor(catalog: HeaderOwner) {
     this.#catalog = catalog;
   }
 
@@ -101,7 +105,7 @@ export class Header {
     const lines = splitHeader(this.#text);
     const found = lines.findIndex((line) => this.#isField(line, name));
     const index = found < 0 ? lines.length : found;
-    const spelling = found < 0 ? normalizeHeaderName(name) : fieldOf(lines[found]!)![0];
+    const spelling = fieldOf(lines[index] ?? '')?.[0] ?? normalizeHeaderName(name);
     lines[index] = `${headerLine(spelling, value)}\n`;
     if (lines[index - 1]?.endsWith('\n') === false) lines[index - 1] += '\n';
     this.#store(lines);

@@ -1,6 +1,10 @@
 import { fail, type Location, quoted } from '@lexipo/utils';
 import type { Entry } from './entry.js';
-import { ORIGIN, type TextOrigin } from './origin.js';
+import { ORIGIN, type Span } from './origin.js';
+
+export interface TextOrigin extends Span {
+  owner?: Entry;
+}
 
 /** A line `$include "f"`, `# $include "f"` or `#.$include "f"`. */
 export class IncludeDirective {

@@ -1,7 +1,6 @@
 // Where a parsed item came from: what lets the writer reuse its bytes.
 import { type Codec, createCodec, LineIndex, type Location } from '@lexipo/utils';
 import type { Comments } from './comments.js';
-import type { Entry } from './entry.js';
 
 /** What ends a line of a PO file. */
 export type LineEnd = '\n' | '\r\n' | '\r';
@@ -73,10 +72,6 @@ export interface Span {
   readonly lead: number;
   readonly start: number;
   readonly end: number;
-}
-
-export interface TextOrigin extends Span {
-  owner?: Entry;
 }
 
 export interface EntryOrigin extends Span {

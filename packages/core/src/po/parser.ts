@@ -1,8 +1,8 @@
 import type { Diagnostic } from '@lexipo/utils';
 import { includePathOf, resemblesDirective } from '../model/directive.js';
 import { Entry } from '../model/entry.js';
-import { IncludeDirective, type Item, RawText } from '../model/items.js';
-import { type EntryOrigin, ORIGIN, type Source, type TextOrigin } from '../model/origin.js';
+import { IncludeDirective, type Item, RawText, type TextOrigin } from '../model/items.js';
+import { type EntryOrigin, ORIGIN, type Source } from '../model/origin.js';
 import { MAX_NPLURALS } from '../plural/limits.js';
 import { refine, textAfterString, unexpected } from './explain.js';
 import { commentKindAt } from './parse-comments.js';

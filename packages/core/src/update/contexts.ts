@@ -4,6 +4,9 @@
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 
+/** The entries of one msgid: its variants, and the one without a context. */
+type Family = [Entry, ...Entry[]];
+
 const TAG_CONTEXT = /^\w+=[^\s=,]+(?:[ ,]+\w+=[^\s=,]+){0,100}$/;
 
 const isVariant = ({ msgctxt }: Entry): boolean =>
@@ -13,12 +16,11 @@ const isVariant = ({ msgctxt }: Entry): boolean =>
 function isExpansion(family: readonly Entry[]): boolean {
   const variants = family.filter(isVariant);
   const calls = new Set(variants.map((entry) => entry.view().references.join(' ')));
-  return calls.size < variants.length || variants.some(({ msgctxt }) => msgctxt!.includes(','));
+  return calls.size < variants.length || variants.some(({ msgctxt }) => msgctxt?.includes(','));
 }
 
-/** For each of these msgids, its variants and its entry without a context. */
-function familiesOf(entries: readonly Entry[], msgids: ReadonlySet<string>): Map<string, Entry[]> {
-  const families = new Map<string, Entry[]>();
+function familiesOf(entries: readonly Entry[], msgids: ReadonlySet<string>): Map<string, Family> {
+  const families = new Map<string, Family>();
   for (const entry of entries) {
     if (!msgids.has(entry.msgid) || (entry.msgctxt !== undefined && !isVariant(entry))) continue;
     const family = families.get(entry.msgid);
@@ -29,10 +31,10 @@ function familiesOf(entries: readonly Entry[], msgids: ReadonlySet<string>): Map
 }
 
 /** The message for an entry without a context that serves all the calls of a msgid. */
-function messageForAll(entry: Entry, wanted: readonly Entry[]): Entry {
+function messageForAll(entry: Entry, wanted: Family): Entry {
   const all = new Set(wanted.flatMap((message) => message.references));
   const isCurrent = entry.references.length === all.size && entry.references.every(all.has, all);
-  return wanted[0]!.clone({
+  return wanted[0].clone({
     msgctxt: undefined,
     references: isCurrent ? entry.references : [...all],
     extractedComments: [...new Set(wanted.flatMap((message) => message.extractedComments))],
@@ -40,16 +42,16 @@ function messageForAll(entry: Entry, wanted: readonly Entry[]): Entry {
 }
 
 /** The messages that stand for the template's family in this language, if they are others. */
-function adaptFamily(wanted: readonly Entry[], present: readonly Entry[]): Entry[] | undefined {
+function adaptFamily(wanted: Family, present: readonly Entry[]): Entry[] | undefined {
   const byContext = new Map(wanted.map((message) => [message.msgctxt, message]));
   const active = present.filter((entry) => !entry.obsolete);
   // A family that a wrong template has retired comes back as it was.
   const own = active.length > 0 ? active : present;
   if (active.length === 0 && own.every(({ msgctxt }) => byContext.has(msgctxt))) return undefined;
   if (!isExpansion(wanted) && !isExpansion(own)) return undefined;
-  if (!own.some(isVariant)) return [messageForAll(own[0]!, wanted)];
+  if (!own.some(isVariant)) return own.slice(0, 1).map((entry) => messageForAll(entry, wanted));
 
-  const model = wanted.find(isVariant) ?? wanted[0]!;
+  const model = wanted.find(isVariant) ?? wanted[0];
   const contexts = [...new Set(own.map(({ msgctxt }) => msgctxt))];
   const adapted = contexts.map((msgctxt) => byContext.get(msgctxt) ?? model.clone({ msgctxt }));
   // Beside variants, a message without a context is another call, which has no tag.

@@ -36,10 +36,10 @@ export function originalOf(entry: Entry): PreviousStrings | undefined {
 
 /** The form that a comment holds for the day that its message has a plural again. */
 export function formInComment(comment: string): { index: number; text: string } | undefined {
-  const match = SET_ASIDE.exec(comment);
-  if (!match || Number(match[1]) >= MAX_NPLURALS) return undefined;
+  const [, index, text] = SET_ASIDE.exec(comment) ?? [];
+  if (text === undefined || Number(index) >= MAX_NPLURALS) return undefined;
   try {
-    return { index: Number(match[1]), text: JSON.parse(match[2]!) as string };
+    return { index: Number(index), text: JSON.parse(text) as string };
   } catch {
     // Somebody has edited it, and it is now a comment like any other.
     return undefined;

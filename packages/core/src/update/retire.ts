@@ -44,16 +44,16 @@ function worthOf(entry: Entry): number {
   return entry.fuzzy ? 1 : 2;
 }
 
-function join(entry: Entry, twin: Entry, formCount: number): void {
+function join(entry: Entry, duplicate: Entry, formCount: number): void {
   const { msgidPlural } = entry;
-  const takesOver = worthOf(twin) > worthOf(entry);
-  const otherForms = takesOver ? entry.msgstr : twin.msgstr;
-  addComments(entry, twin.comments);
+  const takesOver = worthOf(duplicate) > worthOf(entry);
+  const otherForms = takesOver ? entry.msgstr : duplicate.msgstr;
+  addComments(entry, duplicate.comments);
   if (takesOver) {
-    entry.msgidPlural = twin.msgidPlural;
-    entry.msgstr = twin.msgstr.slice();
-    entry.fuzzy = twin.fuzzy;
-    entry.previous = twin.previous;
+    entry.msgidPlural = duplicate.msgidPlural;
+    entry.msgstr = duplicate.msgstr.slice();
+    entry.fuzzy = duplicate.fuzzy;
+    entry.previous = duplicate.previous;
   }
   const lost = new Set(otherForms.filter((form) => form !== '' && !entry.msgstr.includes(form)));
   const notes = [...lost].map((form) => `also translated as ${JSON.stringify(form)}`);
@@ -64,20 +64,20 @@ function join(entry: Entry, twin: Entry, formCount: number): void {
 /**
  * Makes one entry of a message that is both active and obsolete, or obsolete twice, which GNU's
  * tools refuse. It gets the better translation, the other one in a comment, and the comments of
- * both. Returns the entries that took in a twin.
+ * both. Returns the entries that took in another.
  */
 export function joinTwins(catalog: Catalog): Entry[] {
-  const twins = new Set<unknown>();
+  const duplicates = new Set<unknown>();
   const joined = new Set<Entry>();
-  for (const twin of catalog.entries) {
-    if (!twin.obsolete) continue;
-    const { msgid, msgctxt } = twin;
+  for (const duplicate of catalog.entries) {
+    if (!duplicate.obsolete) continue;
+    const { msgid, msgctxt } = duplicate;
     const entry = catalog.get(msgid, msgctxt) ?? catalog.getObsolete(msgid, msgctxt);
-    if (!entry || entry === twin) continue;
-    join(entry, twin, formCountOf(catalog));
-    twins.add(twin);
+    if (!entry || entry === duplicate) continue;
+    join(entry, duplicate, formCountOf(catalog));
+    duplicates.add(duplicate);
     joined.add(entry);
   }
-  if (twins.size > 0) catalog.setItems(catalog.items.filter((item) => !twins.has(item)));
+  if (duplicates.size > 0) catalog.setItems(catalog.items.filter((item) => !duplicates.has(item)));
   return [...joined];
 }
