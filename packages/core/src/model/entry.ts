@@ -203,6 +203,16 @@ export class Entry {
     return copy;
   }
 
+  /** @internal A copy with another msgid, whose other fields keep their bytes. */
+  withMsgid(msgid: string): Entry {
+    const copy = this.clone({ msgid });
+    const origin = this[ORIGIN];
+    if (origin && origin.commentStart === origin.start && !copy[ORIGIN]) {
+      copy[ORIGIN] = { ...origin, hasNewMsgid: true };
+    }
+    return copy;
+  }
+
   /** All fields as plain data, which the constructor accepts. */
   toJSON(): EntryInit {
     const { msgctxt, msgid, msgidPlural, obsolete } = this;
@@ -274,7 +284,7 @@ export class Entry {
   /** @internal Whether the strings at the entry's origin still say what its fields say. */
   stringsMatchOrigin(): boolean {
     const origin = this[ORIGIN];
-    if (!origin || origin.obsolete !== this.obsolete) return false;
+    if (!origin || origin.hasNewMsgid || origin.obsolete !== this.obsolete) return false;
     if (origin.msgidPlural !== this.msgidPlural) return false;
     return typeof origin.msgstr === 'string'
       ? this.msgstr.length === 1 && this.msgstr[0] === origin.msgstr

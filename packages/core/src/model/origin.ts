@@ -87,4 +87,6 @@ export interface EntryOrigin extends Span {
   readonly msgstr: string | readonly string[];
   /** The forms that are rewritten in place. */
   readonly patchedForms?: ReadonlySet<number>;
+  /** Whether the entry has another msgid than the one that stands here. */
+  readonly hasNewMsgid?: boolean;
 }
