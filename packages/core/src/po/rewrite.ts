@@ -35,6 +35,7 @@ function writtenFields(entry: Entry, origin: EntryOrigin): Map<string, [string, 
   for (const [at, [keyword, value]] of fields.entries()) {
     // The text of a patched form is no longer what its value says.
     if (origin.patchedForms?.has(at - (fields.length - msgstr.length))) continue;
+    if (origin.hasNewMsgid && keyword === 'msgid') continue;
     written.set(keyword, [value, text.slice(starts[at], starts[at + 1] ?? origin.end)]);
   }
   return written;
