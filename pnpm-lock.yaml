@@ -289,7 +289,7 @@ importers:
         specifier: workspace:^
         version: link:../utils
       fflate:
-        specifier: ^0.8.2
+        specifier: ^0.8.4
         version: 0.8.4
       saxes:
         specifier: ^6.0.0
