@@ -19,6 +19,8 @@ export type { CatalogFile, RunOptions, Selection } from './project.js';
 export { findConfig, loadProject, Project } from './project.js';
 export type { PrunedFile, PruneOptions } from './prune.js';
 export { pruneProject } from './prune.js';
+export type { RewordedFile, RewordOptions } from './reword.js';
+export { rewordProject } from './reword.js';
 export type { LanguageStatus, OpenMessage, StatusOptions, WordCounts } from './status.js';
 export { projectStatus } from './status.js';
 export type { Watcher, WatchListener } from './watch.js';

@@ -18,5 +18,9 @@ export const COMMANDS: CommandTable = {
     load: () => import('./compile.js'),
   },
   prune: { summary: 'remove obsolete entries', load: () => import('./prune.js') },
+  reword: {
+    summary: 'change a msgid, and keep its translations in service',
+    load: () => import('./reword.js'),
+  },
   ...GIT_COMMANDS,
 };
