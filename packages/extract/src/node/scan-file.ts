@@ -13,9 +13,6 @@ import { languageOfFile, startOfFile } from './language-of-file.js';
 import { LANGUAGES, languageNamed, withBuiltIn } from './languages.js';
 import { scanAroundStrayBytes } from './scan-stray-bytes.js';
 
-export { detectLanguage } from './language-of-file.js';
-export { withBuiltIn } from './languages.js';
-
 /** How one file is read and scanned. */
 export interface ProcessOptions extends Omit<TemplateScanOptions, 'filename'> {
   /** A language's name. By default `template` if there is a pattern, else as the file tells. */

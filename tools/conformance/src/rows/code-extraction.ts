@@ -1,39 +1,21 @@
 // `lexipo extract` beside GNU xgettext, on real programs in PHP, Python, C, C++, Vala and Blueprint.
 import { join } from 'node:path';
-import { type Catalog, type Entry, messageKey } from '@lexipo/core';
+import type { Catalog } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
+import { compareMessages, REQUIRED } from '../code/compare.js';
 import { configure, extractWithGnu, extractWithLexipo } from '../code/extractors.js';
 import { copySources, PROGRAMS } from '../code/programs.js';
-import { GNU_VERSIONS, type GnuRelease, gnuProgram } from '../gnu/versions.js';
+import { GNU_VERSIONS, gnuProgram } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
-
-const REQUIRED = 0.995;
 
 /** 0.21 knows neither the heredocs of PHP 7.3 nor f-strings, nor `c++-format`. */
 const RELEASES = GNU_VERSIONS.filter((release) => release !== '0.21');
 
-function describe(entry: Entry | undefined, release: GnuRelease): string {
-  if (!entry) return 'none';
-  const { msgid, msgidPlural, references } = entry;
-  // We flag Python's unnamed `{}` as GNU 1.0 does. 0.23.1 does not know it, and so is no judge of that.
-  const isUnknown = (flag: string): boolean =>
-    release === '0.23.1' && flag === 'python-brace-format' && msgid.includes('{}');
-  const flags = entry.flags.filter((flag) => !isUnknown(flag));
-  return JSON.stringify([msgidPlural, flags, [...new Set(references)].sort()]);
-}
-
-/** Each message that either has counts once: its plural, flags and references must all be equal. */
-function compareMessages(name: string, ours: Catalog, gnu: Catalog, release: GnuRelease): Row {
-  const tally = new Tally(name, REQUIRED);
-  const all = [...gnu.entries, ...ours.entries];
-  const messages = new Map(all.map((entry) => [messageKey(entry.msgid, entry.msgctxt), entry]));
-  for (const { msgid, msgctxt } of messages.values()) {
-    const [found, wanted] = [ours, gnu].map((catalog) =>
-      describe(catalog.get(msgid, msgctxt), release),
-    );
-    tally.record(found === wanted, `${JSON.stringify(msgid)}: ours ${found}, GNU's ${wanted}`);
+/** We flag Python's unnamed `{}` as GNU 1.0 does. 0.23.1 does not know it, and is no judge of that. */
+function unflagUnnamedFields(catalog: Catalog): void {
+  for (const entry of catalog.entries.filter(({ msgid }) => msgid.includes('{}'))) {
+    entry.flags = entry.flags.filter((flag) => flag !== 'python-brace-format');
   }
-  return tally;
 }
 
 /** We take more comments than GNU, which knows one spelling of the tag. None of its may be lost. */
@@ -56,12 +38,13 @@ export default function codeExtraction(): Row[] {
     const { cwd, files } = copySources(programs);
     configure(cwd, files, programs);
     extractWithLexipo(cwd);
-    const ours = readCatalog(join(cwd, 'ours.pot'));
     for (const { release, comments } of judges) {
       extractWithGnu(gnuProgram('xgettext', release), cwd, programs);
+      const ours = readCatalog(join(cwd, 'ours.pot'));
+      if (release === '0.23.1') unflagUnnamedFields(ours);
       const gnu = readCatalog(join(cwd, 'gnu.pot'));
       const name = `${programs.title} of ${programs.packages.join(', ')} [GNU ${release}]`;
-      rows.push(compareMessages(name, ours, gnu, release));
+      rows.push(compareMessages(name, ours, gnu));
       compareComments(comments, ours, gnu);
     }
   }

@@ -1,3 +1,4 @@
+import { CONTROL_ESCAPES } from '../../scanners/matcher/escapes.js';
 import type { Body } from './token.js';
 
 /** Why a string has no fixed text: the variable or escape in it, at `offset`. */
@@ -6,16 +7,6 @@ export interface Obstacle {
   text: string;
   offset: number;
 }
-
-const LETTER_ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  e: '\x1b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-};
 
 const ESCAPE = String.raw`\\(?:[xoN]\{[^{}\n]*\}|x[\da-fA-F]{0,2}|[0-7]{1,3}|c[ -~]|[^])`;
 const VARIABLE = String.raw`\$(?=[^])\{?\w*\}?|@(?=[\w{$:+-])\w*`;
@@ -40,7 +31,9 @@ function decodeEscape(sequence: string): string | undefined {
     return /^U\+[\da-f_]+$/i.test(rest) ? fromDigits(rest.slice(2), 16) : undefined;
   if (letter >= '0' && letter <= '7') return fromDigits(sequence.slice(1), 8);
   if (letter === 'c') return String.fromCharCode(sequence.toUpperCase().charCodeAt(2) ^ 64);
-  return 'LUQFElu'.includes(letter) ? undefined : (LETTER_ESCAPES[letter] ?? letter);
+  // Perl's strings have no vertical tab.
+  if (letter === 'v') return letter;
+  return 'LUQFElu'.includes(letter) ? undefined : (CONTROL_ESCAPES[letter] ?? letter);
 }
 
 function withoutIndent(text: string, indent: string | undefined): string {
