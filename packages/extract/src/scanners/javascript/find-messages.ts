@@ -76,8 +76,13 @@ function domainOf(
   return named || domains.domainOf(node.start, callee);
 }
 
-/** Whether it is lexipo's translator that fills a message in, and not the program itself. */
-function isForTranslator({ keyword, node }: MarkerCall, source: string): boolean {
+/** Whether a message may have placeholders or tags that lexipo's translator reads, and not the program. */
+function isFilledByTranslator(
+  { keyword, node }: MarkerCall,
+  texts: Texts,
+  source: string,
+): boolean {
+  if (!/[{<]/.test(texts.msgid + (texts.msgidPlural ?? ''))) return false;
   const isOurs = keyword.name.startsWith('__') && builtInKeywords().includes(keyword);
   return isOurs && !/^\s*\??\./.test(source.slice(node.end, node.end + 200));
 }
@@ -121,7 +126,7 @@ export function findMessages(
 
   const notes = readComments(parsed, lines, options.commentTags);
   const messages: FoundMessage[] = [];
-  const isWordPress = /@wordpress\/i18n|\bwp\.i18n/.test(lines.text);
+  const isWordPress = lines.text.includes('@wordpress/i18n') || lines.text.includes('wp.i18n');
   let lacksDomain = false;
   for (const use of uses) {
     const { start, ...texts } = use.texts;
@@ -143,12 +148,7 @@ export function findMessages(
     if (comments.length > 0) message.comments = comments;
     const marker = use.call?.keyword.name;
     if (marker === undefined || isGettextFamily(marker)) message.verbatim = true;
-    if (
-      use.call &&
-      /[{<]/.test(texts.msgid + (texts.msgidPlural ?? '')) &&
-      !isWordPress &&
-      isForTranslator(use.call, lines.text)
-    ) {
+    if (use.call && !isWordPress && isFilledByTranslator(use.call, use.texts, lines.text)) {
       message.marker = marker;
     }
 

@@ -27,21 +27,20 @@ function endOfObject(json: string, start: number): number {
 
 /** A tree of only those calls whose callee holds one of the names, a regex alternation. */
 export function treeOfCalls(json: string, names: string): Program {
-  const landmarks = new RegExp(
-    `"(?:type":"(?:Call|New|TaggedTemplate)Expression"|arguments":|quasi":|(?:name|value|cooked)":"(?:${names})")`,
-    'g',
-  );
+  const landmarks = new RegExp(`"(?:(callee|tag)|arguments|quasi)":|:"(?:${names})"`, 'g');
   // The calls whose callee is being read, which ends where the arguments or the template start.
   const open: number[] = [];
-  const starts: number[] = [];
+  const callees: number[] = [];
   for (let match = landmarks.exec(json); match; match = landmarks.exec(json)) {
-    if (match[0].startsWith('"type"')) open.push(match.index - 1);
+    if (match[1]) open.push(match.index);
     else if (match[0].endsWith(':')) open.pop();
-    else starts.push(...open.slice(-1));
+    else callees.push(...open.slice(-1));
   }
   const body: Program['body'] = [];
   let end = 0;
-  for (const start of starts.sort((a, b) => a - b)) {
+  for (const callee of callees.sort((a, b) => a - b)) {
+    // Only the node's type stands before its callee.
+    const start = json.lastIndexOf('{', callee);
     if (start < end) continue;
     end = endOfObject(json, start);
     body.push(JSON.parse(json.slice(start, end)));

@@ -1,13 +1,13 @@
 import { fail, type LineIndex } from '@lexipo/utils';
 import { MAX_NESTING } from '../findings.js';
-import type { Token } from './tokens.js';
+import type { Statement, Token } from './tokens.js';
 
 const OPENS_BLOCK =
   /^(?:\||FILTER|IF|UNLESS|FOREACH|FOR|WHILE|SWITCH|BLOCK|WRAPPER|TRY|PERL|RAWPERL|VIEW)$/;
 
 /** Where a statement itself starts, after any `MACRO name(…)` or `a.b =` that takes its output. */
-export function startOfBody(tokens: Token[]): number {
-  if (/^MACRO$/i.test(tokens[0]!.text)) {
+export function startOfBody(tokens: Statement): number {
+  if (/^MACRO$/i.test(tokens[0].text)) {
     return tokens[2]?.text === '(' ? tokens.findIndex(({ text }) => text === ')') + 1 : 2;
   }
   for (let at = 0; ; at++) {

@@ -32,7 +32,7 @@ const spanOf = (match: RegExpExecArray): Span => ({
 function directiveBetween(text: string, opening: Span, closing: Span): Directive {
   const from = opening.end;
   const inside = text.slice(from, closing.start);
-  const chompBefore = /^[-=~+]/.test(inside) ? inside[0]! : '';
+  const chompBefore = /^[-=~+]/.test(inside) ? inside.charAt(0) : '';
   const last = inside.slice(chompBefore.length).trimEnd();
   const chompAfter = /[-=~+]/.test(last.slice(-1)) ? last.slice(-1) : '';
   return {

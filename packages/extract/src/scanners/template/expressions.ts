@@ -1,6 +1,6 @@
 import { fail, type LineIndex } from '@lexipo/utils';
 import { MAX_NESTING } from '../findings.js';
-import type { Token } from './tokens.js';
+import type { Statement, Token } from './tokens.js';
 
 /** The strings that `_` joins into one literal, or `undefined` for any other expression. */
 export type Literal = Token[] | undefined;
@@ -28,15 +28,17 @@ interface Frame {
 /** The literal that is exactly `tokens[from]` to `tokens[to - 1]`. */
 function literalIn(tokens: Token[], from: number, to: number): Literal {
   if (tokens[from]?.text === '(' && tokens[to - 1]?.text === ')') {
-    return to - from > 2 && tokens[from + 1]!.kind === 'string'
+    return to - from > 2 && tokens[from + 1]?.kind === 'string'
       ? literalIn(tokens, from + 1, to - 1)
       : undefined;
   }
   const pieces: Token[] = [];
-  for (let at = from; at < to && tokens[at]!.kind === 'string'; at += 2) {
-    pieces.push(tokens[at]!);
+  for (let at = from; at < to; at += 2) {
+    const piece = tokens[at];
+    if (piece?.kind !== 'string') break;
+    pieces.push(piece);
     if (at + 1 === to) return pieces;
-    if (tokens[at + 1]!.text !== '_') break;
+    if (tokens[at + 1]?.text !== '_') break;
   }
   return undefined;
 }
@@ -47,8 +49,8 @@ const BEFORE_VALUE = /^(?:[?:_(]|\|\||or|OR)$/;
 function hasTextIn(tokens: Token[], from: number, to: number): boolean {
   let depth = 0;
   for (let at = from; at < to; at++) {
-    const { kind, text } = tokens[at]!;
-    const startsValue = at === from || BEFORE_VALUE.test(tokens[at - 1]!.text);
+    const { kind, text = '' } = tokens[at] ?? {};
+    const startsValue = at === from || BEFORE_VALUE.test(tokens[at - 1]?.text ?? '');
     if (kind === 'string') {
       if (depth === 0 && startsValue) return true;
     } else if (/^[([{]$/.test(text)) {
@@ -65,7 +67,7 @@ export function argumentIn(tokens: Token[], from: number, to: number): Argument 
 
 /** If `tokens[at]` applies a filter, the index of the filter's name: `| loc`, `FILTER alias = $loc`. */
 export function filterNameAfter(tokens: Token[], at: number): number | undefined {
-  if (!/^(?:\||FILTER|filter)$/.test(tokens[at]!.text)) return undefined;
+  if (!/^(?:\||FILTER|filter)$/.test(tokens[at]?.text ?? '')) return undefined;
   const name = tokens[at + 2]?.text === '=' ? at + 3 : at + 1;
   return tokens[name]?.text === '$' ? name + 1 : name;
 }
@@ -79,19 +81,20 @@ function isWordOperator(text: string): boolean {
 }
 
 /** Commas are optional: an operand right after another starts the next argument. */
-function startsArgument(token: Token, previous: Token): boolean {
+function startsArgument(token: Token, previous: Token | undefined): boolean {
+  if (!previous) return false;
   return token.kind !== 'symbol' && !isWordOperator(token.text) && endsOperand(previous);
 }
 
 /** The calls of markers in a statement. A filter's arguments are values, so it is not a call. */
 export function callsIn(
-  tokens: Token[],
+  tokens: Statement,
   markers: { has(name: string): boolean },
   lines: LineIndex,
 ): Call[] {
   const calls: Call[] = [];
   const frames: Frame[] = [];
-  const isMacro = tokens[0]!.text === 'MACRO';
+  const isMacro = tokens[0].text === 'MACRO';
   let notCalled = isMacro ? 1 : undefined;
   const endArgument = (frame: Frame, to: number, next: number): void => {
     if (to > frame.from && !frame.isNamed)
@@ -117,10 +120,12 @@ export function callsIn(
       if (call) calls.push(call);
       frames.push({ opener: token, call, from: at + 1, isNamed: false });
     } else if (frame) {
-      if (text === ')' || text === ']' || text === '}') endArgument(frames.pop()!, at, at);
-      else if (text === ',') endArgument(frame, at, at + 1);
+      if (text === ')' || text === ']' || text === '}') {
+        frames.pop();
+        endArgument(frame, at, at);
+      } else if (text === ',') endArgument(frame, at, at + 1);
       else if (text === '=' || text === '=>') frame.isNamed = true;
-      else if (startsArgument(token, tokens[at - 1]!)) endArgument(frame, at, at);
+      else if (startsArgument(token, tokens[at - 1])) endArgument(frame, at, at);
     }
   }
 

@@ -5,7 +5,7 @@ import { type KeywordTable, keywordFor } from '../keywords.js';
 import { Blocks, startOfBody } from './blocks.js';
 import { type Directive, directivesOf, type TemplateVersion, textBetween } from './directives.js';
 import { argumentIn, callsIn, filterNameAfter, type Literal } from './expressions.js';
-import { codeIn, decodeString, statementsOf, type Token } from './tokens.js';
+import { codeIn, decodeString, type Statement, statementsOf, type Token } from './tokens.js';
 
 export interface TemplateSyntax {
   version: TemplateVersion;
@@ -68,7 +68,8 @@ export class TemplateScan {
     for (const directive of directivesOf(lines, this.#syntax)) {
       this.#warnOfOutline(previous?.end ?? 0, directive.start);
       const block = this.#blocks.innermost;
-      if (block?.text !== undefined) block.text += textBetween(text, previous!, directive);
+      if (previous && block?.text !== undefined)
+        block.text += textBetween(text, previous, directive);
       previous = directive;
       const code = text.slice(directive.from, directive.to);
       if (directive.isComment || /^\s*#[^\n]*$/.test(code)) {
@@ -88,20 +89,20 @@ export class TemplateScan {
   /** A site can turn outline tags on in its Perl code, which no template shows. */
   #warnOfOutline(from: number, to: number): void {
     const { text } = this.#findings;
-    for (const { 1: code, index } of text.slice(from, to).matchAll(/^%%(.*)/gm)) {
+    for (const { 1: code = '', index } of text.slice(from, to).matchAll(/^%%(.*)/gm)) {
       const startsLine = from + index === 0 || text[from + index - 1] === '\n';
-      if (!startsLine || code!.includes('%%') || !this.#mention.test(code!)) continue;
+      if (!startsLine || code.includes('%%') || !this.#mention.test(code)) continue;
       const message =
         'skipped a line that looks like a directive: if it is one, put [% TAGS outline -%] above it';
       this.#findings.warn('template-outline', message, from + index);
     }
   }
 
-  #readStructure(tokens: Token[], directive: Directive): void {
+  #readStructure(tokens: Statement, directive: Directive): void {
     const blocks = this.#blocks;
     const block = blocks.innermost;
-    if (blocks.isEnd(tokens[0]!) && tokens[1]?.text !== '=') {
-      blocks.close(tokens[0]!);
+    if (blocks.isEnd(tokens[0]) && tokens[1]?.text !== '=') {
+      blocks.close(tokens[0]);
       if (block?.text !== undefined)
         this.#add({ msgid: block.text }, 'filter', block.start, block.start);
       return;
@@ -123,28 +124,31 @@ export class TemplateScan {
     const filter = tokens.findIndex((_, at) => filterNameAfter(tokens, at) !== undefined);
     if (filter < 0 || !this.#appliesFilter(tokens, filter)) return;
     const { pieces, hasText } = argumentIn(tokens, from, filter);
-    if (!pieces && hasText) this.#warnOfComputed(tokens[from]!);
+    const firstOfText = tokens[from];
+    if (!firstOfText) return;
+    if (!pieces && hasText) this.#warnOfComputed(firstOfText);
     const msgid = this.#textOf(pieces);
-    if (msgid !== undefined) this.#add({ msgid }, 'filter', tokens[from]!.start, directive.start);
+    if (msgid !== undefined) this.#add({ msgid }, 'filter', firstOfText.start, directive.start);
   }
 
   #appliesFilter(tokens: Token[], at: number): boolean {
     const name = tokens[filterNameAfter(tokens, at) ?? -1];
     if (!name || !this.#filterNames.has(name.text)) return false;
-    if (tokens[at + 2]?.text === '=') this.#filterNames.add(tokens[at + 1]!.text);
+    const alias = tokens[at + 2]?.text === '=' ? tokens[at + 1] : undefined;
+    if (alias) this.#filterNames.add(alias.text);
     return true;
   }
 
-  #readCalls(tokens: Token[], directive: Directive): void {
+  #readCalls(tokens: Statement, directive: Directive): void {
     for (const { name, args } of callsIn(tokens, this.#syntax.markers, this.#findings.lines)) {
-      const keyword = keywordFor(this.#syntax.markers.get(name.text)!, args.length);
+      const keyword = keywordFor(this.#syntax.markers.get(name.text) ?? [], args.length);
       if (!keyword) continue;
       if (losesText(keyword, args)) this.#warnOfComputed(name);
       const texts = textsOfCall(keyword, (index) => this.#textOf(args[index]?.pieces));
       if (!texts) continue;
-      const at = args[keyword.msgid]!.pieces![0]!.start;
+      const at = args[keyword.msgid]?.pieces?.[0]?.start ?? name.start;
       // A comment above a directive is meant for what the directive starts with.
-      const commentAt = name.start === tokens[0]!.start ? directive.start : name.start;
+      const commentAt = name.start === tokens[0].start ? directive.start : name.start;
       const form = name.text === this.#syntax.name ? 'function' : 'keyword';
       this.#add(texts, form, at, commentAt, keyword.comments);
     }
@@ -164,10 +168,10 @@ export class TemplateScan {
 
   #textOf(literal: Literal): string | undefined {
     const values = literal?.map(decodeString);
-    const variable = values?.indexOf(undefined) ?? -1;
-    if (variable < 0) return values?.join('');
+    const variable = literal?.find((_, at) => values?.[at] === undefined);
+    if (!variable) return values?.join('');
     const message = 'skipped a message with a variable in it: use a {placeholder}, or write \\$';
-    this.#findings.warn('template-interpolation', message, literal![variable]!.start);
+    this.#findings.warn('template-interpolation', message, variable.start);
     return undefined;
   }
 
@@ -179,10 +183,11 @@ export class TemplateScan {
       this.#findings.warn('template-html-entity', message, at);
     }
     if (form === 'filter') {
-      const spellings = [squeezeBlanks(found.msgid), found.msgid].map(splitPlural);
-      const [usual, other] = this.#syntax.keepBlanks ? spellings.reverse() : spellings;
+      const squeezed = splitPlural(squeezeBlanks(found.msgid));
+      const written = splitPlural(found.msgid);
+      const [usual, other] = this.#syntax.keepBlanks ? [written, squeezed] : [squeezed, written];
       Object.assign(texts, usual);
-      if (usual!.msgid !== other!.msgid || usual!.msgidPlural !== other!.msgidPlural) {
+      if (usual.msgid !== other.msgid || usual.msgidPlural !== other.msgidPlural) {
         texts.otherSpelling = other;
       }
     } else if (form === 'function' && found.msgidPlural === undefined) {

@@ -7,6 +7,9 @@ export interface Token {
   start: number;
 }
 
+/** The tokens between two semicolons. */
+export type Statement = [Token, ...Token[]];
+
 function endOfString(code: string, start: number): number {
   for (let at = start + 1; at < code.length; at++) {
     if (code[at] === code[start]) return at + 1;
@@ -26,15 +29,17 @@ export function statementsOf(
   lines: LineIndex,
   { code, from }: Code,
   onComment: (text: string, start: number, end: number) => void,
-): Token[][] {
-  const statements: Token[][] = [[]];
+): Statement[] {
+  const statements: Token[][] = [];
+  let tokens: Token[] = [];
   const pattern = /(\w+)|#[^\n]*|\|\||[=!<>]=|=>|\S/g;
   for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
     const [text, word] = match;
     const start = from + match.index;
-    const tokens = statements.at(-1)!;
-    if (text === ';') statements.push([]);
-    else if (text[0] === '#') onComment(text.replace(/^#+/, ''), start, start + text.length);
+    if (text === ';') {
+      statements.push(tokens);
+      tokens = [];
+    } else if (text[0] === '#') onComment(text.replace(/^#+/, ''), start, start + text.length);
     else if (text === '"' || text === "'") {
       const end = endOfString(code, match.index);
       if (end < 0)
@@ -49,7 +54,7 @@ export function statementsOf(
       );
     } else tokens.push({ kind: word ? 'word' : 'symbol', text, start });
   }
-  return statements.filter((tokens) => tokens.length > 0);
+  return [...statements, tokens].filter((each): each is Statement => each.length > 0);
 }
 
 const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
@@ -58,7 +63,7 @@ const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: 
 function decodeEscapes(body: string): string {
   return body
     .replace(/\\([^$nrt])/g, '$1')
-    .replace(/\\([nrt])/g, (_, letter: string) => LETTER_ESCAPES[letter]!);
+    .replace(/\\([nrt])/g, (_, letter: string) => LETTER_ESCAPES[letter] ?? letter);
 }
 
 /** The value of a string token, or `undefined` if it holds a variable. A lone `$` counts as one. */
@@ -74,7 +79,7 @@ export function codeIn({ text, start }: Token): Code[] {
   if (text[0] !== '"') return [];
   const closed = text.slice(0, text.lastIndexOf('}') + 1);
   return Array.from(closed.matchAll(/(?<!\\)\$\{([^}]*)\}/g), (match) => ({
-    code: decodeEscapes(match[1]!),
+    code: decodeEscapes(match[1] ?? ''),
     from: start + match.index + 2,
   }));
 }
