@@ -55,7 +55,7 @@ function sourceOf(directory: string, code: string): string {
 
 /** The entries that are promised to programs. `/internal` is for our own packages. */
 export function publicEntryPoints(library: Package): EntryPoint[] {
-  return entryPoints(library).filter(({ specifier }) => !specifier.endsWith('/internal'));
+  return entryPoints(library).filter(({ specifier }) => !specifier.includes('/internal'));
 }
 
 export function entryPoints({ name, directory, exports = {} }: Package): EntryPoint[] {
