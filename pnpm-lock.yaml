@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       fflate:
-        specifier: ^0.8.2
+        specifier: ^0.8.4
         version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
