@@ -151,7 +151,7 @@ export class StatusCounter {
     if (text === undefined) return 0;
     let count = this.#words.get(text);
     if (count === undefined) {
-      count = countWords(text, entry.flags);
+      count = countWords(text, entry);
       this.#words.set(text, count);
     }
     return count;

@@ -16,11 +16,11 @@ const OPENER_BUT_PERCENT = /[${]/;
 const MAX_DIFFERENCES_PER_FORM = 10;
 
 /**
- * A common directive of printf, or else one sign that may start any placeholder or tag. A directive
- * before a letter may be the start of a name, as in `%site%`.
+ * A common directive of printf, a plain `{name}`, or else one sign that may start any placeholder or
+ * tag. A directive before a letter may start a name, as in `%site%`.
  */
 const DIRECTIVE_OR_SIGN =
-  /%[-\d.*]{0,9}(?:l{0,2}[diuxo]|[scf]|<PRI\w{2,9}>)(?![a-z_])|%%(?![\dLn])|[%${}<]/g;
+  /%[-\d.*]{0,9}(?:l{0,2}[diuxo]|[scf]|<PRI\w{2,9}>)(?![a-z_])|%%(?![\dLn])|\{[A-Za-z_]\w*\}|[%${}<]/g;
 
 type RareFormTest = (entry: Entry, form: number) => boolean;
 
@@ -58,6 +58,8 @@ function gravest(differences: readonly Difference[]): Difference[] {
 function plainDirectivesOf(text: string): string | undefined {
   const found = text.match(DIRECTIVE_OR_SIGN);
   if (!found) return '';
+  // In ICU and in Java, an apostrophe can turn braces into text.
+  if (text.includes("'") && text.includes('{')) return undefined;
   return found.some((one) => one.length === 1) ? undefined : found.join('');
 }
 

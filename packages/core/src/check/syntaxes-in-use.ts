@@ -1,4 +1,5 @@
 // Works out a project's `placeholders` from its catalogs.
+import { formatOfFlag } from '../layout/flags.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { removeContextTags } from '../placeholders/context-tags.js';
@@ -22,6 +23,9 @@ interface Evidence {
 /** Translators rarely change a real placeholder, and mostly change the `{file}` of a usage line. */
 const KEPT_PER_CHANGED = 3;
 
+/** Text or a mistyped directive often looks like these, so one or two msgids prove nothing. */
+const EASILY_MISTAKEN = ['%name', 'dollar', 'qt'];
+
 const sourceOf = ({ msgid, msgidPlural }: Entry): string => msgidPlural ?? msgid;
 const spell = (placeholders: readonly StyledPlaceholder[]): string =>
   placeholders.map(({ source }) => source).join('\n');
@@ -31,6 +35,9 @@ class SyntaxSurvey {
   readonly evidence = new Map<string, Evidence>();
   /** Each msgid without a format flag, with the placeholders that the guess finds in it. */
   readonly guessed = new Map<string, string>();
+
+  /** Whether a flag names a format, such as `go`, whose directives we would misread. */
+  hasUncheckedFormat = false;
 
   add({ entries }: Catalog): void {
     const survey = new MsgidSurvey(entries);
@@ -42,7 +49,9 @@ class SyntaxSurvey {
   }
 
   #addPlaceholders(entry: Entry, survey: MsgidSurvey): void {
-    const { formats, turnedOff } = flaggedFormats(entry.view().flags);
+    const { flags } = entry.view();
+    const { formats, turnedOff } = flaggedFormats(flags);
+    this.hasUncheckedFormat ||= formats.length === 0 && flags.some((flag) => formatOfFlag(flag));
     const { wanted, read } = guessReading(entry, turnedOff, survey);
     if (formats.length + turnedOff.length === 0) this.guessed.set(sourceOf(entry), spell(wanted));
     const given = read(entry.msgstr.at(-1) ?? '');
@@ -65,9 +74,10 @@ class SyntaxSurvey {
 
 const isUsual = ({ msgids }: Evidence): boolean => msgids.size >= FEWEST_FOR_USUAL_STYLE;
 
-function isBeyondDoubt(evidence: Evidence): boolean {
+function isBeyondDoubt([syntax, evidence]: [string, Evidence]): boolean {
   const { kept, changed } = evidence;
-  return (isUsual(evidence) || kept > 0) && kept >= changed * KEPT_PER_CHANGED;
+  const isShown = isUsual(evidence) || (kept > 0 && !EASILY_MISTAKEN.includes(syntax));
+  return isShown && kept >= changed * KEPT_PER_CHANGED;
 }
 
 /**
@@ -78,8 +88,9 @@ function isBeyondDoubt(evidence: Evidence): boolean {
 export function placeholderSyntaxesOf(catalogs: Iterable<Catalog>): string[] | undefined {
   const survey = new SyntaxSurvey();
   for (const catalog of catalogs) survey.add(catalog);
-  const evidence = [...survey.evidence.values()];
-  if (!evidence.some(isUsual) || !evidence.every(isBeyondDoubt)) return undefined;
+  const evidence = [...survey.evidence];
+  const hasUsual = [...survey.evidence.values()].some(isUsual);
+  if (!hasUsual || survey.hasUncheckedFormat || !evidence.every(isBeyondDoubt)) return undefined;
   const syntaxes = [...survey.evidence.keys()].sort();
   const declared = new DeclaredSyntaxes(syntaxes);
   for (const [msgid, guessed] of survey.guessed) {

@@ -28,12 +28,14 @@ const NAMED = [drop, rename, cutShort, widen];
 // biome-ignore format: a line per style reads as the table that it is
 export const PLANTED_STYLES: readonly PlantedStyle[] = [
   { name: '%s', pattern: /(?<!%)%[sd]/g, faults: [drop, split, retype, repeat, widen] },
-  { name: '%1$s', pattern: /%\d\$[sd]/g, faults: [drop, split, retype, renumber, widen] },
+  { name: '%1$s', pattern: /%\d\$[sd]/g, faults: [drop, split, retype, renumber, widen, cutShort] },
   { name: '%(name)s', pattern: /%\(\w+\)[sd]/g, faults: [...NAMED, split, retype] },
   { name: '{name}', pattern: /(?<![$%{])\{[a-z_]\w*\}/gi, faults: NAMED },
   { name: '{0}', pattern: /(?<![$%{])\{\d\}/g, faults: [drop, renumber, cutShort, widen] },
   { name: '%{name}', pattern: /%\{\w+\}/g, faults: [...NAMED, split], respelling: '%{$1}' },
   { name: '{{name}}', pattern: /\{\{\w+\}\}/g, faults: [...NAMED, split], respelling: '{{$1}}' },
+  { name: '{{$name | filter}}', pattern: /\{\{\$\w+ \| x\}\}/g, faults: [...NAMED, split], respelling: '{{$$$1 | x}}' },
+  { name: '%name%', pattern: /%\w{2,}%/g, faults: [...NAMED, split], respelling: '%$1%' },
   { name: '${name}', pattern: /\$\{\w+\}/g, faults: [...NAMED, split], respelling: '$${$1}' },
   { name: '$0', pattern: /(?<!%\d)\$\d\b/g, faults: [drop, split, renumber, widen] },
   { name: '%1', pattern: /%\d(?![\w$.])/g, faults: [drop, split, renumber, widen] },

@@ -9,6 +9,8 @@ const PRINTF =
 /** Placeholders, right and wrong, on which GNU gettext and the language agree. */
 export const DIALECT_SAMPLES: Record<string, string> = {
   'c-format': `${PRINTF}|%lu|%lld|%Lf|%zu|%hhd|%m|%p|%ls|%S|%.*s|%1$*2$d|%<PRIu64>|%<PRIuMAX>|%ju|%'d|%b|%w32d|%wf8u|%hs`,
+  'c++-format':
+    '{}|{0}|{1}|{:d}|{:x}|{:c}|{:s}|{:.2f}|{:.2}|{:+}|{:L}|{:p}|{:*>5}|{:{}}|{0:d}|{0:s}|{1:{0}}|{{|}}|{|}|{a}|{:.2d}',
   'perl-format': `${PRINTF}|%vd|%*vd|%D|%b|%lld|%qd|%_|%1$*2$d|%.*s`,
   'php-format': `${PRINTF.replace('|%*d', '')}|%'x5s|%b|%e`,
   'javascript-format': `${PRINTF}|%j|%b|%o|%+d`,

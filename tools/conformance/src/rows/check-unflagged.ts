@@ -53,7 +53,8 @@ function damaged(message: Message, style: PlantedStyle, pick: Picker): Message {
 
 export default ((): Row[] => {
   const pick = seededPicker();
-  const quiet = new Tally('without flags, real translations raise no placeholder alarm', 0.995);
+  const quiet = new Tally('without flags, real translations raise no placeholder alarm', 0.998);
+  const foundInAll = new Tally('without flags, a fault planted in any style is found', 0.99);
   const found = PLANTED_STYLES.map(
     ({ name }) => new Tally(`without flags, a fault planted in ${name} is found`, 0.95),
   );
@@ -76,9 +77,11 @@ export default ((): Row[] => {
       const after = before.map((message) => damaged(message, style, pick));
       if (after.every((message, index) => message === before[index])) continue;
       for (const [index, alarm] of alarmsFor(after, catalog).entries()) {
-        if (after[index] !== before[index]) found[row]!.record(!!alarm, describe(after[index]!));
+        const message = after[index];
+        if (!message || message === before[index]) continue;
+        for (const tally of [found[row], foundInAll]) tally?.record(!!alarm, describe(message));
       }
     }
   }
-  return [...found, quiet];
+  return [...found, foundInAll, quiet];
 }) satisfies RowSource;
