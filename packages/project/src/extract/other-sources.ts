@@ -14,6 +14,8 @@ import type { DomainScan } from '../sources/scan.js';
 /** A template's messages keep its references, comments and flags. */
 export const POT_TRAITS: LanguageTraits = { name: 'pot', extensions: [], followsGnu: true };
 
+const topFolderOf = (file: string): string => file.slice(0, file.indexOf('/') + 1);
+
 /** Returns the files that the template's references name. */
 function addTemplate(path: string, domain: ProjectDomain, scan: DomainScan, log: Log): string[] {
   const template = readPo(path);
@@ -71,10 +73,12 @@ export function addOtherSources(
   addKept(project, domain, scan, log);
   if (scan.templates.length === 0) return scan.sources.scope();
   // A template no longer names a file that has lost its last message, or is gone. So it stands for
-  // all files of the kinds that it names, and for those that do not exist.
+  // all files of the kinds that it names, and for those that have left its folders.
   const extensions = new Set([...files].map((file) => extname(file)).filter(Boolean));
+  const folders = new Set([...files].map(topFolderOf));
   const { hasFile } = scan.sources.scope();
-  const isGone = (file: string): boolean => extname(file) !== '' && !hasFile?.(file);
+  const isGone = (file: string): boolean =>
+    (files.size === 0 || folders.has(topFolderOf(file))) && extname(file) !== '' && !hasFile?.(file);
   return scan.sources.scope(
     true,
     (file) => files.has(file) || extensions.has(extname(file)) || isGone(file),
