@@ -78,7 +78,9 @@ export function addOtherSources(
   const folders = new Set([...files].map(topFolderOf));
   const { hasFile } = scan.sources.scope();
   const isGone = (file: string): boolean =>
-    (files.size === 0 || folders.has(topFolderOf(file))) && extname(file) !== '' && !hasFile?.(file);
+    (files.size === 0 || folders.has(topFolderOf(file))) &&
+    extname(file) !== '' &&
+    !hasFile?.(file);
   return scan.sources.scope(
     true,
     (file) => files.has(file) || extensions.has(extname(file)) || isGone(file),
