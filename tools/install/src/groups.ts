@@ -42,11 +42,11 @@ function libraryNamed(name: string): Package {
 function fromGit(name: string, manager: Manager, { scratch }: Folders): void {
   // The checkout has just been built from nothing, so each of five clones need not be as well.
   process.env.TURBO_CACHE_DIR = join(ROOT, '.turbo', 'cache');
-  const url = `git+${pathToFileURL(ROOT)}`;
+  const url = `git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`;
   check(`${name}, a git URL: installs`, () => {
     if (manager.needsTarball) run(scratch, 'npm', 'pack', url);
     const spec = manager.needsTarball ? `./${tarballOf(UMBRELLA, '')}` : url;
-    createProjectWith(manager, scratch, [...(manager.gitFlags ?? []), spec]);
+    createProjectWith(manager, scratch, [...(manager.gitFlags?.(url) ?? []), spec]);
   });
   check(`${name}, a git URL: gets to a translated sentence`, () =>
     checkFirstSentence(scratch, { exec: manager.exec?.() }),

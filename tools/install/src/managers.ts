@@ -9,7 +9,7 @@ export interface Manager {
   /** The command that adds packages to a project. */
   add(): string[];
   /** What it needs beside that to build a package from git. */
-  gitFlags?: string[];
+  gitFlags?(url: string): string[];
   /** Yarn 4 cannot build a pnpm workspace, so its users let npm make a tarball of the git URL. */
   needsTarball?: boolean;
   /** Its settings, by file name. */
@@ -31,7 +31,10 @@ function bun(): string {
 
 export const MANAGERS: Record<string, Manager> = {
   npm: { add: () => ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline'] },
-  pnpm: { add: () => ['pnpm', 'add', '--prefer-offline'], gitFlags: ['--allow-build=lexipo'] },
+  pnpm: {
+    add: () => ['pnpm', 'add', '--prefer-offline'],
+    gitFlags: (url) => [`--allow-build=lexipo@${url}`],
+  },
   yarn1: {
     add: () => [installed('yarn@1.22.22', '.bin/yarn'), 'add', '--non-interactive'],
     // Its shared cache would serve an older tarball of the same name and version.
@@ -45,7 +48,7 @@ export const MANAGERS: Record<string, Manager> = {
     exec: () => [yarn4()],
     needsTarball: true,
   },
-  bun: { add: () => [bun(), 'add'], gitFlags: ['--trust'] },
+  bun: { add: () => [bun(), 'add'], gitFlags: () => ['--trust'] },
 };
 
 /** Makes a project in `directory` with this manifest, and adds `specs` to it. */

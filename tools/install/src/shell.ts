@@ -4,9 +4,17 @@ import { join } from 'node:path';
 import { ROOT } from '@lexipo/workspace/packages';
 import { neutralEnvironment } from '@lexipo/workspace/scratch';
 
+/** Without what pnpm tells the scripts that it runs, which a user's shell does not have. */
+function userEnvironment(): NodeJS.ProcessEnv {
+  const kept = Object.entries(neutralEnvironment()).filter(
+    ([name]) => !/^npm_(?!config_registry)/.test(name),
+  );
+  return Object.fromEntries(kept);
+}
+
 /** The standard output of a program that must succeed. */
 export function run(cwd: string, program: string, ...args: string[]): string {
-  const options = { cwd, env: neutralEnvironment(), encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+  const options = { cwd, env: userEnvironment(), encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
   const { status, stdout, stderr, error } = spawnSync(program, args, options);
   if (status === 0) return stdout;
   throw new Error(`${[program, ...args].join(' ')} failed:\n${error?.message ?? stdout + stderr}`);
