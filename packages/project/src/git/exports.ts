@@ -6,4 +6,3 @@ export type { ResolvedFile, ResolveOptions } from './resolve.js';
 export { resolveConflicts } from './resolve.js';
 export type { GitSetupOptions, GitSetupReport } from './setup.js';
 export { setUpGit } from './setup.js';
-export { rewordProject } from '../reword.js';
