@@ -10,7 +10,8 @@ import {
   stringifyPo,
 } from '@lexipo/core';
 import { fail, quoted } from '@lexipo/utils';
-import { dateText, type EditableTableInit, newCatalog } from './new-catalog.js';
+import { type FileNames, fileSetOf } from './arguments.js';
+import { dateText, type EditableTableInit, entriesOf, newCatalog } from './new-catalog.js';
 import { TableEntry, type TableEntryInit } from './table-entry.js';
 
 /** Counts of messages; the header is not one. */
@@ -39,6 +40,11 @@ export class EditableTable {
    */
   constructor(init: EditableTableInit | Catalog) {
     this.catalog = init instanceof Catalog ? init : newCatalog(init);
+    for (const each of init instanceof Catalog ? [] : entriesOf(init)) {
+      const view = each instanceof TableEntry ? each : new TableEntry(each);
+      // The index of another table holds that table's header.
+      if (!view.entry.isHeader) this.add(view);
+    }
   }
 
   /**
@@ -71,8 +77,9 @@ export class EditableTable {
   }
 
   #view(entry: Entry): TableEntry {
-    if (!this.#views.has(entry)) this.#views.set(entry, new TableEntry(entry));
-    return this.#views.get(entry)!;
+    const view = this.#views.get(entry) ?? new TableEntry(entry);
+    this.#views.set(entry, view);
+    return view;
   }
 
   /** The entry for a message, obsolete or not. The empty msgid gives the header's. */
@@ -133,8 +140,8 @@ export class EditableTable {
   }
 
   /** Returns the number of references left in the table. */
-  keepReferencesTo(files: Iterable<string>): number {
-    const kept = new Set(files);
+  keepReferencesTo(files: FileNames): number {
+    const kept = fileSetOf(files);
     return this.translations().reduce((left, view) => left + view.keepReferencesTo(kept), 0);
   }
 

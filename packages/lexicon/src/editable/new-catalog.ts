@@ -1,9 +1,16 @@
 import { Catalog, currentDate, formatPoDate, parsePluralForms } from '@lexipo/core';
 import { fail, readSettings } from '@lexipo/utils';
+import type { TableEntry, TableEntryInit } from './table-entry.js';
 
-/** What goes into the header of a new table. */
+type NewEntry = TableEntry | TableEntryInit;
+
+/** What a new table starts with. Log::Report's names for these settings work too. */
 export interface EditableTableInit {
-  domain: string;
+  /** Required, unless it is given as `textdomain`. */
+  domain?: string;
+  textdomain?: string;
+  /** The first entries, in a list or under their msgids. */
+  index?: Iterable<NewEntry> | ReadonlyMap<string, NewEntry> | Readonly<Record<string, NewEntry>>;
   version?: string;
   /** The creation and revision date; now by default. */
   date?: Date | string;
@@ -28,7 +35,19 @@ const NAMES: readonly (keyof EditableTableInit)[] = [
   'nplurals',
   'plural',
   'pluralForms',
+  'index',
 ];
+
+const PERL_NAMES = /* @__PURE__ */ new Map<string, keyof EditableTableInit>([
+  ['textdomain', 'domain'],
+  ['nrPlurals', 'nplurals'],
+  ['pluralAlg', 'plural'],
+]);
+
+export function entriesOf({ index = [] }: EditableTableInit): NewEntry[] {
+  if (index instanceof Map) return [...index.values()];
+  return Symbol.iterator in index ? [...(index as Iterable<NewEntry>)] : Object.values(index);
+}
 
 export function dateText(date: Date | string = currentDate()): string {
   return typeof date === 'string' ? date : formatPoDate(date);
@@ -36,7 +55,7 @@ export function dateText(date: Date | string = currentDate()): string {
 
 /** An empty catalog with a full header. */
 export function newCatalog(given: EditableTableInit): Catalog {
-  const init = readSettings(given, NAMES);
+  const init = readSettings(given, NAMES, undefined, PERL_NAMES);
   const { domain, version, filename, charset = 'UTF-8', nplurals = 2, plural = 'n!=1' } = init;
   if (!domain) fail('lexicon-no-domain', 'a new table needs a domain', { file: filename });
   const pluralForms = init.pluralForms ?? `nplurals=${nplurals}; plural=(${plural});`;
