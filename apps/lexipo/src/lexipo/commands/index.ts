@@ -17,6 +17,14 @@ export const COMMANDS: CommandTable = {
     summary: 'write the MO, JSON or PO files that programs load',
     load: () => import('./compile.js'),
   },
+  export: {
+    summary: 'write a spreadsheet, XLIFF or PO file for a translator',
+    load: () => import('./export.js'),
+  },
+  import: {
+    summary: 'merge the files that translators return',
+    load: () => import('./import.js'),
+  },
   prune: { summary: 'remove obsolete entries', load: () => import('./prune.js') },
   reword: {
     summary: 'change a msgid, and keep its translations in service',
