@@ -29,10 +29,10 @@ const visibleLength = (cell: string): number => cell.replace(/\x1b\[\d+m/g, '').
 export function textTable(languages: readonly LanguageStatus[], color: boolean): string {
   const rows = [HEADINGS, ...languages.map((status) => cellsOf(status, color))];
   const widths = HEADINGS.map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, visibleLength(row[column]!)), 0),
+    rows.reduce((width, row) => Math.max(width, visibleLength(row[column] ?? '')), 0),
   );
   const align = (cell: string, column: number): string => {
-    const padding = ' '.repeat(widths[column]! - visibleLength(cell));
+    const padding = ' '.repeat((widths[column] ?? 0) - visibleLength(cell));
     return column < FIRST_NUMBER_COLUMN ? cell + padding : padding + cell;
   };
   return rows.map((row) => `${row.map(align).join('  ')}\n`).join('');

@@ -55,8 +55,7 @@ function compareEdges(entry: Entry): Finding[] {
     const hasNewline = expected === '\n';
     if ((ofPlural === '\n') !== hasNewline)
       findings.push(newlineFault(edge, hasNewline, 'msgid_plural'));
-    for (let form = 0; form < msgstr.length; form++) {
-      const text = msgstr[form]!;
+    for (const [form, text] of msgstr.entries()) {
       const found = edge.of(text);
       if ((found === '\n') !== hasNewline) {
         findings.push(newlineFault(edge, hasNewline, formName(entry, form), form));

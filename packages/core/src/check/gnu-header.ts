@@ -49,7 +49,7 @@ function checkPluralForms(
       'GNU gettext obeys the first nplurals= and plural= in the header, which are not those of Plural-Forms';
     return [warning('check-gnu-differs', message)];
   }
-  const hasOddSpace = /[^\S \t]/.test(expression!) || !/nplurals=[ \t-\r]*\d/.test(text);
+  const hasOddSpace = /[^\S \t]/.test(expression ?? '') || !/nplurals=[ \t-\r]*\d/.test(text);
   return hasOddSpace ? ignored('it holds white space other than spaces and tabs') : [];
 }
 

@@ -106,7 +106,7 @@ function suspectItems(items: readonly Item[], source: Source): Item[] {
       SUSPECT.lastIndex = origin.start;
       next = SUSPECT.exec(source.text)?.index ?? source.text.length;
     }
-    return next < origin.end || !(item instanceof Entry) || item[ORIGIN]!.flagText.includes('\n');
+    return next < origin.end || !(item instanceof Entry) || item[ORIGIN]?.flagText.includes('\n');
   });
 }
 
@@ -121,14 +121,14 @@ function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
         ),
       ];
     }
-    if (item instanceof Entry && hasHiddenFuzzy(item[ORIGIN]!)) {
+    if (item instanceof Entry && item[ORIGIN] && hasHiddenFuzzy(item[ORIGIN])) {
       yield [
         item,
         differs('before 1.0, GNU gettext heeds only the last #, line, and so misses "fuzzy"'),
       ];
     }
     if (item instanceof Entry) {
-      const finding = checkEntryText(item, item[ORIGIN]!);
+      const finding = item[ORIGIN] && checkEntryText(item, item[ORIGIN]);
       if (finding) yield [item, finding];
     } else if (item instanceof RawText && item.kind === 'comment') {
       const finding = checkComments(item.text, undefined, () => item.location);
@@ -151,9 +151,9 @@ function* checkObsolete(catalog: Catalog): Generator<Found> {
   if (obsolete.size === 0) return;
   for (const entry of catalog.items) {
     if (!(entry instanceof Entry) || entry.obsolete) continue;
-    const twin = obsolete.get(entry.key);
-    if (!twin || !isSameFile(twin, entry)) continue;
-    yield [twin, refused(`a message that is both active and obsolete: ${quoted(entry.msgid)}`)];
+    const retired = obsolete.get(entry.key);
+    if (!retired || !isSameFile(retired, entry)) continue;
+    yield [retired, refused(`a message that is both active and obsolete: ${quoted(entry.msgid)}`)];
   }
 }
 

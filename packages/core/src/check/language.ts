@@ -77,7 +77,10 @@ function localesInPath(path: string): [name: string, locale: Locale][] {
   const suffix = /(?:\.|-(?=[a-z]{2,3}_[A-Z]))([^.-]+)$/.exec(stem)?.[1] ?? '';
   const isLocale = (name: string): boolean => pluralFormsFor(name) !== undefined;
   const names = folder === 'LC_MESSAGES' ? [above] : [stem, suffix, folder];
-  return names.filter(isLocale).map((name) => [name, parseLocale(name)!]);
+  return names.filter(isLocale).flatMap((name) => {
+    const locale = parseLocale(name);
+    return locale ? [[name, locale]] : [];
+  });
 }
 
 function contradicts(a: Locale, b: Locale): boolean {
@@ -104,6 +107,6 @@ export function checkLanguage(
     return [warning('check-language', message)];
   }
   if (!rule) return [];
-  if (locale) return checkRule(declared!, locale, rule);
+  if (declared && locale) return checkRule(declared, locale, rule);
   return named ? checkRule(...named, rule) : [];
 }

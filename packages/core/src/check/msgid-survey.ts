@@ -8,8 +8,8 @@ import { findStyledPlaceholders, type Style } from '../placeholders/styles.js';
 const STARTS_SERIES: Partial<Record<Style, RegExp>> = { dollar: /^\$[01]$/, qt: /^%L?[01]$/ };
 
 /**
- * What a catalog's msgids show of the program behind it. Only a doubtful case asks, so each
- * answer is worked out when it is first needed.
+ * Which styles of placeholder and which modifiers a catalog's msgids use. Only doubtful entries
+ * need this, so each answer is worked out when it is first asked for.
  */
 export class MsgidSurvey {
   readonly #entries: readonly Entry[];

@@ -12,8 +12,9 @@ export function applySeverities(
   severities: Severities = {},
 ): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
-    if (!Object.hasOwn(severities, diagnostic.code)) return diagnostic;
-    const severity = severities[diagnostic.code]!;
+    const { code } = diagnostic;
+    const severity = Object.hasOwn(severities, code) ? severities[code] : undefined;
+    if (severity === undefined) return diagnostic;
     return severity === 'off' ? [] : { ...diagnostic, severity };
   });
 }

@@ -69,11 +69,11 @@ export function parsePlaceholders(text: string): (string | Placeholder)[] {
   return splitAt(
     text,
     placeholderPattern(),
-    ([source, key, modifiers]): Placeholder => ({
+    ([source, key = '', modifiers = '']): Placeholder => ({
       kind: 'placeholder',
       source,
-      key: key!,
-      modifiers: parseModifiers(modifiers!),
+      key,
+      modifiers: parseModifiers(modifiers),
     }),
   );
 }

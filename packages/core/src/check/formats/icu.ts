@@ -17,8 +17,11 @@ const written = ({ name, type }: IcuArgument): string =>
 const lacksOther = ({ selectors }: IcuArgument): boolean =>
   selectors.length > 0 && !selectors.includes('other');
 
-function byName(uses: readonly IcuArgument[]): Map<string, IcuArgument[]> {
-  const groups = new Map<string, IcuArgument[]>();
+/** All the uses of one argument. */
+type Uses = [IcuArgument, ...IcuArgument[]];
+
+function byName(uses: readonly IcuArgument[]): Map<string, Uses> {
+  const groups = new Map<string, Uses>();
   for (const use of uses) {
     const group = groups.get(use.name);
     if (group) group.push(use);
@@ -28,8 +31,8 @@ function byName(uses: readonly IcuArgument[]): Map<string, IcuArgument[]> {
 }
 
 /** The use that says most about an argument: a `{n}` inside `{n, plural, …}` says nothing. */
-function mainUse(uses: readonly IcuArgument[]): IcuArgument {
-  return uses.find((use) => use.selectors.length > 0) ?? uses.find((use) => use.type) ?? uses[0]!;
+function mainUse(uses: Uses): IcuArgument {
+  return uses.find((use) => use.selectors.length > 0) ?? uses.find((use) => use.type) ?? uses[0];
 }
 
 /** A key that is new while another is gone was most likely translated, and is never chosen. */
@@ -44,12 +47,7 @@ function translatedKeys(wanted: IcuArgument[], given: IcuArgument[], source: str
   return [{ code: 'check-format-unknown', complaint, isAdvice: true }];
 }
 
-function compareUses(
-  wanted: IcuArgument[],
-  given: IcuArgument[],
-  source: string,
-  isStrict: boolean,
-): Difference[] {
+function compareUses(wanted: Uses, given: Uses, source: string, isStrict: boolean): Difference[] {
   const [wantedUse, givenUse] = [mainUse(wanted), mainUse(given)];
   const types = [wantedUse.type, givenUse.type];
   if (wanted.some(({ type }) => type === givenUse.type) && givenUse.selectors.length > 0) {
