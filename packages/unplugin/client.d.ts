@@ -19,3 +19,13 @@ declare module '*.po' {
 declare module '*.popp' {
   export { default } from '*.po';
 }
+
+/** A pseudo-locale, made of the msgids of a catalog or a template. */
+declare module '*?pseudo' {
+  export { default } from '*.po';
+}
+
+/** A pseudo-locale that reads from right to left. */
+declare module '*?pseudo=ar-XB' {
+  export { default } from '*.po';
+}

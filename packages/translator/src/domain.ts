@@ -176,7 +176,8 @@ export class Domain<
     const answer = this.#askOwnTranslator(request);
     const reader = super.choose(request, answer?.tables);
     // A domain without catalogs only formats, and has no choice to go by.
-    const wish = !answer && this.locales.length === 0 && firstTagOf(request);
+    const hasCatalogs = answer || reader.tables.length > 0 || this.locales.length > 0;
+    const wish = !hasCatalogs && firstTagOf(request);
     if (wish) Object.assign(reader.options, { locale: wish, formatLocale: wish });
     return {
       ...reader,

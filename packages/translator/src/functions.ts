@@ -3,9 +3,9 @@ import type { TextFunctions } from './kernel/functions.js';
 import type { Count, Values } from './placeholders.js';
 
 /** `n` takes a count, `p` a msgctxt, and `x` fills in placeholders. All may be destructured. */
-export interface TranslationFunctions<Result> extends TextFunctions<Result> {
+export interface TranslationFunctions<Result, Value = unknown> extends TextFunctions<Result, Value> {
   /** Another name for `__nx`. */
-  __xn: TranslationFunctions<Result>['__nx'];
+  __xn: TextFunctions<Result, Value>['__nx'];
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */
   loc: (text: string, countOrValues?: Count | Values, values?: Values) => Result;
   /** Marks a msgid for extraction, and returns it. */

@@ -2,6 +2,7 @@ import { isError, readSettings, renderDiagnostic } from '@lexipo/utils';
 import { type Dependencies, loadCatalog } from './load-catalog.js';
 import { type ModuleFormat, moduleSourceOf } from './module-source.js';
 import { OPTION_NAMES, type Options } from './options.js';
+import { pseudoLocaleOf } from './pseudo.js';
 
 /** The names of the files that are catalogs. */
 export const PO_FILE: RegExp = /\.po(?:pp)?$/i;
@@ -41,13 +42,14 @@ export function catalogModule(
   path: string,
   given: Options = {},
   format: ModuleFormat = 'module',
+  query?: string,
 ): CatalogModule {
   const warnings: string[] = [];
   const errors: string[] = [];
   const options = readSettings(given, OPTION_NAMES, (unknown) => {
     warnings.push(renderDiagnostic(unknown));
   });
-  const { catalog, dependencies, diagnostics } = loadCatalog(path, options);
+  const { catalog, dependencies, diagnostics } = loadCatalog(path, options, pseudoLocaleOf(query));
   for (const diagnostic of diagnostics) {
     if (options.failOnWarning || isError(diagnostic)) {
       errors.push(renderDiagnostic({ ...diagnostic, severity: 'error' }));

@@ -1,13 +1,9 @@
-import { createUnplugin, type UnpluginInstance } from 'unplugin';
+import { createUnplugin } from 'unplugin';
 import type { Options } from './options.js';
 import { createPlugin } from './plugin.js';
+import type { Plugins } from './types.js';
 
 export type { Options } from './options.js';
-
-type Plugins = Pick<
-  UnpluginInstance<Options | undefined, false>,
-  'vite' | 'rollup' | 'rolldown' | 'webpack' | 'rspack' | 'esbuild'
->;
 
 /**
  * For each bundler, a function from {@link Options} to the plugin that lets a program import `.po`
@@ -18,6 +14,6 @@ type Plugins = Pick<
  *
  * export default { plugins: [lexipo.vite({ failOnWarning: true })] };
  */
-const plugins: Plugins = createUnplugin<Options | undefined, false>(createPlugin);
+const plugins = createUnplugin<Options | undefined, false>(createPlugin) as Plugins;
 
 export default plugins;

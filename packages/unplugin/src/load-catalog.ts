@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Catalog, skipBrokenEntries } from '@lexipo/core';
+import { Catalog, pseudoCatalog, skipBrokenEntries } from '@lexipo/core';
 import type { Loader } from '@lexipo/preprocessor';
 import { fileLoader, preprocessFile } from '@lexipo/preprocessor/node';
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
@@ -44,8 +44,11 @@ function skipBroken(catalog: Catalog, found: Diagnostic[], { useFuzzy }: Options
   return [...catalog.diagnostics, ...skipped];
 }
 
-/** Reads and preprocesses a PO file. A fault in the user's files is returned, and not thrown. */
-export function loadCatalog(path: string, options: Options): LoadedCatalog {
+/**
+ * Reads and preprocesses a PO file, and makes a pseudo-locale of its msgids if one is named. A fault
+ * in the user's files is returned, and not thrown.
+ */
+export function loadCatalog(path: string, options: Options, pseudoLocale?: string): LoadedCatalog {
   const { maxDepth, caseSensitive, skipBroken: tolerant } = options;
   const dependencies: Dependencies = { files: new Set([path]), missing: new Set() };
   try {
@@ -55,7 +58,8 @@ export function loadCatalog(path: string, options: Options): LoadedCatalog {
     const diagnostics = tolerant
       ? skipBroken(catalog, found, options)
       : [...catalog.duplicates(), ...found];
-    return { catalog, dependencies, diagnostics };
+    const served = pseudoLocale ? pseudoCatalog(catalog, pseudoLocale) : catalog;
+    return { catalog: served, dependencies, diagnostics };
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
     return { catalog: new Catalog(), dependencies, diagnostics: error.diagnostics };

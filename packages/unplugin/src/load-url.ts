@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { catalogModule, codeOrThrow, PO_FILE } from './catalog-module.js';
 import type { Options } from './options.js';
+import { PSEUDO_IMPORT } from './pseudo.js';
 
 /** What a `load` hook of Node answers. */
 export interface LoadedModule {
@@ -18,12 +19,14 @@ function warn(text: string): void {
 }
 
 /**
- * The module of a PO file's URL, or undefined for any other URL. A query does not matter: in Node
- * it only asks for a fresh copy.
+ * The module of a PO file's URL, or undefined for any other URL. Any query but `?pseudo`
+ * only asks for a fresh copy.
  * @throws An `Error` whose message names each fault with its file and line.
  */
 export function loadUrl(url: string, options: Options): LoadedModule | undefined {
-  if (!url.startsWith('file:') || !PO_FILE.test(new URL(url).pathname)) return undefined;
-  const source = codeOrThrow(catalogModule(fileURLToPath(url), options), warn);
+  if (!url.startsWith('file:')) return undefined;
+  const { pathname, search } = new URL(url);
+  if (!PO_FILE.test(pathname) && !PSEUDO_IMPORT.test(pathname + search)) return undefined;
+  const source = codeOrThrow(catalogModule(fileURLToPath(url), options, 'module', search), warn);
   return { format: 'module', source, shortCircuit: true };
 }

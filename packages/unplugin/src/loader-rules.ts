@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { PO_FILE } from './catalog-module.js';
 import { entryUrl } from './entry-url.js';
 import type { Options } from './options.js';
+import { PSEUDO_QUERY } from './pseudo.js';
 
 /** What the compilers of webpack and Rspack have in common. */
 interface Compiler {
@@ -9,8 +10,11 @@ interface Compiler {
   hooks: { afterEnvironment: { tap(name: string, listener: () => void): void } };
 }
 
-/** An import with a query, and a `new URL(…)`, are left to the bundler. */
-const CATALOG_IMPORT = { test: PO_FILE, resourceQuery: /^$/, dependency: { not: ['url'] } };
+/** An import with any other query, and a `new URL(…)`, are left to the bundler. */
+const CATALOG_IMPORTS = [
+  { test: PO_FILE, resourceQuery: /^$/, dependency: { not: ['url'] } },
+  { test: /\.po(?:pp|t)?$/i, resourceQuery: PSEUDO_QUERY },
+];
 
 /** Lets the loader take imported PO files, whichever other rules match them too. */
 export function addLoaderRules(compiler: Compiler, options: Options): void {
@@ -19,7 +23,9 @@ export function addLoaderRules(compiler: Compiler, options: Options): void {
   compiler.hooks.afterEnvironment.tap('lexipo', () => {
     const { rules } = compiler.options.module;
     // Of the rules that match, the first has the last word on the code, and the last on the type.
-    rules.unshift({ ...CATALOG_IMPORT, use: [{ loader, options }] });
-    rules.push({ ...CATALOG_IMPORT, type: 'javascript/auto' });
+    for (const condition of CATALOG_IMPORTS) {
+      rules.unshift({ ...condition, use: [{ loader, options }] });
+      rules.push({ ...condition, type: 'javascript/auto' });
+    }
   });
 }

@@ -5,6 +5,8 @@ import type { Options } from './options.js';
 export interface LoaderContext {
   /** The path of the PO file, without a query. */
   resourcePath: string;
+  /** The import's query, with its `?`. */
+  resourceQuery?: string;
   /** The module that is being built. Turbopack does not tell its type. */
   _module?: { type?: string };
   /** The rule's `options`. */
@@ -42,7 +44,7 @@ export default function lexipoLoader(this: LoaderContext, content: Uint8Array): 
     this.callback(null, content);
     return;
   }
-  const module = catalogModule(this.resourcePath, this.getOptions());
+  const module = catalogModule(this.resourcePath, this.getOptions(), 'module', this.resourceQuery);
   for (const file of module.files) this.addDependency(file);
   for (const file of module.missing) this.addMissingDependency(file);
   for (const warning of module.warnings) this.emitWarning(problem(warning));

@@ -1,13 +1,45 @@
 import { existsSync } from 'node:fs';
-import type { UnpluginContextMeta, UnpluginOptions } from 'unplugin';
+import {
+  createEsbuildPlugin,
+  createRolldownPlugin,
+  type UnpluginContextMeta,
+  type UnpluginOptions,
+} from 'unplugin';
 import { catalogModule, PO_FILE } from './catalog-module.js';
 import { addLoaderRules } from './loader-rules.js';
 import { MissingFiles } from './missing-files.js';
 import type { Options } from './options.js';
+import { PSEUDO_IMPORT } from './pseudo.js';
 
 /** An id with a NUL is another plugin's, and so is one like `App.vue?type=i18n&lang.po`. */
 function isFile(id: string): boolean {
   return !/[\0?]/.test(id) || existsSync(id);
+}
+
+interface Resolver {
+  resolve(source: string, importer?: string): Promise<{ id: string } | null>;
+}
+
+/** Rollup finds no file for a name with a query. */
+async function resolvePseudo(
+  this: Resolver,
+  source: string,
+  importer?: string,
+): Promise<string | undefined> {
+  const [, path, query] = PSEUDO_IMPORT.exec(source) ?? [];
+  const resolved = path === undefined ? null : await this.resolve(path, importer);
+  return resolved ? resolved.id + query : undefined;
+}
+
+/**
+ * Vite's development server bundles installed packages beforehand, with a list of plugins of its
+ * own: by Rolldown from Vite 8 on, and by esbuild before.
+ */
+function dependencyOptimizer(options: Options, hasRolldown: boolean): object {
+  const make = (): UnpluginOptions => loadingPlugin(options);
+  return hasRolldown
+    ? { rolldownOptions: { plugins: [createRolldownPlugin(make)()] } }
+    : { esbuildOptions: { plugins: [createEsbuildPlugin(make)()] } };
 }
 
 function loadingPlugin(options: Options): UnpluginOptions {
@@ -18,10 +50,16 @@ function loadingPlugin(options: Options): UnpluginOptions {
     // Before Vite's own plugin for assets, whose `assetsInclude` may match every file.
     enforce: 'pre',
     load: {
-      filter: { id: PO_FILE },
+      filter: { id: [PO_FILE, PSEUDO_IMPORT] },
       handler(id) {
-        if (!isFile(id)) return undefined;
-        const { code, map, files, missing, warnings, failure } = catalogModule(id, options);
+        const [, path = id, query] = PSEUDO_IMPORT.exec(id) ?? [];
+        if (!isFile(path)) return undefined;
+        const { code, map, files, missing, warnings, failure } = catalogModule(
+          path,
+          options,
+          'module',
+          query,
+        );
         for (const file of [...files, ...missing]) this.addWatchFile(file);
         if (awaited && missing.size > 0) this.addWatchFile(awaited.standInFor(missing));
         for (const warning of warnings) this.warn(warning);
@@ -30,7 +68,13 @@ function loadingPlugin(options: Options): UnpluginOptions {
         return { code, map, moduleType: 'js' };
       },
     },
+    rollup: { resolveId: resolvePseudo },
     vite: {
+      config() {
+        // Before Vite 7, this hook has no context.
+        const hasRolldown = 'rolldownVersion' in (this?.meta ?? {});
+        return { optimizeDeps: dependencyOptimizer(options, hasRolldown) };
+      },
       configResolved({ command, build }) {
         if (command === 'build' && build.watch) awaited ??= new MissingFiles();
       },

@@ -33,8 +33,8 @@ export function storesOver(
       if (hasLoader(slot) && typeof source === 'function') slot.source = source;
       else if (!slot || (slot.source !== source && !slot.isReceived)) slots.set(name, { source });
     }
-    const received = [...slots].filter(([, slot]) => slot.isReceived).map(([name]) => name);
-    return [...new Set([...sources.keys(), ...received])];
+    for (const [name, slot] of slots) if (slot.isReceived) sources.set(name, slot.source);
+    return [...sources.keys()];
   };
 
   const forget = (): string[] => {

@@ -1,4 +1,4 @@
-import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
+import type { DiagnosticHandler } from '@lexipo/utils';
 import {
   type ContextRulesInit,
   generateMsgctxt,
@@ -86,21 +86,13 @@ function find(reader: Reader, message: MessageParts, report: DiagnosticHandler):
 
 /** A call from JavaScript may pass anything as a msgid, a count or a context. */
 function findOrReport(reader: Reader, message: MessageParts, report: DiagnosticHandler): Found {
-  // The faults wait, because what the program's handler throws must not be caught here.
-  const faults: Diagnostic[] = [];
-  const collect: DiagnosticHandler = (fault) => faults.push(fault);
-  let found: Found;
   try {
-    found = find(reader, message, collect);
+    return find(reader, message, report);
   } catch (error) {
-    warn(collect, 'format-failed', textOf(error));
-    found = {
-      translation: undefined,
-      source: typeof message.msgid === 'string' ? message.msgid : '',
-    };
+    warn(report, 'format-failed', textOf(error));
+    const source = typeof message.msgid === 'string' ? message.msgid : '';
+    return { translation: undefined, source };
   }
-  for (const fault of faults) report(fault);
-  return found;
 }
 
 /**

@@ -9,7 +9,7 @@ import { MAX_CACHED_TEMPLATES, memoize } from '../memoize.js';
 import { own } from '../own.js';
 import { warnOfFeature } from '../warn.js';
 
-const splitNamed = /* @__PURE__ */ memoize(MAX_CACHED_TEMPLATES, parsePlaceholders);
+export const splitNamed = /* @__PURE__ */ memoize(MAX_CACHED_TEMPLATES, parsePlaceholders);
 
 export function split(template: string, call: Call): (string | Placeholder)[] {
   return call.reader.steps.split?.(template, call) ?? splitNamed(template);

@@ -20,9 +20,17 @@ export function find(reader: Reader, message: MessageParts, report: DiagnosticHa
   const count = Number(countOf(message) ?? 1);
   if (message.interpolate && CONTEXT_TAG.test(msgid)) warnOfFeature(report, 'a <tag', 'contexts');
   let translation: string | undefined;
-  for (const [, table] of reader.tables)
-    translation ??= table.msgstr(msgid, count, message.msgctxt);
+  for (const named of reader.tables) translation ??= named[1].msgstr(msgid, count, message.msgctxt);
   return { translation, source: sourceFor(msgid, message.plural, count) };
+}
+
+function attemptFill<Result>(template: string, fill: Fill<Result>, call: Call): Result | string {
+  try {
+    return fill(template, call);
+  } catch (error) {
+    warn(call.report, 'format-failed', textOf(error));
+    return template;
+  }
 }
 
 /**
@@ -34,29 +42,28 @@ export function render<Result>(
   message: MessageParts,
   fill: Fill<Result> | undefined,
 ): Result | string {
-  const attemptFill = (template: string, faults: Diagnostic[]): Result | string => {
-    const report: DiagnosticHandler = (fault) => faults.push(fault);
-    try {
-      return fill ? fill(template, { reader, message, report }) : template;
-    } catch (error) {
-      warn(report, 'format-failed', textOf(error));
-      return template;
-    }
-  };
-  const tell: DiagnosticHandler = (fault) =>
-    reader.options.onDiagnostic({
-      ...fault,
-      message: `${fault.message} in "${textOf(message.msgid)}"`,
-    });
-
-  const { translation, source } = reader.steps.find(reader, message, tell);
   const faults: Diagnostic[] = [];
-  const result = attemptFill(translation ?? source, faults);
-  faults.forEach(tell);
-  if (translation === undefined || faults.length === 0) return result;
-  const faultsOfSource: Diagnostic[] = [];
-  const original = attemptFill(source, faultsOfSource);
-  const isToBlame =
-    faultsOfSource.length < faults.length || faults.some(({ code }) => code === 'format-bad-tag');
-  return isToBlame ? original : result;
+  const report: DiagnosticHandler = (fault) => faults.push(fault);
+  const { translation, source } = reader.steps.find(reader, message, report);
+  let result: Result | string = translation ?? source;
+  if (fill) {
+    const faultsOfFinding = faults.length;
+    result = attemptFill(result, fill, { reader, message, report });
+    if (translation && faults.length > faultsOfFinding) {
+      // The source shows in place of a translation that has more faults, or a broken tag.
+      let faultsWithSource = faultsOfFinding;
+      const original = attemptFill(source, fill, {
+        reader,
+        message,
+        report: () => faultsWithSource++,
+      });
+      const hasBadTag = faults.some(({ code }) => code === 'format-bad-tag');
+      if (hasBadTag || faultsWithSource < faults.length) result = original;
+    }
+  }
+  for (const fault of faults) {
+    const where = textOf(message.msgid);
+    reader.options.onDiagnostic({ ...fault, message: `${fault.message} in "${where}"` });
+  }
+  return result;
 }

@@ -6,7 +6,7 @@ import { warn, warnOfFeature } from '../warn.js';
 /** What the bundler's plugin makes of a PO file. */
 export interface CatalogModule {
   meta?: Record<string, unknown>;
-  /** `Plural-Forms`, parsed. */
+  /** `Plural-Forms`, parsed, if there are plurals. The plugin does not make it enumerable. */
   rule?: { nplurals: number; tree: RuleTree };
   elements: Row[];
 }
@@ -22,8 +22,9 @@ export function toTable(
     warn(report, 'translator-bad-catalog', `${name} needs lexipo's plugin, or use: [anyCatalog]`);
     return undefined;
   }
-  // JSON that the plugin has not prepared may hold fuzzy entries, and texts split into lines.
-  if (meta && !rule) warnOfFeature(report, name, 'anyCatalog');
+  // JSON that the plugin has not prepared may hold plurals, texts split into lines and fuzzy entries.
+  const isPlain = (element: Row): boolean => !Object.values(element).some(Array.isArray);
+  if (meta && !rule && !elements.every(isPlain)) warnOfFeature(report, name, 'anyCatalog');
   const { nplurals = 2, tree = ['!=', 'n', 1] } = rule ?? {};
   const evaluate = compileTree(tree);
   const table = new MessageTable(elements, (count) => formOf(count, evaluate, nplurals));

@@ -18,7 +18,8 @@ export type PageCatalogs = Readonly<Record<string, Readonly<Record<string, objec
 type Table = MessageTable & { source?: CatalogModule; header?: ReadonlyMap<string, string> };
 
 function moduleOf(table: Table): CatalogModule {
-  if (table.source) return table.source;
+  if (table.source)
+    return { ...table.source, ...(table.source.rule && { rule: table.source.rule }) };
   const pluralForms = table.header?.get('plural-forms');
   const rule = pluralForms && attempt(() => parseRule(pluralForms));
   const elements = [...table.translations()].flatMap(([context, messages]) =>
