@@ -1,4 +1,5 @@
-import type { Domain, LocaleRequest } from '@lexipo/translator';
+import type { Domain, LocaleRequest, PageCatalogs } from '@lexipo/translator';
+import { type AnyDomain, setLocale, type ValueOf } from '@lexipo/translator/internal';
 import {
   createContext,
   createElement,
@@ -9,90 +10,127 @@ import {
   useEffect,
   useId,
   useMemo,
+  useState,
   useSyncExternalStore,
+  useTransition,
 } from 'react';
-import { forReact, type ReactTranslations } from './translations.js';
+import { Marks, readMarks } from './marks.js';
+import { arrivalOf, loadOnce, type Page, prepare, servedTranslations } from './page.js';
+import { type ReactTranslations, translationsOf } from './translations.js';
 
 /** What a `TranslationProvider` takes. */
-export interface TranslationProviderProps {
-  domain: Domain;
+export interface TranslationProviderProps<OwnDomain = Domain> {
+  /** The domain of `useTranslations()`. */
+  domain: OwnDomain;
   /** The reader's locale or locales. A server and its page must pass the same. */
   locale: LocaleRequest;
+  /** What `catalogsFor` has made on the server, so that the browser need not load it. */
+  catalogs?: PageCatalogs;
   /** Suspends until the reader's catalogs are there, instead of showing the msgids meanwhile. */
   suspense?: boolean;
+  /** In a browser, passes the locale on to `setLocale`, for text outside components. */
+  setsPageLocale?: boolean;
   children?: ReactNode;
 }
 
-/** Stands for the domain's revision on the server, and while the server's HTML is hydrated. */
-const FIRST_RENDER = -1;
-/** The locale that no catalog serves. */
-const UNTRANSLATED = 'C';
+const PageContext = createContext<Page | undefined>(undefined);
 
-const TranslationContext = createContext<ReactTranslations | undefined>(undefined);
+const subscribeToNothing = () => (): void => {};
 
-/** Whether there is text from a server that this render has to agree with. */
-function pageHasText(): boolean {
-  return Boolean(globalThis.document?.body?.textContent);
+/** Whether this render makes a server's HTML, or hydrates it. */
+function useIsFirstRender(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
 }
 
 /**
- * Whether the server's HTML lacks the reader's catalogs. The server leaves a mark with this id when
- * it does, because hydration must give the same text whatever the browser has loaded by then.
+ * Whether a renderer of `react-dom/server` is at work. That may be where there is a document, as in
+ * a test; it shows in that such a renderer has one `startTransition` for all calls of the hook.
  */
-function isServedUntranslated(domain: Domain, request: string, markId: string): boolean {
-  if (globalThis.document?.getElementById(markId)) return true;
-  const status = domain.loadStatus(request);
-  if (status === 'ready') return false;
-  if (pageHasText()) {
-    // React keeps the server's HTML on the screen until the promise resolves.
-    if (status === 'pending') throw domain.load(request);
-    return false;
-  }
-  // A server runs no effects, so this is what gets the catalogs there for the next page.
-  void domain.load(request);
-  return true;
+function useIsOnServer(): boolean {
+  const [, first] = useTransition();
+  const [, second] = useTransition();
+  return !globalThis.document || first === second;
 }
 
 /**
- * Gives the components below it a domain's functions. It loads the reader's catalogs, and renders
- * again when the locale changes or a catalog arrives.
+ * Gives the components below it a locale, and a domain's functions. It loads the reader's catalogs,
+ * and the components render again when the locale changes or a catalog arrives.
  * @example
  * <TranslationProvider domain={shop} locale={navigator.languages}><App /></TranslationProvider>
  */
-export function TranslationProvider(props: TranslationProviderProps): ReactElement {
-  const { domain, locale, suspense, children } = props;
+export function TranslationProvider(
+  props: Omit<TranslationProviderProps, 'domain'> & { domain?: AnyDomain },
+): ReactElement {
+  const { domain, locale, catalogs, suspense, setsPageLocale, children } = props;
   // A list may be a new array at each render.
   const request = String(locale ?? '');
-  const markId = useId();
-  const revision = useSyncExternalStore(
-    useCallback((listener) => domain.subscribe(listener), [domain]),
-    () => domain.revision,
-    () => FIRST_RENDER,
+  const isFirstRender = useIsFirstRender();
+  const isOnServer = useIsOnServer() && isFirstRender;
+  // Two roots on one page may have the same id.
+  const prefix = `lexipo${useId()}${domain?.name}:${request}:`;
+  const [untranslated] = useState(
+    () => new Set(isFirstRender && !isOnServer ? readMarks(prefix) : []),
+  );
+  const page = useMemo(
+    (): Page => ({
+      request,
+      domain,
+      catalogs,
+      suspense,
+      isOnServer,
+      untranslated,
+      hasMarks: false,
+      domains: new Map(),
+    }),
+    [request, domain, catalogs, suspense, isOnServer, untranslated],
   );
   useEffect(() => {
-    void domain.load(request);
-  }, [domain, request]);
+    if (page.domain) void loadOnce(page, page.domain);
+  }, [page]);
+  useEffect(() => {
+    if (setsPageLocale) setLocale(request);
+  }, [setsPageLocale, request]);
 
-  if (suspense && domain.loadStatus(request) === 'pending') throw domain.load(request);
-  const isMarked = revision === FIRST_RENDER && isServedUntranslated(domain, request, markId);
-  // The domain's own revision, so that the end of hydration does not render everything again.
-  const value = useMemo(
-    () => forReact(domain.forLocale(isMarked ? UNTRANSLATED : request)),
-    [domain, request, isMarked, domain.revision],
-  );
-  const mark = isMarked && createElement('template', { id: markId });
-  return createElement(TranslationContext.Provider, { value }, children, mark);
+  if (domain) {
+    prepare(page, domain);
+    if (isOnServer) servedTranslations(page, domain);
+  }
+  const marks = isFirstRender && createElement(Marks, { page, prefix });
+  return createElement(PageContext.Provider, { value: page }, children, marks);
 }
 
 /**
- * The functions of the nearest `TranslationProvider`, with its `locale` and `direction`.
+ * The functions of the nearest `TranslationProvider`, with its `locale` and `direction`. Given a
+ * domain, it takes only the locale from the provider, and loads that domain's catalogs.
  * @throws An `Error` if there is no provider above the component.
  * @example
  * const { __r } = useTranslations();
  * return __r('Read the <link>terms</link>', { link: (text) => <a href="/terms">{text}</a> });
  */
-export function useTranslations(): ReactTranslations {
-  const translations = useContext(TranslationContext);
-  if (!translations) throw new Error('useTranslations needs a TranslationProvider above it');
+export function useTranslations<OwnDomain extends AnyDomain>(
+  domain: OwnDomain,
+): ReactTranslations<ValueOf<OwnDomain>>;
+export function useTranslations(): ReactTranslations;
+export function useTranslations(own?: AnyDomain): ReactTranslations {
+  const page = useContext(PageContext);
+  if (!page) throw new Error('useTranslations needs a TranslationProvider above it');
+  const domain = own ?? page.domain;
+  if (!domain)
+    throw new Error('useTranslations needs a domain, as its TranslationProvider has none');
+  prepare(page, domain);
+  useEffect(() => {
+    void loadOnce(page, domain);
+  }, [page, domain]);
+  const translations = useSyncExternalStore(
+    useCallback((listener) => domain.subscribe(listener), [domain]),
+    () => translationsOf(domain, page.request),
+    () => servedTranslations(page, domain),
+  );
+  // React keeps the server's HTML on the screen until the promise resolves.
+  if (!translations) throw arrivalOf(domain, page.request);
   return translations;
 }

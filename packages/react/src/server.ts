@@ -1,6 +1,7 @@
 // Uses no context and no hook, which React's server components lack.
-import type { Domain, LocaleRequest } from '@lexipo/translator';
-import { forReact, type ReactTranslations } from './translations.js';
+import type { LocaleRequest } from '@lexipo/translator';
+import type { AnyDomain, ValueOf } from '@lexipo/translator/internal';
+import { type ReactTranslations, translationsOf } from './translations.js';
 
 export type { ReactTranslations };
 
@@ -10,10 +11,10 @@ export type { ReactTranslations };
  * @example
  * const { __, __r } = await getTranslations(shop, locale);
  */
-export async function getTranslations(
+export async function getTranslations<Domain extends AnyDomain>(
   domain: Domain,
   locale: LocaleRequest,
-): Promise<ReactTranslations> {
+): Promise<ReactTranslations<ValueOf<Domain>>> {
   await domain.load(locale);
-  return forReact(domain.forLocale(locale));
+  return translationsOf(domain, String(locale ?? ''));
 }

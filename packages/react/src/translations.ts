@@ -2,15 +2,21 @@ import type {
   MessageParts,
   RichFunctions,
   RichParts,
-  Translations,
-  Values,
+  TranslationFunctions,
 } from '@lexipo/translator';
+import {
+  type AnyDomain,
+  addMainFunctions,
+  type BaseTranslations,
+  createRichFunctions,
+} from '@lexipo/translator/internal';
 import { createElement, Fragment, type ReactNode } from 'react';
 
 /** A domain's functions for one reader, whose rich text is a `ReactNode`. */
-export interface ReactTranslations
-  extends Omit<Translations, keyof RichFunctions | 'translateRich'>,
-    RichFunctions<ReactNode> {
+export interface ReactTranslations<Value = unknown>
+  extends TranslationFunctions<string, Value>,
+    RichFunctions<ReactNode, Value>,
+    Pick<BaseTranslations, 'locale' | 'direction' | 'translate'> {
   /** Shows a message of this domain as rich text. */
   translateRich: (message: MessageParts) => ReactNode;
 }
@@ -20,32 +26,36 @@ function toNode(parts: RichParts): ReactNode {
   return parts.length > 1 ? createElement(Fragment, null, ...parts) : parts[0];
 }
 
-/** The same values, whose functions get what stands inside their tag as one node. */
-function withNodeChildren(values: Values | undefined): Values {
-  const adapted: Record<string, unknown> = { ...values };
-  for (const [name, value] of Object.entries(adapted)) {
-    if (typeof value !== 'function') continue;
-    adapted[name] = (parts: RichParts = []) => value(toNode(parts));
-  }
-  return adapted;
-}
+/** A tag's function gets what stands inside the tag as one node. */
+const renderTag: MessageParts['renderTag'] = (tag, children) => tag(toNode(children));
 
-/** Always a new object with new functions, so that React sees a change in whatever depends on them. */
-export function forReact(t: Translations): ReactTranslations {
+/** A new object with new functions, so that React sees a change in whatever depends on them. */
+function forReact(t: BaseTranslations): ReactTranslations {
   const renewed = Object.entries(t).map(([name, member]) => [
     name,
     typeof member === 'function' ? member.bind(undefined) : member,
   ]);
-  const rich = (message: MessageParts): ReactNode =>
-    toNode(t.translateRich({ ...message, values: withNodeChildren(message.values) }));
-  return {
-    ...(Object.fromEntries(renewed) as Translations),
-    translateRich: rich,
-    __r: (msgid, values?: Values) => rich({ msgid, values, interpolate: true }),
-    __nr: (msgid, plural, count, values?: Values) =>
-      rich({ msgid, plural, count, values, interpolate: true }),
-    __pr: (msgctxt, msgid, values?: Values) => rich({ msgctxt, msgid, values, interpolate: true }),
-    __npr: (msgctxt, msgid, plural, count, values?: Values) =>
-      rich({ msgctxt, msgid, plural, count, values, interpolate: true }),
+  const translateRich = (message: MessageParts): ReactNode =>
+    toNode(t.translateRich({ ...message, renderTag }));
+  const functions = {
+    ...Object.fromEntries(renewed),
+    ...createRichFunctions(translateRich),
+    translateRich,
   };
+  addMainFunctions(functions);
+  return functions;
+}
+
+const known = /* @__PURE__ */ new WeakMap<object, { revision: number; t: ReactTranslations }>();
+
+/** The same object until the domain changes. */
+export function translationsOf(domain: AnyDomain, request: string): ReactTranslations {
+  const bound = domain.forLocale(request) as BaseTranslations;
+  let entry = known.get(bound);
+  if (entry?.revision !== domain.revision) {
+    const t = forReact(bound);
+    entry = { revision: domain.revision, t };
+    known.set(bound, entry);
+  }
+  return entry.t;
 }

@@ -3,7 +3,8 @@ import type { TextFunctions } from './kernel/functions.js';
 import type { Count, Values } from './placeholders.js';
 
 /** `n` takes a count, `p` a msgctxt, and `x` fills in placeholders. All may be destructured. */
-export interface TranslationFunctions<Result, Value = unknown> extends TextFunctions<Result, Value> {
+export interface TranslationFunctions<Result, Value = unknown>
+  extends TextFunctions<Result, Value> {
   /** Another name for `__nx`. */
   __xn: TextFunctions<Result, Value>['__nx'];
   /** For templates: `loc('Hi {name}', values)` or `loc('one file|{_count} files', count, values)`. */

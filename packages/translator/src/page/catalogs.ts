@@ -6,10 +6,14 @@ import type { CatalogModule } from '../kernel/table.js';
 import { requestKey } from '../locales/current.js';
 import type { LocaleRequest } from '../locales/request.js';
 import { own } from '../own.js';
+import type { Defined } from '../placeholders.js';
 import { attempt } from '../warn.js';
 
 /** A domain of either entry. */
 export type AnyDomain = BaseDomain<string, string, unknown>;
+
+/** What a domain's functions take as a value: only the main entry's may be `undefined`. */
+export type ValueOf<Domain> = 'configure' extends keyof Domain ? unknown : Defined;
 
 /** Catalogs by the name of their domain and by locale. It is plain data, fit for JSON. */
 export type PageCatalogs = Readonly<Record<string, Readonly<Record<string, object>>>>;
@@ -79,4 +83,14 @@ export function receiveCatalogs(domain: AnyDomain, catalogs: PageCatalogs | unde
   domain.revision++;
   // This may be in the middle of a framework's rendering, which must not be entered again.
   queueMicrotask(() => domain.notify());
+}
+
+/**
+ * `receiveCatalogs` for code that runs on both sides. A server keeps the tables that it has, since
+ * it would otherwise build them anew for each request.
+ */
+export function receiveInPage(domain: AnyDomain, catalogs: PageCatalogs | undefined): void {
+  const names = Object.keys(own(catalogs, domain.name) ?? {});
+  const isAtHand = (name: string): boolean => domain.store.slots.get(name)?.status === 'ready';
+  if (globalThis.document || !names.every(isAtHand)) receiveCatalogs(domain, catalogs);
 }

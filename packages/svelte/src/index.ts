@@ -1,0 +1,2 @@
+export type { RichText, SvelteTranslations, TranslationsOptions } from './context.js';
+export { provideTranslations, useTranslations } from './context.js';
