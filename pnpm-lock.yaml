@@ -366,6 +366,16 @@ importers:
         specifier: ^19.0.0
         version: 19.3.1(react@19.3.1)
 
+  packages/svelte:
+    dependencies:
+      '@lexipo/translator':
+        specifier: workspace:^
+        version: link:../translator
+    devDependencies:
+      svelte:
+        specifier: ^5.7.0
+        version: 5.61.1
+
   packages/translator:
     dependencies:
       '@lexipo/core':
@@ -421,6 +431,16 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+
+  packages/vue:
+    dependencies:
+      '@lexipo/translator':
+        specifier: workspace:^
+        version: link:../translator
+    devDependencies:
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.48(typescript@5.9.3)
 
   tools/bench:
     devDependencies:
