@@ -29,9 +29,13 @@ for (const library of LIBRARIES) {
   const dist = join(library.directory, 'dist');
   const built = readdirSync(dist).map((name) => join(dist, name));
   const handwritten = entryPoints(library).flatMap(({ code, types }) => (code ? [] : types));
+  // A Svelte component is shipped as it is, for the project's compiler.
+  const components = Object.keys(library.exports ?? {})
+    .filter((subpath) => subpath.endsWith('.svelte'))
+    .map((subpath) => join(library.directory, subpath));
   const target = join(OUTPUT, basename(library.name));
   mkdirSync(target, { recursive: true });
-  for (const file of [...built, ...handwritten]) {
+  for (const file of [...built, ...handwritten, ...components]) {
     writeFileSync(
       join(target, basename(file)),
       withRelativeImports(readFileSync(file, 'utf8'), file),
