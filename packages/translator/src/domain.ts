@@ -100,16 +100,20 @@ export class Domain<
     return scope?.contexts.get(this) ?? { ...this.#context, ...scope?.context };
   }
 
-  /** Replaces the default context; inside `withLocale`, for that call only. */
-  setContext(context: ContextInit): void {
+  /**
+   * Replaces the default context; inside `withLocale`, for that call only. It also takes names and
+   * values by turns: `setContext('host', 'shop')`.
+   */
+  setContext(context: ContextInit, ...more: unknown[]): void {
+    const parsed = parseContext(context, ...more);
     const scope = host.scope?.();
-    if (scope) scope.contexts.set(this, parseContext(context));
-    else this.#context = parseContext(context);
+    if (scope) scope.contexts.set(this, parsed);
+    else this.#context = parsed;
   }
 
   /** Changes some keys of the default context, and keeps the others. */
-  updateContext(changes: ContextInit): void {
-    this.setContext({ ...this.defaultContext(), ...parseContext(changes) });
+  updateContext(changes: ContextInit, ...more: unknown[]): void {
+    this.setContext({ ...this.defaultContext(), ...parseContext(changes, ...more) });
   }
 
   override forLocale(locale?: LocaleRequest): Translations {

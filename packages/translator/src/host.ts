@@ -1,3 +1,4 @@
+import type { Translator } from './catalogs/translator.js';
 import type { Context } from './context/settings.js';
 import type { LocaleRequest } from './locales/request.js';
 import type { Settings } from './settings.js';
@@ -16,4 +17,8 @@ export const host: {
   scope?: () => Scope | undefined;
   /** Fills the gaps in a domain's settings from their `config` file. */
   readConfig?: (settings: Settings, domain: string) => Settings;
+  directoryTranslator?: (
+    directories: string | URL | readonly (string | URL)[],
+    settings: { charset?: string; useFuzzy?: boolean },
+  ) => Translator;
 } = {};

@@ -10,6 +10,7 @@ export type {
 } from './catalogs/translator.js';
 export type { FileConfig, ParseConfigOptions } from './config/parse.js';
 export { parseDomainConfig } from './config/parse.js';
+export type { FormatterHash, TranslatorHash } from './config/perl-hashes.js';
 export type { Expansion } from './context/rules.js';
 export { ContextRules } from './context/rules.js';
 export type {

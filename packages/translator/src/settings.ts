@@ -1,5 +1,12 @@
 import { type DiagnosticHandler, fail, readSettings, warnOnConsole } from '@lexipo/utils';
 import type { Catalogs, Translator } from './catalogs/translator.js';
+import {
+  type FormatterHash,
+  isTranslatorHash,
+  settingsOfFormatter,
+  type TranslatorHash,
+  translatorOfHash,
+} from './config/perl-hashes.js';
 import { type ContextRulesInit, type HasContextRules, plainRules } from './context/select.js';
 import { offsetOf } from './format/dates.js';
 import type { FormatOptions, Formatter } from './format/options.js';
@@ -12,13 +19,13 @@ export interface DomainConfig<Locale extends string = string, Native extends str
   /** Catalogs or their loaders, by locale; or what `import.meta.glob` gives. */
   catalogs?: Catalogs<Locale>;
   /** Where the catalogs come from, in place of `catalogs`. */
-  translator?: Translator<Locale>;
+  translator?: Translator<Locale> | TranslatorHash;
   /** Changes nothing here, where every feature is on. It lets a domain move between the entries. */
   use?: readonly Feature[];
   /** The rules for context tags such as `{name<gender}`, as data or as a `ContextRules`. */
   contextRules?: ContextRulesInit | HasContextRules;
   /** `'PRINTI'` by default. */
-  formatter?: 'PRINTI' | 'PRINTP' | Formatter;
+  formatter?: 'PRINTI' | 'PRINTP' | Formatter | FormatterHash;
   /** The language of the msgids; English by default. */
   nativeLanguage?: Native;
   /**
@@ -32,6 +39,8 @@ export interface DomainConfig<Locale extends string = string, Native extends str
 
 /** A domain's settings as they hold, with the defaults filled in. */
 export interface Settings extends DomainConfig {
+  translator?: Translator;
+  formatter?: 'PRINTI' | 'PRINTP' | Formatter;
   contextRules?: ContextRulesInit;
   onDiagnostic: DiagnosticHandler;
 }
@@ -55,12 +64,19 @@ const NAMES: readonly (keyof DomainConfig)[] = [
 
 /** Checks what a program has given. Throws `config-bad-value`. */
 export function toSettings(given: DomainConfig): Settings {
-  const config = readSettings(given, NAMES, given.onDiagnostic);
+  const { onDiagnostic } = given;
+  const config = readSettings(given, NAMES, onDiagnostic, new Map([['conf', 'config' as const]]));
+  if (config.formatter && typeof config.formatter === 'object') {
+    Object.assign(config, settingsOfFormatter(config.formatter, onDiagnostic));
+  }
+  if (isTranslatorHash(config.translator)) {
+    config.translator = translatorOfHash(config.translator, onDiagnostic);
+  }
   const { formatter = 'PRINTI', contextRules, timeZone, translator } = config;
   if (formatter !== 'PRINTI' && formatter !== 'PRINTP' && typeof formatter !== 'function') {
     fail('config-bad-value', 'formatter must be PRINTI, PRINTP or a function');
   }
-  if (translator && typeof translator.load !== 'function') {
+  if (translator && typeof (translator as Translator).load !== 'function') {
     fail('config-bad-value', 'translator must be a Translator, such as catalogTranslator({ nl })');
   }
   if (translator && config.catalogs) {

@@ -46,7 +46,8 @@ function filesOf(index: LexiconIndex, domain: string): LexiconFile[] {
 /**
  * Translates with the MO, PO and JSON files under some directories, each read when first needed.
  * Where two directories translate a message into the same locale, the earlier one wins. A file
- * that cannot be read is reported to the domain's `onDiagnostic`; nothing is thrown.
+ * that cannot be read is reported to the domain's `onDiagnostic`.
+ * @throws A `LexipoError` with the code `translator-no-directory` if no directory is named.
  * @example
  * createDomain('shop', { translator: directoryTranslator(new URL('locale', import.meta.url)) });
  */
@@ -55,7 +56,12 @@ export function directoryTranslator(
   settings: DirectoryOptions = {},
 ): DirectoryTranslator {
   const { charset, useFuzzy } = readSettings(settings, ['charset', 'useFuzzy']);
-  const lexicons = [directories].flat().map((path) => new LexiconIndex(resolve(pathOf(path))));
+  const paths = [directories].flat();
+  if (!paths.every((path) => typeof path === 'string' || path instanceof URL)) {
+    const example = "directoryTranslator(new URL('messages', import.meta.url))";
+    fail('translator-no-directory', `name the directory of the catalogs, as in ${example}`);
+  }
+  const lexicons = paths.map((path) => new LexiconIndex(resolve(pathOf(path))));
   const filesByDomain = new Map<string, LexiconFile[]>();
   // A file that failed stays here too, so that it is reported once.
   const tables = new Map<string, CompactTable | undefined>();
