@@ -4,7 +4,7 @@ import { type ReloadableStore, storeMakers } from './catalogs/stores.js';
 import { noTexts, TextCache } from './catalogs/text-cache.js';
 import type { LoadStatus } from './catalogs/translator.js';
 import { isFirstWish, pollSparingly } from './catalogs/watch.js';
-import { type Context, type ContextInit, parseContext } from './context/settings.js';
+import { type Context, type ContextInit, contextOfArguments } from './context/settings.js';
 import { addMainFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
 import { BaseDomain } from './kernel/domain.js';
@@ -105,7 +105,7 @@ export class Domain<
    * values by turns: `setContext('host', 'shop')`.
    */
   setContext(context: ContextInit, ...more: unknown[]): void {
-    const parsed = parseContext(context, ...more);
+    const parsed = contextOfArguments(context, more);
     const scope = host.scope?.();
     if (scope) scope.contexts.set(this, parsed);
     else this.#context = parsed;
@@ -113,7 +113,7 @@ export class Domain<
 
   /** Changes some keys of the default context, and keeps the others. */
   updateContext(changes: ContextInit, ...more: unknown[]): void {
-    this.setContext({ ...this.defaultContext(), ...parseContext(changes, ...more) });
+    this.setContext({ ...this.defaultContext(), ...contextOfArguments(changes, more) });
   }
 
   override forLocale(locale?: LocaleRequest): Translations {

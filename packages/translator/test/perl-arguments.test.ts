@@ -13,7 +13,7 @@ it.each([
   [[Object.entries({ host: 'a=b c', gender: 'male' })]],
 ])('a context is read from the arguments %j', (args) => {
   const expected = { host: 'a=b c', gender: 'male' };
-  expect(parseContext(...args)).toEqual(expected);
+  expect(parseContext(args.length > 1 ? args : args[0])).toEqual(expected);
   const domain = createDomain('shop');
   domain.setContext(...args);
   domain.updateContext('style', 'formal');
@@ -44,3 +44,7 @@ it.each([undefined, { lexicons: 'lex' }])(
     expect(() => directoryTranslator(given)).toThrow(withCode('translator-no-directory'));
   },
 );
+
+it('parseContext takes one argument, so that it can be passed to map', () => {
+  expect(['a=1', 'b=2'].map(parseContext)).toEqual([{ a: '1' }, { b: '2' }]);
+});

@@ -9,12 +9,8 @@ export type ContextInit = string | readonly unknown[] | Context;
 
 const isName = (item: unknown): boolean => typeof item === 'string' && !item.includes('=');
 
-/**
- * Reads a context in any of its spellings, or from several arguments as from one list. A word
- * without `=` that is in no pair gets the empty value.
- */
-export function parseContext(init: ContextInit | undefined, ...more: unknown[]): Context {
-  if (more.length > 0) return parseContext([init, ...more]);
+/** Reads a context in any of its spellings. A word without `=` that is in no pair gets the empty value. */
+export function parseContext(init: ContextInit | undefined): Context {
   if (typeof init === 'string') return contextOfWords(init.match(/[^\s,]+/g) ?? []);
   if (!Array.isArray(init)) return { ...(init as Context) };
   if (init.every(Array.isArray)) return Object.fromEntries(init as [string, unknown][]);
@@ -30,4 +26,9 @@ function contextOfWords(words: readonly unknown[]): Context {
       return [name, value.join('=')];
     }),
   );
+}
+
+/** Reads several arguments as one list. */
+export function contextOfArguments(first: ContextInit, more: readonly unknown[]): Context {
+  return parseContext(more.length > 0 ? [first, ...more] : first);
 }
