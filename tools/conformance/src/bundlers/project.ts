@@ -27,6 +27,12 @@ msgstr ""
 msgid "Your cart"
 msgstr "Je {id:cart}"
 
+msgid "Read the <link>terms</link> before you order."
+msgstr "Lees de <link>voorwaarden</link> voordat je bestelt."
+
+msgid "Total: {sum CURRENCY(EUR)}"
+msgstr "Totaal: {sum CURRENCY(EUR)}"
+
 msgid "{_count} item"
 msgid_plural "{_count} items"
 msgstr[0] "Eén artikel"
@@ -75,6 +81,9 @@ export function createProject(peers: readonly string[], files: Files): string {
     const filter = (path: string): boolean =>
       !/^.(node_modules|src|test)$/.test(path.slice(directory.length));
     cpSync(directory, join(project, 'node_modules', name), { recursive: true, filter });
+  }
+  for (const name of ['package.json', 'dist']) {
+    cpSync(join(ROOT, name), join(project, 'node_modules/lexipo', name), { recursive: true });
   }
   write(project, {
     'package.json': '{ "private": true }',

@@ -1,0 +1,4 @@
+import { sveltekit } from '@sveltejs/kit/vite';
+import lexipo from 'lexipo/unplugin/vite';
+
+export default { plugins: [lexipo(), sveltekit()] };
