@@ -2,7 +2,7 @@
 import { sameStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
 import { hasConflictNote } from './conflicts.js';
-import { entryIn } from './rewording.js';
+import { entryIn, isFuzzyInPlace } from './rewording.js';
 import type { Side, Sides } from './side.js';
 
 /** One message as each version has it. */
@@ -30,6 +30,7 @@ function isUntouchedSuggestion(entry: Entry, side: Side, base: Side): boolean {
   const isCopyOf = (source: Entry | undefined): boolean =>
     texts.every((text) => source?.msgstr.includes(text));
   if (sources.length > 0) return sources.some(isCopyOf);
+  if (isFuzzyInPlace(entry)) return false;
   // What it was copied from has been pruned. Only the base can still show an edit.
   const old = entryIn(base.catalog, entry);
   return !old?.translated || isCopyOf(old);
