@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { FileNames } from '@lexipo/lexicon';
+import { fileSetOf } from '@lexipo/lexicon/internal';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
 import type { Language } from '../languages/language.js';
@@ -24,8 +26,11 @@ function remembered(test: FileTest): FileTest {
 
 /** Which references go although their files were not scanned. */
 export interface CleanupOptions {
-  /** Files whose references stay although they were not processed, as references spell them. */
-  keep?: Iterable<string>;
+  /**
+   * Files whose references stay although they were not processed, as references spell them: a list,
+   * or the keys of an object.
+   */
+  keep?: FileNames;
   /** Which files are this run's business. By default, those of its kinds. */
   covers?: (file: string) => boolean;
   /** Kinds that are this run's business even if it met no file of them. */
@@ -149,7 +154,7 @@ export class SourceCollection {
     const isOfKind: FileTest = (file) =>
       this.#kinds.has(detectLanguage(resolve(relativeTo, file), languages) ?? '');
     this.#cleanup = {
-      keep: new Set(Array.from(keep, canonicalPath)),
+      keep: new Set(Array.from(fileSetOf(keep), canonicalPath)),
       covers: covers ?? isOfKind,
       hasFile: hasFile ?? ((file) => existsSync(resolve(relativeTo, file))),
     };

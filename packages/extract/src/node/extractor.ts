@@ -2,7 +2,14 @@ import { mkdirSync } from 'node:fs';
 import type { Statistics } from '@lexipo/core';
 import type { EditableTable } from '@lexipo/lexicon';
 import { LexiconIndex } from '@lexipo/lexicon/node';
-import { type Diagnostic, type DiagnosticHandler, fail, isError, LexipoError } from '@lexipo/utils';
+import {
+  type Diagnostic,
+  type DiagnosticHandler,
+  fail,
+  isError,
+  LexipoError,
+  readSettings,
+} from '@lexipo/utils';
 import { redoIfChanged } from '@lexipo/utils/node';
 import type { FoundMessage } from '../scanners/scanner.js';
 import { SourceUpdater, warnOfNoMessages } from '../update/source-updater.js';
@@ -20,6 +27,13 @@ import {
   requireDomain,
   warnOfLeftOut,
 } from './domain-files.js';
+import {
+  LEXICON_NAMES,
+  namesIn,
+  PROCESS_NAMES,
+  readCleanupOptions,
+  readProcessOptions,
+} from './extractor-settings.js';
 import type { IncludeSettings } from './includes.js';
 import { LANGUAGES } from './languages.js';
 import { languageToScan, type ProcessOptions, referenceTo, scanFile } from './scan-file.js';
@@ -81,7 +95,9 @@ export class Extractor {
   readonly #warn: DiagnosticHandler;
 
   /** Throws if there is no `lexicon`, or if `domain` cannot be a file's name. */
-  constructor(options: ExtractorOptions) {
+  constructor(given: ExtractorOptions) {
+    const names = namesIn<ExtractorOptions>({ ...LEXICON_NAMES, ...PROCESS_NAMES });
+    const options = readSettings(given, names, given.onDiagnostic);
     if (!options.lexicon) fail('extract-bad-lexicon', 'an extractor needs a lexicon directory');
     if (options.domain !== undefined) requireDomain(options.domain);
     this.#options = options;
@@ -94,6 +110,16 @@ export class Extractor {
     return this.#options.charset ?? 'UTF-8';
   }
 
+  /** The domain of messages that name none, if one was given. */
+  get domain(): string | undefined {
+    return this.#options.domain;
+  }
+
+  /** The pattern that templates are scanned with, if one was given. */
+  get pattern(): ExtractorOptions['pattern'] {
+    return this.#options.pattern;
+  }
+
   /** The lexicon's files as they are now. */
   get index(): LexiconIndex {
     return new LexiconIndex(this.#options.lexicon);
@@ -101,9 +127,11 @@ export class Extractor {
 
   /**
    * Scans a source, and returns the number of its messages. A file with an error keeps its old
-   * references; the error is thrown unless there is an `onDiagnostic`.
+   * references; the error is thrown unless there is an `onDiagnostic`. `charset` is Log::Report's
+   * name for `sourceCharset`.
    */
-  process(filename: string, options: ProcessOptions = {}): number {
+  process(filename: string, given: ProcessOptions & { charset?: string } = {}): number {
+    const options = readProcessOptions(given, this.#options.onDiagnostic);
     const scanned = scanFile(filename, { ...this.#options, ...options });
     const { count, diagnostics } = this.#seen.add(scanned);
     if (!this.#options.onDiagnostic && diagnostics.some(isError))
@@ -122,7 +150,7 @@ export class Extractor {
 
   /** Makes `write` also drop the references to files that were not processed. */
   cleanup(options: CleanupOptions = {}): void {
-    this.#seen.cleanup(options);
+    this.#seen.cleanup(readCleanupOptions(options, this.#options.onDiagnostic));
   }
 
   /** The domains that are waiting to be written, sorted. */

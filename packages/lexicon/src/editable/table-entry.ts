@@ -1,9 +1,16 @@
 import { Catalog, Entry, parsePluralForms, parsePo, splitFlags, stringifyPo } from '@lexipo/core';
 import { parseReference } from '@lexipo/core/internal';
 import { fail, quoted, readSettings } from '@lexipo/utils';
-
-/** A paragraph, or its lines. */
-export type Lines = string | readonly string[];
+import {
+  type FileNames,
+  type FormatState,
+  type Formats,
+  fileSetOf,
+  formatPairsOf,
+  type Lines,
+  linesOf,
+  locationsOf,
+} from './arguments.js';
 
 /** The fields of a new `TableEntry`. */
 export interface TableEntryInit {
@@ -19,7 +26,9 @@ export interface TableEntryInit {
   references?: Lines;
   fuzzy?: boolean;
   /** `{ c: true, perl: false }` gives the flags `c-format` and `no-perl-format`. */
-  formats?: Readonly<Record<string, boolean | undefined>>;
+  formats?: Formats;
+  /** Log::Report's name for `formats`. */
+  format?: Formats;
 }
 
 const NAMES: readonly (keyof TableEntryInit)[] = [
@@ -34,15 +43,6 @@ const NAMES: readonly (keyof TableEntryInit)[] = [
   'formats',
 ];
 
-function linesOf(paragraphs: Lines): string[] {
-  if (paragraphs === '') return [];
-  return [paragraphs].flat().flatMap((text) => text.replace(/\r?\n$/, '').split(/\r\n?|\n/));
-}
-
-function locationsOf(references: Lines): readonly string[] {
-  return typeof references === 'string' ? (references.match(/\S+/g) ?? []) : references;
-}
-
 /** A count of forms is sound if a plural rule may have it. */
 function checkFormCount(count: number): void {
   if (!Number.isInteger(count) || count < 1) {
@@ -55,14 +55,18 @@ function checkFormCount(count: number): void {
 export class TableEntry {
   readonly entry: Entry;
 
-  /** @throws A `LexipoError` with the code `lexicon-plural-forms` for several forms without a plural. */
+  /**
+   * @throws A `LexipoError`: `lexicon-bad-argument` without a msgid, or `lexicon-plural-forms` for
+   * several forms without a plural.
+   */
   constructor(given: TableEntryInit | Entry) {
     if (given instanceof Entry) {
       this.entry = given;
       return;
     }
-    const init = readSettings(given, NAMES);
+    const init = readSettings(given, NAMES, undefined, new Map([['format', 'formats' as const]]));
     const { msgid, msgctxt, msgidPlural, msgstr, fuzzy } = init;
+    if (typeof msgid !== 'string') fail('lexicon-bad-argument', 'an entry needs a msgid');
     this.entry = new Entry({ msgid, msgctxt, msgidPlural, msgstr, fuzzy });
     if (msgidPlural === undefined && this.entry.msgstr.length > 1) {
       fail('lexicon-plural-forms', `${quoted(msgid)} has several forms but no msgidPlural`);
@@ -70,7 +74,7 @@ export class TableEntry {
     this.addComment(init.comment ?? []);
     this.addAutomatic(init.automatic ?? []);
     this.addReferences(init.references ?? []);
-    for (const [name, state] of Object.entries(init.formats ?? {})) this.setFormat(name, state);
+    this.format(init.formats ?? []);
   }
 
   /**
@@ -79,7 +83,7 @@ export class TableEntry {
    */
   static fromText(text: string, { filename }: { filename?: string } = {}): TableEntry {
     const entries = parsePo(text, { filename }).items.filter((item) => item instanceof Entry);
-    if (entries.length === 1) return new TableEntry(entries[0]!);
+    if (entries[0] && entries.length === 1) return new TableEntry(entries[0]);
     const message = `expected the text of one entry, but found ${entries.length}`;
     return fail('lexicon-not-one-entry', message, { file: filename });
   }
@@ -123,12 +127,13 @@ export class TableEntry {
     return this.entry.comments.map((line) => line.trimStart()).join('\n');
   }
   set comment(lines: Lines) {
-    this.entry.comments = linesOf(lines);
+    this.entry.comments = linesOf([lines]);
   }
 
-  /** Adds lines to the translator's comment. */
-  addComment(lines: Lines): void {
+  /** Adds lines to the translator's comment, and returns all of it. */
+  addComment(...lines: Lines[]): string {
     this.entry.comments = this.entry.comments.concat(linesOf(lines));
+    return this.comment;
   }
 
   /** The `#.` lines, in the same way. */
@@ -136,12 +141,13 @@ export class TableEntry {
     return this.entry.extractedComments.map((line) => line.trimStart()).join('\n');
   }
   set automatic(lines: Lines) {
-    this.entry.extractedComments = linesOf(lines);
+    this.entry.extractedComments = linesOf([lines]);
   }
 
-  /** Adds `#.` lines. */
-  addAutomatic(lines: Lines): void {
+  /** Adds `#.` lines, and returns all of them. */
+  addAutomatic(...lines: Lines[]): string {
     this.entry.extractedComments = this.entry.extractedComments.concat(linesOf(lines));
+    return this.automatic;
   }
 
   /** The `file:line` locations in the source code. */
@@ -154,7 +160,7 @@ export class TableEntry {
   }
 
   /** Adds those that are new. An obsolete entry that gains a reference is in use again. */
-  addReferences(references: Lines): void {
+  addReferences(...references: Lines[]): void {
     const added = locationsOf(references);
     if (added.length === 0) return;
     this.entry.references = [...new Set([...this.entry.references, ...added])];
@@ -170,8 +176,8 @@ export class TableEntry {
   }
 
   /** Drops the references to all other files, and returns how many are left. */
-  keepReferencesTo(files: ReadonlySet<string> | readonly string[]): number {
-    const kept = 'has' in files ? files : new Set(files);
+  keepReferencesTo(files: FileNames): number {
+    const kept = fileSetOf(files);
     this.entry.references = this.references.filter((reference) =>
       kept.has(parseReference(reference).file),
     );
@@ -187,7 +193,16 @@ export class TableEntry {
   }
 
   /** True for `<language>-format`, false for `no-<language>-format`, otherwise undefined. */
-  format(language: string): boolean | undefined {
+  format(language: string): boolean | undefined;
+  /** Sets such flags: `format({ c: true })`, or `format('c', true, 'perl', false)`. */
+  format(formats: Formats): undefined;
+  format(language: string, state: FormatState, ...more: (string | FormatState)[]): undefined;
+  format(language: string | Formats, ...more: (string | FormatState)[]): boolean | undefined {
+    if (typeof language !== 'string' || more.length > 0) {
+      const formats = typeof language === 'string' ? [language, ...more] : language;
+      for (const [name, state] of formatPairsOf(formats)) this.setFormat(name, state);
+      return undefined;
+    }
     if (this.entry.hasFlag(`${language}-format`)) return true;
     return this.entry.hasFlag(`no-${language}-format`) ? false : undefined;
   }
@@ -221,7 +236,9 @@ export class TableEntry {
   }
 
   /** The entry as PO text; a plural with exactly `nplurals` forms, if that is given. */
-  toString({ nplurals }: { nplurals?: number } = {}): string {
+  toString(options: { nplurals?: number } = {}): string {
+    const perlNames = new Map([['nrPlurals', 'nplurals' as const]]);
+    const { nplurals } = readSettings(options, ['nplurals'], undefined, perlNames);
     const resizes = nplurals !== undefined && this.msgidPlural !== undefined;
     if (resizes) checkFormCount(nplurals);
     const catalog = new Catalog();
