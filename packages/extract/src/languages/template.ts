@@ -1,3 +1,4 @@
+import { TEMPLATE_TOOLKIT_EXTENSIONS } from '@lexipo/utils/internal';
 import { scanTemplate, templateHasMarkers } from '../scanners/template/index.js';
 import type { Language } from './language.js';
 
@@ -5,7 +6,7 @@ import type { Language } from './language.js';
 export const templateLanguage: Language = {
   name: 'template',
   title: 'Template Toolkit',
-  extensions: ['.tt', '.tt2'],
+  extensions: TEMPLATE_TOOLKIT_EXTENSIONS,
   scan: scanTemplate,
   hasMarkers: templateHasMarkers,
   marksNewFuzzy: true,

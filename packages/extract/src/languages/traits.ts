@@ -1,3 +1,4 @@
+import { JAVASCRIPT_EXTENSIONS } from '@lexipo/utils/internal';
 import type { LanguageTraits } from './language.js';
 import { perlLanguage } from './perl/index.js';
 import { templateLanguage } from './template.js';
@@ -7,7 +8,7 @@ export const javascriptTraits: LanguageTraits = {
   name: 'js',
   title: 'JavaScript or TypeScript',
   aliases: ['javascript', 'typescript', 'jsx', 'ts', 'tsx'],
-  extensions: ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'],
+  extensions: JAVASCRIPT_EXTENSIONS,
   formatFlag: 'javascript-format',
 };
 

@@ -1,3 +1,4 @@
+import { PERL_EXTENSIONS } from '@lexipo/utils/internal';
 import type { Language } from '../language.js';
 import { hasPerlMarkers, isPerlScript, scanPerl } from './scan.js';
 
@@ -5,7 +6,7 @@ import { hasPerlMarkers, isPerlScript, scanPerl } from './scan.js';
 export const perlLanguage: Language = {
   name: 'perl',
   title: 'Perl',
-  extensions: ['.pm', '.pl', '.psgi', '.cgi', '.fcgi'],
+  extensions: PERL_EXTENSIONS,
   scan: scanPerl,
   hasMarkers: hasPerlMarkers,
   isScript: isPerlScript,
