@@ -10,6 +10,6 @@ export { scanTemplate } from './scanners/template/index.js';
 export type { ExpandOptions } from './update/expand.js';
 export type { MergeOptions, MergeReport } from './update/merge.js';
 export { mergeMessages } from './update/merge.js';
-export type { EntryOrder } from './update/placement.js';
+export type { EntryOrder } from './update/merge-options.js';
 export type { SourceKind, SourceMessage } from './update/source-message.js';
 export type { LocationStyle, Scope } from './update/uses.js';

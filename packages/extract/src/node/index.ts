@@ -1,6 +1,6 @@
 export type { CleanupOptions, SourceCollectionOptions } from './collection.js';
 export { SourceCollection } from './collection.js';
-export type { ExtractorOptions } from './extractor.js';
+export type { ExtractorOptions, FileReport } from './extractor.js';
 export { Extractor } from './extractor.js';
 export type { IncludeSettings } from './includes.js';
 export { detectLanguage, detectSourceKind, isScriptOf } from './language-of-file.js';
@@ -10,5 +10,5 @@ export { mergeDomain } from './merge-domain.js';
 export type { ProcessOptions, ScannedFile } from './scan-file.js';
 export { scanFile } from './scan-file.js';
 export { unscannedKindsNotice } from './unscanned.js';
-export type { FileReport, OutputOptions } from './update-domain.js';
+export type { OutputOptions } from './update-files.js';
 export * from './web/exports.js';
