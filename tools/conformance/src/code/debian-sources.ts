@@ -29,12 +29,12 @@ function aptGet(state: string, args: string[], cwd: string): void {
   outputOf('apt-get', ['-qq', ...settings.flatMap((setting) => ['-o', setting]), ...args], { cwd });
 }
 
-function aptState(): string {
-  return cached(`apt-${SUITE}-sources`, (state) => {
+function aptState(kind: 'sources' | 'binaries' = 'sources'): string {
+  return cached(`apt-${SUITE}-${kind}`, (state) => {
     for (const folder of ['none', 'lists/partial'])
       mkdirSync(join(state, folder), { recursive: true });
     const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
-    const list = `deb-src [signed-by=${keyring}] ${mirror()} ${SUITE} main\n`;
+    const list = `${kind === 'sources' ? 'deb-src' : 'deb'} [signed-by=${keyring}] ${mirror()} ${SUITE} main\n`;
     writeFileSync(join(state, 'sources.list'), list);
     writeFileSync(join(state, 'status'), '');
     aptGet(state, ['update'], state);
@@ -53,10 +53,11 @@ export function sourcePackage(name: string): string {
   });
 }
 
-/** The files of one of the system's binary packages, unpacked but not installed. */
-export function binaryPackage(name: string): string {
-  return cached(`binary-${name}`, (directory) => {
-    outputOf('apt-get', ['download', name], { cwd: directory });
+/** The files of a binary package of the system, or of Debian 13, unpacked but not installed. */
+export function binaryPackage(name: string, suite?: typeof SUITE): string {
+  return cached(`binary-${name}${suite ? `-${suite}` : ''}`, (directory) => {
+    if (suite) aptGet(aptState('binaries'), ['download', name], directory);
+    else outputOf('apt-get', ['download', name], { cwd: directory });
     for (const archive of filesUnder(directory, /\.deb$/)) {
       outputOf('dpkg', ['-x', archive, directory]);
       rmSync(archive);
