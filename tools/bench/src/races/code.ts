@@ -10,17 +10,12 @@ import { type Contender, type Result, runRace } from '../race.js';
 const BYTES = 10e6;
 const GROWTH = 10;
 
-/** Files of the programs, taken at even steps and used again if need be, up to the size. */
+/** Files of the programs, taken at even steps and used again if need be, for about that size. */
 function sample(from: string, all: readonly string[]): string[] {
-  const sizes = all.map((file) => statSync(join(from, file)).size);
-  const share = BYTES / sizes.reduce((sum, size) => sum + size, 0);
-  const files: string[] = [];
-  let owed = 0;
-  for (const [index, file] of all.entries()) {
-    const size = Math.max(sizes[index] ?? 0, 1);
-    for (owed += size * share; owed >= size; owed -= size) files.push(file);
-  }
-  return files;
+  const total = all.reduce((sum, file) => sum + statSync(join(from, file)).size, 0);
+  const step = total / BYTES;
+  const length = Math.floor(all.length / step);
+  return Array.from({ length }, (_, index) => all[Math.floor(index * step)] ?? []).flat();
 }
 
 function writeProject(from: string, files: readonly string[], programs: Programs): string {
@@ -47,11 +42,12 @@ function racesOf(programs: Programs): Result[] {
   // The conformance run compares their messages.
   const run = (): void => extractWithGnu(gnuProgram('xgettext'), small, programs);
   const contenders = [lexipoIn('lexipo', small), { name: 'GNU `xgettext`', run }];
-  const work = `Extract ${programs.title}, ${BYTES / 1e6} MB in ${files.length} files`;
+  const megabytes = files.reduce((sum, file) => sum + statSync(join(from, file)).size, 0) / 1e6;
+  const work = `Extract ${programs.title}, ${megabytes.toFixed(1)} MB in ${files.length} files`;
   const besideGnu = runRace({ work, contenders, rounds: 5 });
 
   const growth = runRace({
-    work: `Extract ${programs.title}, ${(GROWTH * BYTES) / 1e6} MB`,
+    work: `Extract ${programs.title}, ${(GROWTH * megabytes).toFixed(0)} MB`,
     contenders: [lexipoIn('lexipo', large), lexipoIn(`${GROWTH} runs on a tenth of it`, small)],
     rounds: 1,
   });
