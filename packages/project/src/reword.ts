@@ -68,8 +68,11 @@ function filesWithMessage(files: readonly OpenFile[], wording: NewWording): Open
   } else if (other?.msgctxt !== undefined) {
     message += `; give --context for the one in the context ${quoted(other.msgctxt)}`;
   } else if (other) message += '; it has no context';
-  else if (inUse.size > 0) message += `, and nothing to carry over to ${quoted(to)}`;
-  else message += didYouMean(from, [...new Set(entries.map(({ msgid }) => msgid))]);
+  else {
+    const msgids = new Set(entries.map(({ msgid }) => msgid).filter((msgid) => msgid !== to));
+    const isDone = inUse.size > 0 ? `; ${quoted(to)} is there already` : '';
+    message += didYouMean(from, [...msgids]) || isDone;
+  }
   return fail('reword-unknown-message', message);
 }
 

@@ -6,7 +6,7 @@ import { sameStrings } from '../model/comments.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, type Item, RawText } from '../model/items.js';
 import { widenCharset } from '../update/charset.js';
-import { type Definition, joinDefinitions } from './join-definitions.js';
+import { type Definition, type Definitions, joinDefinitions } from './join-definitions.js';
 
 /** How {@link concatenateCatalogs} treats a message that is defined more than once. */
 export interface ConcatenateOptions {
@@ -30,7 +30,7 @@ function describeRivals(definitions: readonly Definition[], isJoined: boolean): 
   const [first, ...others] = definitions
     .map(({ entry }) => entry)
     .filter((entry) => entry.translated);
-  const rival = others.find((entry) => !sameStrings(entry.msgstr, first!.msgstr));
+  const rival = first && others.find((entry) => !sameStrings(entry.msgstr, first.msgstr));
   if (!first || !rival || first.isHeader) return [];
   const outcome = isJoined ? 'they are joined, and fuzzy' : 'the fuzzy ones are left out';
   const message = `${quoted(first.msgid)} has different translations; ${outcome}`;
@@ -40,10 +40,10 @@ function describeRivals(definitions: readonly Definition[], isJoined: boolean): 
   ];
 }
 
-function combine(definitions: Definition[], { useFirst, onDiagnostic }: ConcatenateOptions): Entry {
-  const reviewed = definitions.filter(isReviewed);
-  const candidates = reviewed.length > 0 ? reviewed : definitions;
-  const first = candidates[0]!.entry;
+function combine(definitions: Definitions, { useFirst, onDiagnostic }: ConcatenateOptions): Entry {
+  const [reviewed, ...others] = definitions.filter(isReviewed);
+  const candidates: Definitions = reviewed ? [reviewed, ...others] : definitions;
+  const first = candidates[0].entry;
   if (useFirst || definitions.length === 1) return first.clone();
   const entry = candidates.length === 1 ? first.clone() : joinDefinitions(candidates);
   const isJoined = !sameStrings(entry.msgstr, first.msgstr);
@@ -83,7 +83,7 @@ export function concatenateCatalogs(
   options: ConcatenateOptions = {},
 ): Catalog {
   const { charset, headers } = inOneCharset(catalogs);
-  const parts = new Map<string, Definition[] | Item>();
+  const parts = new Map<string, Definitions | Item>();
   for (const [index, catalog] of catalogs.entries()) {
     checkSingleDomain(catalog);
     const label = labelOf(catalog);
@@ -94,7 +94,7 @@ export function concatenateCatalogs(
         // A copy of an entry holds the comments that a directive had split from it.
         if (!item.owner) parts.set(`text ${item.text}`, item);
       } else {
-        const entry = item === headerEntry ? headers[index]! : item;
+        const entry = (item === headerEntry && headers[index]) || item;
         const definitions = parts.get(`message ${entry.key}`) as Definition[] | undefined;
         if (definitions) definitions.push({ entry, label });
         else parts.set(`message ${entry.key}`, [{ entry, label }]);

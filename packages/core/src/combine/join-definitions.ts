@@ -9,21 +9,18 @@ export interface Definition {
   label: string;
 }
 
+/** A message has at least one. */
+export type Definitions = [Definition, ...Definition[]];
+
 const banner = (label: string): string => `#-#-#-#-#  ${label}  #-#-#-#-#`;
 
-function areAlike(
-  definitions: readonly Definition[],
-  linesOf: (entry: Entry) => string[],
-): boolean {
-  const first = linesOf(definitions[0]!.entry);
+function areAlike(definitions: Definitions, linesOf: (entry: Entry) => string[]): boolean {
+  const first = linesOf(definitions[0].entry);
   return definitions.every(({ entry }) => sameStrings(linesOf(entry), first));
 }
 
-function joinComments(
-  definitions: readonly Definition[],
-  linesOf: (entry: Entry) => string[],
-): string[] {
-  if (areAlike(definitions, linesOf)) return linesOf(definitions[0]!.entry);
+function joinComments(definitions: Definitions, linesOf: (entry: Entry) => string[]): string[] {
+  if (areAlike(definitions, linesOf)) return linesOf(definitions[0].entry);
   return definitions.flatMap(({ entry, label }) =>
     linesOf(entry).length > 0 ? [banner(label), ...linesOf(entry)] : [],
   );
@@ -60,9 +57,9 @@ function joinFlags(entries: readonly Entry[]): string[] {
   return [...bySubject.values()];
 }
 
-export function joinDefinitions(definitions: readonly Definition[]): Entry {
+export function joinDefinitions(definitions: Definitions): Entry {
   const entries = definitions.map(({ entry }) => entry);
-  const first = entries[0]!;
+  const first = definitions[0].entry;
   const agree = areAlike(definitions, (entry) => entry.msgstr);
   const joined = first.clone({
     obsolete: entries.every((entry) => entry.obsolete),

@@ -24,7 +24,7 @@ function alignWords(before: readonly string[], after: readonly string[]): WordCh
   }
   const width = after.length + 1;
   const table = new Uint16Array((before.length + 1) * width);
-  const commonFrom = (row: number, column: number): number => table[row * width + column]!;
+  const commonFrom = (row: number, column: number): number => table[row * width + column] ?? 0;
   for (let row = before.length - 1; row >= 0; row--) {
     for (let column = after.length - 1; column >= 0; column--) {
       table[row * width + column] =
@@ -36,15 +36,19 @@ function alignWords(before: readonly string[], after: readonly string[]): WordCh
   const changes: WordChange[] = [];
   let row = 0;
   let column = 0;
-  while (row < before.length && column < after.length) {
-    if (before[row] === after[column]) {
-      changes.push({ kind: 'same', text: before[row]! });
+  for (;;) {
+    const [oldWord, newWord] = [before[row], after[column]];
+    if (oldWord === undefined || newWord === undefined) break;
+    if (oldWord === newWord) {
+      changes.push({ kind: 'same', text: oldWord });
       row++;
       column++;
     } else if (commonFrom(row + 1, column) >= commonFrom(row, column + 1)) {
-      changes.push({ kind: 'removed', text: before[row++]! });
+      changes.push({ kind: 'removed', text: oldWord });
+      row++;
     } else {
-      changes.push({ kind: 'added', text: after[column++]! });
+      changes.push({ kind: 'added', text: newWord });
+      column++;
     }
   }
   changes.push({ kind: 'removed', text: before.slice(row).join('') });

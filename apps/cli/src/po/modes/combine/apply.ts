@@ -11,7 +11,7 @@ export function apply(session: Session): void {
   if (flags.apply === STANDARD_STREAM && operands[0] === STANDARD_STREAM) {
     usageError('only one file can be standard input');
   }
-  const extract = loadCatalog(session, flags.apply!);
+  const extract = loadCatalog(session, flags.apply ?? STANDARD_STREAM);
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     const file = catalog.filename;
     if (format === 'mo') {
