@@ -600,6 +600,9 @@ importers:
       '@lexipo/utils':
         specifier: workspace:^
         version: link:../../packages/utils
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   tools/install:
     devDependencies:
