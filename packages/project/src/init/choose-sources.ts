@@ -1,10 +1,11 @@
 // A domain's `sources`, `exclude` and `scanners`.
+import { posix } from 'node:path';
 import { quoted } from '@lexipo/utils';
-import type { SourceKeys } from '../config/source-keys.js';
+import type { SourceGroup, SourceKeys } from '../config/source-keys.js';
 import { exclusionOf, patternOf } from '../sources/path-pattern.js';
 import { languagesOf } from '../sources/settings.js';
-import { type Examined, faultOf } from './examine.js';
-import { outermost } from './folders.js';
+import { type Examined, faultOf, filesOf } from './examine.js';
+import { folderHolding, isInside, outermost } from './folders.js';
 import { type Notes, someOf } from './notes.js';
 import { SourceFolders } from './source-folders.js';
 import type { Survey } from './survey.js';
@@ -29,6 +30,32 @@ function unreadableFiles(domain: Examined, files: readonly string[], notes: Note
     );
     return true;
   });
+}
+
+/** Files with one unknown extension become a glob, which also takes the next such file. */
+function groupOf({ oddFiles, reader }: Examined, language: string): SourceGroup {
+  const paths = [...oddFiles].filter(([, kind]) => kind === language).map(([path]) => path);
+  const files = paths.map((path) => {
+    const extension = posix.extname(path);
+    const alike = paths.filter((other) => posix.extname(other) === extension);
+    if (alike.length === 1 || ['', '.in'].includes(extension) || reader.kindOf(path)) return path;
+    return posix.join(folderHolding(alike, posix.dirname(path)), `**/*${extension}`);
+  });
+  return { files: [...new Set(files)], language };
+}
+
+/** The submodules to which no message refers are other people's code. */
+function foreignSubmodules(survey: Survey, { catalogs, referenced, holders }: Examined): string[] {
+  if (referenced.size === 0) return [];
+  const paths = Array.from(
+    survey.textOf('.gitmodules').matchAll(/^\s*path\s*=\s*(.*\S)/gm),
+    ([, path = '']) => path,
+  );
+  const used =
+    paths.length > 0
+      ? [...holders, ...catalogs.entries.flatMap((entry) => filesOf(survey, catalogs, entry))]
+      : [];
+  return paths.filter((folder) => !used.some((path) => isInside(path, folder)));
 }
 
 export function chooseSources(
@@ -61,7 +88,10 @@ export function chooseSources(
     (text) =>
       inSources.some(exclusionOf(survey.root, text).matches) && !domain.holders.includes(text),
   );
-  const exclude = [...skipped, ...nested, ...choice.exclusions(taken)];
+  const submodules = foreignSubmodules(survey, domain).filter((path) =>
+    patterns.some(({ matches }) => matches(path)),
+  );
+  const exclude = [...skipped, ...submodules, ...nested, ...choice.exclusions(taken)];
   exclude.push(...unreadableFiles(domain, without(taken, exclude), notes));
   const files = [...new Set([...without(taken, exclude), ...oddFiles.keys()])];
   const { listed } = domain.conventions;
@@ -71,10 +101,7 @@ export function chooseSources(
       `${listed.file} lacks ${someOf(unlisted)}, whose marked texts are taken too; "exclude" would leave them out`,
     );
   }
-  const groups = [...new Set(oddFiles.values())].map((language) => ({
-    files: [...oddFiles].filter(([, kind]) => kind === language).map(([path]) => path),
-    language,
-  }));
+  const groups = [...new Set(oddFiles.values())].map((language) => groupOf(domain, language));
   return {
     keys: {
       scanners,

@@ -40,9 +40,14 @@ export interface Examined {
 const FEWEST_IN_OTHER_FOLDER = 5;
 
 export function filesOf(survey: Survey, { referenceRoot }: DomainCatalogs, entry: Entry): string[] {
-  const pathOf = (text: string): string =>
-    resolve(survey.root, referenceRoot, fileOf(text).replaceAll('\\', '/'));
-  return entry.references.map((text) => portablePath(survey.root, pathOf(text)));
+  return entry.references.map((text) => {
+    const absolute = resolve(survey.root, referenceRoot, fileOf(text).replaceAll('\\', '/'));
+    const path = portablePath(survey.root, absolute);
+    // The build may make `config.py` from `config.py.in` or `config.in`.
+    return (
+      [path, `${path}.in`, path.replace(/\.\w+$/, '.in')].find((each) => survey.has(each)) ?? path
+    );
+  });
 }
 
 export const messagesOf = (

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { isError, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
+import type { MessageChange } from '../extract/changes.js';
 import { extractProject } from '../extract/extract.js';
 import { withLanguage } from '../linguas.js';
 import type { Project, RunOptions } from '../project.js';
@@ -25,6 +26,15 @@ export function warnOfUnlistedLanguages(project: Project, notes: Notes): void {
   }
 }
 
+function listOf(domain: string, changes: readonly MessageChange[]): string {
+  const texts = someOf(
+    changes.map(({ msgid }) => quoted(msgid)),
+    MOST_NAMED,
+  );
+  const more = changes.length > MOST_NAMED ? ' (`lexipo extract --dry-run` names all)' : '';
+  return `in ${quoted(domain)}: ${texts}${more}`;
+}
+
 /** Tries an extraction without writing, and names the translations that it would retire. */
 export function warnOfLosses(project: Project, notes: Notes, { onProgress }: RunOptions): void {
   for (const { name } of project.domains) {
@@ -36,14 +46,20 @@ export function warnOfLosses(project: Project, notes: Notes, { onProgress }: Run
     const result = hint(() =>
       extractProject(project, { ...selection, dryRun: true, onProgress, onDiagnostic }),
     );
-    const texts = (result?.messages ?? [])
-      .filter(({ change, lostIn }) => change === 'retired' && lostIn.length > 0)
-      .sort((a, b) => b.lostIn.length - a.lostIn.length)
-      .map(({ msgid }) => quoted(msgid));
-    if (texts.length === 0) continue;
-    const what = texts.length === 1 ? '1 message' : `${texts.length} messages`;
-    notes.notFound(
-      `\`lexipo extract\` will retire the translations of ${what} of ${quoted(name)} that the sources lack: ${someOf(texts, MOST_NAMED)}; \`lexipo extract --dry-run\` names all. List a text in "keep" if it is looked up through a variable, or its marker in "keywords"`,
-    );
+    const losses = (result?.messages ?? [])
+      .filter(({ lostIn }) => lostIn.length > 0)
+      .sort((a, b) => b.lostIn.length - a.lostIn.length);
+    const retired = losses.filter(({ change }) => change === 'retired');
+    const doubted = losses.filter(({ change }) => change !== 'retired');
+    if (retired.length > 0) {
+      notes.notFound(
+        `\`lexipo extract\` will retire the translations of what the sources lack, ${listOf(name, retired)}. List a text in "keep" if it is looked up through a variable, or its marker in "keywords"`,
+      );
+    }
+    if (doubted.length > 0) {
+      notes.notFound(
+        `\`lexipo extract\` will mark translations as fuzzy that do not fit the placeholders or the plural in the sources, ${listOf(name, doubted)}`,
+      );
+    }
   }
 }

@@ -36,11 +36,13 @@ export function languageByTrial(
   const engines = LANGUAGES.filter(({ sharedExtensions }) =>
     sharedExtensions?.includes('.html'),
   ).map(({ name }) => name);
-  const withoutIn =
-    path.endsWith('.in') && posix.extname(path.slice(0, -3))
-      ? reader.kindOf(path.slice(0, -3))
-      : undefined;
-  const trials = [...(withoutIn ? [withoutIn] : []), ...engines].map((kind) => ({
+  const withoutIn = path.replace(/\.in$/, '');
+  // A bare `launcher.in` may be in any language of the domain.
+  const toFillIn =
+    posix.extname(withoutIn) === ''
+      ? reader.languages.map(({ name }) => name)
+      : [reader.kindOf(withoutIn) ?? []].flat();
+  const trials = [...(withoutIn === path ? [] : toFillIn), ...engines].map((kind) => ({
     kind,
     count: entries.filter(finderOf(reader.messagesIn(path, kind))).length,
   }));

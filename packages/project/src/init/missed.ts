@@ -55,7 +55,7 @@ function literalsIn(survey: Survey, domain: Examined, paths: readonly string[]):
 }
 
 export function compare(survey: Survey, domain: Examined, files: readonly string[]): Comparison {
-  const { catalogs, reader, referenced, layout } = domain;
+  const { catalogs, reader, referenced } = domain;
   const messages = messagesOf(domain, files);
   const isFound = finderOf(messages);
   const unreadable = new Set(files.filter((path) => faultOf(domain, path)));
@@ -66,9 +66,7 @@ export function compare(survey: Survey, domain: Examined, files: readonly string
   const hasFile = (entry: Entry): boolean =>
     referenced.size === 0 || filesOf(survey, catalogs, entry).some((path) => survey.has(path));
   const lost = catalogs.entries.filter(isLost);
-  // What the project's own template has dropped is gone by its own account.
-  const candidates =
-    layout.pot === undefined ? [...catalogs.translated.values()].filter(isLost) : lost;
+  const candidates = [...catalogs.translated.values()].filter(isLost);
   const shipped = [...referenced.keys()].filter(
     (path) => reader.kindOf(path) && reader.whyNotOwn(path)?.kind !== 'tests',
   );
@@ -88,7 +86,7 @@ export function compare(survey: Survey, domain: Examined, files: readonly string
     missed: lost.filter(hasFile).length,
     standing: lost.filter(stands).length,
     keep: candidates
-      .filter((entry) => catalogs.translated.has(entry.key) && stands(entry))
+      .filter(stands)
       .map(({ msgid, msgctxt, msgidPlural }) =>
         msgctxt === undefined && msgidPlural === undefined
           ? msgid

@@ -6,7 +6,7 @@ import { UNNAMED } from '../sources/settings.js';
 import { type Examined, messagesOf } from './examine.js';
 import { byFrequency, isInside } from './folders.js';
 import { directoryOf, domainNameOf } from './layouts.js';
-import { keysOf } from './markup.js';
+import { finderOf, keysOf } from './markup.js';
 import type { Notes } from './notes.js';
 import { committedOutputs, nameInOutputs } from './outputs.js';
 import type { SourceReader, Survey } from './survey.js';
@@ -40,6 +40,13 @@ function nameInCalls(domain: Examined): string | undefined {
   return name === UNNAMED ? undefined : name;
 }
 
+/** Whether the code looks messages up under this name, and the catalogs have none of them. */
+function isAnotherDomain(domain: Examined, name: string, files: readonly string[]): boolean {
+  const { entries } = domain.catalogs;
+  const named = messagesOf(domain, files).filter((message) => message.domain === name);
+  return entries.length > 0 && named.length > 0 && !entries.some(finderOf(named));
+}
+
 /** The name by which the program loads a domain. It says so if nothing in the project tells. */
 export function nameOf(
   survey: Survey,
@@ -51,7 +58,8 @@ export function nameOf(
   const declared = (): string | undefined => {
     const sharesHome = all.some((other) => other !== domain && isInside(other.home, home));
     const files = sharesHome ? holders : reader.sourcesIn(home);
-    const [name, second] = new Set(files.flatMap((path) => declaredIn(survey, reader, path)));
+    const names = new Set(files.flatMap((path) => declaredIn(survey, reader, path)));
+    const [name, second] = [...names].filter((each) => !isAnotherDomain(domain, each, files));
     return second === undefined ? name : undefined;
   };
   const witnesses = [

@@ -2,14 +2,13 @@
 // the files that are yet to be written.
 import { posix } from 'node:path';
 import { BUILT_IN_LANGUAGES } from '@lexipo/extract/node';
+import { isAside } from '../sources/own-code.js';
 import { exclusionOf } from '../sources/path-pattern.js';
 import { languagesOf, UNNAMED } from '../sources/settings.js';
 import { type Examined, messagesOf } from './examine.js';
 import { foldersAbove, isInside, outermost } from './folders.js';
 import type { Survey } from './survey.js';
 
-/** These hold marked code that is not the program's, unless the catalogs say so. */
-const ASIDE = /^(?:examples?|samples?|demos?|docs?)$/i;
 /** A new project will get these, and may not tell git to ignore them. */
 const FOLDERS_TO_COME = ['build', 'dist', 'vendor'];
 
@@ -33,7 +32,12 @@ export class SourceFolders {
       !this.#holders.has(path) &&
       (domain.reader.takes(path) || kinds.has(domain.reader.kindOf(path))) &&
       this.isMarked(path);
-    this.#rivals = others.flatMap(({ holders }) => holders).filter(isRival);
+    // A domain without catalogs has no holders yet, and will take all of its package.
+    const filesOf = ({ holders, catalogs, reader, home }: Examined): string[] =>
+      holders.length > 0 || catalogs.entries.length > 0 || isInside(domain.home, home)
+        ? holders
+        : reader.sourcesIn(home).filter((path) => reader.takes(path));
+    this.#rivals = others.flatMap(filesOf).filter(isRival);
   }
 
   isMarked(path: string): boolean {
@@ -137,7 +141,7 @@ export class SourceFolders {
     const { home } = this.#domain;
     const [top = ''] = posix.relative(home, path).split('/');
     const folder = posix.join(home, top);
-    return ASIDE.test(top) && !this.#holds(folder) ? folder : undefined;
+    return isAside(posix.relative(home, path)) && !this.#holds(folder) ? folder : undefined;
   }
 
   /** The widest folder below the file's package that holds no rival; else a glob, or the file. */

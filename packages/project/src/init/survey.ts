@@ -36,6 +36,7 @@ export class Survey {
   readonly ownFiles: readonly string[];
   readonly ownCode: OwnCode;
   readonly #paths: Set<string>;
+  readonly #searches = new Map<string, string[]>();
   readonly #readers = new Map<string, SourceReader>();
 
   constructor(root: string) {
@@ -57,6 +58,16 @@ export class Survey {
     return this.ownFiles.filter(
       (path) => isInside(path, folder) && name.test(posix.basename(path)),
     );
+  }
+
+  /** Those of them whose text fits too. Each of a project's domains may ask the same. */
+  findText(name: RegExp, text: RegExp, folder = '.'): string[] {
+    const key = `${name} ${text} ${folder}`;
+    const found =
+      this.#searches.get(key) ??
+      this.find(name, folder).filter((path) => text.test(this.textOf(path)));
+    this.#searches.set(key, found);
+    return found;
   }
 
   /** Empty for a file that cannot be read. */
@@ -88,24 +99,25 @@ export class Survey {
 /** Reads every language that lexipo knows. The keys' `scanners` only settle shared extensions. */
 export class SourceReader {
   readonly #survey: Survey;
-  readonly #languages: readonly Language[];
+  /** Those that a folder would yield. */
+  readonly languages: readonly Language[];
   readonly #options: ProcessOptions;
   readonly #scans = new Map<string, ScannedFile>();
 
   constructor(survey: Survey, keys: SourceKeys) {
     this.#survey = survey;
-    this.#languages = languagesOf(keys);
+    this.languages = languagesOf(keys);
     this.#options = scanOptionsOf(keys);
   }
 
   kindOf(path: string): string | undefined {
-    return languageOfFile(resolve(this.#survey.root, path), this.#languages)?.name;
+    return languageOfFile(resolve(this.#survey.root, path), this.languages)?.name;
   }
 
   /** Whether a folder would yield this file with these keys. */
   takes(path: string): boolean {
     const kind = this.kindOf(path);
-    return this.#languages.some(({ name }) => name === kind);
+    return this.languages.some(({ name }) => name === kind);
   }
 
   scan(path: string, kind = this.kindOf(path)): ScannedFile | undefined {

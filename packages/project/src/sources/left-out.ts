@@ -8,7 +8,7 @@ import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { CONFIG_NAME } from '../config/parse.js';
 import type { Project } from '../project.js';
-import { isBundle, OwnCode } from './own-code.js';
+import { isAside, isBundle, OwnCode } from './own-code.js';
 import { possibleLanguages } from './passed-over.js';
 import { exclusionOf } from './path-pattern.js';
 import type { ProjectScanner } from './scan.js';
@@ -54,6 +54,7 @@ function candidatesOf(project: Project, { tree }: ProjectScanner): string[] {
     (path) =>
       !scanned.has(path) &&
       own.has(path) &&
+      !isAside(path) &&
       !excluded.some(({ matches }) => matches(path)) &&
       !otherProjects.some((folder) => path.startsWith(folder)),
   );

@@ -84,6 +84,10 @@ export class OwnCode {
   }
 }
 
+/** Whether a path starts in a folder of examples or documentation, whose texts are not the program's. */
+export const isAside = (path: string): boolean =>
+  /^(?:examples?|samples?|demos?|docs?)\//i.test(path);
+
 /** Whether a script is a bundler's output, wherever it is kept. */
 export function isBundle(text: string): boolean {
   const hasLongLines = text.length > 2000 && text.length > 300 * text.split('\n').length;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { besideCatalogs } from '../../domain.js';
-import { outermost } from '../folders.js';
+import { isAside } from '../../sources/own-code.js';
+import { foldersAbove, outermost } from '../folders.js';
 import { directoryOf, type FoundLayout } from '../layouts.js';
 import type { Survey } from '../survey.js';
 import type { Ecosystem } from './ecosystem.js';
@@ -11,6 +12,9 @@ const DOMAINS = {
   djangojs: { preset: 'django' as const, scanners: ['js', 'vue', 'svelte'] },
 };
 
+const IMPORT = /^\s*(?:from|import) django\b/m;
+const LOCALE_PATHS = /^LOCALE_PATHS\b[^=]*=([^\])]*)/m;
+
 const layoutIn = (folder: string, name: string, root: string): FoundLayout => ({
   pattern: posix.join(folder, `{locale}/LC_MESSAGES/${name}.po`),
   files: [],
@@ -18,38 +22,33 @@ const layoutIn = (folder: string, name: string, root: string): FoundLayout => ({
   root,
 });
 
+/** The first folder of `LOCALE_PATHS`, from the strings in an expression such as `BASE_DIR / 'locale'`. */
+function localePathOf(survey: Survey): string | undefined {
+  const [file] = survey.findText(/\.py$/, LOCALE_PATHS);
+  const list = file === undefined ? undefined : LOCALE_PATHS.exec(survey.textOf(file))?.[1];
+  const [first = ''] = list?.split(/,\s*(?=[\w.]+\s*[(/])/) ?? [];
+  const parts = Array.from(first.matchAll(/['"]([\w./-]+)['"]/g), ([, part = '']) => part);
+  return parts.length > 0 ? posix.join(...parts) : undefined;
+}
+
 /** Django looks in `LOCALE_PATHS`, and in the `locale` folder of each installed app. */
 function firstLayouts(survey: Survey): FoundLayout[] {
-  const usesDjango = (path: string): boolean =>
-    /^\s*(?:from|import) django\b/m.test(survey.textOf(path));
-  const [manage] = survey.find(/^manage\.py$/).filter(usesDjango);
-  const settings = survey.find(/\.py$/).filter((path) => /settings/.test(path));
-  const setting = settings.map((path) =>
-    /^LOCALE_PATHS\b[^=]*=([^\])]*)/m.exec(survey.textOf(path)),
-  );
-  const parts = setting
-    .find(Boolean)?.[1]
-    ?.split(/,\s*(?=[\w.]+\s*[(/])/)[0]
-    ?.match(/(?<=['"])[\w./-]+(?=['"])/g);
-  if (manage && parts) {
-    const root = posix.dirname(manage);
-    return [layoutIn(posix.join(root, ...parts), 'django', root)];
-  }
   const reader = survey.reader(DOMAINS.django);
-  const apps = outermost(
-    survey
-      .find(/^(?:apps|models)\.py$/)
-      .filter(usesDjango)
-      .map(posix.dirname),
-  );
+  const apps = outermost(survey.findText(/^(?:apps|models)\.py$/, IMPORT).map(posix.dirname));
   const marked = apps.filter((app) =>
     reader.sourcesIn(app).some((path) => reader.messagesIn(path).length > 0),
   );
-  const [first] = marked.length > 0 ? marked : apps;
-  if (!manage) return marked.map((app) => layoutIn(posix.join(app, 'locale'), 'django', app));
-  // One app's catalog serves the whole site, as Django joins those of all apps.
+  const [manage] = survey.findText(/^manage\.py$/, IMPORT).filter((path) => !isAside(path));
+  if (manage === undefined)
+    return marked.map((app) => layoutIn(posix.join(app, 'locale'), 'django', app));
   const root = posix.dirname(manage);
-  return [layoutIn(posix.join(first ?? root, 'locale'), 'django', root)];
+  const configured = localePathOf(survey);
+  // One app's catalog can serve the whole site, because Django joins those of all apps.
+  const folder =
+    configured === undefined
+      ? posix.join(marked[0] ?? apps[0] ?? root, 'locale')
+      : posix.join(root, configured);
+  return [layoutIn(folder, 'django', root)];
 }
 
 export const django: Ecosystem = {
@@ -73,12 +72,17 @@ export const django: Ecosystem = {
       reader.messagesIn(path).length > 0 &&
       /gettext\(/.test(survey.textOf(path));
     const servers = [...existing, ...fresh].filter(({ name }) => name === 'django');
-    const forScripts = servers.flatMap(({ pattern, root }) => {
-      const folder = directoryOf(pattern);
-      const app = root ?? posix.dirname(folder);
-      const scripts = reader.sourcesIn(app);
-      return scripts.some(callsGettext) ? [layoutIn(folder, 'djangojs', app)] : [];
-    });
+    const appOf = ({ pattern, root }: FoundLayout): string =>
+      root ?? posix.dirname(directoryOf(pattern));
+    // A script belongs to the innermost app that has catalogs.
+    const ownerOf = (path: string): string | undefined =>
+      foldersAbove(path).find((folder) => servers.some((layout) => appOf(layout) === folder));
+    const owners = new Set(
+      servers.length > 0 ? reader.sourcesIn('.').filter(callsGettext).map(ownerOf) : [],
+    );
+    const forScripts = servers
+      .filter((layout) => owners.has(appOf(layout)))
+      .map((layout) => layoutIn(directoryOf(layout.pattern), 'djangojs', appOf(layout)));
     return [...fresh, ...forScripts];
   },
 };

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { SourceKeys } from '../../config/source-keys.js';
 import { besideCatalogs } from '../../domain.js';
-import { foldersAbove } from '../folders.js';
+import { folderHolding, foldersAbove } from '../folders.js';
 import { directoryOf } from '../layouts.js';
 import type { Survey } from '../survey.js';
 import { committedOr, type Ecosystem } from './ecosystem.js';
@@ -16,8 +16,14 @@ const JINJA_OPTIONS = {
   lstripBlocks: 'lstrip_blocks',
 };
 
-const filesWith = (survey: Survey, folder: string, pattern: RegExp): string[] =>
-  survey.find(/\.py$/, folder).filter((path) => pattern.test(survey.textOf(path)));
+/** The folders in which a mapping file's sections, such as `[python: app/**.py]`, find sources. */
+function foldersIn(survey: Survey, mappingFile: string | undefined): string[] {
+  if (mappingFile === undefined) return [];
+  const sections = survey.textOf(mappingFile).matchAll(/^\[(?!ignore)\w+:\s*([^*\]]*\/)?/gm);
+  return Array.from(sections, ([, start = '']) =>
+    posix.join(posix.dirname(mappingFile), start, '.'),
+  ).filter((folder) => survey.find(/\.(?:py|html)$/, folder).length > 0);
+}
 
 function keysOf(survey: Survey, mappingFile: string | undefined, isFlask: boolean): SourceKeys {
   const text = mappingFile === undefined ? '' : survey.textOf(mappingFile);
@@ -43,11 +49,11 @@ export const flask: Ecosystem = {
       foldersAbove(root).flatMap((folder) =>
         mappings.filter((path) => posix.dirname(path) === folder),
       )[0] ?? mappings[0];
-    const isFlask = filesWith(survey, survey.packageOf(root), FLASK_BABEL).length > 0;
+    const isFlask = survey.findText(/\.py$/, FLASK_BABEL, survey.packageOf(root)).length > 0;
     const isByBabel = model?.header.get('Generated-By')?.includes('Babel');
     if (mapping === undefined && !isFlask && !isByBabel) return undefined;
     return {
-      root,
+      root: folderHolding(foldersIn(survey, mapping), root),
       keys: keysOf(survey, mapping, isFlask),
       outputs: committedOr(besideCatalogs(pattern)),
     };
@@ -56,9 +62,9 @@ export const flask: Ecosystem = {
   /** Flask-Babel looks in `translations`, beside the module that makes the application. */
   start(survey, existing) {
     if (existing.length > 0) return [];
-    const [user] = filesWith(survey, '.', FLASK_BABEL);
+    const [user] = survey.findText(/\.py$/, FLASK_BABEL);
     if (user === undefined) return [];
-    const [application = user] = filesWith(survey, '.', /\bFlask\(/);
+    const [application = user] = survey.findText(/\.py$/, /\bFlask\(/);
     const folder = posix.join(posix.dirname(application), 'translations');
     const pattern = `${folder}/{locale}/LC_MESSAGES/messages.po`;
     const root = survey.packageOf(posix.dirname(application));

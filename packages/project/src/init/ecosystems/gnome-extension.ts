@@ -7,9 +7,7 @@ import { buildConventions } from './gettext-build.js';
 
 /** Meson fills in `metadata.json.in`, which is no valid JSON until then. */
 const metadataFiles = (survey: Survey): string[] =>
-  survey
-    .find(/^metadata\.json(?:\.in)?$/)
-    .filter((path) => survey.textOf(path).includes('"shell-version"'));
+  survey.findText(/^metadata\.json(?:\.in)?$/, /"shell-version"/);
 
 /** A value that the build has yet to fill in, such as `@NAME@`, says nothing. */
 function valueIn(text: string, key: string): string | undefined {
@@ -21,7 +19,7 @@ export const gnomeExtension: Ecosystem = {
     const folder = directoryOf(pattern);
     const depthShared = (path: string): number =>
       folderHolding([path], folder).replace(/^\.$/, '').length;
-    const [file] = metadataFiles(survey).sort((a, b) => depthShared(b) - depthShared(a));
+    const [file] = metadataFiles(survey).toSorted((a, b) => depthShared(b) - depthShared(a));
     if (file === undefined) return undefined;
     const text = survey.textOf(file);
     const build = buildConventions(survey, folder);

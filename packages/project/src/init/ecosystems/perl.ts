@@ -9,7 +9,9 @@ const USE =
 
 const domainsIn = (survey: Survey, root: string): string[] =>
   byFrequency(
-    survey.find(/\.p[lm]$/, root).flatMap((path) => USE.exec(survey.textOf(path))?.[1] ?? []),
+    survey
+      .findText(/\.p[lm]$/, USE, root)
+      .flatMap((path) => USE.exec(survey.textOf(path))?.[1] ?? []),
   );
 
 /** Locale::TextDomain looks in `LocaleData` along `@INC`, and in the distribution's shared folder. */

@@ -15,6 +15,7 @@ interface Extension {
 }
 
 const KEYS = { preset: 'wordpress' as const };
+const USE_OF_I18N = /['"]@wordpress\/i18n['"]|\bwp\.i18n\b|\bload_(?:plugin|theme)_textdomain\b/;
 /** WordPress reads no further for headers. */
 const HEADER_BYTES = 8192;
 
@@ -36,11 +37,8 @@ function extensionAt(survey: Survey, root: string): Extension | undefined {
 
 function withoutHeaders(survey: Survey, folder: string): Extension | undefined {
   const root = survey.packageOf(folder);
-  const uses = (path: string): boolean =>
-    /['"]@wordpress\/i18n['"]|\bwp\.i18n\b|\bload_(?:plugin|theme)_textdomain\b/.test(
-      survey.textOf(path),
-    );
-  const isUsed = survey.find(/^package\.json$|\.(?:[jt]sx?|php)$/, root).some(uses);
+  const isUsed =
+    survey.findText(/^package\.json$|\.(?:[jt]sx?|php)$/, USE_OF_I18N, root).length > 0;
   return isUsed ? { root, isTheme: false, headers: '' } : undefined;
 }
 
