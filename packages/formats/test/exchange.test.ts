@@ -122,6 +122,14 @@ describe('a sheet', () => {
     ['moved and added columns', (rows) => rows.map((row) => ['mine', ...row.reverse()])],
     ['no ID column', (rows) => rows.map((row) => row.slice(0, -1))],
     ['no Status column', (rows) => rows.map((row) => row.toSpliced(2, 1))],
+    [
+      'decomposed accents',
+      (rows) =>
+        rows.with(
+          1,
+          rows[1].map((cell) => cell.normalize('NFD')),
+        ),
+    ],
     ['a title', (rows) => [['Translation'], [], ...rows]],
     ['another title of the column', (rows) => rows.with(0, rows[0].with(1, ' translation (CS)'))],
   ])('is read with %s', (_, edit) => {
@@ -182,6 +190,10 @@ describe('a sheet', () => {
     expect(changes(editSheet(sheet, (rows) => [...rows, ['New', 'Nový']]))).toEqual([
       'import-left-out',
     ]);
+  });
+
+  test('says so if no row is left', () => {
+    expect(changes(editSheet(sheet, (rows) => [rows[0]]))).toEqual(['import-left-out']);
   });
 
   const rotated = (rows, column) =>

@@ -62,6 +62,9 @@ export class Answers {
   }
 
   toFile(): ReturnedFile {
+    if (this.#answers.size === 0 && this.units.length > 0) {
+      this.leaveOut('none of the messages that were sent is in this file any more', {});
+    }
     const catalogs = this.#record.map(({ domain, locale, pluralForms, messages }) => {
       const catalogOf = (entries: Entry[]): Catalog => {
         const catalog = new Catalog({ charset: 'UTF-8' });

@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync } from 'fflate';
+import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { refuseLargeXml } from './xml.js';
 
 export const viewOf = (bytes: Uint8Array): DataView =>
@@ -26,9 +26,8 @@ export function gunzip(stream: Uint8Array): Uint8Array {
   return bytes;
 }
 
-export const toBase64 = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+/** `btoa` and `atob` work on strings that have a character for each byte. */
+export const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 
 /** Skips white space, and throws for any other character that base64 lacks. */
-export const fromBase64 = (text: string): Uint8Array =>
-  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export const fromBase64 = (text: string): Uint8Array => strToU8(atob(text), true);

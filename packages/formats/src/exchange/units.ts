@@ -45,17 +45,17 @@ export function unitsOf(domains: readonly SentDomain[]): Map<SentMessage, Unit[]
     for (const message of messages) {
       const { msgid, msgidPlural, msgstr, fuzzy = false } = message;
       const id = `m${byMessage.size + 1}`;
-      const unit = (form: number): Unit => {
+      const unitOf = (form: number): Unit => {
         const target = msgstr[form] ?? '';
         const isSuggestion = fuzzy && target !== '';
-        const common = { domain, message, form, target, isSuggestion };
-        if (msgidPlural === undefined) return { ...common, id, source: msgid, counts: '' };
+        const unit = { id, domain, message, form, source: msgid, target, counts: '', isSuggestion };
+        if (msgidPlural === undefined) return unit;
         const source = rule.nplurals > 1 && form === rule.index(1) ? msgid : msgidPlural;
-        return { ...common, id: `${id}-${form}`, source, counts: counts[form] ?? 'not used' };
+        return { ...unit, id: `${id}-${form}`, source, counts: counts[form] ?? 'not used' };
       };
       const lastFilled = msgstr.findLastIndex((text) => text !== '');
       const length = msgidPlural === undefined ? 1 : Math.max(rule.nplurals, lastFilled + 1);
-      byMessage.set(message, [...Array(length).keys()].map(unit));
+      byMessage.set(message, [...Array(length).keys()].map(unitOf));
     }
   }
   return byMessage;

@@ -12,6 +12,7 @@ import {
   stringifyJson,
 } from '@lexipo/core';
 import { lexipo, realPoFiles, run, scratch, shared } from '../environment.js';
+import { withoutUnfilledRule } from '../gnu/unfilled-rule.js';
 import { againstEachGnu, type Gnu } from '../gnu/versions.js';
 import { type Row, Tally } from '../row.js';
 
@@ -98,7 +99,7 @@ function compareWithFlag(paths: string[], gnu: Gnu, flag: string): Row {
   const row = new Tally(`po --compile ${flag} equals msgfmt ${flag}`);
   const ours = compileAll(paths, [...gnu.flags, flag]);
   for (const [index, path] of paths.entries()) {
-    const { status, stdout } = run('msgfmt', [flag, '-o', '-', path]);
+    const { status, stdout } = run('msgfmt', [flag, '-o', '-', withoutUnfilledRule(path)]);
     if (status === 0) row.record(agrees(ours[index], stdout), nameOf(path));
   }
   return row;
@@ -120,7 +121,7 @@ function coreFiles(gnu: Gnu): Row[] {
       unknown.record(status !== 0 && stderr.includes('"TSCII"'), nameOf(path));
       continue;
     }
-    const { status, stdout } = run('msgfmt', ['-o', '-', path]);
+    const { status, stdout } = run('msgfmt', ['-o', '-', withoutUnfilledRule(path)]);
     if (status !== 0) rejected.record(isReadOrRefused(path, gnu), nameOf(path));
     else if (!isContradicted(path)) accepted.set(path, stdout);
     else doubtful.record(isRefusedOrHarmless(path, stdout, gnu), nameOf(path));

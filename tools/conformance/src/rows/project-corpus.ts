@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { CONFIG_NAME, type LanguageStatus, loadProject } from '@lexipo/project';
 import { filesUnder, lexipo, type RunResult, run } from '../environment.js';
+import { withoutUnfilledRule } from '../gnu/unfilled-rule.js';
 import { againstEachGnu, type Gnu, gnuProgram } from '../gnu/versions.js';
 import { type LaidOutProject, layOutCorpus } from '../project/layouts.js';
 import { Tally } from '../row.js';
@@ -64,7 +65,12 @@ function compare(
   const table = status.stdout.toString();
   for (const [path, output] of outputs) {
     const subject = `${name}/${path}`;
-    const gnu = run(gnuProgram('msgfmt'), ['--statistics', '-o', '-', path], { cwd: root });
+    const gnu = run(gnuProgram('msgfmt'), [
+      '--statistics',
+      '-o',
+      '-',
+      withoutUnfilledRule(join(root, path)),
+    ]);
     if (!existsSync(output)) {
       const isNamed = ({ status, stderr }: RunResult): boolean =>
         status === 1 && stderr.includes(path);

@@ -113,9 +113,10 @@ function translatorsNotes(element: XmlElement, unit: Unit): string {
     .join('\n');
 }
 
-/** Many XML libraries write a CR back as it is, and then it is read as a line feed. */
+/** Many XML libraries turn a CR into a line feed, and translators' tools normalise accents. */
 function isSameText(a: string, b: string): boolean {
-  return a === b || a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n');
+  const asSaved = (text: string): string => text.replace(/\r\n?/g, '\n').normalize();
+  return a === b || asSaved(a) === asSaved(b);
 }
 
 function readUnit(element: XmlElement, answers: Answers): void {

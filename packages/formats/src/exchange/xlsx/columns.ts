@@ -34,9 +34,11 @@ export const unescapeCell = (text: string): string =>
 
 /**
  * A text without the differences that a spreadsheet program makes in a cell that nobody edits:
- * LibreOffice unifies line ends and drops control characters, and openpyxl drops `x005F_`.
+ * LibreOffice unifies line ends and drops control characters, openpyxl drops `x005F_`, and some
+ * programs store accents apart from their letters.
  */
 export const asSaved = (text: string): string =>
   unescapeCell(text.replaceAll('x005F_', ''))
     .replace(/\r\n|\n\r|\r/g, '\n')
-    .replace(NOT_XML, '');
+    .replace(NOT_XML, '')
+    .normalize();

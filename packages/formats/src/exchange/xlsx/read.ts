@@ -133,13 +133,16 @@ class SheetReader {
   /** Sorting the translations alone, or deleting one cell, puts them beside the wrong sources. */
   refuseDisplacedColumn(): void {
     const edits = this.answers.edits();
-    const removed = new Set(edits.map(([unit]) => unit.target).filter(Boolean));
+    const oldTexts = edits.map(([unit]) => unit.target).filter(Boolean);
+    const removed = new Set(oldTexts);
     const displaced = edits.filter(([, { text }]) => removed.has(text));
     const texts = new Set(displaced.map(([, { text }]) => text));
     const [first] = displaced;
     // Two swapped texts, or the reordered forms of one plural, may be a correction.
     const messages = new Set(displaced.map(([unit]) => unit.message));
     if (!first || Math.min(texts.size, messages.size) < MIN_DISPLACED) return;
+    // Among many corrections, a few may well take a word that another one gave up.
+    if (displaced.length * 2 < oldTexts.length) return;
     const message = `${displaced.length} translations have moved to other rows, as when one column is sorted or shifted alone; ${quoted(first[1].text)} now stands beside ${quoted(first[0].source)}`;
     fail('exchange-ambiguous', message, first[1].location);
   }

@@ -15,34 +15,55 @@ const PLACES_SHOWN = 3;
 
 /** In the order of the sheet, in widths of a digit. */
 const WIDTHS: Record<Column, number> = {
-  source: 45,
-  translation: 45,
-  status: 24,
-  counts: 16,
-  context: 14,
-  note: 30,
-  places: 24,
-  comment: 24,
+  source: 40,
+  translation: 40,
+  status: 20,
+  counts: 14,
+  context: 12,
+  note: 26,
+  places: 20,
+  comment: 18,
   domain: 12,
-  id: 9,
+  id: 8,
 };
 
 type Cell = [text: string, style: number];
 
 const letterOf = (index: number): string => String.fromCharCode(65 + index);
 
-function rowXml(cells: readonly Cell[], index: number): string {
+/** In points, as is Excel's greatest height of a row. */
+const LINE_HEIGHT = 15;
+const MAX_ROW_HEIGHT = 409;
+
+/** LibreOffice does not fit a row to its text on opening, so this estimates the lines that it needs. */
+function heightOf(cells: readonly Cell[], widths: readonly number[]): number {
+  const lineCounts = cells.map(([text], column) => {
+    // A line ends early where a word does not fit, and an East Asian character takes two places.
+    const room = (widths[column] ?? Number.POSITIVE_INFINITY) * 0.9;
+    const lines = text.replace(/[\u2e80-\ud7af]/g, '..').split('\n');
+    return lines.reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / room)), 0);
+  });
+  return Math.min(Math.max(...lineCounts) * LINE_HEIGHT, MAX_ROW_HEIGHT);
+}
+
+function rowXml(cells: readonly Cell[], index: number, widths: readonly number[]): string {
   const xml = cells.map(([text, style], column) => {
     const start = `<c r="${letterOf(column)}${index + 1}" s="${style}"`;
     if (text === '') return `${start}/>`;
     const content = escapeText(escapeCell(text.slice(0, MAX_CELL_LENGTH)));
     return `${start} t="inlineStr"><is><t xml:space="preserve">${content}</t></is></c>`;
   });
-  return `<row r="${index + 1}">${xml.join('')}</row>\n`;
+  return `<row r="${index + 1}" ht="${heightOf(cells, widths)}">${xml.join('')}</row>\n`;
 }
 
-function worksheet(rows: readonly Cell[][], before = '', after = ''): string {
-  const data = `<sheetData>\n${rows.map(rowXml).join('')}</sheetData>`;
+function worksheet(
+  rows: readonly Cell[][],
+  widths: readonly number[] = [],
+  before = '',
+  after = '',
+): string {
+  const xml = rows.map((cells, index) => rowXml(cells, index, widths));
+  const data = `<sheetData>\n${xml.join('')}</sheetData>`;
   return `<worksheet xmlns="${SPREADSHEET_NAMESPACE}">${before}${data}${after}</worksheet>`;
 }
 
@@ -69,16 +90,16 @@ function cellsOf(unit: Unit, { note, references }: Outgoing): Record<Column, Cel
   };
 }
 
-function layoutXml(columns: readonly Column[]): string {
-  const widths = columns.map(
-    (column, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${WIDTHS[column]}" customWidth="1"/>`,
+function layoutXml(widths: readonly number[]): string {
+  const columns = widths.map(
+    (width, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
   );
   const pane = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   const cursor = '<selection pane="bottomLeft" activeCell="B2" sqref="B2"/>';
   const view = `<sheetView tabSelected="1" workbookViewId="0">${pane}${cursor}</sheetView>`;
   const onePageWide = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
-  return `${onePageWide}<sheetViews>${view}</sheetViews><cols>${widths.join('')}</cols>`;
+  return `${onePageWide}<sheetViews>${view}</sheetViews><sheetFormatPr defaultRowHeight="${LINE_HEIGHT}"/><cols>${columns.join('')}</cols>`;
 }
 
 /** Each piece starts as a record does, so that none starts with `+` or `=` like a formula. */
@@ -114,6 +135,7 @@ export function encodeXlsx(
   }
   const range = `A1:${letterOf(columns.length - 1)}${rows.length}`;
   const after = `<autoFilter ref="${range}"/><pageSetup orientation="landscape" fitToHeight="0"/>`;
-  const sheet = worksheet(rows, layoutXml(columns), after);
+  const widths = columns.map((column) => WIDTHS[column]);
+  const sheet = worksheet(rows, widths, layoutXml(widths), after);
   return packWorkbook(sheet, worksheet(recordRows(stringifyRecord(record))), range);
 }
