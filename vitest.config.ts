@@ -22,5 +22,11 @@ export default defineConfig({
     hookTimeout: 120_000,
     // By default one core is left idle, which on two cores is half of them.
     maxWorkers: '100%',
+    // Code that runs only in a process that a test starts is shown as untested.
+    coverage: {
+      include: ['{packages,apps}/*/src/**/*.ts'],
+      exclude: ['**/generated/**'],
+      reporter: [['text', { skipFull: true }], 'html'],
+    },
   },
 });

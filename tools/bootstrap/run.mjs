@@ -84,6 +84,8 @@ if (!isNested && !isBuilt) {
 if (task === 'test') {
   pnpm('exec', 'biome', 'check', '--error-on-warnings');
   pnpm('exec', 'vitest', 'run', ...args);
+} else if (task === 'coverage') {
+  pnpm('exec', 'vitest', 'run', '--coverage', ...args);
 } else if (task === 'snapshots') {
   pnpm('exec', 'vitest', 'run', ...SNAPSHOT_TESTS, '--update');
 } else if (tool) {
