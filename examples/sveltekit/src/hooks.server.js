@@ -9,6 +9,7 @@ export async function handle({ event, resolve }) {
   await shop.load(request);
   const { locale, direction } = shop.forLocale(request);
   return resolve(event, {
-    transformPageChunk: ({ html }) => html.replace('%lang%', locale).replace('%dir%', direction),
+    transformPageChunk: ({ html }) =>
+      html.replace('<html lang="en">', `<html lang="${locale}" dir="${direction}">`),
   });
 }

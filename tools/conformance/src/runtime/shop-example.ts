@@ -1,9 +1,9 @@
 // What examples/next and examples/sveltekit must both do, as a reader in Chromium sees it.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { withPage } from '../browser.js';
-import { createProject } from '../bundlers/project.js';
+import { createProject, write } from '../bundlers/project.js';
 import { lexipo, ROOT } from '../environment.js';
 import { type Row, Tally } from '../row.js';
 
@@ -31,6 +31,10 @@ export function copyExample(name: string, peers: readonly string[]): [project: s
   const project = createProject(peers, {});
   const filter = (path: string): boolean => !BUILT.includes(basename(path));
   cpSync(join(ROOT, 'examples', name), project, { recursive: true, filter });
+  // As after an install. Svelte's plugin bundles only the libraries that the manifest names.
+  const manifest = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
+  manifest.dependencies = { ...manifest.dependencies, lexipo: '*' };
+  write(project, { 'package.json': JSON.stringify(manifest) });
   const tally = new Tally(`the catalogs of examples/${name} are up to date and whole`);
   const { status, stdout, stderr } = lexipo(
     'lexipo',
