@@ -4,6 +4,7 @@ import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
 import type { ProjectDomain } from './domain.js';
 import { foldLocale } from './languages.js';
 import { Log } from './log.js';
+import { noCatalogsWarning } from './missing-catalogs.js';
 import { emptyCatalogFault } from './outputs/empty-catalog.js';
 import { DomainEncoder, type Output } from './outputs/encode.js';
 import { findLeftovers } from './outputs/leftovers.js';
@@ -53,6 +54,13 @@ export class Compiler {
     const domains = this.#project.select(this.#options);
     for (const locale of pseudo) this.#checkPseudo(locale);
     const catalogs = this.#project.catalogs(this.#options);
+    if (!this.#options.locales && pseudo.length === 0) {
+      for (const domain of domains.filter(
+        (each) => !catalogs.some((file) => file.domain === each),
+      )) {
+        this.#log.report([noCatalogsWarning(this.#project, domain)], domain);
+      }
+    }
     const outputs = domains.flatMap((domain) => this.#encode(domain, catalogs));
     const files = check ? this.#compare(outputs) : this.#write(outputs);
     this.#settleLeftovers();

@@ -134,3 +134,17 @@ test.each([
 ])('the output %j is refused', (output, message) => {
   expect(() => parseConfig(withOutput([output])['lexipo.config.json'])).toThrow(message);
 });
+
+test('a domain without catalogs is named', () => {
+  enter(withOutput(undefined));
+  expect(said({ check: true })).toEqual(['project-no-catalogs lexipo.config.json:4']);
+});
+
+test("a source with an error does not empty its script's file", () => {
+  const output = { format: 'wordpress-script', path: 'out/{locale}-editor.json' };
+  enter({ ...config({ ...APP, output }), 'src/a.js': "__('Gate');", ...CATALOGS });
+  compile();
+  write({ 'src/a.js': "__('Gate'" });
+  expect(said()).toEqual(['js-syntax src/a.js:1']);
+  expect(read('out/nl-editor.json')).toContain('Poort');
+});

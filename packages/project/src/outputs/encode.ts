@@ -3,6 +3,7 @@ import { unfilledPluralWarnings } from '@lexipo/core/internal';
 import { compilePoToMo } from '@lexipo/core/node';
 import { encodeOutput, OUTPUT_FORMATS, type OutputOptions } from '@lexipo/formats';
 import { type Diagnostic, isError, LexipoError, quoted } from '@lexipo/utils';
+import { checkOptionsOf } from '../checks/options.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { CatalogFile, Project } from '../project.js';
@@ -57,7 +58,7 @@ export class DomainEncoder {
     return this.#domain.outputs.filter((layout) => !layout.hasLocale);
   }
 
-  /** The outputs of a language's catalog; undefined if one of its warnings counts as an error. */
+  /** The outputs of a language's catalog; undefined after an error that has been reported. */
   ofCatalog({ locale, path }: CatalogFile, bytes: Uint8Array): Output[] | undefined {
     const loaded = new Map<boolean, Catalog>();
     const load = (unescapes: boolean): Catalog => {
@@ -76,7 +77,7 @@ export class DomainEncoder {
 
   /** The outputs of a pseudo-locale. */
   ofPseudoLocale(template: Catalog, locale: string): Output[] | undefined {
-    const catalog = pseudoCatalog(template, locale);
+    const catalog = pseudoCatalog(template, locale, checkOptionsOf(this.#domain));
     return this.#withWarnings(() => this.#outputsOf(locale, () => catalog));
   }
 
@@ -100,7 +101,8 @@ export class DomainEncoder {
     const outputs = encode();
     const errorsBefore = this.#log.errorCount;
     this.#log.report([...this.#warnings.values()], this.#domain);
-    return this.#log.errorCount > errorsBefore ? undefined : outputs;
+    const hasError = this.#log.errorCount > errorsBefore || this.#scriptMessages?.isIncomplete;
+    return hasError ? undefined : outputs;
   }
 
   #optionsFor(locale?: string): OutputOptions {
@@ -142,7 +144,7 @@ export class DomainEncoder {
     const sources = scripts.flatMap((script) => [script, ...(layout.scripts.get(script) ?? [])]);
     const keys = this.#scriptMessages.keysIn(scripts.length > 0 ? sources : ['.']);
     this.#scriptKeys.set(name, keys);
-    if (keys.size === 0) {
+    if (keys.size === 0 && !this.#scriptMessages.isIncomplete) {
       const subject = scripts.map(quoted).join(' and ') || 'any script';
       this.#warn({
         code: 'output-script-no-messages',
@@ -166,7 +168,7 @@ export class DomainEncoder {
       ...resolveCatalog(this.#project, domain, catalog, options).diagnostics,
     );
     if (tolerant) {
-      skipBrokenEntries(catalog, { severities: domain.settings.checks }).forEach(this.#warn);
+      skipBrokenEntries(catalog, checkOptionsOf(domain)).forEach(this.#warn);
     }
     if (catalog.diagnostics.some(isError)) throw new LexipoError(catalog.diagnostics);
     [...catalog.diagnostics, ...unfilledPluralWarnings(catalog)].forEach(this.#warn);

@@ -27,6 +27,8 @@ export function scriptHash(script: string): string {
 
 /** Tells which of a domain's messages the scripts use, by the references of its template. */
 export class ScriptMessages {
+  /** Whether a source had an error, so that some of its messages may be missing. */
+  readonly isIncomplete: boolean;
   /** The keys of the messages in each source, by the source's path from the project's root. */
   readonly #keysByFile = new Map<string, string[]>();
 
@@ -35,7 +37,10 @@ export class ScriptMessages {
     // A template without references cannot tell, so then the sources are scanned.
     const settings = { ...domain.settings, locations: 'file', potLocations: 'file' } as const;
     const pot = potLocations === 'never' ? undefined : domain.pot;
-    for (const entry of messagesOf(project, { ...domain, pot, settings }, log).entries) {
+    const errorsBefore = log.errorCount;
+    const { entries } = messagesOf(project, { ...domain, pot, settings }, log);
+    this.isIncomplete = log.errorCount > errorsBefore;
+    for (const entry of entries) {
       if (entry.obsolete) continue;
       for (const file of entry.references.map(fileOf).filter((each) => SCRIPT_SOURCE.test(each))) {
         const absolute = resolve(project.root, referenceRoot, normalized(file));
