@@ -2,6 +2,8 @@
 // keeps such strings apart, cut at those places, for the C library to complete.
 import type { GnuVersion } from '../gnu-version.js';
 import type { Entry } from '../model/entry.js';
+import { directiveAt, positionOf, printfPattern } from '../placeholders/printf.js';
+import { syntaxOfCForGnu } from '../placeholders/printf-syntaxes.js';
 
 /** A string cut into literal pieces, with a named segment between each two. */
 export interface Segmented {
@@ -11,10 +13,6 @@ export interface Segmented {
 
 const C_FORMAT_FLAGS = ['c-format', 'possible-c-format', 'objc-format', 'possible-objc-format'];
 const MAY_DEPEND = /<PRI|%[\d$ +#'-]*I/;
-const DIRECTIVE =
-  /%(?:([1-9]\d*)\$)?([-+ #0'I]*)(?:\*(?:\d+\$)?|[1-9]\d*)?(?:\.(?:\*(?:\d+\$)?|\d*))?(?:<(PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR))>|(?:wf?(?:8|16|32|64)(?=[bdiouxXn])|[hlLqjzZt]*)([%mcCsSbdiouxXeEfFgGaApn@]))/y;
-/** What C23 added, which msgfmt 0.21 takes for a fault. */
-const NEW_IN_C23 = /w|b$/;
 
 /** Nothing is cut from a string that is no valid C format. */
 function segment(text: string, isTranslation: boolean, gnuVersion: GnuVersion): Segmented {
@@ -27,16 +25,18 @@ function segment(text: string, isTranslation: boolean, gnuVersion: GnuVersion): 
     result.segments.push(name);
     copied = end;
   };
-  for (let at = text.indexOf('%'); at >= 0; at = text.indexOf('%', DIRECTIVE.lastIndex)) {
-    DIRECTIVE.lastIndex = at;
-    const [directive, position, flags = '', macro, conversion] = DIRECTIVE.exec(text) ?? [];
-    if (!directive || (flags.includes('I') && !isTranslation)) return whole;
-    if (gnuVersion === '0.21' && NEW_IN_C23.test(directive)) return whole;
-    if (conversion !== '%' && conversion !== 'm') positions.add(position ? +position : undefined);
-    for (const { index } of directive.replace(/<.*/, '').matchAll(/I/g)) {
-      cut(at + index, at + index + 1, 'I');
+  const pattern = printfPattern(syntaxOfCForGnu(gnuVersion, isTranslation, '@'));
+  for (let at = text.indexOf('%'); at >= 0; ) {
+    const directive = directiveAt(pattern, text, at);
+    if (!directive) return whole;
+    const { source, argument, flags, conversion } = directive;
+    const [flagsStart, end] = [at + 1 + argument.length, at + source.length];
+    if (!['', '%', 'm'].includes(conversion)) positions.add(positionOf(argument));
+    for (const { index } of flags.matchAll(/I/g)) {
+      cut(flagsStart + index, flagsStart + index + 1, 'I');
     }
-    if (macro) cut(DIRECTIVE.lastIndex - macro.length - 2, DIRECTIVE.lastIndex, macro);
+    if (conversion.startsWith('<')) cut(end - conversion.length, end, conversion.slice(1, -1));
+    at = text.indexOf('%', end);
   }
   // Arguments are either all numbered, without a gap, or none is.
   const isNumbered = !positions.has(undefined);

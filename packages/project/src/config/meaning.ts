@@ -3,6 +3,7 @@ import { CHECK_CODES } from '@lexipo/core';
 import { OUTPUT_FORMATS, outputFormatOfPath } from '@lexipo/formats';
 import { parseLocale, quoted } from '@lexipo/utils';
 import { Layout } from '../layout.js';
+import { placeholderFaults } from './check-keys.js';
 import type { OutputConfig } from './output-keys.js';
 import type { DomainConfig, ProjectConfig, SharedSettings } from './types.js';
 import { badValue, didYouMean, type Fault, type KeyPath } from './validate.js';
@@ -88,6 +89,7 @@ function* codeFaults({ checks = {} }: SharedSettings, parent: KeyPath): Generato
 export function* meaningFaults(config: ProjectConfig): Generator<Fault> {
   const { sourceLanguage, domains } = config;
   yield* codeFaults(config, []);
+  yield* placeholderFaults(config, []);
   if (sourceLanguage !== undefined && !parseLocale(sourceLanguage)) {
     const problem = `must be a language code such as "en", not ${quoted(sourceLanguage)}`;
     yield badValue(['sourceLanguage'], problem);
@@ -99,6 +101,7 @@ export function* meaningFaults(config: ProjectConfig): Generator<Fault> {
       continue;
     }
     yield* codeFaults(domain, ['domains', name]);
+    yield* placeholderFaults(domain, ['domains', name]);
     for (const place of placesOf(name, domain)) {
       const problem = problemOf(place);
       const { pattern } = new Layout(place.pattern, name);
