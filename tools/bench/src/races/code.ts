@@ -3,8 +3,9 @@ import { cpSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure, extractWithGnu, extractWithLexipo } from '@lexipo/conformance/code/extractors';
 import { copySources, PROGRAMS, type Programs } from '@lexipo/conformance/code/programs';
-import { scratch } from '@lexipo/conformance/environment';
+import { ROOT, scratch } from '@lexipo/conformance/environment';
 import { gnuProgram } from '@lexipo/conformance/gnu/versions';
+import { outputOf } from '@lexipo/conformance/perl/debian';
 import { type Contender, type Result, runRace } from '../race.js';
 
 const BYTES = 10e6;
@@ -34,6 +35,22 @@ function lexipoIn(name: string, cwd: string): Contender {
   return { name, prepare, run: () => extractWithLexipo(cwd) };
 }
 
+/** Reads and scans the files in a new process, as `lexipo extract` does before it makes the template. */
+function scanIn(cwd: string, { scanner, keywords }: Programs): Contender {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { parseKeyword } from '@lexipo/extract';
+    import { scanFile } from '@lexipo/extract/node';
+    const [cwd, kind, ...keywords] = process.argv.slice(1);
+    const options = { kind, domain: 'app', keywords: keywords.map(parseKeyword) };
+    const files = readFileSync(cwd + '/files', 'utf8').trim().split('\\n');
+    console.log(files.flatMap((file) => scanFile(cwd + '/' + file, options).messages).length || '');`;
+  const args = ['--input-type=module', '-e', script, cwd, scanner, ...keywords];
+  const run = (): string =>
+    outputOf(process.execPath, args, { cwd: join(ROOT, 'packages/extract') });
+  return { name: 'lexipo', run, messages: (count) => String(count).trim() };
+}
+
 function racesOf(programs: Programs): Result[] {
   const { cwd: from, files: all } = copySources(programs);
   const files = sample(from, all);
@@ -41,10 +58,17 @@ function racesOf(programs: Programs): Result[] {
   const large = writeProject(from, Array.from({ length: GROWTH }, () => files).flat(), programs);
   // The conformance run compares their messages.
   const run = (): void => extractWithGnu(gnuProgram('xgettext'), small, programs);
-  const contenders = [lexipoIn('lexipo', small), { name: 'GNU `xgettext`', run }];
+  const gnu = { name: 'GNU `xgettext`', run };
   const megabytes = files.reduce((sum, file) => sum + statSync(join(from, file)).size, 0) / 1e6;
-  const work = `Extract ${programs.title}, ${megabytes.toFixed(1)} MB in ${files.length} files`;
-  const besideGnu = runRace({ work, contenders, rounds: 5 });
+  const input = `${programs.title}, ${megabytes.toFixed(1)} MB in ${files.length} files`;
+  const besideGnu = [
+    ...runRace({ work: `Scan ${input}`, contenders: [scanIn(small, programs), gnu], rounds: 5 }),
+    ...runRace({
+      work: `Extract ${input}`,
+      contenders: [lexipoIn('lexipo', small), gnu],
+      rounds: 5,
+    }),
+  ];
 
   const growth = runRace({
     work: `Extract ${programs.title}, ${(GROWTH * megabytes).toFixed(0)} MB`,
