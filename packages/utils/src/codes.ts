@@ -151,7 +151,6 @@ type ProjectCode =
   | 'output-stale'
   | 'output-without-catalog'
   | 'project-file-left-out'
-  | 'project-guessed'
   | 'project-language-twice'
   | 'project-lines-moved'
   | 'project-messages-not-found'
