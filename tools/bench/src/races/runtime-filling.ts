@@ -132,7 +132,7 @@ export async function bundleSize(): Promise<Result> {
     gzippedSize(await bundle(source)) / 1000;
   const lingui = JSON.stringify(fileURLToPath(import.meta.resolve('@lingui/core')));
   return {
-    work: "The translator in a page's bundle, gzipped",
+    work: 'The translator with every feature, gzipped',
     peer: '@lingui/core',
     ours: await kilobytes(exportsOf('translator', 'catalogTranslator, createDomain')),
     theirs: await kilobytes(`export { setupI18n } from ${lingui};`),

@@ -134,6 +134,7 @@ export async function runtimeRaces({ mainFile }: Inputs): Promise<Result[]> {
   // React and Lingui do extra checks otherwise, which a deployed program does not pay for.
   process.env.NODE_ENV = 'production';
   const { bundleSize, fillingRaces } = await import('./runtime-filling.js');
+  const { pageWeights } = await import('./page-weight.js');
   const bytes = readFileSync(mainFile);
   // First, while nothing else has interned these msgids.
   const heap: Result = {
@@ -143,5 +144,11 @@ export async function runtimeRaces({ mainFile }: Inputs): Promise<Result[]> {
     theirs: weigh(() => gettextParser.po.parse(bytes)),
     unit: 'MB',
   };
-  return [...lookUpRaces(bytes), ...fillingRaces(), heap, await bundleSize()];
+  return [
+    ...lookUpRaces(bytes),
+    ...fillingRaces(),
+    heap,
+    await bundleSize(),
+    ...(await pageWeights(bytes)),
+  ];
 }

@@ -1,12 +1,14 @@
 // The built translator as a page would get it: its size, and its work in Chromium.
 import { stringifyJson } from '@lexipo/core';
+import { buildSync } from 'esbuild';
 import { withPage } from '../browser.js';
 import { type Row, Tally } from '../row.js';
 import { bundle, exportsOf, gzippedSize, WHOLE_PAGE } from '../runtime/bundle.js';
 import { catalogFor } from '../runtime/perl-calls.js';
 
-/** Guards against growth. Even without printf, dates and contexts, a page would take 11 kB. */
-const MAX_BYTES = 13_450;
+const MAX_KERNEL_BYTES = 4000;
+/** Guards against growth of the main entry, which has every feature. */
+const MAX_BYTES = 16_500;
 /** The most that a page pays for one export on its own. */
 const PARTS = [
   ['translator', 'N__', 200],
@@ -52,6 +54,27 @@ async function sizeRow(): Promise<Row> {
   return tally;
 }
 
+/** esbuild shakes less out of a module than Vite does, so both are measured. */
+async function kernelRow(): Promise<Row> {
+  const kernel = exportsOf('translator', 'createDomain', 'mini');
+  const options = {
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    tsconfigRaw: {},
+    logLevel: 'error',
+  } as const;
+  const { outputFiles } = buildSync({ ...options, stdin: { contents: kernel, resolveDir: '/' } });
+  const byVite = gzippedSize(await bundle(kernel));
+  const byEsbuild = gzippedSize(outputFiles.map(({ text }) => text).join(''));
+  const tally = new Tally(
+    `translator/mini is under ${MAX_KERNEL_BYTES / 1000} kB (${byVite} bytes by Vite, ${byEsbuild} by esbuild)`,
+  );
+  for (const size of [byVite, byEsbuild]) tally.record(size < MAX_KERNEL_BYTES, `${size} bytes`);
+  return tally;
+}
+
 async function pageRow(code: string): Promise<Row> {
   const tally = new Tally('a page switches language in Chromium, without unsafe-eval');
   const site: Record<string, string> = {
@@ -84,5 +107,5 @@ async function pageRow(code: string): Promise<Row> {
 
 export default async function runtimeBrowser(): Promise<Row[]> {
   const code = await bundle(exportsOf('translator', 'catalogTranslator, setLocale, textdomain'));
-  return [await sizeRow(), await pageRow(code)];
+  return [await kernelRow(), await sizeRow(), await pageRow(code)];
 }

@@ -1,12 +1,13 @@
-// Follows docs/guides/web.md in an empty project, with the guide's own files.
+// Follows the web guide and the frameworks' pages in an empty project, with their own files.
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readCatalog, writeCatalog } from '@lexipo/core/node';
 import type { Page } from 'playwright-core';
+import { parsePage } from '../../../checks/src/markdown.js';
 import { withPage } from '../browser.js';
 import { lexipo, ROOT, run, scratch } from '../environment.js';
 import { installPeers } from '../peers.js';
@@ -31,28 +32,57 @@ const APPLICATION = {
     import { createElement } from 'react';
     import { createRoot } from 'react-dom/client';
     import { mount } from 'svelte';
-    import { createApp } from 'vue';
     import InReact from './Hello.jsx';
     import InSvelte from './Hello.svelte';
-    import InVue from './Hello.vue';
+    import './vue.js';
     createRoot(document.querySelector('#react')).render(createElement(InReact));
-    createApp(InVue).mount('#vue');
     mount(InSvelte, { target: document.querySelector('#svelte') });`,
-  'frameworks.config.js': `
+  'src/shop.js': `
+    import { createDomain, richText } from 'lexipo/translator/mini';
+    export const shop = createDomain('shop', { catalogs: import.meta.glob('../po/*.po'), use: [richText] });`,
+  'vite.config.js': `
     import { svelte } from '@sveltejs/vite-plugin-svelte';
     import vue from '@vitejs/plugin-vue';
-    import guide from './vite.config.js';
-    export default { plugins: [vue(), svelte(), ...guide.plugins] };`,
+    import lexipo from 'lexipo/unplugin/vite';
+    export default { plugins: [vue(), svelte(), lexipo()] };`,
 };
+const DUTCH = {
+  'Hello {name}': 'Hallo {name}',
+  'Read the <link>terms</link>': '<link>Regels</link> lezen',
+};
+
+/** The titled blocks of some pages, as names and texts. */
+function blocksOf(...pages: string[]): [title: string, code: string][] {
+  return pages
+    .flatMap((page) => parsePage(readFileSync(join(ROOT, 'docs', page), 'utf8')).blocks)
+    .flatMap(({ title, code }) => (title ? [[title, code] as [string, string]] : []));
+}
+
+function excerptsRow(): Row {
+  const tally = new Tally("the guide's code for Next and SvelteKit stands in the examples");
+  const squeeze = (code: string): string => code.replace(/\s+/g, ' ').trim();
+  const excerpts = blocksOf('guides/web.md').filter(([title]) => !title.startsWith('src/'));
+  const config = blocksOf('bundlers.md').filter(([title]) => title === 'next.config.ts');
+  for (const [title, code] of [
+    ...excerpts,
+    ...config.map(([name, text]) => [`next/${name}`, text] as const),
+  ]) {
+    const example = readFileSync(join(ROOT, 'examples', title), 'utf8');
+    tally.record(squeeze(example).includes(squeeze(code)), title);
+  }
+  return tally;
+}
 
 function createProject(): string {
   const project = scratch();
-  const guide = readFileSync(join(ROOT, 'docs/guides/web.md'), 'utf8');
-  const blocks = [...guide.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```/gms)];
-  const files = [...Object.entries(APPLICATION), ...blocks.map((block) => block.slice(1))];
+  const blocks = blocksOf('guides/web.md', 'react.md', 'vue.md', 'svelte.md');
+  const files = [
+    ...Object.entries(APPLICATION),
+    ...blocks.filter(([title]) => title.startsWith('src/')),
+  ];
   for (const [name, text] of files) {
-    mkdirSync(dirname(join(project, name!)), { recursive: true });
-    writeFileSync(join(project, name!), text!);
+    mkdirSync(dirname(join(project, name)), { recursive: true });
+    writeFileSync(join(project, name), text);
   }
   const link = (from: string, names: string[]): void => {
     for (const name of names) symlinkSync(join(from, name), join(project, 'node_modules', name));
@@ -60,7 +90,12 @@ function createProject(): string {
   const peers = join(installPeers(...PEERS), 'node_modules');
   mkdirSync(join(project, 'node_modules'));
   link(peers, readdirSync(peers));
-  link(join(ROOT, 'examples/react/node_modules'), ['@lexipo', 'react', 'react-dom']);
+  link(join(ROOT, 'examples/react/node_modules'), ['react', 'react-dom']);
+  // A copy, so that it finds the project's frameworks.
+  for (const name of ['package.json', 'dist']) {
+    cpSync(join(ROOT, name), join(project, 'node_modules/lexipo', name), { recursive: true });
+  }
+  link(join(ROOT, 'node_modules'), ['unplugin']);
   return project;
 }
 
@@ -73,17 +108,17 @@ function translate(cwd: string, tally: Tally): void {
   command('extract');
   command('add', 'nl');
   const catalog = readCatalog(join(cwd, 'po/nl.po'));
-  const entry = catalog.get('Hello {name}')!;
+  const references = catalog.get('Hello {name}')?.references.join() ?? '';
   for (const file of [...Object.values(FRAMEWORKS), 'src/server.js']) {
-    tally.record(entry.references.join().includes(file), `nothing is extracted from ${file}`);
+    tally.record(references.includes(file), `nothing is extracted from ${file}`);
   }
-  entry.msgstr = ['Hallo {name}'];
+  for (const entry of catalog.entries) entry.msgstr = [DUTCH[entry.msgid as keyof typeof DUTCH]];
   writeCatalog(join(cwd, 'po/nl.po'), catalog);
   command('compile');
 }
 
 async function usePage(cwd: string, tally: Tally): Promise<void> {
-  const args = ['node_modules/vite/bin/vite.js', 'build', '--config', 'frameworks.config.js'];
+  const args = ['node_modules/vite/bin/vite.js', 'build'];
   const { status, stderr } = run(process.execPath, args, { cwd });
   if (status !== 0) throw new Error(`vite build failed: ${stderr}`);
   const use = async (page: Page, problems: string[]): Promise<void> => {
@@ -91,6 +126,8 @@ async function usePage(cwd: string, tally: Tally): Promise<void> {
       page.waitForSelector(`#${id} h1:text-is("${text}")`).then(Boolean, () => false);
     for (const id of Object.keys(FRAMEWORKS)) {
       tally.record(await shows(id, 'Hallo Ada'), `${id} does not show Dutch`);
+      const terms = await page.locator(`#${id} p, #${id} p a`).allTextContents();
+      tally.record(terms.join() === 'Regels lezen,Regels', `${id} shows "${terms}"`);
       await page.click(`#${id} button`);
       tally.record(await shows(id, 'Hello Ada'), `${id} does not switch to English`);
     }
@@ -124,10 +161,10 @@ async function useServer(project: string, tally: Tally): Promise<void> {
 }
 
 export default async function runtimeGuide(): Promise<Row[]> {
-  const tally = new Tally("the web guide's recipes work in React, Vue, Svelte and Express");
+  const tally = new Tally("the manual's pages work in React, Vue, Svelte and Express");
   const project = createProject();
   translate(project, tally);
   await usePage(project, tally);
   await useServer(project, tally);
-  return [tally];
+  return [excerptsRow(), tally];
 }

@@ -6,31 +6,83 @@ import { withPage } from '../browser.js';
 import { run } from '../environment.js';
 import { type Row, Tally } from '../row.js';
 
+/** A case is a layout, what each side has loaded beforehand, and what becomes of the browser's loads. */
 const SHARED = `
   import { TranslationProvider, useTranslations } from '@lexipo/react';
   import { catalogTranslator, createDomain } from '@lexipo/translator';
+  import * as mini from '@lexipo/translator/mini';
   import { memo, useEffect } from 'react';
-  const nl = { elements: [{ msgid: 'See <b>this</b> {it}', msgstr: 'Zie {it} <b>dit</b>' }] };
-  const arrive = () => new Promise((resolve) => setTimeout(resolve, 50, nl));
-  const domain = createDomain('page', { translator: catalogTranslator({ nl: arrive }) });
-  const Text = memo(() => {
-    const { __r, locale } = useTranslations();
-    useEffect(() => void (document.body.className = 'live'));
-    return <p lang={locale}>{__r('See <b>this</b> {it}', { b: (t) => <b>{t}</b>, it: <i>!</i> })}</p>;
-  });
-  const page = (locale) =>
-    <TranslationProvider domain={domain} locale={locale}><Text /></TranslationProvider>;`;
+  function makeApp(layout, arrive) {
+    const saying = (msgid, msgstr) => () => arrive({ elements: [{ msgid, msgstr }] });
+    const onDiagnostic = () => {};
+    const nl = saying('See <b>this</b> {it}', 'Zie {it} <b>dit</b>');
+    const domain = createDomain('page', { translator: catalogTranslator({ nl }), onDiagnostic });
+    const library = mini.createDomain('library', { catalogs: { nl: saying('Close', 'Sluit') }, onDiagnostic });
+    const Text = memo(() => {
+      const { __r, locale } = useTranslations();
+      const { __ } = useTranslations(library);
+      useEffect(() => void (window.isLive = true));
+      const text = layout !== 'textless' && __r('See <b>this</b> {it}', { b: (t) => <b>{t}</b>, it: <i>!</i> });
+      return <p lang={locale} title={__('Close')}>{text}</p>;
+    });
+    const inDocument = (body) => <html><head><script type="module" src="page.js" /></head><body>{body}</body></html>;
+    const page = (locale, catalogs) => {
+      const provided = (children) =>
+        <TranslationProvider domain={domain} locale={locale} catalogs={catalogs}>{children}</TranslationProvider>;
+      if (layout === 'around') return provided(inDocument(<Text />));
+      if (layout === 'body') return inDocument(<>{provided(<Text />)}<hr /></>);
+      return inDocument(<div>{provided(<Text />)}<hr /></div>);
+    };
+    const load = (names) =>
+      Promise.all([domain, library].map((each) => names.includes(each.name) && each.load('nl')));
+    return { page, load, catalogs: () => mini.catalogsFor([domain, library], 'nl') };
+  }`;
 
 const SERVER = `${SHARED}
   import { renderToString } from 'react-dom/server';
-  const ready = process.argv[2] === 'true' ? domain.load('nl') : Promise.resolve();
-  ready.then(() => process.stdout.write(renderToString(page('nl'))));`;
+  async function render({ layout, server }) {
+    const app = makeApp(layout, async (catalog) => catalog);
+    await app.load(server);
+    const catalogs = server === 'sends' ? await app.catalogs() : undefined;
+    return { html: renderToString(app.page('nl', catalogs)), catalogs };
+  }
+  // As under a test runner, where the renderer must not be taken for the browser's.
+  globalThis.document = { body: { textContent: 'left over' } };
+  Promise.all(JSON.parse(process.argv[2]).map(render)).then((all) => console.log(JSON.stringify(all)));`;
 
 const CLIENT = `${SHARED}
   import { hydrateRoot } from 'react-dom/client';
-  const root = document.getElementById('root');
-  if (root.dataset.loaded === 'true') await domain.load('nl');
-  hydrateRoot(root, page(root.dataset.locale));`;
+  const { layout, browser, locale = 'nl', catalogs } = JSON.parse(decodeURIComponent(location.search.slice(1)));
+  let calls = 0;
+  const app = makeApp(layout, (catalog) => new Promise((resolve, reject) => {
+    const fails = browser === 'offline' || (browser === 'flaky' && ++calls <= 2);
+    setTimeout(fails ? reject : resolve, 20, catalog);
+  }));
+  await app.load(browser);
+  hydrateRoot(document, app.page(locale, catalogs));`;
+
+interface Case {
+  layout: string;
+  /** The domains that are loaded, or `sends`. */
+  server: string;
+  /** The domains that are loaded, `flaky` or `offline`. */
+  browser: string;
+}
+
+const BOTH = 'page library';
+const CASES: Case[] = [
+  ...['', BOTH].flatMap((server) =>
+    ['', BOTH].map((browser) => ({ layout: 'nested', server, browser })),
+  ),
+  { layout: 'nested', server: 'page', browser: 'library' },
+  { layout: 'nested', server: 'library', browser: BOTH },
+  { layout: 'nested', server: BOTH, browser: 'flaky' },
+  { layout: 'nested', server: 'sends', browser: 'offline' },
+  { layout: 'around', server: '', browser: BOTH },
+  { layout: 'around', server: BOTH, browser: '' },
+  { layout: 'body', server: '', browser: BOTH },
+  { layout: 'textless', server: BOTH, browser: '' },
+];
 
 /** React's development build, which reports mismatches and missing keys. */
 async function compile(
@@ -58,34 +110,41 @@ export async function hydrationRow(project: string, modules: string): Promise<Ro
   const tally = new Tally(`React ${version} hydrates without a warning, whoever has the catalog`);
   const server = join(project, 'server.cjs');
   writeFileSync(server, await compile(SERVER, project, modules, 'node'));
-  const pageOf = (serverHas: boolean, browserHas: boolean, locale = 'nl'): string => {
-    const { stdout, stderr } = run(process.execPath, [server, `${serverHas}`]);
-    const served = stdout.toString();
-    tally.record(stderr === '' && served.includes(serverHas ? 'Zie' : 'See'), served + stderr);
-    return `<!doctype html><script type="module" src="page.js"></script>
-      <div id="root" data-loaded="${browserHas}" data-locale="${locale}">${served}</div>`;
-  };
-  const pages = {
-    'both.html': pageOf(true, true),
-    'server.html': pageOf(true, false),
-    'browser.html': pageOf(false, true),
-    'neither.html': pageOf(false, false),
-  };
-  const site = {
-    ...pages,
+  const { stdout, stderr } = run(process.execPath, [server, JSON.stringify(CASES)]);
+  tally.record(stderr === '', stderr);
+  const served: { html: string; catalogs?: object }[] = JSON.parse(stdout.toString());
+  const site: Record<string, string> = {
     'index.html': '',
-    'mismatch.html': pageOf(true, true, 'en'),
     'page.js': await compile(CLIENT, project, modules, 'browser'),
   };
+  for (const [index, { html }] of served.entries())
+    site[`${index}.html`] = `<!doctype html>${html}`;
+
   await withPage(site, async (page, problems) => {
-    for (const name of Object.keys(pages)) {
-      await page.goto(new URL(name, page.url()).href);
-      const text = await page.textContent('.live p[lang=nl]');
+    /** Gives what the page says once it is live and in a language. */
+    const open = async (
+      index: number,
+      settings: object,
+      selector: string,
+    ): Promise<string | null> => {
+      const query = encodeURIComponent(JSON.stringify(settings));
+      await page.goto(new URL(`${index}.html?${query}`, page.url()).href);
+      await page.waitForFunction(() => 'isLive' in window);
+      return page.textContent(selector);
+    };
+    for (const [index, each] of CASES.entries()) {
+      const { html = '', catalogs } = served[index] ?? {};
+      const text = await open(index, { ...each, catalogs }, 'p[lang=nl][title=Sluit]');
+      const isServedDutch = /page|sends/.test(each.server);
       const found = problems.splice(0);
-      tally.record(text === 'Zie ! dit' && found.length === 0, `${name}: ${text} ${found}`);
+      const holds =
+        html.includes('lang="nl"') === isServedDutch &&
+        text === (each.layout === 'textless' ? '' : 'Zie ! dit') &&
+        found.length === 0;
+      tally.record(holds, `${JSON.stringify(each)}: ${text} ${found}`);
     }
-    await page.goto(new URL('mismatch.html', page.url()).href);
-    await page.waitForSelector('.live p[lang=en]');
+    const translated = CASES.findIndex(({ server }) => server === BOTH);
+    await open(translated, { ...CASES[translated], locale: 'en' }, 'p[lang=en]');
     tally.record(/hydrat|did not match/i.test(problems.join()), 'a real mismatch goes unnoticed');
   });
   return tally;
