@@ -33,7 +33,7 @@ function literalsOf(source: string): string[] {
     const end = index + literal.length;
     const isJoined =
       /[+.'"]\s*$/.test(text.slice(Math.max(0, index - 80), index)) ||
-      /^\s*[+.'"]/.test(text.slice(end, end + 80));
+      /^\s*[+.%'"]/.test(text.slice(end, end + 80));
     return isJoined ? [] : (textOf(literal) ?? []);
   });
 }

@@ -72,7 +72,7 @@ export class SourceFolders {
       this.isMarked(path) &&
       !this.#asideOf(path) &&
       !inNested(path);
-    const fresh = isAlone && !isListed ? reader.sourcesIn(home).filter(isNew) : [];
+    const fresh = isAlone ? reader.sourcesIn(home).filter(isNew) : [];
     const sources = outermost(
       [...holders, ...fresh].map((path) => this.#widest(path, this.#rivals)),
     );
@@ -99,10 +99,11 @@ export class SourceFolders {
     );
     const toCome =
       catalogs.entries.length === 0 ? FOLDERS_TO_COME.map((name) => posix.join(home, name)) : [];
+    const isLeft = (path: string): boolean => !asGlob.has(`**/${posix.basename(path)}`);
     return [
       ...Array.from(paths, ([path, glob]) => (asGlob.has(glob) ? glob : path)),
       ...aside,
-      ...toCome,
+      ...toCome.filter(isLeft),
     ];
   }
 

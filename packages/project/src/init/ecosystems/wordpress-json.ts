@@ -60,6 +60,7 @@ export function scriptOutputs(survey: Survey, root: string, domain: SettledDomai
   // A message too many costs a few bytes, and one too few shows in English.
   const mapping = new Map<string, string[]>();
   for (const [path, folders] of known) {
+    if (folders === undefined && outputs.length > 0) continue;
     const isUnknown = folders === undefined || (folders.length === 0 && inUse.includes(path));
     const sources = outermost([
       ...(folders ?? []),

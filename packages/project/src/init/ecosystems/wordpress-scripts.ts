@@ -171,7 +171,9 @@ export class Scripts {
           isInside(folder, this.#root),
         );
         const paths = folders.map((folder) => posix.join(folder, `${stem}.js`));
-        const known = paths.find((path) => this.#survey.has(path) || this.#entryOf(path));
+        const known =
+          paths.find((path) => this.#survey.has(path)) ??
+          paths.findLast((path) => this.#entryOf(path));
         return known ?? posix.join(this.#root, `${stem}.js`);
       }),
     );
