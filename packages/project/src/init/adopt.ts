@@ -4,7 +4,7 @@ import { quoted } from '@lexipo/utils';
 import type { DomainConfig } from '../config/types.js';
 import { type ChosenSources, chooseSources } from './choose-sources.js';
 import type { Output } from './ecosystems/ecosystem.js';
-import type { Examined } from './examine.js';
+import type { Examined } from './examined.js';
 import { type Comparison, compare } from './missed.js';
 import { type Notes, someOf } from './notes.js';
 import { committedOutputs, usualOutput } from './outputs.js';
@@ -80,7 +80,7 @@ function sourceKeysOf(
   { keep }: Comparison,
   notes: Notes,
 ): Partial<DomainConfig> {
-  const { keys, reader, holders, catalogs } = domain;
+  const { keys, reader, knownSources, catalogs } = domain;
   if (keep.length > 0) {
     const texts = keep.map((kept) => quoted(typeof kept === 'string' ? kept : kept.msgid));
     notes.guessed(
@@ -97,7 +97,7 @@ function sourceKeysOf(
     commentTags: keys.commentTags,
     jinja: keys.jinja,
     keep,
-    suggest: catalogs.model && holders.some(servesFuzzy) ? false : undefined,
+    suggest: catalogs.model && knownSources.some(servesFuzzy) ? false : undefined,
     referenceRoot: catalogs.referenceRoot === '.' ? undefined : catalogs.referenceRoot,
   };
 }

@@ -4,7 +4,7 @@ import { quoted } from '@lexipo/utils';
 import type { SourceGroup, SourceKeys } from '../config/source-keys.js';
 import { exclusionOf, patternOf } from '../sources/path-pattern.js';
 import { languagesOf } from '../sources/settings.js';
-import { type Examined, faultOf, filesOf } from './examine.js';
+import { type Examined, faultOf, filesOf } from './examined.js';
 import { folderHolding, isInside, outermost } from './folders.js';
 import { type Notes, someOf } from './notes.js';
 import { SourceFolders } from './source-folders.js';
@@ -18,13 +18,13 @@ export interface ChosenSources {
 
 /** Says which files cannot be read, and returns those that no message refers to. */
 function unreadableFiles(domain: Examined, files: readonly string[], notes: Notes): string[] {
-  const { holders, referenced } = domain;
+  const { knownSources, referenced } = domain;
   return files.filter((path) => {
     const fault = faultOf(domain, path);
     notes.fault(fault);
     // A component can be read as soon as the project's packages are installed.
     const isLasting = fault !== undefined && fault.code !== 'component-no-compiler';
-    if (!isLasting || referenced.size === 0 || holders.includes(path)) return false;
+    if (!isLasting || referenced.size === 0 || knownSources.includes(path)) return false;
     notes.passedOver(
       `${quoted(path)} is excluded, because it cannot be read and no message refers to it`,
     );
@@ -33,8 +33,8 @@ function unreadableFiles(domain: Examined, files: readonly string[], notes: Note
 }
 
 /** Files with one unknown extension become a glob, which also takes the next such file. */
-function groupOf({ oddFiles, reader }: Examined, language: string): SourceGroup {
-  const paths = [...oddFiles].filter(([, kind]) => kind === language).map(([path]) => path);
+function groupOf({ languageByFile, reader }: Examined, language: string): SourceGroup {
+  const paths = [...languageByFile].filter(([, kind]) => kind === language).map(([path]) => path);
   const files = paths.map((path) => {
     const extension = posix.extname(path);
     const alike = paths.filter((other) => posix.extname(other) === extension);
@@ -45,7 +45,10 @@ function groupOf({ oddFiles, reader }: Examined, language: string): SourceGroup 
 }
 
 /** The submodules to which no message refers are other people's code. */
-function foreignSubmodules(survey: Survey, { catalogs, referenced, holders }: Examined): string[] {
+function foreignSubmodules(
+  survey: Survey,
+  { catalogs, referenced, knownSources }: Examined,
+): string[] {
   if (referenced.size === 0) return [];
   const paths = Array.from(
     survey.textOf('.gitmodules').matchAll(/^\s*path\s*=\s*(.*\S)/gm),
@@ -53,9 +56,37 @@ function foreignSubmodules(survey: Survey, { catalogs, referenced, holders }: Ex
   );
   const used =
     paths.length > 0
-      ? [...holders, ...catalogs.entries.flatMap((entry) => filesOf(survey, catalogs, entry))]
+      ? [...knownSources, ...catalogs.entries.flatMap((entry) => filesOf(survey, catalogs, entry))]
       : [];
   return paths.filter((folder) => !used.some((path) => isInside(path, folder)));
+}
+
+/** Names the marked files that are taken although the project's list lacks them, and those left out. */
+function sayWhatWasGuessed(
+  domain: Examined,
+  choice: SourceFolders,
+  { files, excluded }: { files: readonly string[]; excluded: readonly string[] },
+  notes: Notes,
+): void {
+  const { reader, knownSources, catalogs, conventions } = domain;
+  const unlisted = files.filter((path) => !knownSources.includes(path) && choice.isMarked(path));
+  if (conventions.listed?.paths.length && unlisted.length > 0) {
+    notes.guessed(
+      `${conventions.listed.file} lacks ${someOf(unlisted)}, whose marked texts are taken too; "exclude" would leave them out`,
+    );
+  }
+  const known = new Set(catalogs.entries.map(({ msgid }) => msgid));
+  const doubtful = excluded.filter(
+    (path) =>
+      ['built', undefined].includes(reader.whyNotOwn(path)?.kind) &&
+      choice.isMarked(path) &&
+      reader.messagesIn(path).every(({ msgid }) => !known.has(msgid)),
+  );
+  if (known.size > 0 && doubtful.length > 0) {
+    notes.guessed(
+      `"exclude" leaves out the marked texts in ${someOf(doubtful)}, which seem not to be part of the program`,
+    );
+  }
 }
 
 export function chooseSources(
@@ -65,7 +96,7 @@ export function chooseSources(
   others: readonly Examined[],
   notes: Notes,
 ): ChosenSources {
-  const { reader, oddFiles, keys } = domain;
+  const { reader, languageByFile, keys } = domain;
   const choice = new SourceFolders(survey, domain, name, others);
   const { sources, exclude: nested } = choice.folders();
   const patterns = sources.map((text) => patternOf(survey.root, text));
@@ -77,7 +108,7 @@ export function chooseSources(
     (path) => patterns.some(({ matches }) => matches(path)) && reader.kindOf(path),
   );
   const own = without(inSources, nested).filter(
-    (path) => !reader.whyNotOwn(path) || domain.holders.includes(path),
+    (path) => !reader.whyNotOwn(path) || domain.knownSources.includes(path),
   );
   const scanners = choice.scanners(own);
   const kinds = new Set<string | undefined>(
@@ -86,26 +117,25 @@ export function chooseSources(
   const taken = without(inSources, nested).filter((path) => kinds.has(reader.kindOf(path)));
   const skipped = (keys.exclude ?? []).filter(
     (text) =>
-      inSources.some(exclusionOf(survey.root, text).matches) && !domain.holders.includes(text),
+      inSources.some(exclusionOf(survey.root, text).matches) && !domain.knownSources.includes(text),
   );
   const submodules = foreignSubmodules(survey, domain).filter((path) =>
     patterns.some(({ matches }) => matches(path)),
   );
   const exclude = [...skipped, ...submodules, ...nested, ...choice.exclusions(taken)];
   exclude.push(...unreadableFiles(domain, without(taken, exclude), notes));
-  const files = [...new Set([...without(taken, exclude), ...oddFiles.keys()])];
-  const { listed } = domain.conventions;
-  const unlisted = files.filter((path) => !domain.holders.includes(path) && choice.isMarked(path));
-  if (listed?.paths.length && unlisted.length > 0) {
-    notes.guessed(
-      `${listed.file} lacks ${someOf(unlisted)}, whose marked texts are taken too; "exclude" would leave them out`,
-    );
-  }
-  const groups = [...new Set(oddFiles.values())].map((language) => groupOf(domain, language));
+  const files = [...new Set([...without(taken, exclude), ...languageByFile.keys()])];
+  sayWhatWasGuessed(
+    domain,
+    choice,
+    { files, excluded: without(taken, skipped).filter((path) => !files.includes(path)) },
+    notes,
+  );
+  const groups = [...new Set(languageByFile.values())].map((language) => groupOf(domain, language));
   return {
     keys: {
       scanners,
-      sources: [...sources.filter((path) => !oddFiles.has(path)), ...groups],
+      sources: [...sources.filter((path) => !languageByFile.has(path)), ...groups],
       exclude: outermost(exclude),
     },
     files,

@@ -4,7 +4,8 @@ import type { DomainConfig } from '../config/types.js';
 import type { Log } from '../log.js';
 import { adoptDomain } from './adopt.js';
 import type { Output } from './ecosystems/ecosystem.js';
-import { type Examined, examine } from './examine.js';
+import { examine } from './examine.js';
+import type { Examined } from './examined.js';
 import { layoutsOf } from './find-layouts.js';
 import { freeName, nameOf } from './names.js';
 import { newDomains } from './new-domains.js';
@@ -39,11 +40,11 @@ function withOwnOutputs(config: DomainConfig, taken: Set<string>, name: string):
 
 /** Whether two sets of catalogs are for one program, as `nl.po` and a stray `shop-nl.po` may be. */
 function areCopies(one: Examined, other: Examined, names: ReadonlyMap<Examined, string>): boolean {
-  const shared = other.holders.filter((path) => one.holders.includes(path));
+  const shared = other.knownSources.filter((path) => one.knownSources.includes(path));
   return (
     names.get(one) === names.get(other) &&
-    one.home === other.home &&
-    shared.length * 2 > other.holders.length
+    one.packageRoot === other.packageRoot &&
+    shared.length * 2 > other.knownSources.length
   );
 }
 

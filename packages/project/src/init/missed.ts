@@ -2,7 +2,7 @@
 import type { Entry } from '@lexipo/core';
 
 import type { SourceKeys } from '../config/source-keys.js';
-import { type Examined, faultOf, filesOf, isForeign, messagesOf } from './examine.js';
+import { type Examined, faultOf, filesOf, isForeign, messagesOf } from './examined.js';
 import { STRING, textOf } from './markers.js';
 import { finderOf } from './markup.js';
 import type { Survey } from './survey.js';

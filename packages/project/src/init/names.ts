@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { quoted } from '@lexipo/utils';
 import { isDomainName } from '../config/meaning.js';
 import { UNNAMED } from '../sources/settings.js';
-import { type Examined, messagesOf } from './examine.js';
+import { type Examined, messagesOf } from './examined.js';
 import { byFrequency, isInside } from './folders.js';
 import { directoryOf, domainNameOf } from './layouts.js';
 import { finderOf, keysOf } from './markup.js';
@@ -33,7 +33,7 @@ export function packageNameOf(survey: Survey, folder: string): string | undefine
 /** The domain under which the code looks up most of the catalogs' messages. */
 function nameInCalls(domain: Examined): string | undefined {
   const known = new Set(domain.catalogs.entries.map(({ key }) => key));
-  const ours = messagesOf(domain, domain.holders).filter((message) =>
+  const ours = messagesOf(domain, domain.knownSources).filter((message) =>
     keysOf(message).some((key) => known.has(key)),
   );
   const [name] = byFrequency(ours.map((message) => message.domain));
@@ -54,10 +54,12 @@ export function nameOf(
   all: readonly Examined[],
   notes: Notes,
 ): string {
-  const { layout, conventions, catalogs, reader, home, holders } = domain;
+  const { layout, conventions, catalogs, reader, packageRoot, knownSources } = domain;
   const declared = (): string | undefined => {
-    const sharesHome = all.some((other) => other !== domain && isInside(other.home, home));
-    const files = sharesHome ? holders : reader.sourcesIn(home);
+    const sharesPackage = all.some(
+      (other) => other !== domain && isInside(other.packageRoot, packageRoot),
+    );
+    const files = sharesPackage ? knownSources : reader.sourcesIn(packageRoot);
     const names = new Set(files.flatMap((path) => declaredIn(survey, reader, path)));
     const [name, second] = [...names].filter((each) => !isAnotherDomain(domain, each, files));
     return second === undefined ? name : undefined;
@@ -75,9 +77,9 @@ export function nameOf(
     const name = witness();
     if (name !== undefined && isDomainName(name)) return name;
   }
-  const guesses = [domainNameOf(layout), packageNameOf(survey, survey.packageOf(home))];
+  const guesses = [domainNameOf(layout), packageNameOf(survey, survey.packageOf(packageRoot))];
   const name = guesses.find((each) => each !== undefined && isDomainName(each)) ?? DEFAULT_DOMAIN;
-  const isUsed = holders.length > 0 || layout.files.length > 0;
+  const isUsed = knownSources.length > 0 || layout.files.length > 0;
   if (isUsed)
     notes.guessed(
       `nothing names the domain of ${quoted(directoryOf(layout.pattern))}, so it is called ${quoted(name)}; rename it if the program loads another`,
@@ -88,10 +90,11 @@ export function nameOf(
 /** Two apps of one Django project both have the domain `django`; the second is named after its folder. */
 export function freeName(
   wanted: string,
-  { home, layout }: Examined,
+  { packageRoot, layout }: Examined,
   taken: ReadonlyMap<string, unknown>,
 ): string {
-  const folder = home === '.' ? layout.pattern.replace(/\/.*/, '') : posix.basename(home);
+  const folder =
+    packageRoot === '.' ? layout.pattern.replace(/\/.*/, '') : posix.basename(packageRoot);
   const free = [wanted, `${folder}-${wanted}`].find(
     (name) => isDomainName(name) && !taken.has(name),
   );

@@ -2,7 +2,8 @@
 import { posix } from 'node:path';
 import { isDomainName } from '../config/meaning.js';
 import { UNNAMED } from '../sources/settings.js';
-import { type Examined, examine } from './examine.js';
+import { examine } from './examine.js';
+import type { Examined } from './examined.js';
 import { byFrequency, folderHolding } from './folders.js';
 import { declaredIn } from './names.js';
 import type { Notes } from './notes.js';
@@ -59,18 +60,18 @@ export function newDomains(survey: Survey, taken: readonly string[], notes: Note
   const all = usersOfDomains(survey, taken.length === 0).filter(
     ({ name }) => name === undefined || !taken.includes(name),
   );
-  const homeOf = ({ files }: Users): string =>
+  const packageRootOf = ({ files }: Users): string =>
     all.length + taken.length === 1
       ? '.'
       : survey.packageOf(folderHolding(files, posix.dirname(files[0] ?? '.')));
   return all.map((users) => {
-    const root = homeOf(users);
+    const root = packageRootOf(users);
     const isShared =
-      taken.length > 0 || all.some((other) => other !== users && homeOf(other) === root);
+      taken.length > 0 || all.some((other) => other !== users && packageRootOf(other) === root);
     const pattern = posix.join(root, isShared ? 'po/{domain}/{locale}.po' : 'po/{locale}.po');
     const layout = { pattern, files: [], pot: posix.join(root, 'po/{domain}.pot'), root };
     const domain = examine(survey, layout, notes);
     const conventions = { ...domain.conventions, name: users.name };
-    return { ...domain, conventions, home: root, holders: [...new Set(users.files)] };
+    return { ...domain, conventions, packageRoot: root, knownSources: [...new Set(users.files)] };
   });
 }

@@ -6,7 +6,7 @@ import { besideCatalogs } from '../domain.js';
 import { Layout } from '../layout.js';
 import { isFile } from '../paths.js';
 import type { Output } from './ecosystems/ecosystem.js';
-import type { Examined } from './examine.js';
+import type { Examined } from './examined.js';
 import { isInside } from './folders.js';
 import { directoryOf, type FoundLayout, localesOf } from './layouts.js';
 import { hint, type Survey } from './survey.js';
@@ -48,7 +48,7 @@ function shapeOf(
 /** The outputs on disk whose messages are this domain's. */
 export function committedOutputs(
   survey: Survey,
-  { layout, catalogs, home }: Examined,
+  { layout, catalogs, packageRoot }: Examined,
   name: string | undefined,
 ): Output[] {
   const locales = localesOf(layout).sort((a, b) => b.length - a.length);
@@ -66,7 +66,7 @@ export function committedOutputs(
   );
   const areOurs = (keys: readonly string[]): boolean =>
     keys.filter((key) => msgids.has(key)).length * 2 > keys.length;
-  const top = survey.packageOf(home);
+  const top = survey.packageOf(packageRoot);
   for (const path of survey.files.filter(
     (each) => /\.(?:mo|json)$/.test(each) && isInside(each, top),
   )) {

@@ -5,20 +5,20 @@ import { BUILT_IN_LANGUAGES } from '@lexipo/extract/node';
 import { isAside } from '../sources/own-code.js';
 import { exclusionOf } from '../sources/path-pattern.js';
 import { languagesOf, UNNAMED } from '../sources/settings.js';
-import { type Examined, messagesOf } from './examine.js';
+import { type Examined, messagesOf } from './examined.js';
 import { foldersAbove, isInside, outermost } from './folders.js';
 import type { Survey } from './survey.js';
 
 /** A new project will get these, and may not tell git to ignore them. */
 const FOLDERS_TO_COME = ['build', 'dist', 'vendor'];
 
-/** A "rival" is a file of another domain, whose messages this one would take if it scanned it. */
+/** Chooses one domain's folders so that they hold no file with another domain's messages. */
 export class SourceFolders {
   readonly #survey: Survey;
   readonly #domain: Examined;
   readonly #name: string;
-  readonly #holders: Set<string>;
-  readonly #rivals: string[];
+  readonly #knownSources: Set<string>;
+  readonly #ofOtherDomains: string[];
   readonly #others: readonly Examined[];
 
   constructor(survey: Survey, domain: Examined, name: string, others: readonly Examined[]) {
@@ -26,18 +26,20 @@ export class SourceFolders {
     this.#domain = domain;
     this.#name = name;
     this.#others = others;
-    this.#holders = new Set(domain.holders);
-    const kinds = new Set(domain.holders.map((path) => domain.reader.kindOf(path)));
-    const isRival = (path: string): boolean =>
-      !this.#holders.has(path) &&
+    this.#knownSources = new Set(domain.knownSources);
+    const kinds = new Set(domain.knownSources.map((path) => domain.reader.kindOf(path)));
+    const isOfOtherDomain = (path: string): boolean =>
+      !this.#knownSources.has(path) &&
       (domain.reader.takes(path) || kinds.has(domain.reader.kindOf(path))) &&
       this.isMarked(path);
-    // A domain without catalogs has no holders yet, and will take all of its package.
-    const filesOf = ({ holders, catalogs, reader, home }: Examined): string[] =>
-      holders.length > 0 || catalogs.entries.length > 0 || isInside(domain.home, home)
-        ? holders
-        : reader.sourcesIn(home).filter((path) => reader.takes(path));
-    this.#rivals = others.flatMap(filesOf).filter(isRival);
+    // A domain without catalogs has no known sources yet, and will take all of its package.
+    const filesOf = ({ knownSources, catalogs, reader, packageRoot }: Examined): string[] =>
+      knownSources.length > 0 ||
+      catalogs.entries.length > 0 ||
+      isInside(domain.packageRoot, packageRoot)
+        ? knownSources
+        : reader.sourcesIn(packageRoot).filter((path) => reader.takes(path));
+    this.#ofOtherDomains = others.flatMap(filesOf).filter(isOfOtherDomain);
   }
 
   isMarked(path: string): boolean {
@@ -46,79 +48,86 @@ export class SourceFolders {
     );
   }
 
-  /** The whole package if the domain has it to itself, or else the widest folders without a rival. */
+  /** The whole package if the domain has it to itself, or else the widest folders without another domain's files. */
   folders(): { sources: string[]; exclude: string[] } {
-    const { home, holders, keys, conventions, catalogs, reader } = this.#domain;
+    const { packageRoot, knownSources, keys, conventions, catalogs, reader } = this.#domain;
     const nested = this.#others
-      .map((other) => other.home)
-      .filter((folder) => folder !== home && isInside(folder, home) && !this.#holds(folder));
-    const rivals = this.#rivals.filter((path) => !nested.some((folder) => isInside(path, folder)));
-    const isAlone = !rivals.some((path) => isInside(path, home));
+      .map((other) => other.packageRoot)
+      .filter(
+        (folder) => folder !== packageRoot && isInside(folder, packageRoot) && !this.#holds(folder),
+      );
+    const avoided = this.#ofOtherDomains.filter(
+      (path) => !nested.some((folder) => isInside(path, folder)),
+    );
+    const isAlone = !avoided.some((path) => isInside(path, packageRoot));
     const isListed = (conventions.listed?.paths.length ?? 0) > 0;
-    const isWhole = keys.preset !== undefined || home !== '.' || catalogs.entries.length === 0;
+    const isWhole =
+      keys.preset !== undefined || packageRoot !== '.' || catalogs.entries.length === 0;
     const inNested = (path: string): boolean => nested.some((folder) => isInside(path, folder));
     if (isAlone && isWhole && !isListed) {
-      const outside = holders
-        .filter((path) => !isInside(path, home))
-        .map((path) => this.#widest(path, rivals));
+      const outside = knownSources
+        .filter((path) => !isInside(path, packageRoot))
+        .map((path) => this.#widest(path, avoided));
       const exclude = nested.filter((folder) =>
-        this.#rivals.some((path) => isInside(path, folder)),
+        this.#ofOtherDomains.some((path) => isInside(path, folder)),
       );
-      return { sources: outermost([home, ...outside]), exclude };
+      return { sources: outermost([packageRoot, ...outside]), exclude };
     }
-    const kinds = new Set(holders.map((path) => reader.kindOf(path)));
+    const kinds = new Set(knownSources.map((path) => reader.kindOf(path)));
     const isNew = (path: string): boolean =>
       (reader.takes(path) || kinds.has(reader.kindOf(path))) &&
       this.isMarked(path) &&
       !this.#asideOf(path) &&
       !inNested(path);
-    const fresh = isAlone ? reader.sourcesIn(home).filter(isNew) : [];
+    const fresh = isAlone ? reader.sourcesIn(packageRoot).filter(isNew) : [];
     const sources = outermost(
-      [...holders, ...fresh].map((path) => this.#widest(path, this.#rivals)),
+      [...knownSources, ...fresh].map((path) => this.#widest(path, this.#ofOtherDomains)),
     );
     return { sources, exclude: [] };
   }
 
   /** What is in these sources and is not the program: tests, installed and built code, and examples. */
   exclusions(inSources: readonly string[]): string[] {
-    const { reader, catalogs, home } = this.#domain;
+    const { reader, catalogs, packageRoot } = this.#domain;
     const others = inSources
       .flatMap((path) => reader.whyNotOwn(path) ?? [])
       .filter(({ path }) => !this.#holds(path));
     const paths = new Map(others.map(({ path, glob }) => [path, glob]));
     const globs = [...paths.values()];
-    const takesHolder = (glob: string): boolean =>
-      this.#domain.holders.some(exclusionOf(this.#survey.root, glob).matches);
+    const takesKnownSource = (glob: string): boolean =>
+      this.#domain.knownSources.some(exclusionOf(this.#survey.root, glob).matches);
     const isRepeated = (glob: string): boolean =>
       glob.includes('.*') || globs.indexOf(glob) !== globs.lastIndexOf(glob);
     const asGlob = new Set(
-      [...new Set(globs)].filter((glob) => isRepeated(glob) && !takesHolder(glob)),
+      [...new Set(globs)].filter((glob) => isRepeated(glob) && !takesKnownSource(glob)),
     );
-    const aside = inSources.flatMap((path) =>
-      this.#asideOf(path) && this.isMarked(path) ? (this.#asideOf(path) ?? []) : [],
-    );
+    const aside = inSources
+      .filter((path) => this.#asideOf(path) && this.isMarked(path))
+      .flatMap((path) => this.#asideOf(path) ?? []);
     const toCome =
-      catalogs.entries.length === 0 ? FOLDERS_TO_COME.map((name) => posix.join(home, name)) : [];
-    const isLeft = (path: string): boolean => !asGlob.has(`**/${posix.basename(path)}`);
+      catalogs.entries.length === 0
+        ? FOLDERS_TO_COME.map((name) => posix.join(packageRoot, name))
+        : [];
+    const isNotCovered = (path: string): boolean => !asGlob.has(`**/${posix.basename(path)}`);
     return [
       ...Array.from(paths, ([path, glob]) => (asGlob.has(glob) ? glob : path)),
       ...aside,
-      ...toCome.filter(isLeft),
+      ...toCome.filter(isNotCovered),
     ];
   }
 
-  /** The languages of the holders, and those that would add no message today. */
+  /** The languages of the known sources, and those that would add no message today. */
   scanners(files: readonly string[]): string[] | undefined {
-    const { keys, reader, holders, oddFiles, catalogs } = this.#domain;
+    const { keys, reader, knownSources, languageByFile, catalogs } = this.#domain;
     const kindsOf = (paths: readonly string[]): string[] => [
       ...new Set(paths.flatMap((path) => reader.kindOf(path) ?? [])),
     ];
     const given = languagesOf(keys).map(({ name }) => name);
     const marked = files.filter(
-      (path) => (keys.preset === undefined || this.#holders.has(path)) && this.isMarked(path),
+      (path) => (keys.preset === undefined || this.#knownSources.has(path)) && this.isMarked(path),
     );
-    const sure = catalogs.entries.length > 0 ? holders : marked;
-    const needed = kindsOf(sure.filter((path) => !oddFiles.has(path) && this.isMarked(path)));
+    const sure = catalogs.entries.length > 0 ? knownSources : marked;
+    const needed = kindsOf(sure.filter((path) => !languageByFile.has(path) && this.isMarked(path)));
     if (keys.preset !== undefined) {
       return needed.every((name) => given.includes(name))
         ? keys.scanners
@@ -134,28 +143,28 @@ export class SourceFolders {
   }
 
   #holds(folder: string): boolean {
-    return this.#domain.holders.some((path) => isInside(path, folder));
+    return this.#domain.knownSources.some((path) => isInside(path, folder));
   }
 
   /** A folder of examples or documentation at the top of the package, if the file is in one. */
   #asideOf(path: string): string | undefined {
-    const { home } = this.#domain;
-    const [top = ''] = posix.relative(home, path).split('/');
-    const folder = posix.join(home, top);
-    return isAside(posix.relative(home, path)) && !this.#holds(folder) ? folder : undefined;
+    const { packageRoot } = this.#domain;
+    const [top = ''] = posix.relative(packageRoot, path).split('/');
+    const folder = posix.join(packageRoot, top);
+    return isAside(posix.relative(packageRoot, path)) && !this.#holds(folder) ? folder : undefined;
   }
 
-  /** The widest folder below the file's package that holds no rival; else a glob, or the file. */
-  #widest(path: string, rivals: readonly string[]): string {
-    const { home } = this.#domain;
+  /** The widest folder below the file's package that holds none of `avoided`; else a glob, or the file. */
+  #widest(path: string, avoided: readonly string[]): string {
+    const { packageRoot } = this.#domain;
     const folder = posix.dirname(path);
-    const top = isInside(path, home) ? home : this.#survey.packageOf(folder);
+    const top = isInside(path, packageRoot) ? packageRoot : this.#survey.packageOf(folder);
     const below = foldersAbove(folder).filter((each) => each !== top && isInside(each, top));
-    const free = below.findLast((each) => !rivals.some((rival) => isInside(rival, each)));
+    const free = below.findLast((each) => !avoided.some((other) => isInside(other, each)));
     if (free !== undefined) return free;
     const extension = posix.extname(path);
-    const isAlike = (rival: string): boolean =>
-      posix.dirname(rival) === folder && posix.extname(rival) === extension;
-    return extension === '' || rivals.some(isAlike) ? path : posix.join(folder, `*${extension}`);
+    const isAlike = (other: string): boolean =>
+      posix.dirname(other) === folder && posix.extname(other) === extension;
+    return extension === '' || avoided.some(isAlike) ? path : posix.join(folder, `*${extension}`);
   }
 }

@@ -54,7 +54,7 @@ function pathsIn(survey: Survey, file: string): string[] {
   const lines = survey
     .textOf(file)
     .replace(/^\s*\[.*\]|#.*/gm, '')
-    .split('\n');
+    .split(/[\r\n]/);
   return lines.flatMap((line) => {
     const paths = foldersAbove(posix.dirname(file)).map((top) => posix.join(top, line.trim()));
     return paths.find((path) => survey.has(path)) ?? [];

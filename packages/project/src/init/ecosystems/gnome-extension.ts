@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { parseJson } from '@lexipo/utils';
 import { folderHolding } from '../folders.js';
 import { directoryOf } from '../layouts.js';
-import type { Survey } from '../survey.js';
+import { hint, type Survey } from '../survey.js';
 import { committedOr, type Ecosystem } from './ecosystem.js';
 import { buildConventions } from './gettext-build.js';
 
@@ -11,7 +12,8 @@ const metadataFiles = (survey: Survey): string[] =>
 
 /** A value that the build has yet to fill in, such as `@NAME@`, says nothing. */
 function valueIn(text: string, key: string): string | undefined {
-  return new RegExp(`"${key}"\\s*:\\s*"([^"@$%{][^"]*)"`).exec(text)?.[1];
+  const literal = new RegExp(`"${key}"\\s*:\\s*("[^"@$%{][^"]*")`).exec(text)?.[1];
+  return literal && hint(() => String(parseJson(literal)));
 }
 
 export const gnomeExtension: Ecosystem = {
