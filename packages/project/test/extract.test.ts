@@ -75,8 +75,8 @@ test('skips dependencies, minified, ignored and excluded files', () => {
 });
 
 test('says so when it skips a language that it cannot scan', () => {
-  enter({ ...FILES, 'src/page.php': '', 'src/logo.png': '' });
-  expect(reported(extract)).toEqual(['extract-unscanned src/page.php']);
+  enter({ ...FILES, 'src/page.astro': '', 'src/logo.png': '' });
+  expect(reported(extract)).toEqual(['extract-unscanned src/page.astro']);
 });
 
 test('a subfolder gives the same files', () => {
