@@ -377,3 +377,58 @@ describe('LINGUAS', () => {
     expect(read('po/LINGUAS')).toBe('de\nnl\n');
   });
 });
+
+test('a message that leaves the template also leaves a catalog that has no references', () => {
+  const template = po('', entry('Weed', '', 'src/a.js:2'));
+  const catalog = po('nl', SOW, entry('Weed', 'Wieden'), entry('Brand', 'Merk'));
+  enter({ ...FILES, 'po/app.pot': template, 'po/nl.po': catalog });
+  settle();
+  expect(msgidsIn('po/nl.po')).toEqual(['Sow', 'Brand']);
+});
+
+test('each language gets the suggestion that its own translations allow', () => {
+  const both = (rose, roses) => [
+    entry('Water the rose', rose, 'src/a.js:1'),
+    entry('Water the roses', roses, 'src/a.js:1'),
+    SOW,
+    entry('Reap', 'R', 'src/a.js:1'),
+  ];
+  enter({
+    ...config(),
+    'src/a.js':
+      "__('Water the rose'); __('Water the roses'); __('Sow'); __('Reap'); __('Water the roses!')",
+    'po/de.po': po('de', ...both('one', 'many')),
+    'po/nl.po': po('nl', ...both('een', '')),
+  });
+  settle();
+  const suggestion = (locale) => catalogAt(`po/${locale}.po`).get('Water the roses!').msgstr;
+  expect([suggestion('de'), suggestion('nl')]).toEqual([['many'], ['een']]);
+});
+
+test('empty plurals get their forms along with the first plural rule', () => {
+  enter({
+    ...config(),
+    'src/a.js': "__n('seed', 'seeds', n); __n('pit', 'pits', n)",
+    'bed.c': '',
+    'po/pl.po': po('pl', plural('#: bed.c:1', '', '').replace('"seed"', '"bulb"')).replace(
+      /"Plural-Forms.*\n/,
+      '',
+    ),
+  });
+  settle();
+  expect(catalogAt('po/pl.po').get('bulb').msgstr).toEqual(['', '', '']);
+});
+
+test('an included language is updated before its includer, whatever their names', () => {
+  const bokmal = po('nb', '# $include "no.po"\n');
+  enter({ ...FILES, 'po/nb.po': bokmal, 'po/no.po': po('no') });
+  settle();
+  expect([read('po/nb.po'), msgidsIn('po/no.po')]).toEqual([bokmal, ['Sow']]);
+});
+
+test('add leaves the template alone, also when it has to scan for contexts', () => {
+  const contextRules = { gender: { alternatives: ['male', 'female'] } };
+  enter({ ...FILES, ...config({ ...APP, contextRules }), 'po/app.pot': po('') });
+  addLanguages(loadProject(), ['de']);
+  expect([read('po/app.pot'), msgidsIn('po/de.po')]).toEqual([po(''), ['Sow']]);
+});
