@@ -1,2 +1,0 @@
-export type { FileReport } from './extractor.js';
-export type { OutputOptions } from './update-files.js';

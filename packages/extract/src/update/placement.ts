@@ -1,1 +1,0 @@
-export type { EntryOrder } from './merge-options.js';
