@@ -97,7 +97,8 @@ export function TranslationProvider(
 
   if (domain) {
     prepare(page, domain);
-    if (isOnServer) servedTranslations(page, domain);
+    // The provider waits for all below it: React 18 would go on to hydrate a waiting hook's siblings.
+    if (isFirstRender && !servedTranslations(page, domain)) throw arrivalOf(domain, request);
   }
   const marks = isFirstRender && createElement(Marks, { page, prefix });
   return createElement(PageContext.Provider, { value: page }, children, marks);

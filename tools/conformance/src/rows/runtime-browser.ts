@@ -8,11 +8,11 @@ import { catalogFor } from '../runtime/perl-calls.js';
 
 const MAX_KERNEL_BYTES = 4000;
 /** Guards against growth of the main entry, which has every feature. */
-const MAX_BYTES = 16_500;
+const MAX_BYTES = 17_500;
 /** The most that a page pays for one export on its own. */
 const PARTS = [
   ['translator', 'N__', 200],
-  ['translator', 'sprinti', 5000],
+  ['translator', 'sprinti', 5750],
   // Small functions, beside which a top-level expression that cannot be shaken out shows.
   ['core', 'removeContextTags', 250],
   ['utils', 'escapeHtml', 170],

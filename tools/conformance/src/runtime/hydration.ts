@@ -11,7 +11,7 @@ const SHARED = `
   import { TranslationProvider, useTranslations } from '@lexipo/react';
   import { catalogTranslator, createDomain } from '@lexipo/translator';
   import * as mini from '@lexipo/translator/mini';
-  import { memo, useEffect } from 'react';
+  import { memo, Suspense, useEffect } from 'react';
   function makeApp(layout, arrive) {
     const saying = (msgid, msgstr) => () => arrive({ elements: [{ msgid, msgstr }] });
     const onDiagnostic = () => {};
@@ -21,7 +21,7 @@ const SHARED = `
     const Text = memo(() => {
       const { __r, locale } = useTranslations();
       const { __ } = useTranslations(library);
-      useEffect(() => void (window.isLive = true));
+      useEffect(() => void (document.body.className = 'live'));
       const text = layout !== 'textless' && __r('See <b>this</b> {it}', { b: (t) => <b>{t}</b>, it: <i>!</i> });
       return <p lang={locale} title={__('Close')}>{text}</p>;
     });
@@ -31,7 +31,8 @@ const SHARED = `
         <TranslationProvider domain={domain} locale={locale} catalogs={catalogs}>{children}</TranslationProvider>;
       if (layout === 'around') return provided(inDocument(<Text />));
       if (layout === 'body') return inDocument(<>{provided(<Text />)}<hr /></>);
-      return inDocument(<div>{provided(<Text />)}<hr /></div>);
+      if (layout === 'siblings') return provided(inDocument(<><Text /><hr /></>));
+      return inDocument(<div><Suspense>{provided(<Text />)}<hr /></Suspense></div>);
     };
     const load = (names) =>
       Promise.all([domain, library].map((each) => names.includes(each.name) && each.load('nl')));
@@ -55,7 +56,7 @@ const CLIENT = `${SHARED}
   const { layout, browser, locale = 'nl', catalogs } = JSON.parse(decodeURIComponent(location.search.slice(1)));
   let calls = 0;
   const app = makeApp(layout, (catalog) => new Promise((resolve, reject) => {
-    const fails = browser === 'offline' || (browser === 'flaky' && ++calls <= 2);
+    const fails = browser === 'offline' || (browser === 'flaky' && ++calls <= (layout === 'siblings' ? 1 : 2));
     setTimeout(fails ? reject : resolve, 20, catalog);
   }));
   await app.load(browser);
@@ -80,6 +81,7 @@ const CASES: Case[] = [
   { layout: 'nested', server: 'sends', browser: 'offline' },
   { layout: 'around', server: '', browser: BOTH },
   { layout: 'around', server: BOTH, browser: '' },
+  { layout: 'siblings', server: 'page', browser: 'flaky' },
   { layout: 'body', server: '', browser: BOTH },
   { layout: 'textless', server: BOTH, browser: '' },
 ];
@@ -95,6 +97,7 @@ async function compile(
     stdin: { contents, resolveDir, loader: 'jsx' },
     bundle: true,
     write: false,
+    logLevel: 'error',
     jsx: 'automatic',
     alias: { react: join(modules, 'react'), 'react-dom': join(modules, 'react-dom') },
     platform,
@@ -129,8 +132,8 @@ export async function hydrationRow(project: string, modules: string): Promise<Ro
     ): Promise<string | null> => {
       const query = encodeURIComponent(JSON.stringify(settings));
       await page.goto(new URL(`${index}.html?${query}`, page.url()).href);
-      await page.waitForFunction(() => 'isLive' in window);
-      return page.textContent(selector);
+      const live = `.live ${selector}`;
+      return page.textContent(live, { timeout: 10_000 }).catch(() => 'it does not come to life');
     };
     for (const [index, each] of CASES.entries()) {
       const { html = '', catalogs } = served[index] ?? {};
