@@ -4,7 +4,7 @@ import { quoted } from '@lexipo/utils';
 import type { SourceGroup, SourceKeys } from '../config/source-keys.js';
 import { exclusionOf, patternOf } from '../sources/path-pattern.js';
 import { languagesOf } from '../sources/settings.js';
-import { type Examined, faultOf, filesOf } from './examined.js';
+import { type Examined, faultOf, filesOf, lacksCompiler } from './examined.js';
 import { folderHolding, isInside, outermost } from './folders.js';
 import { type Notes, someOf } from './notes.js';
 import { SourceFolders } from './source-folders.js';
@@ -22,8 +22,8 @@ function unreadableFiles(domain: Examined, files: readonly string[], notes: Note
   return files.filter((path) => {
     const fault = faultOf(domain, path);
     notes.fault(fault);
-    // A component can be read as soon as the project's packages are installed.
-    const isLasting = fault !== undefined && fault.code !== 'component-no-compiler';
+
+    const isLasting = fault !== undefined && !lacksCompiler(fault);
     if (!isLasting || referenced.size === 0 || knownSources.includes(path)) return false;
     notes.passedOver(
       `${quoted(path)} is excluded, because it cannot be read and no message refers to it`,

@@ -9,7 +9,7 @@ import type { SourceKeys } from '../config/source-keys.js';
 import { languagesOf } from '../sources/settings.js';
 import type { Conventions } from './ecosystems/ecosystem.js';
 import { ECOSYSTEMS } from './ecosystems/index.js';
-import { type Examined, filesOf, isForeign, messagesOf } from './examined.js';
+import { type Examined, filesOf, isForeign, lacksCompiler, messagesOf } from './examined.js';
 import { byFrequency, folderHolding, isInside } from './folders.js';
 import { directoryOf, domainNameOf, type FoundLayout } from './layouts.js';
 import { finderOf, keysOf, languageByTrial, learnCommentTags, learnKeywords } from './markup.js';
@@ -42,8 +42,9 @@ function settleLanguages(
   const reader = survey.reader(given);
   const languageByFile = new Map<string, string>();
   for (const [path, entries] of referenced) {
-    const kind =
-      reader.messagesIn(path).length === 0 ? languageByTrial(reader, path, entries) : undefined;
+    const { messages = [], diagnostics = [] } = reader.scan(path) ?? {};
+    if (messages.length > 0 || diagnostics.some(lacksCompiler)) continue;
+    const kind = languageByTrial(reader, path, entries);
     if (kind !== undefined) languageByFile.set(path, kind);
   }
   const isShared = ([path, kind]: [string, string]): boolean =>

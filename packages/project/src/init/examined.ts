@@ -46,6 +46,9 @@ export const messagesOf = (
   paths: readonly string[],
 ): FoundMessage[] => paths.flatMap((path) => reader.messagesIn(path, languageByFile.get(path)));
 
+/** Such a component can be read as soon as the project's packages are installed. */
+export const lacksCompiler = ({ code }: Diagnostic): boolean => code === 'component-no-compiler';
+
 /** Why a file cannot be scanned, if it cannot. */
 export function faultOf(
   { reader, languageByFile }: Examined,

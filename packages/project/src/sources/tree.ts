@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { type Diagnostic, fail } from '@lexipo/utils';
-import { isFile, portablePath, realPathOf, statOf } from '../paths.js';
+import { isFile, portablePath, realPathOf, stampOf, statOf } from '../paths.js';
 import { IgnoreRules } from './ignore-rules.js';
 
 /** What git has and the disk lacks. */
@@ -16,13 +16,17 @@ const isNeverSource = (name: string): boolean => name === 'node_modules' || name
 
 function readDirectory(path: string): Dirent[] {
   try {
-    return readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return readdirSync(path, { withFileTypes: true })
+      .filter(({ name }) => !isNeverSource(name))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return [];
     return fail('file-read-failed', `cannot read this folder (${code})`, { file: path });
   }
 }
+
+const namesOf = (children: readonly Dirent[]): string => children.map(({ name }) => name).join('/');
 
 /**
  * The files of a project as they are during one run, without `node_modules`, hidden names and what
@@ -32,6 +36,8 @@ export class FileTree {
   readonly #root: string;
   readonly #rules: IgnoreRules;
   readonly #listings = new Map<string, string[]>();
+  /** Each folder as it was read, by absolute path. */
+  readonly #folders = new Map<string, { stamp: string; names: string }>();
   #notCheckedOut: NotCheckedOut | undefined;
   /** The absolute path of each folder that was read, or that holds the target of a link. */
   readonly visited = new Set<string>();
@@ -60,6 +66,15 @@ export class FileTree {
   skips(base: string, file: string): boolean {
     if (posix.relative(base, file).split('/').some(isNeverSource)) return true;
     return this.#heedsGit(base) && this.#rules.isIgnored(file);
+  }
+
+  /** The absolute path of a folder that has gained or lost a file since it was read, if one has. */
+  changedFolder(): string | undefined {
+    // Our own locks and temporary files change a folder's stamp too, but are hidden.
+    for (const [path, { stamp, names }] of this.#folders) {
+      if (stampOf(path) !== stamp && namesOf(readDirectory(path)) !== names) return path;
+    }
+    return undefined;
   }
 
   notCheckedOut(): NotCheckedOut {
@@ -99,8 +114,10 @@ export class FileTree {
     const real = realPathOf(absolute);
     if (ancestors.includes(real)) return;
     this.visited.add(absolute);
-    for (const child of readDirectory(absolute)) {
-      if (isNeverSource(child.name)) continue;
+    const stamp = stampOf(absolute);
+    const children = readDirectory(absolute);
+    this.#folders.set(absolute, { stamp, names: namesOf(children) });
+    for (const child of children) {
       const path = directory === '.' ? child.name : `${directory}/${child.name}`;
       const isLink = child.isSymbolicLink();
       const kind = isLink ? statOf(join(absolute, child.name)) : child;
