@@ -10,7 +10,7 @@ import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/uti
 import { didYouMean } from '../config/validate.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
-import { stampOf } from '../paths.js';
+import { stampOf, statOf } from '../paths.js';
 import type { Project } from '../project.js';
 import { cleanupOptionsOf, notCheckedOutNotice } from './missing-files.js';
 import { passedOverNotices } from './passed-over.js';
@@ -90,15 +90,18 @@ export class ProjectScanner {
   }
 
   /**
-   * Throws `file-changed` if a source has changed since it was scanned. After a `git switch`, the
+   * Throws `file-changed` if a source has changed or come since the scan. After a `git switch`, the
    * old branch's messages must not reach the new branch's catalogs.
    */
   checkSourcesUnchanged(): void {
-    const stamps = [...this.#stamps];
+    const [edited] = [...this.#stamps].find(([path, stamp]) => stampOf(path) !== stamp) ?? [];
+    const changed = edited ?? this.tree.changedFolder();
+    if (changed !== undefined) this.#giveUp(changed);
+  }
+
+  #giveUp(changed: string): never {
+    // The next try must list and look at the files anew.
     this.#stamps.clear();
-    const [changed] = stamps.find(([path, stamp]) => stampOf(path) !== stamp) ?? [];
-    if (changed === undefined) return;
-    // The next try must list the files anew.
     this.tree = new FileTree(this.#project.root);
     const message = 'nothing was written, because this source changed during the run; try again';
     fail('file-changed', message, { file: this.#project.path(changed) });
@@ -118,6 +121,9 @@ export class ProjectScanner {
       if (cached?.stamp === stamp) return cached.scanned;
       const options = { ...shared, kind, pattern, keepBlanks, sourceCharset: charset };
       const scanned = scanFile(project.path(path), options);
+      // A file that is gone since it was listed, or was read in the middle of a save, has no fault.
+      const hasFault = scanned.diagnostics.some(isError);
+      if (hasFault && (!statOf(absolute) || stampOf(absolute) !== stamp)) this.#giveUp(absolute);
       this.scannedCount++;
       cache.set(key, { stamp, scanned });
       return scanned;
