@@ -101,6 +101,7 @@ it('reports a setting that only the main entry has', () => {
 it.each([
   ['fr;q=0.1, NL-be', 'fr nl nl_BE', 'nl_BE nl fr'],
   ['de-AT', 'de_DE', 'de_DE'],
+  ['pt-BR,pt;q=0.9', 'pt_PT pt_BR', 'pt_BR'],
   ['en-US,de', 'de en_GB', ''],
   ['de;q=0,iw', 'de he', 'he'],
   ['ar', 'ar-XB', ''],

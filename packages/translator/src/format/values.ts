@@ -14,6 +14,8 @@ export function contextOf(reader: Formatting, { values }: MessageParts): Context
 
 /** The context is the value `_context`, and its keys stand in for values that a call leaves out. */
 export function valueNamed(name: string, { reader, message }: Call): unknown {
+  // `sprinti` and `sprintp` have no domain, and so no context.
+  if (!('tables' in reader)) return ownOrGetter(message.values, name);
   if (name === '_context') return contextOf(reader, message);
   const given = ownOrGetter(message.values, name);
   if (given !== undefined || Object.hasOwn(message.values ?? {}, name)) return given;

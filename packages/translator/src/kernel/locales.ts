@@ -20,16 +20,16 @@ export function match(
   available: readonly string[],
   nativeLanguage: string,
 ): string[] {
-  const chosen: string[] = [];
+  const chosen = new Set<string>();
   for (const wish of wantedBy(request, identify).map(identify)) {
     const readable = available.filter((name) => isSameWriting(wish, identify(name)));
-    const own = [wish?.region, undefined].flatMap((region) =>
-      readable.filter((name) => identify(name)?.region === region),
-    );
-    chosen.push(...own);
+    for (const region of [wish?.region, undefined]) {
+      for (const name of readable) if (identify(name)?.region === region) chosen.add(name);
+    }
     // The msgids serve this wish, so what the reader likes less is not needed.
     if (isSameWriting(wish, identify(nativeLanguage))) break;
-    if (own.length === 0) chosen.push(...readable.filter((name) => !isPseudo(name)).slice(0, 1));
+    const other = readable.find((name) => !isPseudo(name));
+    if (other && !readable.some((name) => chosen.has(name))) chosen.add(other);
   }
-  return [...new Set(chosen)];
+  return [...chosen];
 }
