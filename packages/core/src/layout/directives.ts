@@ -2,6 +2,8 @@
 // stop looking at the first one that is not valid. Qt, KDE and Perl's braces are absent:
 // GNU protects nothing in them that could be broken.
 import type { GnuVersion } from '../gnu-version.js';
+import { printfPattern } from '../placeholders/printf.js';
+import { syntaxForGnu } from '../placeholders/printf-syntaxes.js';
 import { knowsFormat } from './flags.js';
 import type { Glue } from './line-breaks.js';
 
@@ -14,118 +16,26 @@ interface Syntax {
   isUniform?: boolean;
 }
 
-const NUMBER = '(?:0*[1-9]\\d*\\$)?';
-const DIGITS = '(?:[1-9]\\d*)?';
-// A width and a precision: as digits only, also as `*`, or also as `*2$`. They are spelled out,
-// because a bundler cannot drop a constant that is built from others.
-const PLAIN_SIZES = '(?:[1-9]\\d*)?(?:\\.\\d*)?';
-const STAR_SIZES = '(?:\\*|[1-9]\\d*)?(?:\\.(?:\\*|\\d*))?';
-const NUMBERED_SIZES =
-  '(?:\\*(?:0*[1-9]\\d*\\$)?|[1-9]\\d*)?(?:\\.(?:\\*(?:0*[1-9]\\d*\\$)?|\\d*))?';
+/** The relatives of printf in which a directive with a number or name rules out one without. */
+// biome-ignore format: a list of words
+const UNIFORM_FORMATS = [
+  'awk', 'boost', 'c', 'gcc-internal', 'javascript', 'objc', 'ocaml', 'python', 'ruby', 'sh-printf', 'tcl',
+];
 
-function percent(pattern: string, isUniform = false): Syntax {
-  return { opener: '%', directive: new RegExp(`%(?:${pattern})`, 'y'), isUniform };
-}
-
-function c(flags: string, conversions: string, isOld: boolean): Syntax {
-  const macro = '<PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)>';
-  const c23 = isOld ? '' : '|[hlLqjzZt]*b|wf?(?:8|16|32|64)[bdiouxXn]';
-  const conversion = `[hlLqjzZt]*[diouxXeEfFgGaAcCsSpnm%${conversions}]${c23}`;
-  return percent(`${NUMBER}[-+ #0'${flags}]*${NUMBERED_SIZES}(?:${macro}|${conversion})`, true);
-}
-
-/** `isOld` asks for the syntax that GNU gettext 0.21 knows. */
-function syntaxOf(format: string, isTranslation: boolean, isOld: boolean): Syntax | undefined {
+function syntaxOf(format: string, isTranslation: boolean, version: GnuVersion): Syntax | undefined {
+  const printf = syntaxForGnu(format, version, isTranslation);
+  if (printf) {
+    const isUniform = UNIFORM_FORMATS.includes(format);
+    return { opener: '%', directive: printfPattern(printf, 'y'), isUniform };
+  }
   switch (format) {
-    case 'c':
-    case 'objc':
-      // Only a translation may ask for the locale's own digits.
-      return c(isTranslation ? 'I' : '', format === 'objc' ? '@' : '', isOld);
     case 'c++': {
       const size = '(?:\\d+|\\{\\d*\\})';
       const style = `(?:[^{}]?[<>^])?[-+ ]?#?0?${size}?(?:\\.${size})?L?[aAbBcdeEfFgGopsxX]?`;
       return { opener: '{', directive: new RegExp(`\\{(?:\\{|\\d*(?::${style})?\\})`, 'y') };
     }
-    case 'go': {
-      const index = '(?:\\[[1-9]\\d*\\])?';
-      const size = `(?:${index}\\*|\\d*)`;
-      return percent(`[-+ #0]*${size}(?:\\.${size})?${index}[%vTtbcdoOqxXUeEfFgGsp]`);
-    }
     case 'sh':
       return { opener: '$', directive: /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*\})/y };
-    case 'sh-printf':
-      return percent(`%|${NUMBER}[-+ #0]*${PLAIN_SIZES}[csdiuoxXeEfFgGaA]`, true);
-    case 'modula2':
-      return percent('%|-?0?\\d*[scdux]');
-    case 'd': {
-      const separator = '(?:,(?:\\*|\\d*)\\??)?';
-      const position = '(?:\\d+(?::\\d*)?\\$)?';
-      return percent(`[%|)]|${position}[-+ #0=]*${NUMBERED_SIZES}${separator}[scdubxXoeEfFgGaAr(]`);
-    }
-    case 'ocaml':
-      return percent(
-        `${NUMBER}[-+ #0]*${NUMBERED_SIZES}(?:[lnL]?[diuxXo]|[sScCfFeEgGhHBat!%@,{}()])`,
-        true,
-      );
-    case 'python': {
-      const name = '\\((?:[^()]|\\([^()]*\\)){0,999}\\)';
-      return percent(
-        `(?:${name}[-+ #0]*${PLAIN_SIZES}|[-+ #0]*${STAR_SIZES})[hlL]?[%csrdiuoxXeEfgG]`,
-        true,
-      );
-    }
-    case 'java-printf':
-      return percent(
-        `(?:<|${NUMBER})[-+ #0,(]*${PLAIN_SIZES}(?:[bBhHsScCdoxXeEfgGaA%n]|[tT][A-Za-z])`,
-      );
-    case 'javascript':
-      return percent(`${NUMBER}[-+ 0I]*${PLAIN_SIZES}[%bdoxXfcsj]`, true);
-    case 'elisp':
-      return percent(`${NUMBER}[-+ #0]*${STAR_SIZES}[%cdixXoeEfgGsS]`);
-    case 'librep':
-      return percent(`${NUMBER}[-+ 0^]*${PLAIN_SIZES}[%cdxXosS]`);
-    case 'ruby': {
-      const flags = `[-+ #0]*${NUMBERED_SIZES}`;
-      const argument = `(?:\\d+\\$|<[^>]*>)${flags}`;
-      return percent(
-        `${flags}(?:\\{[^}]*\\}|(?:${argument})?(?:[%diuoxXbBfgGeEaAcsp]|\\\\n))`,
-        true,
-      );
-    }
-    case 'awk':
-      return percent(`${NUMBER}[-+ #0]*${NUMBERED_SIZES}[%csdiuoxXeEfgG]`, true);
-    case 'lua':
-      return percent('%|\\d*(?:\\.\\d*)?[cdiouxXaAeEfgGsq]');
-    case 'object-pascal':
-      return percent(
-        '%|(?:(?:\\d*|\\*):)?-?(?:\\*|\\d*)(?:\\.(?:\\*|\\d+))?[duefgnmspxDUEFGNMSPX]',
-      );
-    case 'boost': {
-      const options = `${NUMBER}[-+ #0'_=hl]*${NUMBERED_SIZES}[hlL]*`;
-      const conversion = '(?:[cCsSidouxXeEfgGpnt]|T.)';
-      return percent(`%|[1-9]\\d*%|${options}${conversion}|\\|${options}${conversion}?\\|`, true);
-    }
-    case 'tcl':
-      return percent(`%|${NUMBER}[-+ #0]*${STAR_SIZES}[hl]?[csdiuoxXeEfgG]`, true);
-    case 'perl': {
-      const vector = `(?:(?:\\*${NUMBER})?v)?`;
-      const size = '(?:ll|[hlLqV]|I(?:64|32)?)?';
-      return percent(`${NUMBER}[-+ #0]*${vector}${NUMBERED_SIZES}${size}[%csdiDuUoObxXeEfFgGpn_]`);
-    }
-    case 'php':
-      return percent(
-        `%|${NUMBER}(?:[- 0]|'.){0,99}${DIGITS}(?:\\.\\d+)?l?[bdouxXefcs${isOld ? '' : 'EFgGhH'}]`,
-      );
-    case 'gcc-internal':
-      return percent(
-        `[%<>'m]|${NUMBER}[qlw+#]*(?:\\.(?:\\*${NUMBER}|\\d+)s|[csidouxpHJKDFTEACLOPQV])`,
-        true,
-      );
-    case 'gfc-internal':
-      return percent(`%|${NUMBER}(?:[CLcs]|l?[idu])`);
-    case 'ycp':
-    case 'smalltalk':
-      return percent('[%1-9]');
     case 'java': {
       const style = '(?:[^{}]|\\{[^{}]*\\}){0,999}';
       const field = `\\{\\d+(?:,(?:time|date|number|choice)(?:,${style})?)?\\}`;
@@ -146,9 +56,13 @@ function syntaxOf(format: string, isTranslation: boolean, isOld: boolean): Synta
 
 const syntaxes = new Map<string, Syntax>();
 
-function cachedSyntax(format: string, isTranslation: boolean, isOld: boolean): Syntax | undefined {
-  const key = `${format} ${isTranslation} ${isOld}`;
-  const syntax = syntaxes.get(key) ?? syntaxOf(format, isTranslation, isOld);
+function cachedSyntax(
+  format: string,
+  isTranslation: boolean,
+  version: GnuVersion,
+): Syntax | undefined {
+  const key = `${format} ${isTranslation} ${version}`;
+  const syntax = syntaxes.get(key) ?? syntaxOf(format, isTranslation, version);
   if (syntax) syntaxes.set(key, syntax);
   return syntax;
 }
@@ -181,7 +95,7 @@ export function directiveGlue(
 ): Glue {
   if (format === undefined || !knowsFormat(gnuVersion, format)) return undefined;
   if (format === 'python-brace') return pythonBraceGlue(text);
-  const syntax = cachedSyntax(format, isTranslation, gnuVersion === '0.21');
+  const syntax = cachedSyntax(format, isTranslation, gnuVersion);
   if (!syntax) return undefined;
   const { opener, directive, isUniform } = syntax;
   let glue: Glue;
