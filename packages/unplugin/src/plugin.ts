@@ -75,6 +75,15 @@ function loadingPlugin(options: Options): UnpluginOptions {
         const hasRolldown = 'rolldownVersion' in (this?.meta ?? {});
         return { optimizeDeps: dependencyOptimizer(options, hasRolldown) };
       },
+      // A page that got its catalog from the server has not imported it, so Vite tells it nothing.
+      hotUpdate({ file, modules, server }) {
+        const { client } = server.environments;
+        if (this.environment === client || modules.length === 0 || !PO_FILE.test(file)) return;
+        const inPage = [...(client.moduleGraph.getModulesByFile(file) ?? [])];
+        // Vite knows this of a module only once a page has asked for it.
+        const isImported = inPage.some((module) => module.isSelfAccepting !== undefined);
+        if (!isImported) client.hot.send({ type: 'full-reload' });
+      },
       configResolved({ command, build }) {
         if (command === 'build' && build.watch) awaited ??= new MissingFiles();
       },

@@ -7,7 +7,7 @@ import { catalogModule } from '../src/catalog-module.js';
 import { loadUrl } from '../src/load-url.js';
 import lexipo from '../src/vite.js';
 import { BUNDLERS } from './bundlers.js';
-import { entry, project } from './project.js';
+import { entry, project, write } from './project.js';
 
 vi.mock('../src/entry-url.js', () => import('./entries.js'));
 
@@ -90,4 +90,23 @@ it("serves a pseudo-locale, and an installed package's catalog, in Vite's develo
   const [, optimized] = /"(\/[^"]*deps\/widgets[^"]*)"/.exec(await get('/main.js'));
   expect(await get(optimized)).toContain('Schliessen');
   expect(await get('/nl.po?pseudo')).toContain('Ŵéļçóɱé');
+});
+
+it('reloads the page for an edit of a catalog that only the server has imported', async () => {
+  const root = project();
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [lexipo()],
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  await server.ssrLoadModule('/main.js');
+  const send = vi.spyOn(server.environments.client.hot, 'send');
+  const check = () => {
+    write(root, { 'nl.po': entry('Welcome', 'Hoi') });
+    expect(send).toHaveBeenCalledWith({ type: 'full-reload' });
+  };
+  await vi.waitFor(check, { timeout: 20_000, interval: 400 });
 });
