@@ -21,7 +21,7 @@ test('the published schema.json is the schema that is enforced', () => {
 });
 
 test('the manual names every key', () => {
-  const manual = read(new URL('../../../docs/configuration.md', import.meta.url));
+  const manual = read(new URL('../../../docs/reference/configuration.md', import.meta.url));
   const domain = CONFIG_SCHEMA.properties.domains.additionalProperties;
   const group = domain.properties.sources.items.anyOf[1];
   const keys = [CONFIG_SCHEMA, domain, group].flatMap(({ properties }) => Object.keys(properties));

@@ -1,4 +1,5 @@
-// The codes of all packages, in the groups of docs/diagnostics.md. A test keeps the two alike.
+// The codes of all packages, in the groups of docs/reference/diagnostics.md.
+// A test keeps the two alike.
 
 type FileCode =
   | 'charset-cannot-encode'

@@ -8,7 +8,7 @@ const UNION = join(ROOT, 'packages/utils/src/codes.ts');
 const listed = readFileSync(UNION, 'utf8').match(/(?<=\| ')[^']+/g);
 
 test('the docs have a row for each code, and for no other', () => {
-  const documented = readFileSync(join(ROOT, 'docs/diagnostics.md'), 'utf8')
+  const documented = readFileSync(join(ROOT, 'docs/reference/diagnostics.md'), 'utf8')
     .match(/^\| `[^|]+/gm)
     .flatMap((cell) => cell.match(/[a-z0-9-]+/g));
   expect(documented.sort()).toEqual(listed.toSorted());

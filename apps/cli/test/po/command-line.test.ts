@@ -185,7 +185,7 @@ test('each flag in a group of modes has its mode', () => {
 });
 
 test('the manual names every flag', () => {
-  const manual = readFileSync(new URL('../../../../docs/po.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../../docs/reference/po.md', import.meta.url), 'utf8');
   const isNamed = (name) => new RegExp(`--(?:no-?)?${name}(?![\\w-])`).test(manual);
   expect(Object.keys(FLAGS).filter((name) => !isNamed(name))).toEqual([]);
 });

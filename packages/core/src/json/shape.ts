@@ -1,4 +1,4 @@
-// Text::PO's JSON, with extra keys for what that shape would lose. See docs/json.md.
+// Text::PO's JSON, with extra keys for what that shape would lose. See docs/reference/json.md.
 
 /** A string, or its lines. lexipo writes strings, and reads both. */
 export type JsonText = string | string[];

@@ -1,4 +1,4 @@
-// The set-ups of docs/bundlers.md beside Next, each run by the real tool.
+// The set-ups of docs/reference/bundlers.md beside Next, each run by the real tool.
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withPage } from '../browser.js';

@@ -62,7 +62,7 @@ function excerptsRow(): Row {
   const tally = new Tally("the guide's code for Next and SvelteKit stands in the examples");
   const squeeze = (code: string): string => code.replace(/\s+/g, ' ').trim();
   const excerpts = blocksOf('guides/web.md').filter(([title]) => !title.startsWith('src/'));
-  const config = blocksOf('bundlers.md').filter(([title]) => title === 'next.config.ts');
+  const config = blocksOf('reference/bundlers.md').filter(([title]) => title === 'next.config.ts');
   for (const [title, code] of [
     ...excerpts,
     ...config.map(([name, text]) => [`next/${name}`, text] as const),
