@@ -1,4 +1,4 @@
-// A user's project with the set-ups of docs/bundlers.md, taken from that page itself.
+// A user's project with the set-ups of docs/reference/bundlers.md, taken from that page itself.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LIBRARIES } from '@lexipo/workspace/packages';
@@ -54,10 +54,10 @@ export const BROKEN_WORDS: string = `${words('a "stray" quote')}\nmsgid "bag"\nm
 
 /** The blocks of the page that have these titles. */
 export function documented(...titles: string[]): Record<string, string> {
-  const { blocks } = parsePage(readFileSync(join(ROOT, 'docs/bundlers.md'), 'utf8'));
+  const { blocks } = parsePage(readFileSync(join(ROOT, 'docs/reference/bundlers.md'), 'utf8'));
   const files = titles.map((title) => {
     const block = blocks.find((each) => each.title === title);
-    if (!block) throw new Error(`docs/bundlers.md does not show ${title}`);
+    if (!block) throw new Error(`docs/reference/bundlers.md does not show ${title}`);
     return [title, block.code];
   });
   return Object.fromEntries(files);
