@@ -67,7 +67,7 @@ export function toSettings(given: DomainConfig): Settings {
   const { onDiagnostic } = given;
   const config = readSettings(given, NAMES, onDiagnostic, new Map([['conf', 'config' as const]]));
   if (config.formatter && typeof config.formatter === 'object') {
-    Object.assign(config, settingsOfFormatter(config.formatter, onDiagnostic));
+    Object.assign(config, settingsOfFormatter(config.formatter));
   }
   if (isTranslatorHash(config.translator)) {
     config.translator = translatorOfHash(config.translator, onDiagnostic);

@@ -26,10 +26,12 @@ export function isTranslatorHash(value: unknown): value is TranslatorHash {
 
 export function settingsOfFormatter(
   given: FormatterHash,
-  onDiagnostic: DiagnosticHandler | undefined,
 ): FormatOptions & { formatter: 'PRINTI' | 'PRINTP' } {
   const names = ['class', 'method', 'modifiers', 'serializers', 'encodeFor'] as const;
-  const hash = readSettings(given, names, onDiagnostic);
+  // An option that was passed over, such as `html`, could leave values unescaped.
+  const hash = readSettings(given, names, ({ message }) =>
+    fail('config-bad-value', `formatter must be PRINTI, PRINTP, a function or a hash: ${message}`),
+  );
   const { method = 'sprinti', modifiers, serializers, encodeFor } = hash;
   const isKnown =
     (hash.class ?? 'String::Print') === 'String::Print' &&
