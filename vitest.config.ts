@@ -18,6 +18,8 @@ export default defineConfig({
   },
   test: {
     include: ['**/test/**/*.test.ts'],
+    // The commands' cache would otherwise fill the user's cache folder with scratch projects.
+    env: { LEXIPO_CACHE_DIR: inRoot('node_modules/.cache/lexipo-tests') },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // By default one core is left idle, which on two cores is half of them.

@@ -6,6 +6,9 @@ import { ROOT, UMBRELLA } from '@lexipo/workspace/packages';
 
 export { ROOT };
 
+// The commands' cache would otherwise fill the user's cache folder with scratch projects.
+process.env.LEXIPO_CACHE_DIR ??= join(ROOT, 'node_modules/.cache/lexipo-tests');
+
 /** There is no shared material at all. It is the one reason for which a row is skipped. */
 export class NoSharedMaterial extends Error {}
 
