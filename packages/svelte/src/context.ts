@@ -1,17 +1,10 @@
-import type {
-  Count,
-  LocaleRequest,
-  MessageParts,
-  PageCatalogs,
-  Placeholders,
-  Tags,
-  Values,
-} from '@lexipo/translator';
+import type { LocaleRequest, MessageParts, PageCatalogs } from '@lexipo/translator';
 import {
   type AnyDomain,
   createRichFunctions,
   LocaleScope,
   type ScopeFunctions,
+  type TemplateRichFunctions,
   type ValueOf,
 } from '@lexipo/translator/internal';
 import { getContext, type Snippet, setContext } from 'svelte';
@@ -32,46 +25,14 @@ export interface TranslationsOptions {
 /** What `Rich.svelte` shows: texts, and tags with the snippets that render them. */
 export type RichText = (string | { snippet: Snippet<[Snippet]>; children: RichText })[];
 
-/** A value for each placeholder, and a snippet for each tag. */
-export type RichValues<Text extends string, Value> = [Placeholders<Text> | Tags<Text>] extends [
-  never,
-]
-  ? [values?: Values]
-  : [
-      values: Values &
-        Record<Placeholders<Text> & string, Value> &
-        Record<Tags<Text> & string, Snippet<[Snippet]>>,
-    ];
-
 /** A domain's functions. They follow the locale, also when destructured. */
-export interface SvelteTranslations<Value = unknown> extends ScopeFunctions<Value> {
+export interface SvelteTranslations<Value = unknown>
+  extends ScopeFunctions<Value>,
+    TemplateRichFunctions<RichText, Value, Snippet<[Snippet]>> {
   /** The BCP 47 tag of the catalog that was chosen, or else of the msgids. Read it as `t.locale`. */
   readonly locale: string;
   /** Which way that locale's script runs, for `<html dir>`. Read it as `t.direction`. */
   readonly direction: 'ltr' | 'rtl';
-  /** A message with tags, for `Rich.svelte`. */
-  __r: <Text extends string>(msgid: Text, ...values: RichValues<Text, Value>) => RichText;
-  /** `__r` with a plural and a count. */
-  __nr: <One extends string, Many extends string>(
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValues<One | Many, Value>
-  ) => RichText;
-  /** `__r` with a msgctxt. */
-  __pr: <Text extends string>(
-    msgctxt: string,
-    msgid: Text,
-    ...values: RichValues<Text, Value>
-  ) => RichText;
-  /** `__nr` with a msgctxt. */
-  __npr: <One extends string, Many extends string>(
-    msgctxt: string,
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValues<One | Many, Value>
-  ) => RichText;
 }
 
 interface Context {

@@ -4,4 +4,5 @@ export { createFunctions, createRichFunctions } from './kernel/functions.js';
 export type { BaseTranslations } from './kernel/translations.js';
 export { setLocale } from './locales/current.js';
 export { type AnyDomain, receiveInPage, type ValueOf } from './page/catalogs.js';
+export type { TemplateRichFunctions } from './page/rich-types.js';
 export { LocaleScope, type ScopeFunctions } from './page/scope.js';

@@ -1,9 +1,10 @@
-import type { Count, LocaleRequest, PageCatalogs, Placeholders, Values } from '@lexipo/translator';
+import type { LocaleRequest, PageCatalogs } from '@lexipo/translator';
 import {
   type AnyDomain,
   createRichFunctions,
   LocaleScope,
   type ScopeFunctions,
+  type TemplateRichFunctions,
   type ValueOf,
 } from '@lexipo/translator/internal';
 import {
@@ -36,40 +37,14 @@ export interface TranslationsOptions {
   setsPageLocale?: boolean;
 }
 
-/** A value for each placeholder. A tag may have a function here, or a slot of `Rich`. */
-export type RichValues<Text extends string, Value> = [Placeholders<Text>] extends [never]
-  ? [values?: Values]
-  : [values: Values & Record<Placeholders<Text> & string, Value>];
-
 /** A domain's functions. They follow the application's locale, also when destructured. */
-export interface VueTranslations<Value = unknown> extends ScopeFunctions<Value> {
+export interface VueTranslations<Value = unknown>
+  extends ScopeFunctions<Value>,
+    TemplateRichFunctions<VNode, Value, never> {
   /** The BCP 47 tag of the catalog that was chosen, or else of the msgids. */
   locale: ComputedRef<string>;
   /** Which way that locale's script runs, for `<html dir>`. */
   direction: ComputedRef<'ltr' | 'rtl'>;
-  /** A message with tags, for `Rich` or a render function. */
-  __r: <Text extends string>(msgid: Text, ...values: RichValues<Text, Value>) => VNode;
-  /** `__r` with a plural and a count. */
-  __nr: <One extends string, Many extends string>(
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValues<One | Many, Value>
-  ) => VNode;
-  /** `__r` with a msgctxt. */
-  __pr: <Text extends string>(
-    msgctxt: string,
-    msgid: Text,
-    ...values: RichValues<Text, Value>
-  ) => VNode;
-  /** `__nr` with a msgctxt. */
-  __npr: <One extends string, Many extends string>(
-    msgctxt: string,
-    msgid: One,
-    plural: Many,
-    count: Count,
-    ...values: RichValues<One | Many, Value>
-  ) => VNode;
 }
 
 /** The locale of one application, to pass to `app.use`. */

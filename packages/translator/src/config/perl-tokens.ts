@@ -66,7 +66,7 @@ export class PerlTokens {
     if (operator) return { kind: 'values', values: this.#quote(operator, offset), offset };
     const ahead = this.#text.slice(offset, offset + 7);
     const cause = LIKELY_CAUSES.find(([pattern]) => pattern.test(ahead))?.[1];
-    return this.fail(offset, cause ?? `unexpected ${quoted([...ahead][0]!)}: ${NEVER_RUN}`);
+    return this.fail(offset, cause ?? `unexpected ${quoted([...ahead][0] ?? '')}: ${NEVER_RUN}`);
   }
 
   #take(pattern: RegExp): string | undefined {

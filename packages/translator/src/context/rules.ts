@@ -46,7 +46,7 @@ export class ContextRules {
     const { msgid, tags } = this.#split(text);
     let combinations: string[][][] = [[]];
     for (const tag of tags) {
-      const values = [...new Set(valuesOf(this.rules[tag]!, locale).values())];
+      const values = [...new Set(valuesOf(this.rules[tag] ?? [], locale).values())];
       if (values.length === 0) continue;
       if (combinations.length * values.length > MAX_COMBINATIONS) {
         fail('context-limit', `${quoted(text)} has over ${MAX_COMBINATIONS} context combinations`);

@@ -35,10 +35,10 @@ export function valuesOf(rule: ContextRule, locale = ''): Map<string, string> {
     Object.keys(parts).flatMap((key) => key.split(/[\s,]+/).map((name) => [name, parts[key]])),
   );
   // Grammar does not change with the script: a rule for `sr` also holds for `sr@latin`.
-  const [best = locale.split(/[-_@]/)[0]] = matchLocales(locale, Object.keys(byLanguage));
+  const [best = locale.replace(/[-_@].*/s, '')] = matchLocales(locale, Object.keys(byLanguage));
   const layers = Array.isArray(rule)
     ? [rule]
-    : [parts.alternatives, parts.default, byLanguage[best!]];
+    : [parts.alternatives, parts.default, byLanguage[best]];
   // A map amends the layers before it; a list or IGNORE replaces them.
   let pairs: [string, string][] = [];
   for (const layer of layers) {
@@ -53,13 +53,12 @@ const knownValues = /* @__PURE__ */ new WeakMap<object, (locale: string) => Map<
 
 function rememberedValuesOf(rule: ContextRule, locale = ''): Map<string, string> {
   if (typeof rule === 'string') return valuesOf(rule, locale);
-  if (!knownValues.has(rule)) {
-    knownValues.set(
-      rule,
-      memoize(500, (name) => valuesOf(rule, name)),
-    );
+  let valuesIn = knownValues.get(rule);
+  if (!valuesIn) {
+    valuesIn = memoize(500, (name) => valuesOf(rule, name));
+    knownValues.set(rule, valuesIn);
   }
-  return knownValues.get(rule)!(locale);
+  return valuesIn(locale);
 }
 
 /** The value of each tag that a language heeds. An unusable one is its first alternative. */

@@ -68,7 +68,7 @@ export function formatDate(
   const offset = offsetOf(moment, timeZone);
   const clock = new Date(moment + offset * MINUTE);
   // The language fixes this text: "Sun, 04 Jun 2017 08:30:55 GMT".
-  const [weekday, day, month, year, time] = clock.toUTCString().split(/,? /);
+  const [weekday, day = '', month, year = '', time] = clock.toUTCString().split(/,? /);
   if (!time) return undefined;
   const minutes = Math.abs(offset);
   const zone = `${offset < 0 ? '-' : '+'}${two(Math.floor(minutes / 60))}${two(minutes % 60)}`;
@@ -80,8 +80,8 @@ export function formatDate(
     DT: `${iso} ${time}`,
     'DT(FT)': `${iso} ${time}`,
     'DT(ISO)': `${iso}T${time}${zone}`,
-    'DT(ASC)': `${weekday} ${month} ${day!.replace(/^0/, ' ')} ${time} ${year}`,
-    'DT(RFC822)': `${weekday}, ${day} ${month} ${year!.slice(2)} ${time} ${zone}`,
+    'DT(ASC)': `${weekday} ${month} ${day.replace(/^0/, ' ')} ${time} ${year}`,
+    'DT(RFC822)': `${weekday}, ${day} ${month} ${year.slice(2)} ${time} ${zone}`,
     'DT(RFC2822)': `${weekday}, ${day} ${month} ${year} ${time} ${zone}`,
   };
   return own(texts, modifier) as string | undefined;

@@ -19,10 +19,12 @@ export function readDomainConfig(
 }
 
 export function withConfigFile(settings: Settings, domain: string): Settings {
+  const { config, onDiagnostic } = settings;
+  if (!config) return settings;
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return {
     ...settings,
-    ...readDomainConfig(settings.config!, { onDiagnostic: settings.onDiagnostic, domain }),
+    ...readDomainConfig(config, { onDiagnostic, domain }),
     ...Object.fromEntries(given),
   };
 }
