@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { findLanguage } from '@lexipo/extract/internal';
 import { expect, test } from 'vitest';
 import { checkProject, extractProject, loadProject } from '../src/index.js';
@@ -75,13 +76,17 @@ test('check names marked code that no domain scans, but no tests, examples or co
   ]);
 });
 
-test('a source that changes during a run is scanned again', () => {
-  enter({ ...config(), 'src/a.js': "__('Old branch')", 'po/nl.po': po('nl') });
+test.each([
+  ['edited', 'reading', () => write({ 'src/a.js': "__('Newer')" }), ['Newer', 'B']],
+  ['added', 'reading', () => write({ 'src/new/c.js': "__('C')" }), ['A', 'B', 'C']],
+  ['removed', 'scanning', () => rmSync('src/b.js'), ['A']],
+])('a run starts again when a source is %s meanwhile', (_, when, change, msgids) => {
+  enter({ ...config(), 'src/a.js': "__('A')", 'src/b.js': "__('B')", 'po/nl.po': po('nl') });
   const steps = [];
   const onProgress = (step) => {
-    if (step === 'reading' && !steps.includes(step)) write({ 'src/a.js': "__('New')" });
+    if (step === when && !steps.includes(step)) change();
     steps.push(step);
   };
   extractProject(loadProject(), { onProgress });
-  expect(msgidsIn('po/nl.po')).toEqual(['New']);
+  expect(msgidsIn('po/nl.po')).toEqual(msgids);
 });
