@@ -2,7 +2,8 @@ import { applySeverities } from '@lexipo/core';
 import type { ScanOptions } from '@lexipo/extract';
 import { type Diagnostic, isError, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
-import { checkCatalogFile } from './checks/catalog.js';
+import { type Cache, type CacheOption, withCache } from './cache/cache.js';
+import { CatalogChecker } from './cache/checked.js';
 import { linesMoved, type MovedLines, outOfDate } from './checks/out-of-date.js';
 import { checkSourceMessages } from './checks/source-messages.js';
 import { type CheckProjectOptions, unmarkedSearches } from './checks/unmarked.js';
@@ -42,6 +43,7 @@ function checkDomain(
   unmarked: ScanOptions['unmarked'],
   scanner: ProjectScanner,
   log: Log,
+  cache: Cache | undefined,
 ): MovedLines[] {
   if (catalogs.length === 0) log.reportFindings(checkPresence(project, domain), domain);
   const scan = (): DomainScan => {
@@ -51,16 +53,25 @@ function checkDomain(
   };
   // Each catalog is checked when the update asks for it, so that it is parsed once and then let go.
   const unchecked = new Map(catalogs.map((file) => [file.path, file]));
-  const read: ReadFile = ({ path }) => {
+  const checker = new CatalogChecker(project, domain, log, cache);
+  const take = (path: string): CatalogFile | undefined => {
     const file = unchecked.get(path);
-    if (!file) return { original: readBytes(path), catalog: readPo(path) };
-    log.progress('checking', catalogs.length - unchecked.size, catalogs.length);
+    if (file) log.progress('checking', catalogs.length - unchecked.size, catalogs.length);
     unchecked.delete(path);
-    return checkCatalogFile(project, file, log);
+    return file;
   };
+  const read: ReadFile = ({ path }) => {
+    const file = take(path);
+    return file ? checker.checkAndOpen(file) : { original: readBytes(path), catalog: readPo(path) };
+  };
+  const check = ({ path }: { path: string }): void => {
+    const file = take(path);
+    if (file) log.attempt(() => checker.check(file));
+  };
+  const options = { read, onUpToDate: check, cache };
   const outdated =
-    log.attempt(() => outdatedFiles(project, domain, catalogs, { scan }, log, read)) ?? [];
-  for (const file of unchecked.values()) log.attempt(() => read(file));
+    log.attempt(() => outdatedFiles(project, domain, catalogs, { scan }, log, options)) ?? [];
+  for (const file of unchecked.values()) check(file);
   const changed = outdated.filter(({ onlyLineNumbers }) => !onlyLineNumbers);
   log.reportFindings(changed.map(outOfDate), domain);
   return outdated
@@ -77,7 +88,18 @@ function checkDomain(
  * @example
  * const { ok, diagnostics } = checkProject(loadProject());
  */
-export function checkProject(project: Project, options: CheckProjectOptions = {}): CheckResult {
+export function checkProject(
+  project: Project,
+  options: CheckProjectOptions & CacheOption = {},
+): CheckResult {
+  return withCache(project, options, (cache) => runChecks(project, options, cache));
+}
+
+function runChecks(
+  project: Project,
+  options: CheckProjectOptions,
+  cache: Cache | undefined,
+): CheckResult {
   // Checking and updating both report that a file is broken, and so does each file that includes it.
   const seen = new Map<string, Diagnostic>();
   const onDiagnostic = (diagnostic: Diagnostic): void => {
@@ -90,10 +112,10 @@ export function checkProject(project: Project, options: CheckProjectOptions = {}
   const log = new Log({ ...options, onDiagnostic });
   const catalogs = project.catalogs({ ...options, onDiagnostic });
   const searches = unmarkedSearches(project, options);
-  const scanner = new ProjectScanner(project, log);
+  const scanner = new ProjectScanner(project, log, cache);
   const moved = project.select(options).flatMap((domain) => {
     const own = catalogs.filter((file) => file.domain === domain);
-    return checkDomain(project, domain, own, searches.get(domain), scanner, log);
+    return checkDomain(project, domain, own, searches.get(domain), scanner, log, cache);
   });
   log.report(linesMoved(project, moved));
   if (!options.domains) {

@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { type Diagnostic, fail, isError, parseLocale, quoted } from '@lexipo/utils';
 import { readBytes, writeFilesAtomic } from '@lexipo/utils/node';
+import { type Cache, type CacheOption, withCache } from './cache/cache.js';
+import { CompiledCatalogs } from './cache/outputs.js';
+import { recordingLog } from './cache/recording-log.js';
 import type { ProjectDomain } from './domain.js';
 import { foldLocale } from './languages.js';
 import { Log } from './log.js';
@@ -16,7 +19,7 @@ import type { CatalogFile, Project, RunOptions } from './project.js';
 import { messagesOf } from './template.js';
 
 /** The options of {@link compileProject}. */
-export interface CompileProjectOptions extends RunOptions {
+export interface CompileProjectOptions extends RunOptions, CacheOption {
   /** Leaves out each entry that the check has an error for, with a warning. */
   skipBroken?: boolean;
   /** Pseudo-locales to write as well, such as `en-XA` and `ar-XB`. */
@@ -42,8 +45,10 @@ export class Compiler {
   readonly #project: Project;
   readonly #options: CompileProjectOptions;
   readonly #log: Log;
+  readonly #cache: Cache | undefined;
 
-  constructor(project: Project, options: CompileProjectOptions, log: Log) {
+  constructor(project: Project, options: CompileProjectOptions, log: Log, cache?: Cache) {
+    this.#cache = cache;
     this.#project = project;
     this.#options = options;
     this.#log = log;
@@ -85,7 +90,20 @@ export class Compiler {
   #encode(domain: ProjectDomain, selected: readonly CatalogFile[]): Output[] {
     const { pseudo = [], skipBroken = false } = this.#options;
     const [project, log] = [this.#project, this.#log];
-    const encoder = new DomainEncoder(project, domain, skipBroken, log);
+    const reported: Diagnostic[] = [];
+    const encoder = new DomainEncoder(project, domain, skipBroken, recordingLog(log, reported));
+    const compiled = this.#cache && new CompiledCatalogs(project, domain, skipBroken, this.#cache);
+    const outputsOf = (file: CatalogFile, bytes: Uint8Array): Output[] => {
+      const known = compiled?.find(file);
+      if (known) {
+        log.report(known.warnings);
+        return known.outputs;
+      }
+      reported.length = 0;
+      const outputs = encoder.ofCatalog(file, bytes);
+      if (outputs) compiled?.note(file, bytes, outputs, [...reported]);
+      return outputs ?? [];
+    };
     const own = selected.filter((file) => file.domain === domain);
     // A file that holds all languages needs them all, also when only one is asked for.
     const hasJoined = encoder.joinedLayouts.length > 0 && own.length + pseudo.length > 0;
@@ -93,7 +111,8 @@ export class Compiler {
 
     const errorsBefore = log.errorCount;
     const outputs = log.each('compiling', catalogs, (file) => {
-      const encoded = this.#encodeCatalog(encoder, file);
+      const bytes = readBytes(file.path);
+      const encoded = this.#unlessEmptied(encoder, file, bytes, outputsOf(file, bytes));
       return own.some(({ locale }) => locale === file.locale) ? encoded : [];
     });
     if (pseudo.length > 0) {
@@ -109,9 +128,12 @@ export class Compiler {
     return outputs.flat();
   }
 
-  #encodeCatalog(encoder: DomainEncoder, file: CatalogFile): Output[] {
-    const bytes = readBytes(file.path);
-    const outputs = encoder.ofCatalog(file, bytes) ?? [];
+  #unlessEmptied(
+    encoder: DomainEncoder,
+    file: CatalogFile,
+    bytes: Uint8Array,
+    outputs: Output[],
+  ): Output[] {
     const joined = encoder.joinedLayouts.map(({ pattern }) => this.#project.path(pattern));
     const fault = emptyCatalogFault(file, bytes, outputs, joined);
     if (fault) this.#log.report([fault]);
@@ -209,5 +231,7 @@ export function compileProject(
   options: CompileProjectOptions = {},
 ): CompiledFile[] {
   const log = new Log(options);
-  return log.finish(new Compiler(project, options, log).run());
+  return withCache(project, options, (cache) =>
+    log.finish(new Compiler(project, options, log, cache).run()),
+  );
 }

@@ -1,11 +1,13 @@
-import type { Catalog, Entry, Statistics } from '@lexipo/core';
+import { type Catalog, type Entry, parsePo, type Statistics } from '@lexipo/core';
 import { formsInUse } from '@lexipo/core/internal';
 import type { Location } from '@lexipo/utils';
+import { readBytes } from '@lexipo/utils/node';
+import { type Cache, type CacheOption, type FileResults, withCache } from './cache/cache.js';
 import type { ProjectDomain } from './domain.js';
 import { Log } from './log.js';
 import type { CatalogFile, Project, RunOptions } from './project.js';
-import { readPo, readTemplate, resolveCatalog } from './read.js';
-import { countWords } from './words.js';
+import { readTemplate, resolveCatalog } from './read.js';
+import { WordCounter } from './words.js';
 
 /** Words of source text, by the state of their message. */
 export type WordCounts = Omit<Statistics, 'obsolete'>;
@@ -36,7 +38,7 @@ export interface LanguageStatus {
 }
 
 /** The options of {@link projectStatus}. */
-export interface StatusOptions extends RunOptions {
+export interface StatusOptions extends RunOptions, CacheOption {
   /** Also lists the open messages. */
   missing?: boolean;
 }
@@ -105,14 +107,34 @@ export function entriesToCount(
   );
 }
 
-/** Counts catalogs. The languages share their msgids, so the words of each are counted once. */
+/** Counts catalogs. */
 export class StatusCounter {
   readonly #project: Project;
-  readonly #words = new Map<string, number>();
+  readonly #words = new WordCounter();
   readonly #templates = new Map<string, Catalog | undefined>();
 
-  constructor(project: Project) {
+  readonly #cache: Cache | undefined;
+
+  constructor(project: Project, cache?: Cache) {
     this.#project = project;
+    this.#cache = cache;
+  }
+
+  /** Counts the catalog as it is on disk. */
+  countFile(file: CatalogFile, listsMissing = false): LanguageStatus {
+    const known = listsMissing ? undefined : this.#resultsOf(file)?.get(file.path, file.locale);
+    if (known) return structuredClone(known);
+    const bytes = readBytes(file.path);
+    const catalog = parsePo(bytes, { filename: file.path });
+    const canBeKept = !listsMissing && catalog.directives.length === 0;
+    const status = this.count(file, catalog, listsMissing);
+    if (canBeKept) this.remember(file, bytes, status);
+    return status;
+  }
+
+  /** Tells the cache the status of a catalog that has these bytes, and no `$include`. */
+  remember(file: CatalogFile, bytes: Uint8Array, status: LanguageStatus): void {
+    this.#resultsOf(file)?.set(file.path, file.locale, bytes, structuredClone(status));
   }
 
   /** It resolves the catalog's includes in place. */
@@ -123,7 +145,8 @@ export class StatusCounter {
     const words = { total: 0, translated: 0, fuzzy: 0, untranslated: 0 };
     for (const entry of entries) {
       if (entry.obsolete) continue;
-      const count = this.#wordsIn(entry.msgid, entry) + this.#wordsIn(entry.msgidPlural, entry);
+      const count =
+        this.#words.count(entry.msgid, entry) + this.#words.count(entry.msgidPlural, entry);
       words[stateOf(entry)] += count;
       words.total += count;
     }
@@ -140,21 +163,15 @@ export class StatusCounter {
     return status;
   }
 
+  #resultsOf({ domain }: CatalogFile): FileResults<LanguageStatus> | undefined {
+    return this.#cache?.results(`status of ${domain.name}`);
+  }
+
   #templateOf(domain: ProjectDomain): Catalog | undefined {
     if (!this.#templates.has(domain.name)) {
       this.#templates.set(domain.name, readTemplate(this.#project, domain));
     }
     return this.#templates.get(domain.name);
-  }
-
-  #wordsIn(text: string | undefined, entry: Entry): number {
-    if (text === undefined) return 0;
-    let count = this.#words.get(text);
-    if (count === undefined) {
-      count = countWords(text, entry);
-      this.#words.set(text, count);
-    }
-    return count;
   }
 }
 
@@ -168,8 +185,9 @@ export class StatusCounter {
  */
 export function projectStatus(project: Project, options: StatusOptions = {}): LanguageStatus[] {
   const log = new Log(options);
-  const counter = new StatusCounter(project);
-  const count = (file: CatalogFile): LanguageStatus =>
-    counter.count(file, readPo(file.path), options.missing);
-  return log.finish(log.each('counting', project.catalogs(options), count));
+  return withCache(project, options, (cache) => {
+    const counter = new StatusCounter(project, cache);
+    const count = (file: CatalogFile): LanguageStatus => counter.countFile(file, options.missing);
+    return log.finish(log.each('counting', project.catalogs(options), count));
+  });
 }

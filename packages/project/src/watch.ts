@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
+import { Cache, type CacheOption, openCache } from './cache/cache.js';
 import { type CompiledFile, type CompileProjectOptions, Compiler } from './compile.js';
 import { type ExtractResult, runExtraction } from './extract/extract.js';
 import { realPathOf } from './paths.js';
 import type { Project, Selection } from './project.js';
-import { ProjectScanner, type ScanCache } from './sources/scan.js';
+import { ProjectScanner } from './sources/scan.js';
 import { type Job, Rerunner, type Watcher, type WatchListener } from './watching/rerunner.js';
 
 export type { Watcher, WatchListener };
@@ -21,15 +22,17 @@ const pathsOfChanged = (files: readonly { path: string; changed: boolean }[]): s
  */
 export function watchExtract(
   project: Project,
-  selection: Selection,
+  selection: Selection & CacheOption,
   listener: WatchListener<ExtractResult>,
 ): Watcher {
   project.catalogs(selection);
-  const cache: ScanCache = new Map();
+  const cache = openCache(project, selection) ?? new Cache();
   const job: Job<ExtractResult> = (current, log, traces, options) => {
     const scanner = new ProjectScanner(current, log, cache);
     try {
-      const result = runExtraction(current, { ...selection, ...options }, scanner, log);
+      const result = cache.saveAfter(() =>
+        runExtraction(current, { ...selection, ...options }, scanner, log, cache),
+      );
       traces.written = pathsOfChanged(result.files);
       return result;
     } finally {
@@ -51,9 +54,10 @@ export function watchCompile(
   listener: WatchListener<CompiledFile[]>,
 ): Watcher {
   project.catalogs(settings);
+  const cache = openCache(project, settings) ?? new Cache();
   const job: Job<CompiledFile[]> = (current, log, traces, options) => {
-    const compiler = new Compiler(current, { ...settings, ...options }, log);
-    const files = compiler.run();
+    const compiler = new Compiler(current, { ...settings, ...options }, log, cache);
+    const files = cache.saveAfter(() => compiler.run());
     traces.written = pathsOfChanged(files);
     for (const path of compiler.included) {
       traces.directories.add(resolve(dirname(path))).add(dirname(realPathOf(path)));

@@ -122,6 +122,21 @@ export class Entry {
     return origin.source.syntax.flags(origin).includes(flag);
   }
 
+  /** @internal As `flags`, without parsing the other comments. */
+  readFlags(): readonly string[] {
+    const origin = this[ORIGIN];
+    if (this.#comments || !origin) return this.flags;
+    return origin.flagText ? origin.source.syntax.flags(origin) : [];
+  }
+
+  /** @internal All the comments as they were read, if nothing can have changed them since. */
+  commentText(): string | undefined {
+    const origin = this[ORIGIN];
+    if (!origin || this.#comments || this.#movedTo) return undefined;
+    const { source, commentStart, start, keywordStart } = origin;
+    return commentStart < start ? undefined : source.text.slice(start, keywordStart);
+  }
+
   /** @internal The flags that were read from a `#=` line. */
   flagsAfterEquals(): string[] {
     const origin = this[ORIGIN];

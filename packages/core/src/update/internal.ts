@@ -6,4 +6,5 @@ export { compareText } from './placement.js';
 export type { Changes, UpdateContext, UpdatePolicy } from './reconcile.js';
 export { reconcile } from './reconcile.js';
 export { refreshFlags } from './refresh.js';
+export { commentTextOf, flagsOf } from './unparsed.js';
 export { followTemplate, templatePolicy } from './update.js';

@@ -25,7 +25,7 @@ export interface UpdatePolicy<M extends Message> extends MemoryOptions, RetireOp
   /** Revives an entry, and gives it the plural, references, comments and flags of its message. */
   refresh(entry: Entry, message: M, context: UpdateContext): void;
   /** A quick test for the many entries that `refresh` would not change. */
-  isCurrent?(entry: Entry, message: M): boolean;
+  isCurrent?(entry: Entry, message: M, context: UpdateContext): boolean;
   /** Whether to retire an active entry that the template lacks. One that stays may lose references. */
   retires(entry: Entry): boolean;
   /** Where new entries go, and whether the others move. */
@@ -103,10 +103,10 @@ export function reconcile<M extends Message>(
   const madeFuzzy: Entry[] = [];
   for (const { message, entry } of matches) {
     if (!entry) continue;
+    const isCurrent = policy.isCurrent?.(entry, message, context);
+    if (isCurrent && joined.size === 0) continue;
     const wasFuzzy = entry.fuzzy;
-    const hasChanged =
-      !policy.isCurrent?.(entry, message) &&
-      entry.edit((draft) => policy.refresh(draft, message, context));
+    const hasChanged = !isCurrent && entry.edit((draft) => policy.refresh(draft, message, context));
     if (!(hasChanged || joined.has(entry)) || revived.has(entry)) continue;
     edited.push(entry);
     if (!wasFuzzy && entry.fuzzy && entry.translated) madeFuzzy.push(entry);

@@ -34,6 +34,22 @@ export interface OpenFile {
   original: Uint8Array | undefined;
 }
 
+/** A file that an earlier update left as it was. */
+export interface UpToDateFile {
+  /** How many messages it has. */
+  total: number;
+  warnings: Diagnostic[];
+}
+
+/** Knows, once its job has started, which files need no update. */
+export interface UpdateCache {
+  find(place: Place): UpToDateFile | undefined;
+  /** Hears of each file that was updated. */
+  note(place: Place, update: FileUpdate, warnings: Diagnostic[]): void;
+  /** Gives the warnings about the whole domain. It is not called if a file was broken. */
+  finish(findWarnings: () => Diagnostic[]): Diagnostic[];
+}
+
 /** The files of one domain, and what they follow. */
 export interface DomainJob {
   domain: string;
@@ -46,6 +62,7 @@ export interface DomainJob {
   options: OutputOptions & IncludeSettings & { refusesMissingIncludes?: boolean };
   /** May drop a warning, or make it an error. */
   severities?: Severities | undefined;
+  cache?: UpdateCache | undefined;
 }
 
 /** One file after its update. */
@@ -62,6 +79,8 @@ export interface UpdateFilesOptions<Job> {
   onStart?(place: Place): void;
   /** Gets each file before any is written. To keep its catalog is to keep all in memory. */
   onFile(job: Job, update: FileUpdate): void;
+  /** Takes the place of `onFile` for a file that its job's cache knows, and that is not read. */
+  onUpToDate?(job: Job, place: Place, file: UpToDateFile): void;
   /** May throw, and then nothing is written. */
   beforeWrite?(): void;
 }
@@ -75,22 +94,29 @@ export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined):
 }
 
 /** Spares the files without an `$include` a second parse. The NULs are those of UTF-16. */
-function mayInclude({ path }: Place): boolean {
-  const bytes = currentBytes(path) ?? new Uint8Array();
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-  return /\$\0?i\0?n\0?c\0?l/i.test(text);
+export function mayInclude({ buffer, byteOffset, length }: Uint8Array): boolean {
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  for (let at = bytes.indexOf('$'); at >= 0; at = bytes.indexOf('$', at + 1)) {
+    if (/^\0?i\0?n\0?c\0?l/i.test(bytes.toString('latin1', at + 1, at + 9))) return true;
+  }
+  return false;
 }
 
 class Run<Job extends DomainJob> {
   readonly diagnostics: Diagnostic[] = [];
   readonly #options: UpdateFilesOptions<Job>;
+  /** How many steps have thrown. */
+  #faultCount = 0;
 
   constructor(options: UpdateFilesOptions<Job>) {
     this.#options = options;
   }
 
   *changedFiles(job: Job): Generator<FileContent> {
-    const test = job.isInMemory ? (): boolean => true : mayInclude;
+    // A file that the cache knows has no `$include`.
+    const test = (place: Place): boolean =>
+      job.isInMemory ||
+      (!job.cache?.find(place) && mayInclude(currentBytes(place.path) ?? new Uint8Array()));
     const prepared = this.#attempt(() => ({
       updater: job.start(),
       graph: new IncludeGraph(job.places, job.open, test, job.options),
@@ -98,11 +124,22 @@ class Run<Job extends DomainJob> {
     if (!prepared) return;
     const { updater, graph } = prepared;
     if (updater) this.#warn(job, graph.warnings);
+    // With includes, a file's update depends on other files than its own and the template.
+    const hasIncludes = job.places.some((place) => graph.neighboursOf(place).included.length > 0);
+    const cache = hasIncludes ? undefined : job.cache;
+    const faultsBefore = this.#faultCount;
     for (const place of graph.inOrder()) {
-      const data = this.#attempt(() => this.#update(job, place, graph, updater));
+      const known = this.#faultCount === faultsBefore ? cache?.find(place) : undefined;
+      if (known) {
+        this.#warn(job, known.warnings);
+        this.#options.onUpToDate?.(job, place, known);
+        continue;
+      }
+      const data = this.#attempt(() => this.#update(job, place, graph, updater, cache));
       if (data && !place.isReadOnly) yield { path: place.path, data };
     }
-    this.#warn(job, updater?.finish() ?? []);
+    const finish = (): Diagnostic[] => updater?.finish() ?? [];
+    this.#warn(job, cache && this.#faultCount === faultsBefore ? cache.finish(finish) : finish());
   }
 
   /** The file's new bytes, if they are others. */
@@ -111,6 +148,7 @@ class Run<Job extends DomainJob> {
     place: Place,
     graph: IncludeGraph<Place, OpenFile>,
     updater: Updater | undefined,
+    cache: UpdateCache | undefined,
   ): Uint8Array | undefined {
     this.#options.onStart?.(place);
     const { catalog, original } = graph.open(place);
@@ -126,7 +164,8 @@ class Run<Job extends DomainJob> {
     );
     const target = { ...file, keepsCharset: place.keepsCharset || charset !== undefined };
     const changes = inFile(place.path, () => updater.update(target, graph.neighboursOf(place)));
-    this.#warn(job, [...changes.warnings, ...contradictions]);
+    const warnings = [...changes.warnings, ...contradictions];
+    this.#warn(job, warnings);
     if (changes.convertedToUtf8) {
       const message = `converted to UTF-8, because ${oldCharset} cannot hold a new message`;
       this.#warn(job, [
@@ -138,7 +177,9 @@ class Run<Job extends DomainJob> {
       return encodePo(catalog, { width, wrap, gnuVersion });
     });
     const changed = !sameBytes(bytes, original);
-    this.#options.onFile(job, { ...file, changes, changed });
+    const update = { ...file, changes, changed };
+    cache?.note(place, update, warnings);
+    this.#options.onFile(job, update);
     return changed ? bytes : undefined;
   }
 
@@ -152,6 +193,7 @@ class Run<Job extends DomainJob> {
       return action();
     } catch (error) {
       if (!(error instanceof LexipoError)) throw error;
+      this.#faultCount++;
       for (const diagnostic of error.diagnostics) this.diagnostics.push(diagnostic);
       return undefined;
     }

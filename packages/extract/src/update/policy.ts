@@ -10,6 +10,7 @@ import {
 } from '@lexipo/core';
 import {
   type Changes,
+  commentTextOf,
   reconcile,
   refreshFlags,
   sameStrings,
@@ -74,25 +75,49 @@ class SourceRules {
     return entry;
   }
 
-  /** True of most entries. Reading a copy keeps their comments unparsed. */
-  isCurrent(entry: Entry, message: TemplateMessage): boolean {
-    const { usedElsewhere, declinedFormats } = this.#options;
-    if (entry.obsolete || entry.msgstr.length > 1) return false;
-    if (entry.msgidPlural !== undefined || message.msgidPlural !== undefined) return false;
+  /** True of most entries, and then their comments stay unparsed. */
+  isCurrent(entry: Entry, message: TemplateMessage, { formCount }: UpdateContext): boolean {
+    const { usedElsewhere, declinedFormats, locations = 'full' } = this.#options;
+    const isPlural = message.msgidPlural !== undefined;
+    if (entry.obsolete || entry.msgidPlural !== message.msgidPlural) return false;
+    if (entry.msgstr.length !== (isPlural ? formCount : 1)) return false;
+    if (isPlural && message.mayNeedUnfoldedPlurals) return false;
     if (usedElsewhere?.has(entry.key) || declinedFormats?.has(entry.key)) return false;
+    // Nearly every language has the same comments above a message, so they are compared once.
+    const text = commentTextOf(entry);
+    const known = message.currentComments;
+    if (known && known.text === text && known.locations === locations) return true;
+    if (!this.#hasCurrentComments(entry, message)) return false;
+    if (text !== undefined && known?.locations !== locations && !entry.fuzzy) {
+      message.currentComments = { text, locations };
+    }
+    return true;
+  }
+
+  #hasCurrentComments(entry: Entry, message: TemplateMessage): boolean {
     const own = this.#usesOf(message);
     const { references = [], flags = [], extractedComments = [], previous } = entry.toJSON();
-    if (previous || extractedComments.length + own.kinds.length > 0) return false;
+    if (previous || own.kinds.length > 0 || flags.some(isKindFlag)) return false;
+    const keepsNotes = (isShared: boolean): boolean =>
+      sameStrings(extractedComments, this.#notesFor(extractedComments, message, isShared));
     return (
       sameStrings(references, own.references) &&
-      !flags.some(isKindFlag) &&
-      message.sources.every((source) => !source.comments) &&
-      (sameStrings(flags, message.flags) || !message.decidesAnyFlags)
+      (sameStrings(flags, message.flags) || !message.decidesAnyFlags) &&
+      keepsNotes(false) &&
+      keepsNotes(true)
     );
   }
 
+  #notesFor(old: string[], message: TemplateMessage, isShared: boolean): string[] {
+    const { notes } = message;
+    if (notes.length + old.length === 0) return old;
+    return message.has('followsGnu')
+      ? notesAsGnu(old, notes, isShared)
+      : mergeNotes(old, notes, this.#options.commentTags ?? [], isShared);
+  }
+
   refresh(entry: Entry, message: TemplateMessage, { formCount }: UpdateContext): void {
-    const { scope, keepsAll, usedElsewhere, commentTags = [] } = this.#options;
+    const { scope, keepsAll, usedElsewhere } = this.#options;
     reviveEntry(entry);
     const before = usesOf(entry, scope);
     const others = usesOutside(before, scope);
@@ -116,11 +141,7 @@ class SourceRules {
     if (!entry.translated && isUsed(before) && message.has('marksNewFuzzy')) {
       entry.fuzzy ||= !this.#userHas(before, 'marksNewFuzzy');
     }
-    const { notes } = message;
-    if (notes.length + entry.extractedComments.length === 0) return;
-    entry.extractedComments = message.has('followsGnu')
-      ? notesAsGnu(entry.extractedComments, notes, isShared)
-      : mergeNotes(entry.extractedComments, notes, commentTags, isShared);
+    entry.extractedComments = this.#notesFor(entry.extractedComments, message, isShared);
   }
 
   /** Takes this run's references off an entry that it did not find, and tells if it is now unused. */
@@ -209,7 +230,7 @@ export function followSources(
   const rules = new SourceRules(catalog, template.languages, options);
   const policy: UpdatePolicy<TemplateMessage> = {
     create: (message, context) => rules.create(message, context),
-    isCurrent: (entry, message) => rules.isCurrent(entry, message),
+    isCurrent: (entry, message, context) => rules.isCurrent(entry, message, context),
     refresh: (entry, message, context) => rules.refresh(entry, message, context),
     retires: (entry) => rules.retires(entry),
     // Some `#.` lines may be another tool's, which no scan would bring back.

@@ -23,8 +23,8 @@ export function warnOfNoMessages(file?: string): Diagnostic[] {
 /** Brings the files of a domain up to its sources, templates first. It holds on to none of them. */
 export class SourceUpdater implements Updater {
   readonly #options: SourceUpdaterOptions;
-  readonly #callCount: number;
-  readonly #template: SourceTemplate;
+  readonly #calls: readonly PlacedMessage[];
+  #madeTemplate: SourceTemplate | undefined;
   #vanished: Entry[] = [];
   /** A file that lacks a message with two spellings gets the one that its template has. */
   readonly #spelledInTemplate = new Map<string, Entry>();
@@ -38,8 +38,13 @@ export class SourceUpdater implements Updater {
 
   constructor(messages: readonly PlacedMessage[], options: SourceUpdaterOptions) {
     this.#options = options;
-    this.#callCount = messages.length;
-    this.#template = new SourceTemplate(messages, options);
+    this.#calls = messages;
+  }
+
+  /** Made late, because a run whose files are all known to be up to date needs none. */
+  get #template(): SourceTemplate {
+    this.#madeTemplate ??= new SourceTemplate(this.#calls, this.#options);
+    return this.#madeTemplate;
   }
 
   update(target: UpdateTarget, neighbours: Neighbours): Changes {
@@ -66,7 +71,7 @@ export class SourceUpdater implements Updater {
     });
     changes.warnings.push(...warnOfSpellings(catalog, messages));
     if (changes.retired.some((entry) => entry.translated)) {
-      const outcome = { ...changes, messages: this.#callCount, revived: changes.added };
+      const outcome = { ...changes, messages: this.#calls.length, revived: changes.added };
       changes.warnings.push(...updateWarnings({ ...outcome, file: catalog.filename, hint: HINT }));
     }
     if (locale === undefined) this.#noteTemplate(catalog, messages, changes);

@@ -18,6 +18,8 @@ export class TemplateMessage implements Message {
   /** Whether it is wanted in its other spelling, only because the catalog has that. */
   isOtherSpelling = true;
   readonly sources: PlacedMessage[] = [];
+  /** The comments of an entry that was found to need no change, as its file spells them. */
+  currentComments: { text: string; locations: LocationStyle } | undefined;
   /** The index of its first call among all calls. */
   readonly position: number;
   readonly #languages: readonly LanguageTraits[];
@@ -40,6 +42,11 @@ export class TemplateMessage implements Message {
   /** Whether the language of any call has this trait. */
   has(trait: 'followsGnu' | 'marksNewFuzzy' | 'needsUnfoldedPlurals'): boolean {
     return this.sources.some(({ kind }) => this.#traitsOf(kind)?.[trait]);
+  }
+
+  /** Another tool's template may refer to a file in a language that needs them. */
+  get mayNeedUnfoldedPlurals(): boolean {
+    return this.has('needsUnfoldedPlurals') || this.sources.some(({ references }) => references);
   }
 
   /** Whether the scanners decided on the flags of every call, so that none is guessed. */

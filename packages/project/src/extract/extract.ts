@@ -1,16 +1,17 @@
 import { updateFiles } from '@lexipo/extract/internal';
 import { isError } from '@lexipo/utils';
 import { redoIfChanged } from '@lexipo/utils/node';
+import { type Cache, type CacheOption, withCache } from '../cache/cache.js';
 import { Log } from '../log.js';
 import type { CatalogFile, Project, RunOptions } from '../project.js';
-import { hasSources, readPo } from '../read.js';
+import { hasSources } from '../read.js';
 import { ProjectScanner } from '../sources/scan.js';
 import { type LanguageStatus, StatusCounter } from '../status.js';
 import { ChangeList, type MessageChange } from './changes.js';
 import { jobOf } from './job.js';
 
 /** The options of {@link extractProject}. */
-export interface ExtractOptions extends RunOptions {
+export interface ExtractOptions extends RunOptions, CacheOption {
   /** Writes nothing, and reports what a real run would do. The result then has no `status`. */
   dryRun?: boolean;
 }
@@ -35,7 +36,7 @@ export interface ExtractResult {
   /** The messages that come, go or need a review. */
   messages: MessageChange[];
   status: LanguageStatus[];
-  /** How many source files were read. */
+  /** How many source files were scanned, and not taken from the cache. */
   scanned: number;
 }
 
@@ -44,6 +45,7 @@ function extractOnce(
   options: ExtractOptions,
   scanner: ProjectScanner,
   log: Log,
+  cache: Cache | undefined,
 ): Omit<ExtractResult, 'scanned'> {
   const { dryRun } = options;
   const catalogs = project.catalogs(options);
@@ -51,19 +53,26 @@ function extractOnce(
   const jobs = project.select(options).map((domain) => {
     const scan = hasSources(domain) ? scanner.scan(domain) : undefined;
     const own = catalogs.filter((file) => file.domain === domain);
-    return jobOf(project, domain, own, scan, log);
+    return jobOf(project, domain, own, scan, log, cache);
   });
   const fileCount = jobs.reduce((count, { places }) => count + places.length, 0);
-  const counter = new StatusCounter(project);
+  const counter = new StatusCounter(project, cache);
   const changeList = new ChangeList();
   const files: ExtractedFile[] = [];
   const languages: { file: CatalogFile; status: LanguageStatus | undefined }[] = [];
   const diagnostics = updateFiles(jobs, {
     dryRun,
     onStart: () => log.progress('reading', files.length, fileCount),
-    beforeWrite: () => scanner.checkSourcesUnchanged(),
+    beforeWrite() {
+      if (files.some(({ changed }) => changed)) scanner.checkSourcesUnchanged();
+    },
+    onUpToDate({ domain, projectDomain }, { path, locale }, { total }) {
+      files.push({ domain, path, locale, total, added: 0, vanished: 0, changed: false });
+      if (locale === undefined || dryRun) return;
+      languages.push({ file: { domain: projectDomain, path, locale }, status: undefined });
+    },
     onFile({ domain, projectDomain }, update) {
-      const { path, locale, catalog, changes, changed } = update;
+      const { path, locale, original, catalog, changes, changed } = update;
       log.progress('updating', files.length, fileCount);
       changeList.add(domain, update);
       if (changes) {
@@ -74,13 +83,14 @@ function extractOnce(
       const file = { domain: projectDomain, path, locale };
       // What a catalog includes is read from disk, and so is only up to date after the write.
       const status = catalog.directives.length > 0 ? undefined : counter.count(file, catalog);
+      if (status && original && !changed) counter.remember(file, original, status);
       languages.push({ file, status });
     },
   });
   log.report(diagnostics);
   if (diagnostics.some(isError)) return { files: [], messages: [], status: [] };
   const status = languages.flatMap(
-    ({ file, status }) => status ?? log.attempt(() => counter.count(file, readPo(file.path))) ?? [],
+    ({ file, status }) => status ?? log.attempt(() => counter.countFile(file)) ?? [],
   );
   return { files, messages: changeList.all(), status };
 }
@@ -90,8 +100,9 @@ export function runExtraction(
   options: ExtractOptions,
   scanner: ProjectScanner,
   log: Log,
+  cache: Cache | undefined,
 ): ExtractResult {
-  const result = redoIfChanged(() => extractOnce(project, options, scanner, log));
+  const result = redoIfChanged(() => extractOnce(project, options, scanner, log, cache));
   return { ...result, scanned: scanner.scannedCount };
 }
 
@@ -107,5 +118,8 @@ export function runExtraction(
  */
 export function extractProject(project: Project, options: ExtractOptions = {}): ExtractResult {
   const log = new Log(options);
-  return log.finish(runExtraction(project, options, new ProjectScanner(project, log), log));
+  return withCache(project, options, (cache) => {
+    const scanner = new ProjectScanner(project, log, cache);
+    return log.finish(runExtraction(project, options, scanner, log, cache));
+  });
 }

@@ -1,5 +1,5 @@
 // What the driver for files needs to know of a project's domain.
-import type { Catalog, Severities } from '@lexipo/core';
+import { type Catalog, type Severities, stringifyPo } from '@lexipo/core';
 import { followTemplate } from '@lexipo/core/internal';
 import {
   type DomainJob,
@@ -10,6 +10,8 @@ import {
   type Updater,
 } from '@lexipo/extract/internal';
 import { fail, parseLocale, quoted } from '@lexipo/utils';
+import type { Cache } from '../cache/cache.js';
+import { UpToDateFiles } from '../cache/up-to-date.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import { withoutLinks } from '../paths.js';
@@ -47,12 +49,14 @@ export function sourceUpdater(
   domain: ProjectDomain,
   scan: DomainScan,
   log: Log,
+  upToDate?: UpToDateFiles,
 ): Updater {
   const { locations, potLocations = locations, order = 'source', suggest = true } = domain.settings;
   const scope = addOtherSources(project, domain, scan, log);
   const hasNoReferences = locations === 'never' && (!domain.pot || potLocations === 'never');
-  return new SourceUpdater(scan.sources.messagesOf(domain.name) ?? [], {
-    scope,
+  const messages = scan.sources.messagesOf(domain.name) ?? [];
+  return new SourceUpdater(messages, {
+    scope: upToDate?.follow([messages, scan.isComplete], scope) ?? scope,
     locations,
     order,
     suggest,
@@ -81,7 +85,11 @@ export function templateUpdater({ settings }: ProjectDomain, template: Catalog):
   };
 }
 
-function updaterOf(project: Project, domain: ProjectDomain): Updater | undefined {
+function updaterOf(
+  project: Project,
+  domain: ProjectDomain,
+  upToDate?: UpToDateFiles,
+): Updater | undefined {
   if (domain.pot === undefined) return undefined;
   const template =
     readTemplate(project, domain) ??
@@ -90,6 +98,7 @@ function updaterOf(project: Project, domain: ProjectDomain): Updater | undefined
       `the template ${quoted(domain.pot)} does not exist, and there are no sources to make it from`,
       project.locate('domains', domain.name, 'pot'),
     );
+  upToDate?.follow([template.charset, stringifyPo(template)]);
   return templateUpdater(domain, refuseDuplicates(template));
 }
 
@@ -100,16 +109,23 @@ export function jobOf(
   catalogs: readonly Pick<CatalogFile, 'path' | 'locale'>[],
   scan: DomainScan | undefined,
   log: Log,
+  cache?: Cache,
 ): ProjectJob {
   const { width, gnuVersion, checks } = domain.settings;
   // The fault of a source says better why no message was found.
   const silenced: Severities = scan?.isComplete === false ? { 'update-no-messages': 'off' } : {};
+  const places = placesOf(project, domain, catalogs);
+  const upToDate = cache && new UpToDateFiles(project, domain, places, cache);
   return {
     domain: domain.name,
     projectDomain: domain,
-    places: placesOf(project, domain, catalogs),
+    places,
+    cache: upToDate,
     open: (place) => openFile(domain, place),
-    start: () => (scan ? sourceUpdater(project, domain, scan, log) : updaterOf(project, domain)),
+    start: () =>
+      scan
+        ? sourceUpdater(project, domain, scan, log, upToDate)
+        : updaterOf(project, domain, upToDate),
     options: {
       width,
       gnuVersion,

@@ -1,5 +1,6 @@
 import { type Catalog, parsePo } from '@lexipo/core';
-import { updateFiles } from '@lexipo/extract/internal';
+import { type Place, updateFiles } from '@lexipo/extract/internal';
+import type { Cache } from '../cache/cache.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
 import type { CatalogFile, Project } from '../project.js';
@@ -19,6 +20,17 @@ export interface OutdatedFile {
   onlyLineNumbers: boolean;
 }
 
+interface OutdatedOptions {
+  /**
+   * Gives each language's catalog, for a caller that parses it anyway; the update then changes it.
+   * A file with an `$include` may be asked for twice.
+   */
+  read?: ReadFile;
+  /** Hears of each file that is not read, because the cache knows it. */
+  onUpToDate?(place: Place): void;
+  cache?: Cache | undefined;
+}
+
 function withoutLineNumbers({ entries, header }: Catalog): string {
   const fields = header.fields().filter(([name]) => name !== 'POT-Creation-Date');
   const messages = entries.map((entry) => ({
@@ -28,26 +40,23 @@ function withoutLineNumbers({ entries, header }: Catalog): string {
   return JSON.stringify([fields, messages]);
 }
 
-/**
- * Updates a domain's template and these catalogs in memory, one at a time, and returns those that
- * change. `read` gives each language's catalog to a caller that parses it anyway; the update then
- * changes it. A file with an `$include` may be asked for twice.
- */
+/** Updates a domain's template and these catalogs in memory, and returns those that change. */
 export function outdatedFiles(
   project: Project,
   domain: ProjectDomain,
   catalogs: readonly CatalogFile[],
   scanner: Pick<ProjectScanner, 'scan'>,
   log: Log,
-  read?: ReadFile,
+  { read, onUpToDate, cache }: OutdatedOptions = {},
 ): OutdatedFile[] {
   if (!hasSources(domain) && domain.pot === undefined) return [];
   const scan = hasSources(domain) ? scanner.scan(domain) : undefined;
-  const job = jobOf(project, domain, catalogs, scan, log);
+  const job = jobOf(project, domain, catalogs, scan, log, cache);
   job.open = (place) => openFile(domain, place, place.locale === undefined ? undefined : read);
   const files: OutdatedFile[] = [];
   const diagnostics = updateFiles([job], {
     dryRun: true,
+    onUpToDate: (_, place) => onUpToDate?.(place),
     onFile(_, { path, original, catalog, changes, changed }) {
       if (!changed || !changes) return;
       const [added, vanished] = [changes.added.length, changes.retired.length];

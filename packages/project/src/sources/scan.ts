@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import {
   type ProcessOptions,
   type ScannedFile,
@@ -7,6 +7,8 @@ import {
 } from '@lexipo/extract/node';
 import type { ContextRules } from '@lexipo/translator';
 import { type Diagnostic, fail, isError, LexipoError, quoted } from '@lexipo/utils';
+import type { Cache } from '../cache/cache.js';
+import { Compilers } from '../cache/installed.js';
 import { didYouMean } from '../config/validate.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
@@ -30,14 +32,9 @@ export interface DomainScan {
   isComplete: boolean;
 }
 
-/** The last scan of a file, and the file's stamp at that time. */
-interface CachedScan {
-  stamp: string;
-  scanned: ScannedFile;
-}
-
-/** By a domain's options, and then by file. */
-export type ScanCache = Map<string, Map<string, CachedScan>>;
+/** A failed scan may have a cause outside the file, such as a missing compiler or a lack of memory. */
+const hasSucceeded = ({ isIncomplete, diagnostics }: ScannedFile): boolean =>
+  !isIncomplete && !diagnostics.some(isError);
 
 /** Scans the sources of a project's domains during one run. */
 export class ProjectScanner {
@@ -46,12 +43,15 @@ export class ProjectScanner {
   scannedCount = 0;
   readonly #project: Project;
   readonly #log: Log;
-  readonly #cache: ScanCache;
+  readonly #cache: Cache | undefined;
+  readonly #compilers = new Compilers();
+  /** This run's scans by their options, and then by file, for domains that share sources. */
+  readonly #scans = new Map<string, Map<string, ScannedFile>>();
   readonly #reported = new Set<string>();
-  /** The stamp of each source when this run looked at it, by absolute path. */
+  /** The stamp of each source when this run looked at it, by its path from the working directory. */
   readonly #stamps = new Map<string, string>();
 
-  constructor(project: Project, log: Log, cache: ScanCache = new Map()) {
+  constructor(project: Project, log: Log, cache?: Cache) {
     this.tree = new FileTree(project.root);
     this.#project = project;
     this.#log = log;
@@ -70,7 +70,22 @@ export class ProjectScanner {
       contextRules: new Map([[domain.name, contextRules]]),
       relativeTo: referenceRoot,
     });
-    const scanOne = this.#scannerFor({ ...options, unmarked, relativeTo: referenceRoot });
+    const scanners = new Map<SourceFile['group'], (file: SourceFile) => ScannedFile>();
+    const scanOne = (file: SourceFile): ScannedFile => {
+      const { pattern, keepBlanks, charset: sourceCharset } = file.group;
+      const scanner =
+        scanners.get(file.group) ??
+        this.#scannerFor({
+          ...options,
+          unmarked,
+          relativeTo: referenceRoot,
+          pattern,
+          keepBlanks,
+          sourceCharset,
+        });
+      scanners.set(file.group, scanner);
+      return scanner(file);
+    };
     const { files, templates, others } = set.list();
     const absent = set.notCheckedOut();
     this.#reportOnce(this.tree.notices(), domain);
@@ -102,32 +117,42 @@ export class ProjectScanner {
   #giveUp(changed: string): never {
     // The next try must list and look at the files anew.
     this.#stamps.clear();
+    this.#scans.clear();
     this.tree = new FileTree(this.#project.root);
     const message = 'nothing was written, because this source changed during the run; try again';
-    fail('file-changed', message, { file: this.#project.path(changed) });
+    fail('file-changed', message, { file: this.#project.path(resolve(changed)) });
   }
 
-  #scannerFor(shared: ProcessOptions): (file: SourceFile) => ScannedFile {
-    const project = this.#project;
-    const sharedKey = JSON.stringify(shared);
-    const cache = this.#cache.get(sharedKey) ?? new Map<string, CachedScan>();
-    this.#cache.set(sharedKey, cache);
-    return ({ path, kind, group: { pattern, keepBlanks, charset } }) => {
-      const key = [path, kind, pattern, keepBlanks, charset].join('\0');
-      const absolute = resolve(project.root, path);
-      const stamp = stampOf(absolute);
-      if (!this.#stamps.has(absolute)) this.#stamps.set(absolute, stamp);
-      const cached = cache.get(key);
-      if (cached?.stamp === stamp) return cached.scanned;
-      const options = { ...shared, kind, pattern, keepBlanks, sourceCharset: charset };
-      const scanned = scanFile(project.path(path), options);
-      // A file that is gone since it was listed, or was read in the middle of a save, has no fault.
-      const hasFault = scanned.diagnostics.some(isError);
-      if (hasFault && (!statOf(absolute) || stampOf(absolute) !== stamp)) this.#giveUp(absolute);
-      this.scannedCount++;
-      cache.set(key, { stamp, scanned });
+  #scannerFor(options: ProcessOptions): (file: SourceFile) => ScannedFile {
+    const name = `scans with ${JSON.stringify(options)}`;
+    const scans = this.#scans.get(name) ?? new Map<string, ScannedFile>();
+    this.#scans.set(name, scans);
+    const results = this.#cache?.results<ScannedFile>(name, 'sources');
+    const isAtRoot = this.#project.path('.') === '.';
+    return ({ path: fromRoot, kind }) => {
+      const shared = scans.get(fromRoot);
+      if (shared?.kind === kind) return shared;
+      // Thousands of calls of `path.relative` take longer than all else in a run that finds no change.
+      const path = isAtRoot && sep === '/' ? fromRoot : this.#project.path(fromRoot);
+      const stamp = stampOf(path);
+      if (!this.#stamps.has(path)) this.#stamps.set(path, stamp);
+      const scan = (): ScannedFile => this.#scanFile(path, stamp, { ...options, kind });
+      const key = results ? kind + this.#compilers.keyFor(kind, path) : '';
+      const scanned = results
+        ? (results.get(path, key, stamp) ?? results.compute(path, key, scan, hasSucceeded))
+        : scan();
+      scans.set(fromRoot, scanned);
       return scanned;
     };
+  }
+
+  #scanFile(path: string, stamp: string, options: ProcessOptions): ScannedFile {
+    const scanned = scanFile(path, options);
+    // A file that is gone since it was listed, or was read in the middle of a save, has no fault.
+    const hasFault = scanned.diagnostics.some(isError);
+    if (hasFault && (!statOf(path) || stampOf(path) !== stamp)) this.#giveUp(path);
+    this.scannedCount++;
+    return scanned;
   }
 
   /** A file's messages for one domain: those that name it, and those that name none. */

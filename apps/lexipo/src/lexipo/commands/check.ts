@@ -3,6 +3,7 @@ import type { FlagTable } from '@lexipo/command-kit';
 import { renderGithubAnnotation } from '@lexipo/core';
 import { type CheckResult, checkProject, loadProject } from '@lexipo/project';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
+import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
 import { errorsFirst, showFindings } from '../findings.js';
 import { withForwardSlashes } from '../json-paths.js';
@@ -27,6 +28,7 @@ const FLAGS = {
     help: 'text, json, or github to annotate a pull request',
   },
   ...SELECTION_FLAGS,
+  ...CACHE_FLAG,
 } as const satisfies FlagTable;
 
 /** A fault in the configuration must reach the chosen reporter too. */
@@ -38,6 +40,7 @@ function check(session: Session<typeof FLAGS>): CheckResult {
       checkProject(project, {
         ...options,
         unmarked: session.flags.unmarked,
+        cache: usesCache(session),
         onDiagnostic: undefined,
       }),
     );

@@ -1,5 +1,6 @@
 import { usageError } from '@lexipo/command-kit';
 import { type CompiledFile, compileProject, loadProject, watchCompile } from '@lexipo/project';
+import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
 import { counted, say, showWatch } from '../output.js';
 import { SELECTION_FLAGS, selectionOf, splitLists, withRunOptions } from '../selection.js';
@@ -33,6 +34,7 @@ export const command = defineCommand({
     'skip-broken': { group: 'Compiling', help: 'leave out each translation that has an error' },
     watch: { group: 'Compiling', short: ['w'], help: 'go on, and compile when a catalog changes' },
     ...SELECTION_FLAGS,
+    ...CACHE_FLAG,
   },
   examples: [
     { description: 'Write every output', command: 'lexipo compile' },
@@ -43,7 +45,11 @@ export const command = defineCommand({
     const { flags } = session;
     if (flags.check && flags.watch) usageError('give either --check or --watch');
     const project = loadProject(flags.config);
-    const settings = { pseudo: splitLists(flags.pseudo), skipBroken: flags['skip-broken'] };
+    const settings = {
+      pseudo: splitLists(flags.pseudo),
+      skipBroken: flags['skip-broken'],
+      cache: usesCache(session),
+    };
     if (flags.watch) {
       return showWatch<CompiledFile[]>(
         session,

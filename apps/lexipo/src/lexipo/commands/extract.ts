@@ -8,6 +8,7 @@ import {
   watchExtract,
 } from '@lexipo/project';
 import { quoted } from '@lexipo/utils';
+import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
 import { counted, printJson, say, showWatch } from '../output.js';
 import { SELECTION_FLAGS, selectionOf, withRunOptions } from '../selection.js';
@@ -67,6 +68,7 @@ export const command = defineCommand({
     },
     json: { group: 'Extracting', help: 'print the files and the changed messages as JSON' },
     ...SELECTION_FLAGS,
+    ...CACHE_FLAG,
   },
   examples: [
     { description: 'Update every template and catalog', command: 'lexipo extract' },
@@ -80,16 +82,17 @@ export const command = defineCommand({
     const { watch, json, 'dry-run': dryRun } = session.flags;
     if (watch && (dryRun || json)) usageError('--watch goes with neither --dry-run nor --json');
     const project = loadProject(session.flags.config);
+    const cache = usesCache(session);
     if (watch) {
       return showWatch<ExtractResult>(
         session,
-        (listener) => watchExtract(project, selectionOf(session), listener),
+        (listener) => watchExtract(project, { ...selectionOf(session), cache }, listener),
         ({ files }) => files.some(({ changed }) => changed),
         (result) => show(session, result),
       );
     }
     const result = withRunOptions(session, (options) =>
-      extractProject(project, { ...options, dryRun }),
+      extractProject(project, { ...options, dryRun, cache }),
     );
     if (json) {
       const files = result.files.map((file) => ({ ...file, path: file.path.replaceAll(sep, '/') }));

@@ -8,6 +8,7 @@ import {
   type UnmarkedCount,
 } from '@lexipo/project';
 import { formatLocation, printable } from '@lexipo/utils';
+import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand } from '../command.js';
 import { withForwardSlashes } from '../json-paths.js';
 import { counted, printJson, say } from '../output.js';
@@ -64,6 +65,7 @@ export const command = defineCommand({
       help: 'text, json, or markdown for a pull request',
     },
     ...SELECTION_FLAGS,
+    ...CACHE_FLAG,
   },
   examples: [
     { description: 'A bar for each language', command: 'lexipo status' },
@@ -77,7 +79,7 @@ export const command = defineCommand({
       typeof flags.missing === 'string' ? [flags.missing, ...(flags.locale ?? [])] : flags.locale;
     const settings = { locales: splitLists(named), missing: flags.missing !== undefined };
     const languages = withRunOptions(session, (options) =>
-      projectStatus(project, { ...options, ...settings }),
+      projectStatus(project, { ...options, ...settings, cache: usesCache(session) }),
     );
     const unmarked = withRunOptions(session, (options) =>
       countUnmarked(project, { ...options, unmarked: flags.unmarked }),

@@ -1,0 +1,7 @@
+// Looks at an entry's comments that do not parse them, for passes over all entries of all languages.
+import type { Entry } from '../model/entry.js';
+
+export const flagsOf = (entry: Entry): readonly string[] => entry.readFlags();
+
+/** Entries with the same text have the same comments. One that was edited or made anew has none. */
+export const commentTextOf = (entry: Entry): string | undefined => entry.commentText();
