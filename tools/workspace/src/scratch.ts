@@ -52,5 +52,13 @@ export function neutralEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(
     ([name]) => !/^(LANGUAGE|LC_\w+|FORCE_COLOR|NODE_ENV|NODE_PATH)$/.test(name),
   );
-  return { ...Object.fromEntries(kept), LANG: 'C.UTF-8', NO_COLOR: '1', TZ: 'UTC' };
+  // The commands' cache would otherwise fill the user's cache folder with scratch projects.
+  const LEXIPO_CACHE_DIR = join(ROOT, 'node_modules/.cache/lexipo-tests');
+  return {
+    ...Object.fromEntries(kept),
+    LEXIPO_CACHE_DIR,
+    LANG: 'C.UTF-8',
+    NO_COLOR: '1',
+    TZ: 'UTC',
+  };
 }
