@@ -18,18 +18,21 @@ export interface Page {
 const FENCED = /^( *)(`{3,})(\w*)(.*)\n([\s\S]*?)^\1\2$/gm;
 
 function blocksOf(text: string): CodeBlock[] {
-  return [...text.matchAll(FENCED)].map(({ index, 1: indent, 3: language, 4: info, 5: code }) => ({
-    language: language!,
-    title: /title="([^"]+)"/.exec(info!)?.[1],
-    line: text.slice(0, index).split('\n').length,
-    code: code!.replace(new RegExp(`^${indent}`, 'gm'), ''),
-  }));
+  return [...text.matchAll(FENCED)].map((match) => {
+    const [, indent = '', , language = '', info = '', code = ''] = match;
+    return {
+      language,
+      title: /title="([^"]+)"/.exec(info)?.[1],
+      line: text.slice(0, match.index).split('\n').length,
+      code: code.replace(new RegExp(`^${indent}`, 'gm'), ''),
+    };
+  });
 }
 
 /** As GitHub makes them: a repeated heading gets a number. */
 function anchorsOf(prose: string): string[] {
-  const slugs = [...prose.matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading!
+  const slugs = [...prose.matchAll(/^#+ (.*)/gm)].map(([, heading = '']) =>
+    heading
       .toLowerCase()
       .replace(/[^\p{L}\p{N}_ -]/gu, '')
       .replaceAll(' ', '-'),
@@ -43,7 +46,7 @@ function anchorsOf(prose: string): string[] {
 function linksOf(prose: string): string[] {
   const withoutCode = prose.replace(/(`+).*?\1/g, '');
   const links = withoutCode.matchAll(/\]\(([^\s)]+)|^\[[^\]\n]+\]: (\S+)/gm);
-  return [...links].map(([, inline, defined]) => inline ?? defined!);
+  return [...links].map(([, inline, defined]) => inline ?? defined ?? '');
 }
 
 export function parsePage(text: string): Page {

@@ -23,6 +23,14 @@ test.each([
   ['a wrong transcript', block('console', '$ echo a', 'b'), [false]],
   ['an error that is not shown', block('console', '$ po --dump missing.po'), [false]],
   ['a file', block('js title="a/b.js"', 'x') + block('console', '$ cat a/b.js', 'x'), [true]],
+  ['a module without a result', block('js', 'console.log(1);'), [false]],
+  ['a transcript without a prompt', block('console', 'lexipo check'), [false]],
+  ['an empty transcript', block('console'), [false]],
+  ['a silent success', block('console', '$ true'), [true]],
+  ['a silent failure', block('console', '$ false'), [false]],
+  ['a result in a block that is not run', block('ts', 'f(); // => 2'), [false]],
+  ['a result in a file', block('js title="a.js"', 'f(); // => 2'), [false]],
+  ['a prompt in a block that is not run', block('sh', '$ echo a', 'b'), [false]],
   ['blocks that are not run', block('ts', 'missing();') + block('sh', 'false'), []],
 ])('%s', (_, page, expected) => {
   expect(verdicts(page)).toEqual(expected);
