@@ -11,6 +11,8 @@ import { wholeProjectTable } from './scaling/whole-project.js';
 const RACES: Record<string, (inputs: Inputs) => Promise<Result[]>> = {
   commands: async (inputs) => (await import('./races/commands.js')).commandRaces(inputs),
   project: async () => (await import('./races/project.js')).projectRaces(),
+  large: async () => (await import('./races/large.js')).largeProjectRaces(),
+  mixed: async () => (await import('./races/large.js')).mixedProjectRaces(),
   check: async (inputs) => (await import('./races/check.js')).checkRaces(inputs),
   merge: async (inputs) => (await import('./races/merge.js')).mergeRaces(inputs),
   perl: async () => (await import('./races/extraction.js')).perlExtractionRaces(),

@@ -21,6 +21,8 @@ export interface Race {
   /** Ours, and then the peers. */
   contenders: Contender[];
   rounds?: number;
+  /** Untimed rounds after the one that compares the messages. By default a third as many as are timed. */
+  warmUps?: number;
   /** Reports nanoseconds for each of this many operations. */
   operations?: number;
 }
@@ -47,12 +49,12 @@ function checkAgreement({ work, contenders }: Race): void {
   }
 }
 
-/** The contenders take turns, so that a busy moment hits them alike. A third more warms them up. */
+/** The contenders take turns, so that a busy moment hits them alike. */
 export function runRace(race: Race): Result[] {
-  const { work, contenders, rounds = 21, operations } = race;
+  const { work, contenders, rounds = 21, warmUps = Math.floor(rounds / 3), operations } = race;
   checkAgreement(race);
   const times = contenders.map((): number[] => []);
-  for (let round = -Math.floor(rounds / 3); round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       // The order rotates, so that nobody always collects the same rival's garbage.
       const index = (turn + Math.abs(round)) % contenders.length;

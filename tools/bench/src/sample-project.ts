@@ -1,4 +1,4 @@
-// A web application of any size, as lexipo, GNU gettext and Lingui each want it.
+// A web application of any size.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Catalog, createCatalog, encodePo } from '@lexipo/core';
@@ -9,22 +9,7 @@ export interface ProjectSize {
   messagesPerFile: number;
 }
 
-/** How a source file marks a text. */
-export interface Dialect {
-  preamble: string;
-  mark(text: string): string;
-}
-
-export const GETTEXT: Dialect = {
-  preamble: "import { __ } from './i18n.js';",
-  mark: (text) => `__('${text}')`,
-};
-
-export const LINGUI: Dialect = {
-  preamble: "import { t } from '@lingui/core/macro';",
-  mark: (text) => `t\`${text}\``,
-};
-
+const IMPORT = "import { __ } from './i18n.js';";
 const LANGUAGES = 'bg cs da de el es fi fr hu it ja ko nl pl pt ro ru sv tr uk'.split(' ');
 const REGIONS = 'AT BE BR CA CH GB IE IN MX US'.split(' ');
 const WORDS = `account add address again all already basket before cancel cannot card change check
@@ -56,29 +41,24 @@ export const sourcePath = (file: number): string =>
   `src/part${Math.floor(file / 20)}/view${file}.js`;
 
 /** A `revision` above 0 rewords the file's first message. */
-export function sourceText(
-  size: ProjectSize,
-  file: number,
-  dialect: Dialect,
-  revision = 0,
-): string {
+export function sourceText(size: ProjectSize, file: number, revision = 0): string {
   const functions = textsOf(size, file).map((text, index) => {
     const wording = index === 0 && revision > 0 ? `${text} once more ${revision}` : text;
     return `export function view${index}(state, options = {}) {
   const rows = state.items.filter((item) => item.visible && item.count > ${index});
   const total = rows.reduce((sum, { price, count }) => sum + price * count, 0);
-  return { ...options, rows, total, label: ${dialect.mark(wording)} };
+  return { ...options, rows, total, label: __('${wording}') };
 }`;
   });
-  return `${[dialect.preamble, ...functions].join('\n\n')}\n`;
+  return `${[IMPORT, ...functions].join('\n\n')}\n`;
 }
 
 /** Writes the sources and fully translated catalogs, which lack references until a tool has run. */
-export function writeSampleProject(root: string, size: ProjectSize, dialect: Dialect): void {
+export function writeSampleProject(root: string, size: ProjectSize): void {
   const files = Array.from({ length: size.files }, (_, file) => file);
   for (const file of files) {
     mkdirSync(join(root, sourcePath(file), '..'), { recursive: true });
-    writeFileSync(join(root, sourcePath(file)), sourceText(size, file, dialect));
+    writeFileSync(join(root, sourcePath(file)), sourceText(size, file));
   }
   mkdirSync(join(root, 'po'));
   const texts = files.flatMap((file) => textsOf(size, file));

@@ -57,8 +57,8 @@ function racesOf(programs: Programs): Result[] {
   const small = writeProject(from, files, programs);
   const large = writeProject(from, Array.from({ length: GROWTH }, () => files).flat(), programs);
   // The conformance run compares their messages.
-  const run = (): void => extractWithGnu(gnuProgram('xgettext'), small, programs);
-  const gnu = { name: 'GNU `xgettext`', run };
+  const run = (): void => extractWithGnu(gnuProgram('xgettext', '1.0'), small, programs);
+  const gnu = { name: 'GNU `xgettext` 1.0', run };
   const megabytes = files.reduce((sum, file) => sum + statSync(join(from, file)).size, 0) / 1e6;
   const input = `${programs.title}, ${megabytes.toFixed(1)} MB in ${files.length} files`;
   const besideGnu = [

@@ -1,18 +1,14 @@
 // A project's daily loop: `lexipo extract`, `--watch` and `status`.
 import { spawn } from 'node:child_process';
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commandPath, type RunResult, run, scratch } from '@lexipo/conformance/environment';
 import { gnuProgram } from '@lexipo/conformance/gnu/versions';
-import { installPeers } from '@lexipo/conformance/peers';
 import { readCatalog } from '@lexipo/core/node';
 import { type Contender, median, type Result, runRace } from '../race.js';
 import {
-  type Dialect,
-  GETTEXT,
-  LINGUI,
   localesOf,
   type ProjectSize,
   sourcePath,
@@ -26,8 +22,6 @@ const REWORDED_FILES = [3, 27, 50, 71, 98];
 
 interface Tool {
   name: string;
-  dialect: Dialect;
-  setUp?(cwd: string): void;
   extract(cwd: string): void;
 }
 
@@ -36,18 +30,16 @@ function succeed({ status, stderr }: RunResult): string {
   return stderr;
 }
 
-const runLexipo = (cwd: string, command: string): RunResult =>
-  run(process.execPath, [commandPath('lexipo'), command], { cwd });
+const runLexipo = (cwd: string, ...args: string[]): RunResult =>
+  run(process.execPath, [commandPath('lexipo'), ...args], { cwd });
 
 const OURS: Tool = {
   name: 'lexipo',
-  dialect: GETTEXT,
-  extract: (cwd) => succeed(runLexipo(cwd, 'extract')),
+  extract: (cwd) => succeed(runLexipo(cwd, 'extract', '--no-cache')),
 };
 
 const GNU: Tool = {
   name: '`xgettext`, then `xargs -P2 msgmerge`',
-  dialect: GETTEXT,
   extract(cwd) {
     const sources = Array.from({ length: DAILY.files }, (_, file) => sourcePath(file)).sort();
     const scan = ['--from-code=UTF-8', '-k__', '-o', 'po/app.pot', ...sources];
@@ -60,36 +52,19 @@ const GNU: Tool = {
   },
 };
 
-const LINGUI_CLI: Tool = {
-  name: '`lingui extract`',
-  dialect: LINGUI,
-  setUp(cwd) {
-    const peers = installPeers('@lingui/cli@5.9.5', '@lingui/core@5.9.5');
-    symlinkSync(join(peers, 'node_modules'), join(cwd, 'node_modules'));
-    const catalogs = [{ path: '<rootDir>/po/{locale}', include: ['src'] }];
-    const config = JSON.stringify({ locales: localesOf(DAILY), catalogs });
-    writeFileSync(join(cwd, 'lingui.config.js'), `module.exports = ${config};\n`);
-    writeFileSync(join(cwd, 'package.json'), '{ "private": true }\n');
-  },
-  extract: (cwd) =>
-    succeed(run(process.execPath, ['node_modules/.bin/lingui', 'extract'], { cwd })),
-};
-
 /** Each tool starts every round from the catalogs that it wrote itself. */
 function contenderFor(tool: Tool, reworded: readonly number[]): Contender {
   const cwd = scratch();
-  writeSampleProject(cwd, DAILY, tool.dialect);
-  tool.setUp?.(cwd);
+  writeSampleProject(cwd, DAILY);
   tool.extract(cwd);
   cpSync(join(cwd, 'po'), join(cwd, 'before'), { recursive: true });
   for (const file of reworded) {
-    writeFileSync(join(cwd, sourcePath(file)), sourceText(DAILY, file, tool.dialect, 1));
+    writeFileSync(join(cwd, sourcePath(file)), sourceText(DAILY, file, 1));
   }
   return {
     name: tool.name,
     prepare: () => cpSync(join(cwd, 'before'), join(cwd, 'po'), { recursive: true }),
     run: () => tool.extract(cwd),
-    // Lingui makes no suggestions.
     messages: () =>
       readCatalog(join(cwd, 'po/nl.po'))
         .entries.filter(({ obsolete }) => !obsolete)
@@ -100,7 +75,7 @@ function contenderFor(tool: Tool, reworded: readonly number[]): Contender {
 }
 
 function extraction(state: string, reworded: number[], peers: Tool[]): Result[] {
-  const work = `\`lexipo extract\`: ${DAILY.files} files, ${DAILY.languages} languages, ${state}`;
+  const work = `\`lexipo extract --no-cache\`: ${DAILY.files} files, ${DAILY.languages} languages, ${state}`;
   const contenders = [OURS, ...peers].map((tool) => contenderFor(tool, reworded));
   return runRace({ work, contenders, rounds: 7 });
 }
@@ -108,7 +83,7 @@ function extraction(state: string, reworded: number[], peers: Tool[]): Result[] 
 /** The time to the first report, and the times from saving a file to the report that follows. */
 async function watchOnce(cwd: string, revisions: number[]): Promise<[number, number[]]> {
   let start = performance.now();
-  const args = [commandPath('lexipo'), 'extract', '--watch'];
+  const args = [commandPath('lexipo'), 'extract', '--watch', '--no-cache'];
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const timeToReport = async (): Promise<number> => {
@@ -123,7 +98,7 @@ async function watchOnce(cwd: string, revisions: number[]): Promise<[number, num
     for (const revision of revisions) {
       await sleep(1000);
       start = performance.now();
-      writeFileSync(join(cwd, sourcePath(7)), sourceText(WATCHED, 7, GETTEXT, revision));
+      writeFileSync(join(cwd, sourcePath(7)), sourceText(WATCHED, 7, revision));
       later.push(await timeToReport());
       const { entries } = readCatalog(join(cwd, 'po/de.po'));
       if (!entries.some(({ msgid }) => msgid.endsWith(`once more ${revision}`))) {
@@ -138,7 +113,7 @@ async function watchOnce(cwd: string, revisions: number[]): Promise<[number, num
 
 async function watching(): Promise<Result> {
   const cwd = scratch();
-  writeSampleProject(cwd, WATCHED, GETTEXT);
+  writeSampleProject(cwd, WATCHED);
   OURS.extract(cwd);
   const runs: [number, number[]][] = [];
   for (const base of [10, 20, 30]) runs.push(await watchOnce(cwd, [base, base + 1, base + 2]));
@@ -153,7 +128,7 @@ async function watching(): Promise<Result> {
 
 function startUp(): Result[] {
   const cwd = scratch();
-  writeSampleProject(cwd, { files: 1, languages: 3, messagesPerFile: 10 }, GETTEXT);
+  writeSampleProject(cwd, { files: 1, languages: 3, messagesPerFile: 10 });
   const contenders = [
     { name: 'lexipo', run: () => succeed(runLexipo(cwd, 'status')) },
     { name: '`node -e 0`', run: () => run(process.execPath, ['-e', '0'], { cwd }) },
@@ -165,8 +140,7 @@ function startUp(): Result[] {
 export async function projectRaces(): Promise<Result[]> {
   return [
     ...startUp(),
-    ...extraction('5 messages reworded', REWORDED_FILES, [GNU, LINGUI_CLI]),
-    ...extraction('nothing changed', [], [GNU]),
+    ...extraction('5 messages reworded', REWORDED_FILES, [GNU]),
     await watching(),
   ];
 }

@@ -2,13 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '@lexipo/conformance/environment';
-import {
-  GETTEXT,
-  type ProjectSize,
-  sourcePath,
-  sourceText,
-  writeSampleProject,
-} from '../sample-project.js';
+import { type ProjectSize, sourcePath, sourceText, writeSampleProject } from '../sample-project.js';
 import { commandTable, probe } from './probe.js';
 
 const BASE: ProjectSize = { files: 100, languages: 10, messagesPerFile: 10 };
@@ -18,7 +12,12 @@ const SIZES: Record<string, ProjectSize> = {
   '10× the languages': { ...BASE, languages: 100 },
   '10× the messages': { ...BASE, messagesPerFile: 100 },
 };
-const JOBS = ['extract', 'check', 'compile', 'status', 'add nn', 'prune', 'init'];
+const JOBS = [
+  ...['extract', 'check', 'compile', 'status'].map((job) => `${job} --no-cache`),
+  'add nn',
+  'prune',
+  'init',
+];
 
 function measure(job: string, cwd: string): string {
   if (job === 'init') rmSync(join(cwd, 'lexipo.config.json'));
@@ -29,9 +28,9 @@ function measure(job: string, cwd: string): string {
 
 function column(size: ProjectSize): string[] {
   const cwd = scratch();
-  writeSampleProject(cwd, size, GETTEXT);
+  writeSampleProject(cwd, size);
   measure('extract', cwd);
-  writeFileSync(join(cwd, sourcePath(0)), sourceText(size, 0, GETTEXT, 1));
+  writeFileSync(join(cwd, sourcePath(0)), sourceText(size, 0, 1));
   return JOBS.map((job) => measure(job, cwd));
 }
 
