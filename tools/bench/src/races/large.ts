@@ -52,7 +52,11 @@ function gnuIn(cwd: string, job: 'extract' | 'check'): Tool {
 /** With its native scanner, which needs Node 22. */
 function lingui(): Tool {
   const packages = ['cli', 'core', 'conf'].map((name) => `@lingui/${name}@6.13.0`);
-  const peers = installPeers(...packages, '@lingui/native-tools@0.2.1');
+  // Under an older Node, npm leaves the binary out unless it is named.
+  const native = ['', `-linux-${process.arch}-gnu`].map(
+    (end) => `@lingui/native-tools${end}@0.2.1`,
+  );
+  const peers = installPeers(...packages, ...native);
   const cwd = writeLargeProject('lingui');
   symlinkSync(join(peers, 'node_modules'), join(cwd, 'node_modules'));
   const line = [join(binOfNode('22'), 'node'), 'node_modules/.bin/lingui'];
