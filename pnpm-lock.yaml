@@ -456,6 +456,9 @@ importers:
       '@lexipo/extract':
         specifier: workspace:^
         version: link:../../packages/extract
+      '@lexipo/install':
+        specifier: workspace:^
+        version: link:../install
       '@lexipo/lexicon':
         specifier: workspace:^
         version: link:../../packages/lexicon
