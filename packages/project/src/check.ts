@@ -2,7 +2,7 @@ import { applySeverities } from '@lexipo/core';
 import type { ScanOptions } from '@lexipo/extract';
 import { type Diagnostic, isError, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
-import { type Cache, type CacheOption, withCache } from './cache/cache.js';
+import { type Cache, withCache } from './cache/cache.js';
 import { CatalogChecker } from './cache/checked.js';
 import { linesMoved, type MovedLines, outOfDate } from './checks/out-of-date.js';
 import { checkSourceMessages } from './checks/source-messages.js';
@@ -88,10 +88,7 @@ function checkDomain(
  * @example
  * const { ok, diagnostics } = checkProject(loadProject());
  */
-export function checkProject(
-  project: Project,
-  options: CheckProjectOptions & CacheOption = {},
-): CheckResult {
+export function checkProject(project: Project, options: CheckProjectOptions = {}): CheckResult {
   return withCache(project, options, (cache) => runChecks(project, options, cache));
 }
 

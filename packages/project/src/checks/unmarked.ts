@@ -1,13 +1,14 @@
 // Text in markup that no marker covers. The scanners find it, when they are asked to.
 import type { ScanOptions } from '@lexipo/extract';
 import { type Diagnostic, fail } from '@lexipo/utils';
+import { type CacheOption, withCache } from '../cache/cache.js';
 import type { ProjectDomain } from '../domain.js';
 import { Log } from '../log.js';
 import type { Project, RunOptions } from '../project.js';
 import { ProjectScanner } from '../sources/scan.js';
 
 /** The options of {@link checkProject} and {@link countUnmarked}. */
-export interface CheckProjectOptions extends RunOptions {
+export interface CheckProjectOptions extends RunOptions, CacheOption {
   /** Looks for unmarked text in every domain, and not only in those with the setting `unmarked`. */
   unmarked?: boolean | undefined;
 }
@@ -59,12 +60,12 @@ export function countUnmarked(
       options.onDiagnostic?.({ ...diagnostic, severity: 'warning' });
     }
   };
-  const scanner = new ProjectScanner(project, new Log({ ...options, onDiagnostic }));
-  const counts: UnmarkedCount[] = [];
-  for (const [domain, unmarked] of unmarkedSearches(project, options)) {
-    count = 0;
-    scanner.scan(domain, { unmarked });
-    counts.push({ domain: domain.name, count });
-  }
-  return counts;
+  return withCache(project, options, (cache) => {
+    const scanner = new ProjectScanner(project, new Log({ ...options, onDiagnostic }), cache);
+    return [...unmarkedSearches(project, options)].map(([domain, unmarked]) => {
+      count = 0;
+      scanner.scan(domain, { unmarked });
+      return { domain: domain.name, count };
+    });
+  });
 }

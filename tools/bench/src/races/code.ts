@@ -1,9 +1,9 @@
 // `lexipo extract` beside GNU xgettext on PHP, Python and C, and beside itself on ten times as much.
 import { cpSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { configure, extractWithGnu, extractWithLexipo } from '@lexipo/conformance/code/extractors';
+import { configure, extractWithGnu } from '@lexipo/conformance/code/extractors';
 import { copySources, PROGRAMS, type Programs } from '@lexipo/conformance/code/programs';
-import { ROOT, scratch } from '@lexipo/conformance/environment';
+import { commandPath, ROOT, scratch } from '@lexipo/conformance/environment';
 import { gnuProgram } from '@lexipo/conformance/gnu/versions';
 import { outputOf } from '@lexipo/conformance/perl/debian';
 import { type Contender, type Result, runRace } from '../race.js';
@@ -32,7 +32,8 @@ function writeProject(from: string, files: readonly string[], programs: Programs
 
 function lexipoIn(name: string, cwd: string): Contender {
   const prepare = (): void => rmSync(join(cwd, 'ours.pot'), { force: true });
-  return { name, prepare, run: () => extractWithLexipo(cwd) };
+  const args = [commandPath('lexipo'), 'extract', '-q', '--no-cache'];
+  return { name, prepare, run: () => outputOf(process.execPath, args, { cwd }) };
 }
 
 /** Reads and scans the files in a new process, as `lexipo extract` does before it makes the template. */

@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { lexipo, run, scratch } from '@lexipo/conformance/environment';
+import { withoutUnfilledRule } from '@lexipo/conformance/gnu/unfilled-rule';
 import { gnuProgram } from '@lexipo/conformance/gnu/versions';
 import { readCatalog, writeCatalog } from '@lexipo/core/node';
 import type { Inputs } from '../inputs.js';
@@ -14,7 +15,9 @@ export function emptyDirectory(directory: string): void {
 function compileAll({ files }: Inputs): Result[] {
   const cwd = scratch();
   const names = files.map((file, index) => `${index}${extname(file)}`);
-  for (const [index, file] of files.entries()) copyFileSync(file, join(cwd, names[index]!));
+  for (const [index, name] of names.entries()) {
+    copyFileSync(withoutUnfilledRule(files[index] ?? ''), join(cwd, name));
+  }
   const ours = (): unknown =>
     lexipo('po', ['--compile', '--gnu-version=0.23', '--output-dir', 'ours', ...names], { cwd });
   const input = names.map((name) => `-o gnu/${Number.parseInt(name, 10)}.mo ${name}\n`).join('');

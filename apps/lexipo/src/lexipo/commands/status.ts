@@ -82,7 +82,7 @@ export const command = defineCommand({
       projectStatus(project, { ...options, ...settings, cache: usesCache(session) }),
     );
     const unmarked = withRunOptions(session, (options) =>
-      countUnmarked(project, { ...options, unmarked: flags.unmarked }),
+      countUnmarked(project, { ...options, unmarked: flags.unmarked, cache: usesCache(session) }),
     );
     if (format === 'json') {
       const counts = new Map(unmarked.map(({ domain, count }) => [domain, count]));
