@@ -9,6 +9,7 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 const COMMAND = fileURLToPath(new URL('../dist/lexipo.cjs', import.meta.url));
 const env = {
   PATH: process.env.PATH,
+  LEXIPO_CACHE_DIR: process.env.LEXIPO_CACHE_DIR,
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_EDITOR: 'true',

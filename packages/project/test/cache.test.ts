@@ -80,6 +80,15 @@ function restore(files) {
   }
 }
 
+function expectSameOutcomes(operations) {
+  for (const [operation, options] of operations) {
+    const before = snapshot();
+    const expected = outcomeOf(operation, options);
+    restore(before);
+    expect(outcomeOf(operation, { ...options, cache: true })).toEqual(expected);
+  }
+}
+
 const CALLS = [
   "__('Open the file')",
   "__('Open the files')",
@@ -155,12 +164,15 @@ test.each([1, 2, 3, 4, 5, 6])('history %i gives the same with the cache as witho
   vi.setSystemTime(Date.now() + (seed % 2 === 0 ? 3_600_000 : -3_600_000));
   for (let step = 0; step < 25; step++) {
     pick(edits)();
-    for (const [operation, options] of [pick(OPERATIONS), pick(OPERATIONS), OPERATIONS[0]]) {
-      const before = snapshot();
-      const expected = outcomeOf(operation, options);
-      restore(before);
-      expect(outcomeOf(operation, { ...options, cache: true }), `step ${step}`).toEqual(expected);
-    }
+    expectSameOutcomes([pick(OPERATIONS), pick(OPERATIONS), OPERATIONS[0]]);
+  }
+});
+
+test('an edit of an included file reaches every operation', () => {
+  enter({ ...SMALL, 'po/nl.po': po('nl', '# $include "shared.inc"\n', entry('Open', 'Openen')) });
+  for (const text of [entry('Close', 'Sluiten'), entry('Close', 'Dicht\\n'), '']) {
+    write({ 'po/shared.inc': text });
+    expectSameOutcomes(OPERATIONS.filter(([, options]) => !options.skipBroken));
   }
 });
 
