@@ -13,6 +13,7 @@ import { catalogAt } from '../../../packages/project/test/sample.js';
 const COMMAND = fileURLToPath(new URL('../dist/lexipo.cjs', import.meta.url));
 const env = {
   PATH: process.env.PATH,
+  LEXIPO_CACHE_DIR: process.env.LEXIPO_CACHE_DIR,
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_EDITOR: 'true',
