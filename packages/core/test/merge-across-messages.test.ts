@@ -75,6 +75,13 @@ describe.each(['ours', 'theirs'])('with the first side as %s', (role) => {
       expect([stateOf(entry), entry.comments]).toEqual(['fuzzy new', ['also translated as "old"']]);
     });
 
+    it('keeps in a comment the text of an open conflict', () => {
+      const open = { fuzzy: true, comments: ['merge conflict: theirs has msgstr "other"'] };
+      const sides = [file([roses('old', open)]), file([rose('new')])];
+      const { catalog } = merge(file([rose('old', open)]), ...sides);
+      expect(catalog.get(NEW).comments).toContain('also translated as "old"');
+    });
+
     it('leaves a translation that was written for the new one, and warns', () => {
       const result = merge(file([rose('old')]), file([roses('own')]), file([rose('new')]));
       expect(result.catalog.entries.map(stateOf)).toEqual(['live own', 'live new']);

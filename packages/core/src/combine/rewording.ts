@@ -70,8 +70,9 @@ export function findSources<Source>(
 }
 
 /**
- * Makes the translation of the old wording the suggestion of the new one. A reviewed text that it
- * replaces stays in a comment. Returns a warning, or nothing if the entry has that text already.
+ * Makes the translation of the old wording the suggestion of the new one. A text that it replaces
+ * stays in a comment if it was reviewed, or is one side of an open conflict. Returns a warning, or
+ * nothing if the entry has the translation already.
  */
 export function suggestForRewording(
   entry: Entry,
@@ -82,8 +83,8 @@ export function suggestForRewording(
   suggestTranslation(suggested, translated, formCount);
   const bringsConflict = hasConflictNote(translated) && !hasConflictNote(entry);
   if (sameStrings(suggested.msgstr, entry.msgstr) && !bringsConflict) return undefined;
-  const reviewed = entry.fuzzy ? [] : entry.msgstr;
-  const replaced = reviewed.filter((form) => form !== '' && !suggested.msgstr.includes(form));
+  const written = entry.fuzzy && !hasConflictNote(entry) ? [] : entry.msgstr;
+  const replaced = written.filter((form) => form !== '' && !suggested.msgstr.includes(form));
   suggestTranslation(entry, translated, formCount);
   addComments(
     entry,
