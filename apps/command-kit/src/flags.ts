@@ -46,6 +46,7 @@ export interface Spelling {
   /** With its dashes, such as `--no-wrap`. */
   text: string;
   name: string;
+  flag: Flag;
   negated: boolean;
 }
 
@@ -54,13 +55,13 @@ export function spellingsOf(table: FlagTable): Spelling[] {
   const spellings: Spelling[] = [];
   for (const [name, flag] of Object.entries(table)) {
     for (const short of flag.short ?? []) {
-      spellings.push({ text: `-${short}`, name, negated: false });
+      spellings.push({ text: `-${short}`, name, flag, negated: false });
     }
     for (const long of [name, ...(flag.aliases ?? [])]) {
-      spellings.push({ text: `--${long}`, name, negated: false });
+      spellings.push({ text: `--${long}`, name, flag, negated: false });
       if (!flag.negatable) continue;
-      spellings.push({ text: `--no-${long}`, name, negated: true });
-      spellings.push({ text: `--no${long}`, name, negated: true });
+      spellings.push({ text: `--no-${long}`, name, flag, negated: true });
+      spellings.push({ text: `--no${long}`, name, flag, negated: true });
     }
   }
   return spellings;

@@ -1,3 +1,4 @@
+import { addToGroup } from '@lexipo/utils/internal';
 import { type Flag, type FlagTable, valueSuffix } from './flags.js';
 
 /** All that `--help` says about a command. */
@@ -44,7 +45,7 @@ function flagLines(name: string, flag: Flag): string[] {
 export function renderHelp(help: CommandHelp): string {
   const groups = new Map<string, string[]>();
   for (const [name, flag] of Object.entries(help.flags)) {
-    groups.set(flag.group, [...(groups.get(flag.group) ?? []), ...flagLines(name, flag)]);
+    for (const line of flagLines(name, flag)) addToGroup(groups, flag.group, line);
   }
   const examples = help.examples.flatMap(({ description, command }) => [
     `  # ${description}`,

@@ -40,7 +40,7 @@ class ArgumentParser {
   private position = 0;
 
   constructor(
-    private readonly table: FlagTable,
+    table: FlagTable,
     private readonly args: readonly string[],
     private readonly options: ParseOptions,
   ) {
@@ -52,8 +52,9 @@ class ArgumentParser {
   parse(): void {
     const allowsSlash = this.options.loose && this.options.platform === 'win32';
     let flagsEnded = false;
-    while (this.position < this.args.length) {
-      const argument = this.args[this.position++]!;
+    for (;;) {
+      const argument = this.args[this.position++];
+      if (argument === undefined) return;
       if (flagsEnded) this.operands.push(argument);
       else if (argument === '--') flagsEnded = true;
       else if (looksLikeFlag(argument)) {
@@ -83,14 +84,14 @@ class ArgumentParser {
     if (this.options.loose || argument.startsWith('--')) this.refuse(argument);
     for (let index = 1; index < argument.length; index++) {
       const spelling = this.spellings.get(`-${argument[index]}`) ?? this.refuse(argument);
-      const takesValue = this.table[spelling.name]!.value !== undefined;
+      const takesValue = spelling.flag.value !== undefined;
       this.take(spelling, (takesValue && argument.slice(index + 1)) || undefined);
       if (takesValue) return;
     }
   }
 
   private refuse(argument: string): never {
-    const given = argument.split('=', 1)[0]!;
+    const given = argument.replace(/=.*/s, '');
     const bare = (text: string): string => text.replace(/^--?/, '');
     const known = new Map([...this.spellings.values()].map(({ text }) => [bare(text), text]));
     const word = bare(given);
@@ -102,8 +103,7 @@ class ArgumentParser {
     return usageError(`unknown flag ${quoted(given)}; ${hint}`);
   }
 
-  private take({ name, text, negated }: Spelling, attached: string | undefined): void {
-    const flag = this.table[name]!;
+  private take({ name, flag, text, negated }: Spelling, attached: string | undefined): void {
     const earlier = this.flags[name];
     this.order.push(name);
     if (flag.value === undefined || negated) {
@@ -132,7 +132,7 @@ class ArgumentParser {
 }
 
 /**
- * Parts a command line into flags and operands.
+ * Splits a command line into flags and operands.
  *
  * @throws A `LexipoError` with the code `usage` for an unknown flag or a bad value.
  * @example

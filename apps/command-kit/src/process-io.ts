@@ -65,7 +65,7 @@ export function processIo(): Io {
     if (process.platform === 'win32' && isTerminal(stream)) process[stream].write(data);
     else writeAll(DESCRIPTORS[stream], data);
   };
-  // It is asked for each diagnostic.
+  // Remembered, because the reporter asks before it colours each diagnostic.
   const terminals: Partial<Record<keyof typeof DESCRIPTORS, boolean>> = {};
   return {
     env: process.env,

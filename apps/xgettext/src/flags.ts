@@ -132,17 +132,16 @@ function isCommentTag(text: string): boolean {
 }
 
 export function parseCommandLine(args: readonly string[]): CommandLine {
+  const flagsEnd = args.includes('--') ? args.indexOf('--') : args.length;
   const respelled: string[] = [];
-  let at = 0;
-  for (; at < args.length && args[at] !== '--'; at++) {
-    const text = args[at]!;
-    const next = args[at + 1] ?? '';
-    // `--verbose` is counted, and yet takes a number. As a mode, that number means the same.
-    if (text.startsWith('--verbose=') || (text === '--verbose' && /^[0-3]$/.test(next))) {
+  for (const [at, text] of args.slice(0, flagsEnd).entries()) {
+    const hasLevel = text === '--verbose' && /^[0-3]$/.test(args[at + 1] ?? '');
+    if (hasLevel || text.startsWith('--verbose=')) {
+      // The parser counts `--verbose` and gives it no value, but `--verbose 2` means `--mode 2`.
       respelled.push(text.replace('verbose', 'mode'));
-    } else if (text === '--add-comments' && isCommentTag(next)) {
-      respelled.push(`${text}=${args[++at]}`);
+    } else if (args[at - 1] === '--add-comments' && isCommentTag(text)) {
+      respelled.splice(-1, 1, `--add-comments=${text}`);
     } else respelled.push(text);
   }
-  return parseArguments(FLAGS, [...respelled, ...args.slice(at)]);
+  return parseArguments(FLAGS, [...respelled, ...args.slice(flagsEnd)]);
 }

@@ -4,7 +4,7 @@ const PATIENCE_MS = 500;
 const REDRAW_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** A counter on a terminal's last line, once a run has taken long enough to wonder. */
+/** A counter on a terminal's last line. It appears once a run has taken half a second. */
 export class Progress {
   readonly #io: Io;
   readonly #now: () => number;

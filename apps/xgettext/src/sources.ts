@@ -48,7 +48,10 @@ export function readList(list: string, io: Io): NamedPath[] {
   });
 }
 
-/** A wrong name stops the run: cleanup would take it for a deletion. */
+/**
+ * A missing path stops the run, or cleanup would take it for a deleted file and retire its
+ * messages.
+ */
 function existingPaths(named: readonly NamedPath[], selection: Selection): NamedPath[] {
   // A MANIFEST also lists what is only made for a release, such as META.json.
   const wanted = named.filter(({ path, listedAt }) => {

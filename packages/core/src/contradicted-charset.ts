@@ -18,6 +18,8 @@ export function looksLikeUtf8(bytes: Uint8Array): boolean {
  * const template = parsePo(bytes);
  * refuseContradictedCharset(template);
  * for (const { msgid } of template.entries) catalog.add({ msgid });
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function refuseContradictedCharset(catalog: Catalog): void {
   const warning = contradictionIn(catalog);
@@ -25,8 +27,9 @@ export function refuseContradictedCharset(catalog: Catalog): void {
 }
 
 /**
- * @internal For catalogs whose text goes into one file in `charset`. Contradicted bytes may pass as
- * they are, but not beside text that really is in that charset: no flag could repair the mixture.
+ * @internal Checks catalogs whose text goes into one file in `charset`. UTF-8 bytes under a wrong
+ * header may be copied as they are, but not beside text that really is in that charset: no flag
+ * could repair the mixture.
  */
 export function refuseMixedCharsets(catalogs: readonly Catalog[], charset: string): void {
   const doubtful = catalogs.filter(contradictionIn);

@@ -60,7 +60,8 @@ export function formatOfBytes(bytes: Uint8Array): CatalogFormat {
 }
 
 /**
- * Reads a PO, MO or JSON file. Throws a `LexipoError` that lists its errors.
+ * Reads a PO, MO or JSON file. If you know the format, `parsePo`, `parseMo` or `parseJsonCatalog`
+ * bundles less code. Throws a `LexipoError` that lists the file's errors.
  *
  * @example
  * const catalog = parseCatalog(bytes, { filename: 'nl.mo' });
@@ -71,8 +72,9 @@ export function parseCatalog(bytes: Uint8Array, options: ParseCatalogOptions = {
 }
 
 /**
- * The bytes of a catalog in one of the formats. Throws a `LexipoError` for what the format or the
- * charset cannot hold.
+ * The bytes of a catalog in a format that is chosen at run time. If you know the format,
+ * `encodePo`, `compileMo` or `stringifyJson` bundles less code. Throws a `LexipoError` for what the
+ * format or the charset cannot hold.
  *
  * @example
  * const mo = encodeCatalog(parsePo(text), 'mo', { useFuzzy: true });

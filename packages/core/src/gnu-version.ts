@@ -15,6 +15,8 @@ export const DEFAULT_GNU_VERSION: GnuVersion = '1.0';
  *
  * @example
  * parseGnuVersion('0.23.1'); // '0.23'
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function parseGnuVersion(text: string): GnuVersion | undefined {
   const series = /^(\d+\.\d+)(?:\.\d+)?$/.exec(text)?.[1];

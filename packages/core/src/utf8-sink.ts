@@ -28,7 +28,8 @@ export class Utf8Sink {
   finish(): Uint8Array {
     this.#encodePending();
     this.#emptyScratch();
-    return this.#chunks.length === 1 ? this.#chunks[0]! : concatBytes(this.#chunks);
+    const [first, second] = this.#chunks;
+    return first && !second ? first : concatBytes(this.#chunks);
   }
 
   #encodePending(): void {

@@ -4,7 +4,11 @@ import { hasUnfilledPluralForms, outputPluralForms } from '@lexipo/core/internal
 import type { OutputFormat, OutputOptions } from './format.js';
 
 /** PO and JSON can hold fuzzy and obsolete translations, and some run times would show them. */
-function encodeLive(catalog: Catalog, format: 'po' | 'json', options: OutputOptions): Uint8Array {
+function encodeReviewed(
+  catalog: Catalog,
+  format: 'po' | 'json',
+  options: OutputOptions,
+): Uint8Array {
   const isLive = (item: Item): boolean => {
     if (item instanceof RawText && item.owner) return isLive(item.owner);
     if (!(item instanceof Entry) || item.isHeader) return true;
@@ -30,11 +34,11 @@ export const mo: OutputFormat = {
 
 export const json: OutputFormat = {
   extension: 'json',
-  encode: (catalog, options) => encodeLive(catalog, 'json', options),
+  encode: (catalog, options) => encodeReviewed(catalog, 'json', options),
 };
 
 export const po: OutputFormat = {
   extension: 'po',
-  encode: (catalog, options) => encodeLive(catalog, 'po', options),
+  encode: (catalog, options) => encodeReviewed(catalog, 'po', options),
   keepsEscapes: true,
 };

@@ -36,7 +36,7 @@ function startingJob(
   log: Log,
 ): ProjectJob {
   const template = messagesOf(project, domain, log);
-  // Each language has contexts of its own, and only the sources say which messages are tagged.
+  // Context rules give each language its own msgctxts, and only the sources show the context tags.
   const needsScan = domain.settings.contextRules && hasSources(domain);
   const scan = needsScan ? new ProjectScanner(project, log).scan(domain) : undefined;
   const job = jobOf(project, domain, languages, scan, log);

@@ -1,6 +1,6 @@
 import type { DomainConfig, ProjectConfig } from './config/types.js';
 import { Layout } from './layout.js';
-import { OutputLayout } from './outputs/output-layout.js';
+import { type OutputLayout, outputLayoutOf } from './outputs/output-layout.js';
 
 /** One text domain of a project. */
 export interface ProjectDomain {
@@ -24,7 +24,7 @@ export function domainsOf(config: ProjectConfig): ProjectDomain[] {
     catalogs: new Layout(own.catalogs, name),
     outputs: [own.output ?? besideCatalogs(own.catalogs)]
       .flat()
-      .map((output) => new OutputLayout(output, name)),
+      .map((output) => outputLayoutOf(output, name)),
     pot: own.pot && new Layout(own.pot, name).pattern,
   }));
 }

@@ -1,5 +1,6 @@
 export type { AddedLanguage } from './add.js';
 export { addLanguages } from './add.js';
+export type { CacheOption } from './cache/cache.js';
 export type { CheckResult } from './check.js';
 export { checkProject } from './check.js';
 export type { CheckProjectOptions, UnmarkedCount } from './checks/unmarked.js';

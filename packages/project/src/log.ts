@@ -16,7 +16,7 @@ export class Log {
     return this.#errors.length;
   }
 
-  /** A domain's `checks` may drop or raise a warning. They cannot excuse a file that is broken. */
+  /** A domain's `checks` may drop a warning or make it an error. Errors stay as they are. */
   report(diagnostics: readonly Diagnostic[], domain?: ProjectDomain): void {
     for (const found of diagnostics) {
       const [diagnostic] = isError(found)
@@ -28,7 +28,7 @@ export class Log {
     }
   }
 
-  /** For errors that are a matter of policy, which a domain's `checks` may also lower or drop. */
+  /** As `report`, but `checks` may also lower or drop an error, such as that of `minTranslated`. */
   reportFindings(diagnostics: readonly Diagnostic[], domain: ProjectDomain): void {
     this.report(applySeverities(diagnostics, domain.settings.checks));
   }

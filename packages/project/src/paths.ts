@@ -1,7 +1,7 @@
 import { realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 
-/** Undefined for whatever cannot be reached. */
+/** Undefined if the path is missing or cannot be read. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
@@ -12,7 +12,7 @@ export function statOf(path: string): Stats | undefined {
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
-/** One name for a file, however it is reached. */
+/** A path with its symbolic links resolved. */
 export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);

@@ -29,7 +29,7 @@ export interface RewordOptions extends Omit<RunOptions, 'locales'> {
 /** A template or catalog in which a message got its new text. */
 export interface RewordedFile {
   path: string;
-  /** Whether it has a translation of the message that is in service. */
+  /** Whether it has a translation of the message that is neither fuzzy nor obsolete. */
   translated: boolean;
 }
 
@@ -107,7 +107,7 @@ function refuseBrokenReferences(project: Project, file: OpenFile, data: Uint8Arr
 }
 
 /**
- * Changes a msgid in the template and in every language, and keeps the translations in service. It
+ * Changes a msgid in the template and in every language, and marks no translation fuzzy. It
  * works before or after the `extract` that follows the edit of the source, and edits no source file.
  *
  * @throws A `LexipoError` if there is no such message, the placeholders differ, the new text has

@@ -3,7 +3,7 @@ import type { PageCatalogs } from '@lexipo/translator';
 import { type AnyDomain, receiveInPage } from '@lexipo/translator/internal';
 import { type ReactTranslations, translationsOf } from './translations.js';
 
-/** The locale that no catalog serves. */
+/** Asking for this locale gives the msgids. */
 const UNTRANSLATED = 'C';
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
@@ -21,7 +21,7 @@ export interface Page {
   domains: Map<AnyDomain, Progress>;
 }
 
-/** How far a page has come with one domain. */
+/** The state of one domain's catalogs on a page. */
 interface Progress {
   /** Whether its catalogs have arrived or failed. A later attempt does not suspend again. */
   isSettled?: boolean;

@@ -3,7 +3,7 @@ import { askTranslator } from './catalogs/own-translator.js';
 import { type ReloadableStore, storeMakers } from './catalogs/stores.js';
 import { noTexts, TextCache } from './catalogs/text-cache.js';
 import type { LoadStatus } from './catalogs/translator.js';
-import { isFirstWish, pollSparingly } from './catalogs/watch.js';
+import { isFirstChoice, pollSparingly } from './catalogs/watch.js';
 import { type Context, type ContextInit, contextOfArguments } from './context/settings.js';
 import { addMainFunctions, type TranslationFunctions } from './functions.js';
 import { host } from './host.js';
@@ -179,7 +179,7 @@ export class Domain<
   override choose(request: string): CachingReader {
     const answer = this.#askOwnTranslator(request);
     const reader = super.choose(request, answer?.tables);
-    // A domain without catalogs only formats, and has no choice to go by.
+    // A domain without catalogs only formats values, and does so in the locale that was requested.
     const hasCatalogs = answer || reader.tables.length > 0 || this.locales.length > 0;
     const wish = !hasCatalogs && firstTagOf(request);
     if (wish) Object.assign(reader.options, { locale: wish, formatLocale: wish });
@@ -188,7 +188,7 @@ export class Domain<
       revision: answer?.hasFailed ? FAILED : reader.revision,
       defaultContext: () => this.defaultContext(),
       texts: noTexts(),
-      isWatching: this.config.translator !== undefined && !isFirstWish(reader.locale, request),
+      isWatching: this.config.translator !== undefined && !isFirstChoice(reader.locale, request),
     };
   }
 

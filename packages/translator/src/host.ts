@@ -6,7 +6,7 @@ import type { Settings } from './settings.js';
 /** What one call of `withLocale` keeps to itself. */
 export interface Scope {
   locale: LocaleRequest;
-  /** Goes over every domain's own context. */
+  /** Overrules the context of every domain. */
   context: Context;
   /** What `setContext` has set during the call, by domain. */
   contexts: Map<object, Context>;

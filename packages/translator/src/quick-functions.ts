@@ -54,7 +54,8 @@ function showSimply(reader: Reader, message: MessageParts): string | undefined {
     const template = templateOf(reader, message);
     return template && fillSimply(template, message);
   } catch {
-    // The msgid is no text, or a getter among the values threw. The long way reports it.
+    // The msgid is no text, or a getter among the values threw. The caller then uses `render`,
+    // which reports that.
     return undefined;
   }
 }

@@ -37,7 +37,7 @@ export interface DomainConfig<Locale extends string = string, Native extends str
   onDiagnostic?: DiagnosticHandler;
 }
 
-/** A domain's settings as they hold, with the defaults filled in. */
+/** The settings that a domain works with: checked, and with the defaults filled in. */
 export interface Settings extends DomainConfig {
   translator?: Translator;
   formatter?: 'PRINTI' | 'PRINTP' | Formatter;

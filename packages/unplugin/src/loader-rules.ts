@@ -22,7 +22,8 @@ export function addLoaderRules(compiler: Compiler, options: Options): void {
   // By then the other plugins have added their rules.
   compiler.hooks.afterEnvironment.tap('lexipo', () => {
     const { rules } = compiler.options.module;
-    // Of the rules that match, the first has the last word on the code, and the last on the type.
+    // Of the rules that match a file, the first one's loader runs last, and the last one's `type`
+    // wins.
     for (const condition of CATALOG_IMPORTS) {
       rules.unshift({ ...condition, use: [{ loader, options }] });
       rules.push({ ...condition, type: 'javascript/auto' });

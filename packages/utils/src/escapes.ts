@@ -19,6 +19,6 @@ export function unescapeChars(text: string): string {
   return text.replace(/\\(?:[abtnvfre"\\]|x[\da-fA-F]{2})/g, (sequence) =>
     sequence[1] === 'x'
       ? String.fromCharCode(Number.parseInt(sequence.slice(2), 16))
-      : CHARACTERS[LETTERS.indexOf(sequence[1]!)]!,
+      : CHARACTERS.charAt(LETTERS.indexOf(sequence.charAt(1))),
   );
 }

@@ -13,5 +13,5 @@ const ENTITIES: Readonly<Record<string, string>> = {
  * escapeHtml('Tulip & Co'); // 'Tulip &amp; Co'
  */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => ENTITIES[char]!);
+  return text.replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char);
 }

@@ -48,10 +48,12 @@ function toStrictJson(source: LineIndex): string {
 /** Maps out a text that is known to be valid JSON. */
 function findPlaces(text: string, source: LineIndex): Place {
   const top = new Map<string, Place>();
-  const open = [{ members: top, isObject: false }];
+  const outermost = { members: top, isObject: false };
+  /** The objects and arrays that are not closed yet. */
+  const open: (typeof outermost)[] = [];
   let key: { name: string; offset: number } | undefined;
   for (const { 0: token, index: offset } of text.matchAll(TOKEN)) {
-    const { members, isObject } = open.at(-1)!;
+    const { members, isObject } = open.at(-1) ?? outermost;
     if (token === '}' || token === ']') {
       open.pop();
     } else if (isObject && !key) {

@@ -52,7 +52,7 @@ function findFault(text: string): { offset: number; cause: string } {
     } else if (take('"')) {
       if (!endString()) return { offset, cause: BAD_STRING };
     } else if (!skip(SCALAR)) return { offset, cause: 'expected a value' };
-    while (closers.length > 0 && take(closers.at(-1)!)) closers.pop();
+    for (let last = closers.at(-1); last && take(last); last = closers.at(-1)) closers.pop();
     skip(SPACE);
     if (closers.length === 0) return { offset, cause: 'more text after the end of the value' };
     if (!take(',')) {

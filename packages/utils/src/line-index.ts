@@ -8,16 +8,20 @@ import type { Location } from './diagnostic.js';
 export class LineIndex {
   readonly text: string;
   readonly file: string | undefined;
-  #starts: number[] | undefined;
+  #knownStarts: number[] | undefined;
 
   constructor(text: string, file?: string) {
     this.text = text;
     this.file = file;
   }
 
+  get #starts(): number[] {
+    this.#knownStarts ??= lineStarts(this.text);
+    return this.#knownStarts;
+  }
+
   /** The line of an offset, from 1. The text is first scanned when this is asked. */
   lineAt(offset: number): number {
-    this.#starts ??= lineStarts(this.text);
     const starts = this.#starts;
     let low = 0;
     let high = starts.length;
@@ -32,8 +36,8 @@ export class LineIndex {
   /** The place of an offset, with the text of its line. */
   locate(offset: number): Location {
     const line = this.lineAt(offset);
-    const start = this.#starts![line - 1]!;
-    let end = this.#starts![line] ?? this.text.length;
+    const start = this.#starts[line - 1]!;
+    let end = this.#starts[line] ?? this.text.length;
     while (end > start && (this.text[end - 1] === '\n' || this.text[end - 1] === '\r')) end--;
     const sourceLine = this.text.slice(start, end);
     return { file: this.file, line, column: offset - start + 1, sourceLine };

@@ -26,7 +26,7 @@ export function parseLocale(text: string): Locale | undefined {
   if (!language) return undefined;
   return {
     language: neutral?.toUpperCase() ?? language.toLowerCase(),
-    script: script && script[0]!.toUpperCase() + script.slice(1).toLowerCase(),
+    script: script && script.charAt(0).toUpperCase() + script.slice(1).toLowerCase(),
     territory: territory?.toUpperCase(),
     variant,
     codeset: codeset?.toLowerCase(),

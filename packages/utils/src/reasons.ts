@@ -53,9 +53,10 @@ function rankOf(name: string): number {
 
 function expandBlock(block: string): readonly Reason[] {
   if (block === '') return [];
-  if (Object.hasOwn(GROUPS, block)) return GROUPS[block]!;
+  const group = Object.hasOwn(GROUPS, block) ? GROUPS[block] : undefined;
+  if (group) return group;
   const dash = block.indexOf('-');
-  if (dash < 0) return [REASONS[rankOf(block)]!];
+  if (dash < 0) return REASONS.slice(rankOf(block), rankOf(block) + 1);
   const from = rankOf(block.slice(0, dash).trim() || 'TRACE');
   const to = rankOf(block.slice(dash + 1).trim() || 'PANIC');
   if (from > to) fail('reason-range', `the range ${quoted(block)} must start at its milder end`);

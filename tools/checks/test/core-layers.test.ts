@@ -1,8 +1,10 @@
 // Within core, imports between folders point one way too.
-import { readdirSync, readFileSync } from 'node:fs';
+
+import { readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { ROOT } from '@lexipo/workspace/packages';
 import { expect, test } from 'vitest';
+import { importsOf } from '../src/imports-of.js';
 
 const CORE = join(ROOT, 'packages/core/src');
 
@@ -12,11 +14,6 @@ const BENEATH = {
   layout: ['model', 'placeholders', 'generated'],
   po: ['layout', 'model', 'plural', 'generated'],
 };
-
-function importsOf(file) {
-  const specifiers = readFileSync(file, 'utf8').matchAll(/(?:from |import ?\(?)'(\.[^']*)\.js'/g);
-  return Array.from(specifiers, ([, specifier]) => join(dirname(file), `${specifier}.ts`));
-}
 
 /** Follows the files at the top of core, so that none of them can be a way around the rule. */
 function foldersUsedBy(folder) {

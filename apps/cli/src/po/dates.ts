@@ -5,7 +5,7 @@ const ISO_8601 =
 /** Eight digits that look like a day are one: as Unix time they would fall in August 1970. */
 const COMPACT_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=T|$)/;
 const RELATIVE = /^([+-]\d{1,9}) ?([YyMWwDdHhms]?)$/;
-const SECONDS_IN: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, '': 1 };
+const SECONDS_IN: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1 };
 
 /** Whether this is a zone's name, such as `Asia/Tokyo`, or an offset such as `+0900`. */
 export function isTimeZone(zone: string): boolean {
@@ -26,10 +26,11 @@ function addMonths(date: Date, months: number): Date {
   return result;
 }
 
-function fromNow(count: number, unit: string): Date {
+function fromNow(count: number, unit: string): Date | undefined {
   if (unit === 'M') return addMonths(currentDate(), count);
   if (unit.toLowerCase() === 'y') return addMonths(currentDate(), count * 12);
-  return new Date(currentDate().getTime() + count * SECONDS_IN[unit.toLowerCase()]! * 1000);
+  const seconds = SECONDS_IN[unit.toLowerCase()];
+  return seconds ? new Date(currentDate().getTime() + count * seconds * 1000) : undefined;
 }
 
 function fromIso(text: string, zone: string | undefined): Date | undefined {
@@ -52,8 +53,8 @@ function parseDate(text: string, zone: string | undefined): Date | undefined {
   if (text === 'now') return currentDate();
   if (COMPACT_DAY.test(text)) return fromIso(text, zone);
   if (/^@?\d+(?:\.\d+)?$/.test(text)) return new Date(Number(text.replace('@', '')) * 1000);
-  const relative = RELATIVE.exec(text);
-  return relative ? fromNow(Number(relative[1]), relative[2]!) : fromIso(text, zone);
+  const [, count, unit] = RELATIVE.exec(text) ?? [];
+  return count ? fromNow(Number(count), unit || 's') : fromIso(text, zone);
 }
 
 /** Reads ISO 8601, Unix time, `now` or `+1D`; undefined if the text is none of these. */

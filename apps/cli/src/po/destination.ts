@@ -3,6 +3,7 @@ import { basename, extname, join, resolve } from 'node:path';
 import { formatOfPath } from '@lexipo/core';
 import { OUTPUT_FORMATS, type OutputFormatName, outputFormatOfPath } from '@lexipo/formats';
 import { fail, quoted } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { checkOutputSize, writeFileAtomic } from '@lexipo/utils/node';
 import { nameOfInput } from './input.js';
 import { type Session, STANDARD_STREAM } from './session.js';
@@ -73,17 +74,17 @@ export function withoutCollisions<Planned extends Job>(
   for (const job of jobs) {
     const path = resolve(job.output);
     const key = ignoresCase ? path.toLowerCase() : path;
-    byOutput.set(key, [...(byOutput.get(key) ?? []), job]);
+    addToGroup(byOutput, key, job);
   }
   const groups = [...byOutput.values()];
-  for (const rivals of groups.filter((group) => group.length > 1)) {
-    const inputs = rivals.map(({ input }) => nameOfInput(input)).join(' and ');
+  for (const colliding of groups.filter((group) => group.length > 1)) {
+    const inputs = colliding.map(({ input }) => nameOfInput(input)).join(' and ');
     const message = `not written, because ${inputs} would replace each other here`;
     reporter.report({
       code: 'output-collision',
       severity: 'error',
       message,
-      file: rivals[0]!.output,
+      file: colliding[0]?.output,
     });
   }
   return groups.filter((group) => group.length === 1).flat();

@@ -13,8 +13,9 @@ import {
 import { outputPluralForms, unfilledPluralWarnings } from '@lexipo/core/internal';
 import { encodeOutput as encodeForRunTime, type OutputFormatName } from '@lexipo/formats';
 import { quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import type { Input } from './input.js';
-import { counted, type Session, warn } from './session.js';
+import { type Session, warn } from './session.js';
 
 /** How one catalog is to be written. */
 export interface OutputOptions {

@@ -14,8 +14,9 @@ import {
 } from '@lexipo/preprocessor';
 import { fileLoader } from '@lexipo/preprocessor/node';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { readBytes } from '@lexipo/utils/node';
-import { counted, type Session, STANDARD_STREAM } from './session.js';
+import { type Session, STANDARD_STREAM } from './session.js';
 
 /** A file that is read, and not yet parsed. */
 export interface Input {

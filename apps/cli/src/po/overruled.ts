@@ -1,12 +1,13 @@
-// Of two definitions the first wins. That is harmless in a copy, and a loss in the file itself.
+// When an included file defines a message first, the including file's own entry is dropped. That is
+// harmless if the result goes to another file, but loses a translation if it replaces the input.
 import type { Catalog, Entry } from '@lexipo/core';
 import { type Diagnostic, quoted } from '@lexipo/utils';
 
 function holdsWorkOf(winner: Entry | undefined, loser: Entry): boolean {
   const hasText = loser.msgstr.every((form, at) => form === '' || form === winner?.msgstr[at]);
-  const staysInService = loser.obsolete || loser.fuzzy || !loser.translated || !winner?.fuzzy;
+  const staysReviewed = loser.obsolete || loser.fuzzy || !loser.translated || !winner?.fuzzy;
   const hasComments = loser.comments.every((line) => winner?.comments.includes(line));
-  return hasText && staysInService && hasComments;
+  return hasText && staysReviewed && hasComments;
 }
 
 /** An error for each of a file's own entries whose text or comment its includes have displaced. */

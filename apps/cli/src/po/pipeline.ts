@@ -48,19 +48,21 @@ export interface Task {
   reformats?: boolean;
   /** Whether `--domain` goes into the catalog. Elsewhere it only names the output. */
   setsDomain?: boolean;
-  /** Stands in for an input that does not exist. The header flags are for it to apply. */
+  /**
+   * Makes the catalog for an input that does not exist yet. It must apply the header flags itself.
+   */
   create?(): Catalog;
   edit?(catalog: Catalog, format: OutputFormatName): void;
   /** The output, where there is a quicker way to it than through a catalog. */
-  shortcut?(input: Input): Omit<Product, 'format'> | undefined;
+  shortcut?(input: Input): Omit<Converted, 'format'> | undefined;
   /**
    * Removes what is broken from a catalog whose includes are resolved, and tells what that was. With
    * it, only an error that stays in `catalog.diagnostics` stops the work.
    */
-  salvage?(catalog: Catalog): Diagnostic[];
+  skipBroken?(catalog: Catalog): Diagnostic[];
 }
 
-interface Product {
+interface Converted {
   bytes: Uint8Array;
   format: OutputFormatName;
   domain?: string;
@@ -84,17 +86,17 @@ class Pipeline {
     const { flags, reporter } = this.session;
     const jobs = inputs.map((input) =>
       reporter.attempt(() => {
-        const product = this.produce(input, undefined);
-        const { format, domain } = product;
+        const converted = this.produce(input, undefined);
+        const { format, domain } = converted;
         const output = pathInDirectory(directory, input, flags.domain ?? domain, format);
-        return { input, output, product };
+        return { input, output, converted };
       }),
     );
     for (const job of withoutCollisions(
       this.session,
       jobs.filter((job) => job !== undefined),
     )) {
-      reporter.attempt(() => this.write(job, job.product));
+      reporter.attempt(() => this.write(job, job.converted));
     }
   }
 
@@ -108,13 +110,13 @@ class Pipeline {
       this.session.reporter.attempt(() => {
         if (!isSameFile(job)) return convert();
         if (this.task.create) prepareDirectoryOf(job.output);
-        this.redoing(() => withFileLock(job.output, convert));
+        this.redoIfSaved(() => withFileLock(job.output, convert));
       });
     }
   }
 
   /** Edits anew a file that someone saved meanwhile. Standard input can be read only once. */
-  private redoing(edit: () => void): void {
+  private redoIfSaved(edit: () => void): void {
     const { flags, operands } = this.session;
     if ([...Object.values(flags), ...operands].flat().includes(STANDARD_STREAM)) edit();
     else redoIfChanged(edit);
@@ -135,7 +137,7 @@ class Pipeline {
     return defaultOutput?.(input) ?? STANDARD_STREAM;
   }
 
-  private write(job: Job, { bytes, format: written, losses = [] }: Product): void {
+  private write(job: Job, { bytes, format: written, losses = [] }: Converted): void {
     this.task.checkJob?.(job);
     if (losses.length > 0 && isSameFile(job)) throw new LexipoError(losses);
     const { format, inPlace, replaces } = this.task;
@@ -154,7 +156,7 @@ class Pipeline {
     return this.task.format ?? formatOfPath(output) ?? ((keepsFormat && input?.format) || 'po');
   }
 
-  private produce(path: string, output: string | undefined): Product {
+  private produce(path: string, output: string | undefined): Converted {
     const prepared = this.prepare(path, output);
     if ('bytes' in prepared) return prepared;
     const { catalog, options, losses } = prepared;
@@ -166,21 +168,23 @@ class Pipeline {
   private prepare(
     path: string,
     output: string | undefined,
-  ): Product | { catalog: Catalog; options: OutputOptions; losses: Diagnostic[] } {
+  ): Converted | { catalog: Catalog; options: OutputOptions; losses: Diagnostic[] } {
     const { session, task } = this;
-    const isNew = task.create !== undefined && path !== STANDARD_STREAM && !fileExists(path);
-    const input = isNew ? undefined : readInput(session, path);
+    const isNew = task.create && path !== STANDARD_STREAM && !fileExists(path);
+    const source = (isNew && task.create?.()) || readInput(session, path);
+    const input = 'bytes' in source ? source : undefined;
     const format = this.formatOf(input, path, output);
-    const product = input && task.shortcut?.(input);
-    if (product) return { ...product, format };
+    const converted = input && task.shortcut?.(input);
+    if (converted) return { ...converted, format };
 
-    const catalog = input ? parseInput(session, input, task.salvage !== undefined) : task.create!();
+    const catalog =
+      'bytes' in source ? parseInput(session, source, task.skipBroken !== undefined) : source;
     catalog.filename ??= path;
-    if (!task.salvage) reportOrThrow(session, catalog.diagnostics);
+    if (!task.skipBroken) reportOrThrow(session, catalog.diagnostics);
     const losses = task.resolves ? this.flatten(catalog, format) : [];
     if (input) applyHeader(session, catalog, this.header);
-    if (task.salvage) {
-      const skipped = task.salvage(catalog);
+    if (task.skipBroken) {
+      const skipped = task.skipBroken(catalog);
       reportOrThrow(session, catalog.diagnostics);
       reportOrThrow(session, skipped);
     }
@@ -200,7 +204,7 @@ class Pipeline {
   private flatten(catalog: Catalog, format: OutputFormatName): Diagnostic[] {
     const { session } = this;
     const own = catalog.entries;
-    const tolerant = this.task.salvage !== undefined;
+    const tolerant = this.task.skipBroken !== undefined;
     const found = resolveCatalog(session, catalog, {
       unescape: !OUTPUT_FORMATS[format].keepsEscapes,
       tolerant,

@@ -22,8 +22,3 @@ export function warn(
 ): void {
   reporter.report({ code, severity: 'warning', message, file });
 }
-
-/** `1 file`, `2 files`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

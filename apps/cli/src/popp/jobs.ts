@@ -38,7 +38,7 @@ function identityOf(path: string): string {
   }
 }
 
-/** Output holds no directives or references, so it must never replace a file that does. */
+/** The output has lost its `$include` lines and `{id:…}`, so it must never replace an input. */
 export function checkNotInputs(destinations: readonly string[], inputs: readonly string[]): void {
   const written = new Set(destinations.filter(isFile).map(identityOf));
   const input = inputs.filter(isFile).find((file) => written.has(identityOf(file)));

@@ -10,8 +10,8 @@ import {
 import { LexipoError, nearest, quoted } from '@lexipo/utils';
 import { type CommandTable, GENERAL_FLAGS, type Session } from './command.js';
 
-const listed = (commands: CommandTable): string[] =>
-  Object.keys(commands).filter((name) => !commands[name]!.hidden);
+const listed = (commands: CommandTable): [name: string, command: CommandTable[string]][] =>
+  Object.entries(commands).filter(([, { hidden }]) => !hidden);
 
 function overview(commands: CommandTable): string {
   return [
@@ -21,7 +21,7 @@ function overview(commands: CommandTable): string {
     '  lexipo COMMAND [flags]',
     '',
     'Commands:',
-    ...listed(commands).map((name) => `  ${name.padEnd(11)}${commands[name]!.summary}`),
+    ...listed(commands).map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`),
     '',
     'Example:',
     '  lexipo init && lexipo extract && lexipo add nl && lexipo compile',
@@ -34,7 +34,8 @@ function overview(commands: CommandTable): string {
 
 function refuseCommand(name: string, commands: CommandTable): never {
   if (name.startsWith('-')) usageError(`name a command before ${name}; --help lists them`);
-  const guess = nearest(name, listed(commands));
+  const names = listed(commands).map(([known]) => known);
+  const guess = nearest(name, names);
   const hint = guess ? `did you mean ${guess}?` : '--help lists the commands';
   return usageError(`unknown command ${quoted(name)}; ${hint}`);
 }
@@ -55,9 +56,8 @@ async function dispatch(
     io.writeStdout(name.includes('h') ? overview(commands) : `lexipo ${VERSION}\n`);
     return 0;
   }
-  const { summary, load } = Object.hasOwn(commands, name)
-    ? commands[name]!
-    : refuseCommand(name, commands);
+  const known = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  const { summary, load } = known ?? refuseCommand(name, commands);
   const { command } = await load();
   const { config, ...others } = GENERAL_FLAGS;
   const table = { ...command.flags, ...(!command.withoutConfig && { config }), ...others };
@@ -66,8 +66,9 @@ async function dispatch(
     io.writeStdout(renderHelp({ ...command, name: `lexipo ${name}`, summary, flags: table }));
     return 0;
   }
-  if (operands.length > 0 && !command.takesOperands) {
-    usageError(`${name} takes only flags, not ${quoted(operands[0]!)}; --help lists them`);
+  const [operand] = operands;
+  if (operand !== undefined && !command.takesOperands) {
+    usageError(`${name} takes only flags, not ${quoted(operand)}; --help lists them`);
   }
   if (flags.quiet) reporter.quiet = 'warnings';
   const session = { flags, operands, io, reporter } as Session<typeof command.flags>;

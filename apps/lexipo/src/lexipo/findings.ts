@@ -1,7 +1,8 @@
-// Shows the findings of a check so that what harms a reader is not lost among the rest.
+// Prints the findings of a check: errors first, and only a few warnings of each code.
+
 import type { Reporter } from '@lexipo/command-kit';
 import { type Diagnostic, isError } from '@lexipo/utils';
-import { counted } from './output.js';
+import { addToGroup, counted } from '@lexipo/utils/internal';
 
 const SHOWN_PER_CODE = 5;
 
@@ -14,10 +15,7 @@ export function errorsFirst(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 function warningsByCode(diagnostics: readonly Diagnostic[]): [string, Diagnostic[]][] {
   const groups = new Map<string, Diagnostic[]>();
   for (const diagnostic of diagnostics) {
-    if (diagnostic.severity !== 'warning') continue;
-    const group = groups.get(diagnostic.code) ?? [];
-    group.push(diagnostic);
-    groups.set(diagnostic.code, group);
+    if (diagnostic.severity === 'warning') addToGroup(groups, diagnostic.code, diagnostic);
   }
   const rankOf = (code: string): number => {
     if (/^check-(?:format|markup|plural|source)-/.test(code)) return 0;

@@ -2,9 +2,6 @@ import type { Watcher, WatchListener } from '@lexipo/project';
 import { printable } from '@lexipo/utils';
 import type { Session } from './command.js';
 
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Says what a command did, unless it is to be quiet. */
 export function say({ flags, io }: Session, ...lines: string[]): void {
   if (!flags.quiet && lines.length > 0) io.writeStdout(`${lines.map(printable).join('\n')}\n`);
@@ -15,8 +12,8 @@ export function printJson({ io }: Session, value: unknown): void {
 }
 
 /**
- * Shows the first run of a watch, and each later one that has news. The watch keeps the process
- * alive until it is interrupted.
+ * Shows the first run of a watch, and each later one that changed a file or has other diagnostics. The
+ * watch keeps the process alive until it is interrupted.
  */
 export function showWatch<Result>(
   session: Session,
@@ -34,3 +31,5 @@ export function showWatch<Result>(
   });
   say(session, 'Watching for changes. Press Ctrl-C to stop.');
 }
+
+export { counted } from '@lexipo/utils/internal';

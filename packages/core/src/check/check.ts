@@ -11,7 +11,7 @@ import { PlaceholderCheck } from './placeholders.js';
 import { checkUnfilledRule, PluralCheck } from './plurals.js';
 import { applySeverities, type Severities } from './severities.js';
 
-/** What `checkCatalog` looks at, and how grave it finds it. */
+/** The options of {@link checkCatalog}. */
 export interface CheckOptions {
   /** Also check fuzzy entries, for a catalog that will be compiled with them. */
   useFuzzy?: boolean | undefined;
@@ -26,7 +26,7 @@ export interface CheckOptions {
 }
 
 /** The diagnostics of one entry, or of the header if there is no entry. */
-export type Verdict = [entry: Entry | undefined, diagnostics: Diagnostic[]];
+export type EntryDiagnostics = [entry: Entry | undefined, diagnostics: Diagnostic[]];
 
 /** Whether the entry would go into an MO file. */
 export function isCompiled(entry: Entry, { useFuzzy }: CheckOptions): boolean {
@@ -46,14 +46,14 @@ function checkTranslations(
     if (ofForms.length + ofEdges.length + ofPlaceholders.length === 0) continue;
     faulty.set(
       entry,
-      ofForms.concat(plurals.excuseUnusedForms(entry, [...ofEdges, ...ofPlaceholders])),
+      ofForms.concat(plurals.softenUnusedForms(entry, [...ofEdges, ...ofPlaceholders])),
     );
   }
   return faulty;
 }
 
 /** The header's diagnostics first, and then those of each entry that has any. */
-export function checkEntries(catalog: Catalog, options: CheckOptions): Verdict[] {
+export function checkEntries(catalog: Catalog, options: CheckOptions): EntryDiagnostics[] {
   const place = (entry: Entry | undefined, findings: readonly Finding[]): Diagnostic[] => {
     const diagnostics = findings
       .filter(({ code }) => !entry?.hasFlag(`ignore-${code}`))
@@ -79,14 +79,14 @@ export function checkEntries(catalog: Catalog, options: CheckOptions): Verdict[]
     ...checkGnuHeader(catalog, plurals.rule),
     ...checkLanguage(catalog, plurals.fault ? undefined : plurals.rule),
   ];
-  const verdicts: Verdict[] = [[undefined, place(catalog.headerEntry, ofHeader)]];
+  const results: EntryDiagnostics[] = [[undefined, place(catalog.headerEntry, ofHeader)]];
   for (const [entry, findings] of checkTranslations(compiled, plurals, placeholders)) {
-    verdicts.push([entry, place(entry, findings)]);
+    results.push([entry, place(entry, findings)]);
   }
   for (const [entry, finding] of checkGnuSyntax(catalog)) {
-    verdicts.push([entry, place(entry, [finding])]);
+    results.push([entry, place(entry, [finding])]);
   }
-  return verdicts;
+  return results;
 }
 
 /**

@@ -18,7 +18,8 @@ function isSuspect({ msgctxt, msgid, msgidPlural, msgstr }: Entry): boolean {
 
 /**
  * Throws what `compileMo` would throw for a catalog without duplicates: for text that MO cannot
- * hold, or that is in a wrong charset. It compiles only a catalog that gives cause for doubt.
+ * hold, or that is in a wrong charset. To save time, it only compiles a catalog that has a charset
+ * warning or a character that might fail.
  */
 export function assertCompiles(catalog: Catalog, options: { useFuzzy?: boolean } = {}): void {
   const entries = catalog.entries.concat(catalog.headerEntry ?? []);

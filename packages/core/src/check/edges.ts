@@ -6,8 +6,8 @@ interface Edge {
   verb: string;
   /** The character at this edge. */
   of(text: string): string;
-  /** Matches a text whose typography explains a space more or less at this edge. */
-  excuse: RegExp;
+  /** Matches a translation whose punctuation needs a space more or less than the msgid has here. */
+  ignoreIf: RegExp;
 }
 
 const EDGES: readonly Edge[] = [
@@ -15,12 +15,12 @@ const EDGES: readonly Edge[] = [
   {
     verb: 'begin',
     of: (text) => text.charAt(0),
-    excuse: /^\s[:;!?»%]|^[\u3001-\u301f\uff01-\uff65]/,
+    ignoreIf: /^\s[:;!?»%]|^[\u3001-\u301f\uff01-\uff65]/,
   },
   {
     verb: 'end',
     of: (text) => text.charAt(text.length - 1),
-    excuse: /[\u3001-\u301f\uff01-\uff65]$/,
+    ignoreIf: /[\u3001-\u301f\uff01-\uff65]$/,
   },
 ];
 
@@ -63,7 +63,7 @@ function compareEdges(entry: Entry): Finding[] {
       }
       const hasSpace = isSpace(found);
       if (hasSpace === isSpace(expected) || hasSpace === isSpace(ofPlural)) continue;
-      if (text === '' || edge.excuse.test(text)) continue;
+      if (text === '' || edge.ignoreIf.test(text)) continue;
       const message = differs(edge, 'a space', !hasSpace, formName(entry, form));
       findings.push(warning('check-whitespace', message, form));
     }

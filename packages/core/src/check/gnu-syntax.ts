@@ -137,7 +137,7 @@ function* checkItems(items: readonly Item[], source: Source): Generator<Found> {
   }
 }
 
-/** To us an obsolete entry is a note that harms nothing. To GNU it is a definition. */
+/** GNU's tools count an obsolete entry as a definition, and so refuse duplicates that we accept. */
 function* checkObsolete(catalog: Catalog): Generator<Found> {
   const obsolete = new Map<string, Entry>();
   const isSameFile = (a: Entry, b: Entry): boolean => a[ORIGIN]?.source === b[ORIGIN]?.source;

@@ -12,7 +12,7 @@ import {
 import type { FormComparer } from './formats/compare.js';
 import { icuFormat } from './formats/icu.js';
 import type { MsgidSurvey } from './msgid-survey.js';
-import { compareByReading, type Reading } from './unflagged.js';
+import { comparePlaceholders, type EntryPlaceholders } from './unflagged.js';
 
 /** With this many msgids in a style, a doubtful case is taken to be in that style too. */
 export const FEWEST_FOR_USUAL_STYLE = 3;
@@ -33,7 +33,7 @@ export function isPercentageInWord(found: StyledPlaceholder, text: string): bool
 }
 
 /** Whether a msgid's placeholder is surely one. "100%ig" and "$5" are text. */
-function isMeant(
+function isRealPlaceholder(
   found: StyledPlaceholder,
   text: string,
   hasFirst: boolean,
@@ -60,12 +60,12 @@ function sourcePlaceholders(
   const isDate = DATE_DIRECTIVE.test(text) && !STRING_DIRECTIVE.test(text);
   return all
     .filter(({ style }) => !isDate || style !== 'printf')
-    .filter((found) => isMeant(found, text, started.has(found.style), survey));
+    .filter((found) => isRealPlaceholder(found, text, started.has(found.style), survey));
 }
 
 type Search = (part: string) => boolean;
 
-/** Each placeholder asks about the msgid, and a long text would be searched again for each. */
+/** `text.includes` with a cache, because a long msgid is searched again for each placeholder. */
 function searchIn(text: string): Search {
   const answers = new Map<string, boolean>();
   return (part) => {
@@ -129,18 +129,18 @@ function preferredStyles(entry: Entry, survey: MsgidSurvey): BuiltInStyle[] {
   return preferred;
 }
 
-/** Reads an entry in each style but those that its flags have `settled`. */
-export function guessReading(
+/** Guesses an entry's placeholders in each style that no format flag covers already. */
+export function guessPlaceholders(
   entry: Entry,
-  settled: readonly Style[],
+  flagged: readonly Style[],
   survey: MsgidSurvey,
-): Reading {
+): EntryPlaceholders {
   const msgid = entry.msgidPlural ?? entry.msgid;
   const msgidHas = searchIn(msgid);
-  const isOpen = ({ style }: StyledPlaceholder): boolean => !settled.includes(style);
-  const preferred = settled.includes('printf') ? [] : preferredStyles(entry, survey);
+  const isUnflagged = ({ style }: StyledPlaceholder): boolean => !flagged.includes(style);
+  const preferred = flagged.includes('printf') ? [] : preferredStyles(entry, survey);
   const inMsgid = (text: string): StyledPlaceholder[] =>
-    sourcePlaceholders(text, preferred, survey).filter(isOpen);
+    sourcePlaceholders(text, preferred, survey).filter(isUnflagged);
   const wanted = inMsgid(msgid);
   const singular = entry.msgidPlural === undefined ? wanted : inMsgid(entry.msgid);
   const styles = new Set([...wanted, ...singular].map(({ style }) => style));
@@ -149,7 +149,7 @@ export function guessReading(
     singular,
     read: (translation) =>
       findStyledPlaceholders(translation, preferred).filter((found) => {
-        if (!isOpen(found)) return false;
+        if (!isUnflagged(found)) return false;
         if (!styles.has(found.style))
           return isAddedPlaceholder(found, translation, msgidHas, survey);
         // Turkish writes 50% as %50, and a price may stand beside a placeholder.
@@ -160,16 +160,16 @@ export function guessReading(
   };
 }
 
-/** Compares an entry's forms in each style but those that its flags have `settled`. */
+/** Compares an entry's forms in each style that no format flag covers already. */
 export function guessedFormat(
   entry: Entry,
-  settled: readonly Style[],
+  flagged: readonly Style[],
   survey: MsgidSurvey,
 ): FormComparer {
   const msgid = entry.msgidPlural ?? entry.msgid;
-  const compare = compareByReading(entry, guessReading(entry, settled, survey));
+  const compare = comparePlaceholders(entry, guessPlaceholders(entry, flagged, survey));
   return (translation, isRareForm) => {
-    if (settled.includes('brace') || !isIcu(msgid, translation, survey)) {
+    if (flagged.includes('brace') || !isIcu(msgid, translation, survey)) {
       return compare(translation, isRareForm);
     }
     return icuFormat(false)(entry, survey)?.(translation, isRareForm) ?? [];

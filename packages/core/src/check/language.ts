@@ -15,7 +15,7 @@ const SAME_LANGUAGE: Readonly<Record<string, string>> = {
   tl: 'fil',
 };
 
-/** Every rule repeats itself by then, but for the millions, which few catalogs tell apart. */
+/** Rules are compared up to this count. Beyond it they repeat, apart from a form for millions. */
 const LAST_COMPARED = 220;
 
 const ONE_FORM = 'nplurals=1; plural=0';

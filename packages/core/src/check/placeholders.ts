@@ -34,7 +34,7 @@ export interface FlaggedFormats {
 
 export function flaggedFormats(flags: readonly string[]): FlaggedFormats {
   const flagged: FlaggedFormats = { formats: [], turnedOff: [] };
-  // As in GNU gettext, the last word on a format counts.
+  // As in GNU gettext, of `c-format` and `no-c-format` the later one counts.
   const prefixes = new Map<string, string | undefined>();
   for (const flag of flags) {
     const [, prefix, name] = FORMAT_FLAG.exec(flag) ?? [];
@@ -49,7 +49,7 @@ export function flaggedFormats(flags: readonly string[]): FlaggedFormats {
 }
 
 /** The first few, errors before advice. Each one shown costs a search for its line. */
-function gravest(differences: readonly Difference[]): Difference[] {
+function mostSevere(differences: readonly Difference[]): Difference[] {
   return differences
     .toSorted((a, b) => Number(a.isAdvice === true) - Number(b.isAdvice === true))
     .slice(0, MAX_DIFFERENCES_PER_FORM);
@@ -71,7 +71,7 @@ function isPlainlyRight({ msgid, msgidPlural, msgstr }: Entry): boolean {
   return true;
 }
 
-function holds({ msgid, msgidPlural = '', msgstr }: Entry, sign: RegExp): boolean {
+function hasMatch({ msgid, msgidPlural = '', msgstr }: Entry, sign: RegExp): boolean {
   const has = (text: string): boolean => text.search(sign) >= 0;
   return has(msgid) || has(msgidPlural) || msgstr.some(has);
 }
@@ -93,25 +93,25 @@ export class PlaceholderCheck {
   check(entry: Entry): Finding[] {
     const declared = this.#declared;
     // `isPlainlyRight` knows only the signs of the built-in styles.
-    const mayHaveCustom = declared?.styles.has('custom') && holds(entry, declared.opener);
+    const mayHaveCustom = declared?.styles.has('custom') && hasMatch(entry, declared.opener);
     if (!mayHaveCustom && isPlainlyRight(entry)) return [];
 
     const { formats, turnedOff } = this.#flaggedFormats(entry);
-    const settled = [...turnedOff];
+    const coveredStyles = [...turnedOff];
     const findings: Finding[] = [];
     for (const [name, format] of formats) {
       const msgid = entry.msgidPlural ?? entry.msgid;
       if (isPercentFormat(name) && declared?.overrulesPrintfFlag(msgid)) continue;
       const compare = format(entry, this.#survey);
-      // If the msgid is not in the format that its flag names, the flag settles nothing.
+      // The msgid is not valid in the format that its flag names, so the flag is ignored.
       if (!compare) continue;
-      settled.push(...stylesOfFormat(name));
+      coveredStyles.push(...stylesOfFormat(name));
       findings.push(...this.#compare(entry, compare, 'error', `${name}-format`));
     }
     const isFound = (prefix: string): boolean =>
       findings.some(({ code }) => code.startsWith(prefix));
-    const checksMarkup = holds(entry, SIGN_OF_MARKUP) && !isFound('check-markup');
-    if (!isFound('check-format')) findings.push(...this.#checkUnflagged(entry, settled));
+    const checksMarkup = hasMatch(entry, SIGN_OF_MARKUP) && !isFound('check-markup');
+    if (!isFound('check-format')) findings.push(...this.#checkUnflagged(entry, coveredStyles));
     if (checksMarkup) findings.push(...this.#compare(entry, markupFormat(entry), 'warning'));
     return findings;
   }
@@ -125,13 +125,14 @@ export class PlaceholderCheck {
   }
 
   /** A guess proves nothing about the program, so what it finds is only a warning. */
-  #checkUnflagged(entry: Entry, settled: readonly Style[]): Finding[] {
+  #checkUnflagged(entry: Entry, coveredStyles: readonly Style[]): Finding[] {
     if (this.#declared) {
-      const compare = declaredFormat(entry, settled, this.#declared, this.#survey);
+      const compare = declaredFormat(entry, coveredStyles, this.#declared, this.#survey);
       return this.#compare(entry, compare, 'error');
     }
-    if (!holds(entry, settled.includes('printf') ? OPENER_BUT_PERCENT : ANY_OPENER)) return [];
-    return this.#compare(entry, guessedFormat(entry, settled, this.#survey), 'warning');
+    if (!hasMatch(entry, coveredStyles.includes('printf') ? OPENER_BUT_PERCENT : ANY_OPENER))
+      return [];
+    return this.#compare(entry, guessedFormat(entry, coveredStyles, this.#survey), 'warning');
   }
 
   #compare(entry: Entry, compare: FormComparer, severity: Severity, flag?: string): Finding[] {
@@ -141,7 +142,7 @@ export class PlaceholderCheck {
       if (!flag && text === '') continue;
       const differences = compare(text, this.#isRareForm(entry, form));
       if (differences.length === 0) continue;
-      for (const { code, complaint, isAdvice } of gravest(differences)) {
+      for (const { code, complaint, isAdvice } of mostSevere(differences)) {
         const message = `${flag ? `${flag}: ` : ''}${formName(entry, form)} ${complaint}`;
         // In a declared syntax every loss is an error, also one that msgfmt lets pass.
         const isSure = this.#declared !== undefined && code === 'check-format-missing';

@@ -6,7 +6,7 @@ import { formsInUse, LARGE_COUNTS, LAST_SURVEYED } from '../plural/forms-in-use.
 import { type PluralRule, parsePluralForms } from '../plural/rule.js';
 import { type Finding, formName, warning } from './finding.js';
 
-/** Like msgfmt, we call a form rare if fewer of the surveyed counts take it. */
+/** Like msgfmt, we call a form rare if fewer than this many of the counts 0 to 1000 select it. */
 const FEWEST_FOR_COMMON = 5;
 
 const error = (code: DiagnosticCode, message: string): Finding => ({
@@ -99,8 +99,8 @@ export class PluralCheck {
     return this.#formsInUse?.has(form) ?? true;
   }
 
-  /** An empty form that no count takes harms no reader, so an error in it is only GNU's concern. */
-  excuseUnusedForms(entry: Entry, findings: readonly Finding[]): Finding[] {
+  /** Turns an error in an empty form that no count selects into a warning: only msgfmt minds it. */
+  softenUnusedForms(entry: Entry, findings: readonly Finding[]): Finding[] {
     return findings.flatMap((finding) => {
       const { form, severity } = finding;
       if (form === undefined || entry.msgstr[form] !== '' || this.#isUsed(form)) return finding;

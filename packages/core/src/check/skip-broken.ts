@@ -5,7 +5,7 @@ import { Entry } from '../model/entry.js';
 import { type Item, RawText } from '../model/items.js';
 import { type CheckOptions, checkEntries, isCompiled } from './check.js';
 
-/** The faults of syntax that harm one entry. A conflict marker or a file cut off harms more. */
+/** Syntax errors that spoil only one entry, unlike a conflict marker or a file that is cut off. */
 const LOCAL_SYNTAX_FAULTS = [
   'po-bad-escape',
   'po-curly-quote',
@@ -35,16 +35,17 @@ function separatorFault(entry: Entry, file: string | undefined): Diagnostic | un
 
 /** The text that is not PO, and what stands before it if that belongs to the same entry. */
 function itemsWithBrokenText(items: readonly Item[]): Set<Item> {
-  const harmed = new Set<Item>();
+  const brokenItems = new Set<Item>();
   for (const [index, item] of items.entries()) {
     if (!(item instanceof RawText) || item.kind !== 'broken') continue;
-    harmed.add(item);
+    brokenItems.add(item);
     const before = items[index - 1];
     // An entry whose next line is broken was read only that far.
     const isCutShort = before instanceof Entry && !STARTS_ENTRY.test(item.text);
-    if (isCutShort || (before instanceof RawText && before.kind === 'comment')) harmed.add(before);
+    if (isCutShort || (before instanceof RawText && before.kind === 'comment'))
+      brokenItems.add(before);
   }
-  return harmed;
+  return brokenItems;
 }
 
 /** Removes the broken text, and its errors from `catalog.diagnostics`, if the header is whole. */
@@ -53,13 +54,13 @@ function dropBrokenText(catalog: Catalog): Diagnostic[] {
   const errors = diagnostics.filter(isError);
   const areLocal = errors.every(({ code }) => LOCAL_SYNTAX_FAULTS.includes(code));
   if (errors.length === 0 || !areLocal) return [];
-  const harmed = itemsWithBrokenText(items);
-  if (!headerEntry || harmed.has(headerEntry)) return [];
+  const brokenItems = itemsWithBrokenText(items);
+  if (!headerEntry || brokenItems.has(headerEntry)) return [];
 
   const warnings = diagnostics.filter((diagnostic) => !isError(diagnostic));
   diagnostics.length = 0;
   for (const warning of warnings) diagnostics.push(warning);
-  catalog.setItems(items.filter((item) => !harmed.has(item)));
+  catalog.setItems(items.filter((item) => !brokenItems.has(item)));
   return errors.map((error) => skipped('an entry', error));
 }
 

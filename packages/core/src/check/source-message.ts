@@ -1,4 +1,5 @@
-// A message for lexipo's translator or for Log::Report, judged by the function that gets it.
+// Checks a msgid in the source code against the function that it is passed to: `__` fills no
+// placeholders, `__x` does, and `__r` also reads tags.
 import { type Diagnostic, quoted } from '@lexipo/utils';
 import { removeContextTags } from '../placeholders/context-tags.js';
 import { declaredSyntaxes } from '../placeholders/declared.js';

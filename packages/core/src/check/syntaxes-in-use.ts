@@ -8,7 +8,7 @@ import { looksLikeIcu } from '../placeholders/icu.js';
 import type { StyledPlaceholder } from '../placeholders/styles.js';
 import { isCompiled } from './check.js';
 import { declaredPlaceholders } from './declared.js';
-import { FEWEST_FOR_USUAL_STYLE, guessReading } from './guess.js';
+import { FEWEST_FOR_USUAL_STYLE, guessPlaceholders } from './guess.js';
 import { MsgidSurvey } from './msgid-survey.js';
 import { flaggedFormats } from './placeholders.js';
 
@@ -52,7 +52,7 @@ class SyntaxSurvey {
     const { flags } = entry.view();
     const { formats, turnedOff } = flaggedFormats(flags);
     this.hasUncheckedFormat ||= formats.length === 0 && flags.some((flag) => formatOfFlag(flag));
-    const { wanted, read } = guessReading(entry, turnedOff, survey);
+    const { wanted, read } = guessPlaceholders(entry, turnedOff, survey);
     if (formats.length + turnedOff.length === 0) this.guessed.set(sourceOf(entry), spell(wanted));
     const given = read(entry.msgstr.at(-1) ?? '');
     for (const style of new Set(wanted.map((one) => one.style))) {

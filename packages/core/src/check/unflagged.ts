@@ -12,8 +12,8 @@ import {
 import type { Arguments } from './formats/dialect.js';
 import { typeOfLetter } from './formats/printf.js';
 
-/** What counts as a placeholder in the texts of one entry, by a guess or by the project's word. */
-export interface Reading {
+/** The placeholders of one entry, as guessed or as the project's `placeholders` setting defines. */
+export interface EntryPlaceholders {
   /** Those of the plural msgid, if there is one. */
   wanted: StyledPlaceholder[];
   singular: StyledPlaceholder[];
@@ -67,8 +67,10 @@ function cutOffDirective(
   return [...text.matchAll(NUMBERED_START)].find(({ index }) => !starts.has(index))?.[0];
 }
 
-/** The slips with `%` that leave the arguments as they were. */
-function percentSlips(
+/**
+ * Mistakes that a comparison of arguments misses: a lone `%`, a cut-off `%1$`, or `%1s` for `%1$s`.
+ */
+function percentMistakes(
   msgid: string,
   wanted: readonly StyledPlaceholder[],
   translation: string,
@@ -90,20 +92,27 @@ function percentSlips(
   return [invalid('it has a lone %; write %% for a percent sign')];
 }
 
-export function compareByReading(entry: Entry, reading: Reading): FormComparer {
+export function comparePlaceholders(
+  entry: Entry,
+  placeholdersOfEntry: EntryPlaceholders,
+): FormComparer {
   const msgid = entry.msgidPlural ?? entry.msgid;
   const source = sourceName(entry);
-  const wanted = toArguments(reading.wanted);
-  const passed = reading.singular === reading.wanted ? wanted : toArguments(reading.singular);
+  const wanted = toArguments(placeholdersOfEntry.wanted);
+  const passed =
+    placeholdersOfEntry.singular === placeholdersOfEntry.wanted
+      ? wanted
+      : toArguments(placeholdersOfEntry.singular);
   const provides = (_: Arguments, key: number | string): boolean =>
     passed.has(key) || (entry.msgidPlural !== undefined && COUNT_KEYS.includes(key));
 
   return (translation, isRareForm) => {
-    const given = reading.read(translation);
+    const given = placeholdersOfEntry.read(translation);
     const found = toArguments(given);
-    const expected = reading.showsText?.(translation) ? new Map() : wanted;
+    const expected = placeholdersOfEntry.showsText?.(translation) ? new Map() : wanted;
     const differences = compareArguments({ provides }, expected, found, source, false);
-    if (differences.length === 0) return percentSlips(msgid, reading.wanted, translation, given);
+    if (differences.length === 0)
+      return percentMistakes(msgid, placeholdersOfEntry.wanted, translation, given);
     if (!isRareForm) return differences;
     // A rare form may follow the singular, or spell out the count, but nothing else.
     const omitsOne = differences.length === 1 && differences[0]?.code === 'check-format-missing';

@@ -26,17 +26,17 @@ function labelOf({ filename = '', header }: Catalog): string {
 const isReviewed = ({ entry }: Definition): boolean =>
   Boolean(entry.msgstr[0]) && (entry.isHeader || !entry.fuzzy);
 
-function describeRivals(definitions: readonly Definition[], isJoined: boolean): Diagnostic[] {
+function describeDifferences(definitions: readonly Definition[], isJoined: boolean): Diagnostic[] {
   const [first, ...others] = definitions
     .map(({ entry }) => entry)
     .filter((entry) => entry.translated);
-  const rival = first && others.find((entry) => !sameStrings(entry.msgstr, first.msgstr));
-  if (!first || !rival || first.isHeader) return [];
+  const different = first && others.find((entry) => !sameStrings(entry.msgstr, first.msgstr));
+  if (!first || !different || first.isHeader) return [];
   const outcome = isJoined ? 'they are joined, and fuzzy' : 'the fuzzy ones are left out';
   const message = `${quoted(first.msgid)} has different translations; ${outcome}`;
   const notes = [{ message: 'another one is here', ...first.location }];
   return [
-    { code: 'cat-translations-differ', severity: 'warning', message, ...rival.location, notes },
+    { code: 'cat-translations-differ', severity: 'warning', message, ...different.location, notes },
   ];
 }
 
@@ -47,7 +47,7 @@ function combine(definitions: Definitions, { useFirst, onDiagnostic }: Concatena
   if (useFirst || definitions.length === 1) return first.clone();
   const entry = candidates.length === 1 ? first.clone() : joinDefinitions(candidates);
   const isJoined = !sameStrings(entry.msgstr, first.msgstr);
-  for (const diagnostic of describeRivals(definitions, isJoined)) onDiagnostic?.(diagnostic);
+  for (const diagnostic of describeDifferences(definitions, isJoined)) onDiagnostic?.(diagnostic);
   return entry;
 }
 

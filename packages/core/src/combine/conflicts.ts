@@ -50,10 +50,10 @@ const OUTCOMES: Record<ConflictStyle, string> = {
 const NOTE = 'merge conflict: theirs has';
 
 /** An entry's forms, with those that it put into comments when its message lost its plural. */
-function formsOf(entry: Entry, rival: Entry): string[] {
+function formsOf(entry: Entry, other: Entry): string[] {
   const forms = entry.msgstr.slice();
   if (entry.msgidPlural !== undefined) return forms;
-  const shared = new Set(rival.comments);
+  const shared = new Set(other.comments);
   for (const comment of entry.comments.filter((each) => !shared.has(each))) {
     const form = formInComment(comment);
     if (form) forms[form.index] = form.text;

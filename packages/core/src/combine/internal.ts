@@ -1,4 +1,4 @@
-export { readingsOf } from './markers.js';
+export { splitAtMarkers } from './markers.js';
 export { mergeReturned } from './returned.js';
 export type { ReturnedOutcome, ReturnedReport, ReturnedResult } from './returned-report.js';
 export type { NewWording } from './reword.js';

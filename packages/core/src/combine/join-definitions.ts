@@ -40,7 +40,9 @@ function joinForms(definitions: readonly Definition[]): string[] {
 
 const RANGE = /^range: *(\d+)\.\.(\d+)$/;
 
-/** The first definition that speaks of a format decides, and a range covers all ranges. */
+/**
+ * Of `c-format` and `no-c-format` the first one stays. Several `range:` flags become one for all.
+ */
 function joinFlags(entries: readonly Entry[]): string[] {
   const bySubject = new Map<string, string>();
   const flags = entries.flatMap((entry) => entry.flags).filter((flag) => flag !== 'fuzzy');

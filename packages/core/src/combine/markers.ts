@@ -1,14 +1,15 @@
 // Files with git's conflict markers in them.
+import { concatBytes } from '@lexipo/utils';
 
-/** A file as it reads with one side of each conflict. */
-export interface Readings {
+/** The versions of a file that result from taking the same side of every conflict. */
+export interface ConflictVersions {
   ours: Uint8Array;
   theirs: Uint8Array;
   /** Only if every conflict shows it, as in git's `diff3` style. */
   base?: Uint8Array;
 }
 
-type Part = 'shared' | keyof Readings;
+type Part = 'shared' | keyof ConflictVersions;
 
 const LINE_FEED = 0x0a;
 const PART_AFTER: Record<string, Part> = { '<': 'ours', '|': 'base', '=': 'theirs', '>': 'shared' };
@@ -26,16 +27,6 @@ function linesOf(bytes: Uint8Array): Uint8Array[] {
   return lines;
 }
 
-function joined(lines: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(lines.reduce((size, line) => size + line.length, 0));
-  let offset = 0;
-  for (const line of lines) {
-    bytes.set(line, offset);
-    offset += line.length;
-  }
-  return bytes;
-}
-
 function markerOf(line: Uint8Array): string {
   if (!(String.fromCharCode(line[0] ?? 0) in PART_AFTER)) return '';
   return MARKER.exec(String.fromCharCode(...line.subarray(0, MAX_MARKER_SIZE)))?.[0] ?? '';
@@ -45,8 +36,8 @@ function markerOf(line: Uint8Array): string {
  * Splits a file at the markers that are as long as its first one. Git gives the conflicts within a
  * conflict longer markers, and those stay. Undefined if the file has no whole conflict.
  */
-export function readingsOf(bytes: Uint8Array): Readings | undefined {
-  const lines: Record<keyof Readings, Uint8Array[]> = { base: [], ours: [], theirs: [] };
+export function splitAtMarkers(bytes: Uint8Array): ConflictVersions | undefined {
+  const lines: Record<keyof ConflictVersions, Uint8Array[]> = { base: [], ours: [], theirs: [] };
   let part: Part = 'shared';
   let size: number | undefined;
   let showsBase = true;
@@ -58,10 +49,10 @@ export function readingsOf(bytes: Uint8Array): Readings | undefined {
     if (next) {
       if (next === 'theirs' && part !== 'base') showsBase = false;
       part = next;
-    } else if (part === 'shared') for (const reading of Object.values(lines)) reading.push(line);
+    } else if (part === 'shared') for (const version of Object.values(lines)) version.push(line);
     else lines[part].push(line);
   }
   if (size === undefined || part !== 'shared') return undefined;
-  const base = showsBase ? joined(lines.base) : undefined;
-  return { base, ours: joined(lines.ours), theirs: joined(lines.theirs) };
+  const base = showsBase ? concatBytes(lines.base) : undefined;
+  return { base, ours: concatBytes(lines.ours), theirs: concatBytes(lines.theirs) };
 }

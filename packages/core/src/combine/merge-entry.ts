@@ -1,4 +1,5 @@
 // One message in a three-way merge.
+import { addToGroup } from '@lexipo/utils/internal';
 import { samePrevious, sameStrings } from '../model/comments.js';
 import type { Entry } from '../model/entry.js';
 import { fitEmptyForms, reshapePlural } from '../update/plural-shape.js';
@@ -15,7 +16,7 @@ import { changedValue, mergeLines } from './sequence.js';
 import { type Side, type Sides, writtenText } from './side.js';
 
 /** All of an entry but its translation. */
-interface Setting {
+interface Metadata {
   obsolete: boolean;
   comments: string[];
   extractedComments: string[];
@@ -29,15 +30,13 @@ function groupsOf(
   groupOf: (line: string) => string,
 ): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const line of lines) {
-    const group = groups.get(groupOf(line));
-    if (group) group.push(line);
-    else groups.set(groupOf(line), [line]);
-  }
+  for (const line of lines) addToGroup(groups, groupOf(line), line);
   return groups;
 }
 
-/** Group by group. In a group that both sides changed, ours stands. */
+/**
+ * Merges lines in groups, such as the references to one file. If both changed a group, ours wins.
+ */
 function mergeGroups(
   [base, ours, theirs]: readonly [readonly string[], readonly string[], readonly string[]],
   groupOf: (line: string) => string,
@@ -54,13 +53,15 @@ function mergeGroups(
   });
 }
 
-/** `c-format` and `no-c-format` answer one question, as do `max-length:20` and `max-length:30`. */
+/**
+ * What a flag is about. It is the same for `c-format` and `no-c-format`, or for any `max-length:N`.
+ */
 export const subjectOfFlag = (flag: string): string => flag.replace(/^(?:no|possible)-|:.*/g, '');
 
 const flagsOf = (entry: Entry | undefined): string[] =>
   entry?.flags.filter((flag) => flag !== 'fuzzy') ?? [];
 
-export function mergeSetting({ base, ours, theirs }: Versions): Setting {
+export function mergeMetadata({ base, ours, theirs }: Versions): Metadata {
   const active = ours.obsolete ? theirs : ours;
   const newUses = ours.obsolete === theirs.obsolete ? [] : referencesThatRemain(active, base);
   const obsolete =
@@ -87,17 +88,17 @@ export function mergeSetting({ base, ours, theirs }: Versions): Setting {
   };
 }
 
-function hasSetting(entry: Entry, setting: Setting): boolean {
+function hasMetadata(entry: Entry, metadata: Metadata): boolean {
   return (
-    entry.obsolete === setting.obsolete &&
-    sameStrings(entry.comments, setting.comments) &&
-    sameStrings(entry.extractedComments, setting.extractedComments) &&
-    sameStrings(entry.references, setting.references) &&
-    sameStrings(flagsOf(entry), setting.flags)
+    entry.obsolete === metadata.obsolete &&
+    sameStrings(entry.comments, metadata.comments) &&
+    sameStrings(entry.extractedComments, metadata.extractedComments) &&
+    sameStrings(entry.references, metadata.references) &&
+    sameStrings(flagsOf(entry), metadata.flags)
   );
 }
 
-export function applySetting(entry: Entry, { flags, ...fields }: Setting): void {
+export function applyMetadata(entry: Entry, { flags, ...fields }: Metadata): void {
   Object.assign(entry, structuredClone(fields));
   if (!sameStrings(flagsOf(entry), flags)) entry.flags = entry.fuzzy ? ['fuzzy', ...flags] : flags;
 }
@@ -110,13 +111,13 @@ function pluralFor(taken: Entry, { base, ours, theirs }: Versions): string | und
 }
 
 /** Of two entries that say the same, the one whose bytes need no change. */
-function closerOf({ base, ours, theirs }: Versions, setting: Setting): Entry {
+function closerOf({ base, ours, theirs }: Versions, metadata: Metadata): Entry {
   if (!samePrevious(ours.previous, theirs.previous) || ours.fuzzy !== theirs.fuzzy) {
     const isUnchanged =
       samePrevious(ours.previous, base?.previous) && ours.fuzzy === (base?.fuzzy ?? false);
     return isUnchanged ? theirs : ours;
   }
-  return hasSetting(theirs, setting) && !hasSetting(ours, setting) ? theirs : ours;
+  return hasMetadata(theirs, metadata) && !hasMetadata(ours, metadata) ? theirs : ours;
 }
 
 /**
@@ -129,15 +130,15 @@ export function mergeEntry(versions: Versions, sides: Sides, formCount: number):
   if (theirText === oldText || theirText === ourText) return [ours];
   if (ourText === oldText) return [theirs];
 
-  const setting = mergeSetting(versions);
+  const metadata = mergeMetadata(versions);
   const isAlike = sameTranslation(ours, theirs) && ours.msgidPlural === theirs.msgidPlural;
-  const taken = isAlike ? closerOf(versions, setting) : mergeTranslation(versions, sides);
+  const taken = isAlike ? closerOf(versions, metadata) : mergeTranslation(versions, sides);
   const results = (taken ? [taken] : [ours, theirs]).map((entry) => ({
     entry,
     plural: pluralFor(entry, versions),
   }));
   for (const { entry, plural } of results) {
-    applySetting(entry, setting);
+    applyMetadata(entry, metadata);
     if (reshapePlural(entry, plural, formCount)) fitEmptyForms(entry, formCount);
   }
   return results.map(({ entry }) => entry);
@@ -147,7 +148,7 @@ export function mergeEntry(versions: Versions, sides: Sides, formCount: number):
  * Whether an entry that the other side removed stays. It stays active if this side uses its message
  * in a new place, and is retired if this side only worked on it.
  */
-export function outlivesRemoval(entry: Entry, old: Entry, side: Side, base: Side): boolean {
+export function staysAfterRemoval(entry: Entry, old: Entry, side: Side, base: Side): boolean {
   if (old.obsolete && !entry.obsolete) return true;
   const references = referencesThatRemain(entry, old);
   if (references.length > 0) {

@@ -3,7 +3,7 @@ import { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { foldHeaderName } from '../model/header.js';
 import { MEANINGFUL_FIELDS, sameFieldValue } from './header-fields.js';
-import { applySetting, mergeSetting } from './merge-entry.js';
+import { applyMetadata, mergeMetadata } from './merge-entry.js';
 import { changedValue } from './sequence.js';
 import { type Sides, writtenText } from './side.js';
 
@@ -81,15 +81,15 @@ export function mergeHeader(
     const name = [...fields.keys()].find((each) => foldHeaderName(each) === 'content-type');
     if (name) fields.set(name, charsetSide.header.get(name));
   }
-  const setting = mergeSetting({ base, ours, theirs });
+  const metadata = mergeMetadata({ base, ours, theirs });
   const fuzzy = changedValue(base?.fuzzy ?? true, ours.fuzzy, theirs.fuzzy);
   const isOursUnchanged = writtenText(ours) === writtenText(base);
   const merged = withFields(isOursUnchanged ? theirs : ours, fields);
-  applySetting(merged, setting);
+  applyMetadata(merged, metadata);
   merged.fuzzy = fuzzy;
   const theirFields = clashes
     .filter(({ isConflict }) => isConflict)
     .map(({ name, theirs: value }): [string, string] => [name, value]);
-  const rival = theirFields.length > 0 ? [withFields(merged.clone(), theirFields)] : [];
-  return { entries: [merged, ...rival], clashes };
+  const theirHeader = theirFields.length > 0 ? [withFields(merged.clone(), theirFields)] : [];
+  return { entries: [merged, ...theirHeader], clashes };
 }

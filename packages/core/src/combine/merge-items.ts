@@ -1,7 +1,7 @@
 // Which items a three-way merge holds, and in what order.
 import { Entry } from '../model/entry.js';
 import type { Item } from '../model/items.js';
-import { mergeEntry, outlivesRemoval } from './merge-entry.js';
+import { mergeEntry, staysAfterRemoval } from './merge-entry.js';
 import type { PluralRuleMerge } from './plural-rule-merge.js';
 import { mergeOrder, type Precedes } from './sequence.js';
 import { type Side, type Sides, writtenText } from './side.js';
@@ -11,7 +11,7 @@ const isMessage = (item: Item | undefined): item is Entry =>
   item instanceof Entry && !item.isHeader;
 const isActive = (item: Item | undefined): item is Entry => isMessage(item) && !item.obsolete;
 
-/** A retired entry has moved to the end, so for the order it counts as another item. */
+/** An item's key with `a` (active) or `o` (obsolete) before it, since retiring moves an entry. */
 const placeOf = (key: string, item: Item | undefined): string =>
   `${isObsolete(item) ? 'o' : 'a'}${key}`;
 
@@ -55,7 +55,7 @@ function mergeItem(key: string, sides: Sides, rules: PluralRuleMerge): Item[] {
   const item = ours ?? theirs;
   if (!(item instanceof Entry)) return item && !base ? [item] : [];
   const role = ours ? 'ours' : 'theirs';
-  if (old && !outlivesRemoval(item, old, sides[role], sides.base)) return [];
+  if (old && !staysAfterRemoval(item, old, sides[role], sides.base)) return [];
   rules.move(item, role);
   return [item];
 }

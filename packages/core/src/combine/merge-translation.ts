@@ -36,18 +36,19 @@ function isUntouchedSuggestion(entry: Entry, side: Side, base: Side): boolean {
   return !old?.translated || isCopyOf(old);
 }
 
+// Where both sides changed a translation, the higher rank wins.
 const EMPTY = 0;
 const SUGGESTED = 1;
 const WRITTEN = 2;
 
-function standingOf(entry: Entry, side: Side, base: Side): number {
+function rankOf(entry: Entry, side: Side, base: Side): number {
   if (!entry.translated) return EMPTY;
   return isUntouchedSuggestion(entry, side, base) ? SUGGESTED : WRITTEN;
 }
 
 /** Whether a person wrote or approved the translation. */
 export function isWritten(entry: Entry, side: Side, base: Side): boolean {
-  return standingOf(entry, side, base) === WRITTEN;
+  return rankOf(entry, side, base) === WRITTEN;
 }
 
 /** Whether a side holds a translation that a person wrote since the base. */
@@ -88,10 +89,10 @@ export function mergeTranslation(versions: Versions, sides: Sides): Entry | unde
   if (sameTranslation(ours, theirs)) return eitherOf(ours, theirs);
   if (sameTranslation(base, theirs)) return ours;
   if (sameTranslation(base, ours)) return theirs;
-  const ourStanding = standingOf(ours, sides.ours, sides.base);
-  const theirStanding = standingOf(theirs, sides.theirs, sides.base);
-  if (ourStanding !== theirStanding) return ourStanding > theirStanding ? ours : theirs;
-  if (ourStanding !== WRITTEN) return eitherOf(ours, theirs);
+  const ourRank = rankOf(ours, sides.ours, sides.base);
+  const theirRank = rankOf(theirs, sides.theirs, sides.base);
+  if (ourRank !== theirRank) return ourRank > theirRank ? ours : theirs;
+  if (ourRank !== WRITTEN) return eitherOf(ours, theirs);
   if (sameStrings(ours.msgstr, theirs.msgstr)) return ours.fuzzy ? ours : theirs;
   const forms = mergeForms(versions);
   if (!forms) return undefined;

@@ -39,8 +39,8 @@ export class PluralRuleMerge {
   }
 
   /**
-   * For a message that both sides have. Forms that the side with the new rule has seen are its own
-   * business, so only those that the other side wrote or revived are moved.
+   * For a message that both sides have. The side that changed the rule has already adapted the
+   * forms that it knew, so only forms that the other side wrote or revived are moved.
    */
   align({ base, ours, theirs }: Versions): Versions {
     const role = this.#changes.ours ? 'ours' : 'theirs';

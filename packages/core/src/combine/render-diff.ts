@@ -52,8 +52,9 @@ function noteOf({ kind, before, after }: MessageChange): string {
   return before?.fuzzy ? 'no longer fuzzy' : '';
 }
 
-function rowOf(change: MessageChange): Row {
-  const before = (change.before ?? change.after)!;
+function rowOf(change: MessageChange): Row | undefined {
+  const before = change.before ?? change.after;
+  if (!before) return undefined;
   const after = change.after ?? before;
   return {
     kind: change.kind,
@@ -74,7 +75,7 @@ function rowsOf({ header, changes }: CatalogDiff): Row[] {
     translation: lineOf('', before, after),
     note: '',
   }));
-  return [...headerRows, ...changes.map(rowOf)];
+  return [...headerRows, ...changes.flatMap((change) => rowOf(change) ?? [])];
 }
 
 function progressOf({ file, before, after }: FileDiff): string {
@@ -97,7 +98,7 @@ function withoutRepeats(diffs: readonly FileDiff[]): Section[] {
     const changes = diff.changes.filter(({ kind, before, after }) => {
       const isBlank = after?.msgstr.every((form) => form === '');
       if (kind !== 'retired' && !(kind === 'added' && isBlank)) return true;
-      const { msgctxt, msgid } = (after ?? before)!;
+      const { msgctxt, msgid } = after ?? before ?? {};
       const key = JSON.stringify([kind, msgctxt, msgid]);
       const isNew = !shown.has(key);
       shown.add(key);

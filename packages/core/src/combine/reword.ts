@@ -1,4 +1,4 @@
-// A new msgid for a message, with its translation still in service.
+// Gives a message a new msgid and keeps its translation, without marking it fuzzy.
 import { fail, isError, quoted } from '@lexipo/utils';
 import { type CheckOptions, checkEntries } from '../check/check.js';
 import { Catalog } from '../model/catalog.js';
@@ -40,7 +40,7 @@ export function findOldWording(catalog: Catalog, wording: NewWording): Entry | u
 }
 
 /** What the check would say if one text were the translation of the other. */
-function findMisfit(
+function findMismatch(
   msgid: string,
   msgstr: string,
   flags: string[],
@@ -48,8 +48,8 @@ function findMisfit(
 ): string | undefined {
   const catalog = new Catalog();
   const entry = catalog.add({ msgid, msgstr, flags });
-  const verdicts = checkEntries(catalog, { placeholders: options.placeholders });
-  const findings = verdicts.find(([checked]) => checked === entry)?.[1] ?? [];
+  const results = checkEntries(catalog, { placeholders: options.placeholders });
+  const findings = results.find(([checked]) => checked === entry)?.[1] ?? [];
   return findings.find((found) => isError(found) || /^check-(?:format|markup)/.test(found.code))
     ?.message;
 }
@@ -59,9 +59,9 @@ function refuseOtherPlaceholders(old: Entry, result: Entry, options: CheckOption
   for (const field of ['msgid', 'msgidPlural'] as const) {
     const [before, after] = [old[field] ?? '', result[field] ?? ''];
     if (before === after) continue;
-    const misfit = findMisfit(before, after, flags, options);
-    if (!misfit && !findMisfit(after, before, flags, options)) continue;
-    const detail = misfit ? ` (${misfit.replace('msgstr', 'the new text')})` : '';
+    const mismatch = findMismatch(before, after, flags, options);
+    if (!mismatch && !findMismatch(after, before, flags, options)) continue;
+    const detail = mismatch ? ` (${mismatch.replace('msgstr', 'the new text')})` : '';
     const message = `translations of ${quoted(before)} would not fit ${quoted(after)}, because the placeholders, tags or outer line breaks differ${detail}`;
     fail('reword-placeholders', message);
   }

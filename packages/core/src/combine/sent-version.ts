@@ -6,35 +6,35 @@ import type { Entry } from '../model/entry.js';
 import { sameTranslation } from './merge-translation.js';
 
 interface Fit {
-  /** The returned entries that the version has just so. */
+  /** The returned entries whose translation is the same in this version. */
   same: Entry[];
   /** How many of the returned messages it has at all. */
   known: number;
   /** How many of their references and header dates agree, which decides a tie. */
-  signs: number;
+  matchingDetails: number;
   /** Whether it has replaced a text that the returned file still has. */
   isTooNew: boolean;
 }
 
-function fitOf(version: Catalog, returned: Catalog, onceThere: ReadonlySet<Entry>): Fit {
-  const fit: Fit = { same: [], known: 0, signs: 0, isTooNew: false };
+function fitOf(version: Catalog, returned: Catalog, inOlderVersion: ReadonlySet<Entry>): Fit {
+  const fit: Fit = { same: [], known: 0, matchingDetails: 0, isTooNew: false };
   for (const entry of activeEntries(returned)) {
     const old = version.get(entry.msgid, entry.msgctxt);
     if (!old) continue;
     fit.known++;
-    if (sameStrings(old.view().references, entry.references)) fit.signs++;
+    if (sameStrings(old.view().references, entry.references)) fit.matchingDetails++;
     if (old.msgidPlural === entry.msgidPlural && sameTranslation(old, entry)) fit.same.push(entry);
-    else if (onceThere.has(entry)) fit.isTooNew = true;
+    else if (inOlderVersion.has(entry)) fit.isTooNew = true;
   }
   for (const name of ['POT-Creation-Date', 'PO-Revision-Date']) {
-    if (version.header.get(name) === returned.header.get(name)) fit.signs++;
+    if (version.header.get(name) === returned.header.get(name)) fit.matchingDetails++;
   }
   return fit;
 }
 
 function isCloser(fit: Fit, other: Fit): boolean {
   const lead = fit.same.length + fit.known - (other.same.length + other.known);
-  return (lead || fit.signs - other.signs) > 0;
+  return (lead || fit.matchingDetails - other.matchingDetails) > 0;
 }
 
 /**
@@ -50,12 +50,12 @@ export function findSentAmong<Version extends { catalog: Catalog }>(
   versions: Iterable<Version>,
   returned: Catalog,
 ): { version: Version; sent: Catalog } | undefined {
-  const onceThere = new Set<Entry>();
+  const inOlderVersion = new Set<Entry>();
   let best: { version: Version; fit: Fit } | undefined;
   for (const version of versions) {
-    const fit = fitOf(version.catalog, returned, onceThere);
+    const fit = fitOf(version.catalog, returned, inOlderVersion);
     if (!fit.isTooNew && (!best || isCloser(fit, best.fit))) best = { version, fit };
-    for (const entry of fit.same) onceThere.add(entry);
+    for (const entry of fit.same) inOlderVersion.add(entry);
   }
   if (!best || best.fit.known * 2 < activeEntries(returned).length) return undefined;
 
@@ -63,7 +63,7 @@ export function findSentAmong<Version extends { catalog: Catalog }>(
   const inBest = new Set(best.fit.same);
   const sent = new Catalog();
   sent.headerEntry = catalog.headerEntry;
-  const unedited = [...onceThere].filter((entry) => !inBest.has(entry));
+  const unedited = [...inOlderVersion].filter((entry) => !inBest.has(entry));
   const replaced = new Set(unedited.map(({ key }) => key));
   sent.setItems([
     ...sent.items,

@@ -1,3 +1,5 @@
+import { addToGroup } from '@lexipo/utils/internal';
+
 /** Whether `a` belongs before `b`, where the two sides inserted at one place. */
 export type Precedes = (a: string, b: string) => boolean;
 
@@ -16,10 +18,8 @@ function insertionsOf(
   const runs = new Map<string | undefined, string[]>();
   let anchor: string | undefined;
   for (const key of side) {
-    const run = runs.get(anchor);
     if (other.has(key)) anchor = key;
-    else if (run) run.push(key);
-    else runs.set(anchor, [key]);
+    else addToGroup(runs, anchor, key);
   }
   return runs;
 }

@@ -14,21 +14,21 @@ export class Side {
   readonly catalog: Catalog;
   /** In the order of the file. */
   readonly items = new Map<string, Item>();
-  /** For an entry whose comments `$include` lines divide: what stands before its last part. */
-  readonly leaders = new Map<Item, Item[]>();
+  /** For an entry with `$include` lines among its comments: those lines, and the comments above. */
+  readonly splitComments = new Map<Item, Item[]>();
   #translations: Set<string> | undefined;
 
   constructor(catalog: Catalog) {
     this.catalog = catalog;
     const numbered = keyNumberer();
     let domain = '';
-    let leaders: Item[] = [];
+    let splitComments: Item[] = [];
     for (const item of catalog.items) {
       const isSplitComment = item instanceof RawText && item.owner !== undefined;
-      if (item instanceof Entry && leaders.length > 0) {
-        this.leaders.set(item, leaders);
-        leaders = [];
-      } else if (isSplitComment || leaders.length > 0) leaders.push(item);
+      if (item instanceof Entry && splitComments.length > 0) {
+        this.splitComments.set(item, splitComments);
+        splitComments = [];
+      } else if (isSplitComment || splitComments.length > 0) splitComments.push(item);
       if (isSplitComment) continue;
       this.items.set(numbered(`${nameOf(item)}${domain}`), item);
       if (item instanceof RawText && item.kind === 'domain') domain = `\0${item.text.trim()}`;
@@ -59,15 +59,15 @@ export function writtenText(item: Item | undefined): string | undefined {
 }
 
 /** Puts an entry's split comments back around the `$include` lines that stood among them. */
-export function pushWithLeaders(items: Item[], item: Item, { ours, theirs }: Sides): void {
-  const leaders = ours.leaders.get(item) ?? theirs.leaders.get(item) ?? [];
-  const includes = leaders.filter((leader) => leader instanceof IncludeDirective);
+export function pushWithSplitComments(items: Item[], item: Item, { ours, theirs }: Sides): void {
+  const splitComments = ours.splitComments.get(item) ?? theirs.splitComments.get(item) ?? [];
+  const includes = splitComments.filter((part) => part instanceof IncludeDirective);
   const start = items.length - includes.length;
   const areInPlace = includes.every(({ path }, index) => {
     const present = items[start + index];
     return present instanceof IncludeDirective && present.path === path;
   });
-  if (areInPlace) items.splice(start, includes.length, ...leaders);
-  else items.push(...leaders.filter((leader) => leader instanceof RawText));
+  if (areInPlace) items.splice(start, includes.length, ...splitComments);
+  else items.push(...splitComments.filter((part) => part instanceof RawText));
   items.push(item);
 }

@@ -16,14 +16,14 @@ import {
   markConflict,
   noteConflict,
 } from './conflicts.js';
-import { readingsOf } from './markers.js';
+import { splitAtMarkers } from './markers.js';
 import { type FieldClash, mergeHeader } from './merge-header.js';
 import { mergeItems, type Slot } from './merge-items.js';
 import { findRewordings, followRewordings } from './merge-rewordings.js';
 import { PluralRuleMerge, pluralFormsOf } from './plural-rule-merge.js';
 import { entryIn } from './rewording.js';
 import { changedValue } from './sequence.js';
-import { pushWithLeaders, Side, type Sides } from './side.js';
+import { pushWithSplitComments, Side, type Sides } from './side.js';
 
 /** Three versions of one PO file. The base is empty if both sides created the file. */
 export interface MergeInput {
@@ -89,7 +89,7 @@ function withHeader(slots: Slot[], header: Entry[], { ours, theirs }: Sides): Sl
 }
 
 /** The two entries of a place that holds a conflict. */
-function rivalsIn([ours, theirs]: Slot): { ours: Entry; theirs: Entry } | undefined {
+function conflictIn([ours, theirs]: Slot): { ours: Entry; theirs: Entry } | undefined {
   return ours instanceof Entry && theirs instanceof Entry ? { ours, theirs } : undefined;
 }
 
@@ -117,10 +117,10 @@ function settleConflicts(
   style: ConflictStyle,
 ): MergeConflict[] {
   return slots.flatMap((slot) => {
-    const rivals = rivalsIn(slot);
-    if (!rivals) return [];
-    const found = conflictsBetween(rivals, clashes);
-    if (style === 'fuzzy') for (const conflict of found) noteConflict(rivals.ours, conflict);
+    const pair = conflictIn(slot);
+    if (!pair) return [];
+    const found = conflictsBetween(pair, clashes);
+    if (style === 'fuzzy') for (const conflict of found) noteConflict(pair.ours, conflict);
     if (style === 'theirs') slot.shift();
     else if (style !== 'markers') slot.pop();
     return found;
@@ -143,12 +143,12 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
   const conflicts = settleConflicts(slots, clashes, style);
   result.setItems(slots.flat());
 
-  const unsettled = slots.flatMap((slot) => rivalsIn(slot) ?? []);
+  const unsettled = slots.flatMap((slot) => conflictIn(slot) ?? []);
   const diagnostics = [
     ...clashes.filter((clash) => !clash.isConflict).map(describeClash),
     ...conflicts.map((conflict) => describeConflict(conflict, style, filename)),
     ...result.entries.flatMap((entry) => rules.warnings.get(entry) ?? []),
-    ...followRewordings(rewordings, result, new Set(unsettled.map((rivals) => rivals.ours))),
+    ...followRewordings(rewordings, result, new Set(unsettled.map((pair) => pair.ours))),
   ].map((diagnostic) => ({ ...diagnostic, file: filename }));
 
   const shownBaseOf = (entry: Entry): Entry | undefined => {
@@ -166,12 +166,10 @@ function mergeSides(sides: Sides, options: MergeOptions): MergeResult {
   refuseMixedCharsets([ours.catalog, theirs.catalog], finalCharset);
   const items: Item[] = [];
   for (const slot of slots) {
-    const rivals = rivalsIn(slot);
-    if (rivals) {
-      items.push(
-        markConflict({ ...rivals, base: shownBaseOf(rivals.ours) }, finalCharset, options),
-      );
-    } else for (const item of slot) pushWithLeaders(items, item, sides);
+    const pair = conflictIn(slot);
+    if (pair) {
+      items.push(markConflict({ ...pair, base: shownBaseOf(pair.ours) }, finalCharset, options));
+    } else for (const item of slot) pushWithSplitComments(items, item, sides);
   }
   result.setItems(items);
   result.markReadAs(finalCharset);
@@ -187,11 +185,11 @@ function readBase(bytes: Uint8Array, filename: string): Catalog {
   try {
     return parsePo(bytes, { filename });
   } catch (error) {
-    const readings = error instanceof LexipoError && readingsOf(bytes);
-    if (!readings) throw error;
-    const read = (reading: Uint8Array = new Uint8Array()): Side =>
-      new Side(readBase(reading, filename));
-    const { base, ours, theirs } = readings;
+    const versions = error instanceof LexipoError && splitAtMarkers(bytes);
+    if (!versions) throw error;
+    const read = (version: Uint8Array = new Uint8Array()): Side =>
+      new Side(readBase(version, filename));
+    const { base, ours, theirs } = versions;
     const sides = { base: read(base), ours: read(ours), theirs: read(theirs) };
     return parsePo(mergeSides(sides, { conflicts: 'fuzzy' }).bytes, { filename });
   }

@@ -10,7 +10,7 @@ export interface CreateCatalogOptions extends ApplyHeaderOptions {
   filename?: string;
 }
 
-/** In the order of a file from xgettext, whose placeholders stand for what nobody has said. */
+/** The header that xgettext writes: in its order, and with its placeholders for unknown values. */
 const BLANK_HEADER = {
   'Project-Id-Version': 'PACKAGE VERSION',
   'Report-Msgid-Bugs-To': '',
@@ -45,7 +45,9 @@ export function createCatalog(
   for (const [name, value] of template?.header.fields() ?? []) {
     if (name !== '' && !NOT_INHERITED.test(name)) catalog.header.set(name, value);
   }
-  catalog.headerEntry!.comments = [...(template?.headerEntry?.comments ?? [])];
+  const { headerEntry } = catalog;
+  if (headerEntry && template?.headerEntry)
+    headerEntry.comments = [...template.headerEntry.comments];
   const now = currentDate();
   const complete = {
     ...settings,

@@ -84,10 +84,11 @@ function portableCharset(name: string): string {
   return charset === name.toUpperCase() ? name : charset;
 }
 
-/** Keeps the half of `Shop 1.0` that is not given. */
+/** The new `Project-Id-Version`, such as `Shop 1.0`. A name or version that is not given stays. */
 function projectId(old: string | undefined, { project, version }: HeaderSettings): string {
   const words = old && old !== 'PACKAGE VERSION' ? old.split(' ') : [];
-  const oldVersion = words.length > 1 && /\d|^VERSION$/.test(words.at(-1)!) ? words.pop() : '';
+  const last = words.length > 1 ? words.at(-1) : undefined;
+  const oldVersion = last !== undefined && /\d|^VERSION$/.test(last) ? words.pop() : '';
   const name = project?.trim() ?? (words.join(' ') || 'PACKAGE');
   return `${name} ${version?.trim() ?? oldVersion}`.trim();
 }

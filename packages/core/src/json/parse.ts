@@ -1,5 +1,5 @@
 import { checkInputSize, fail, inFile, parseJson, quoted } from '@lexipo/utils';
-import { isFromLogReport } from '../layout/house-style.js';
+import { isFromLogReport } from '../layout/log-report.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry, type EntryInit } from '../model/entry.js';
 import { foldHeaderName, headerLine, normalizeHeaderName } from '../model/header.js';

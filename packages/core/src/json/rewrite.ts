@@ -1,6 +1,8 @@
 // Other programs add their own keys to a JSON catalog. The model has no place for those, so an
 // edit carries them over from the file as it was.
+
 import { decodeText, parseJson } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import type { Catalog } from '../model/catalog.js';
 import { parseJsonCatalog } from './parse.js';
 import type { CatalogJson, ElementJson } from './shape.js';
@@ -39,8 +41,7 @@ function elementsByKey({ elements, extras }: CatalogJson): Map<string, ElementJs
   const obsolete = (extras ?? []).flatMap((extra) => extra.obsolete ?? []);
   const byKey = new Map<string, ElementJson[]>();
   for (const element of [...elements, ...obsolete].reverse()) {
-    const key = keyOf(element);
-    if (!byKey.get(key)?.push(element)) byKey.set(key, [element]);
+    addToGroup(byKey, keyOf(element), element);
   }
   return byKey;
 }

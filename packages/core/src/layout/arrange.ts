@@ -22,9 +22,9 @@ export function arrangeEntries(catalog: Catalog, entries: readonly Entry[]): boo
 }
 
 /**
- * Makes these the catalog's entries, in this order. What stood before the first entry or after
- * the last stays there. Any other directive or text goes with the next entry that stays active,
- * or else with the next obsolete one. Tells whether anything moved.
+ * Makes these the catalog's entries, in this order, and tells whether anything moved. `$include`
+ * lines and loose comments before the first entry or after the last stay there. Those between
+ * entries move with the next entry that stays active, or else with the next obsolete one.
  */
 export function placeEntries(catalog: Catalog, entries: readonly Entry[]): boolean {
   const { items } = catalog;
@@ -37,7 +37,7 @@ export function placeEntries(catalog: Catalog, entries: readonly Entry[]): boole
     entries.findLastIndex((entry) => !entry.obsolete) <
     entries.findIndex((entry) => entry.obsolete);
   const arranged: Item[] = [];
-  const leaders = new Map<Entry, Item[]>();
+  const textBefore = new Map<Entry, Item[]>();
   let waiting: Item[] = [];
 
   for (const [index, item] of items.entries()) {
@@ -45,10 +45,11 @@ export function placeEntries(catalog: Catalog, entries: readonly Entry[]): boole
       if (waiting.length === 0 || !kept.has(item)) continue;
       const ownsText = item[ORIGIN] && item[ORIGIN].commentStart < item[ORIGIN].start;
       if (item.obsolete && index < lastActive && movesObsolete && !ownsText) continue;
-      leaders.set(item, waiting);
+      textBefore.set(item, waiting);
       waiting = [];
     } else {
-      // Comments that a directive has split from their entry must stay in front of that entry.
+      // Comments that an `$include` line separates from their entry must stay in front of that
+      // entry.
       const owner = item instanceof RawText ? item[ORIGIN]?.owner : undefined;
       const startsEntry = owner !== undefined && !owner.isHeader;
       const isAtTop = (firstMessage < 0 || index < firstMessage) && waiting.length === 0;
@@ -57,7 +58,7 @@ export function placeEntries(catalog: Catalog, entries: readonly Entry[]): boole
     }
   }
   for (const entry of entries) {
-    for (const leader of leaders.get(entry) ?? []) arranged.push(leader);
+    for (const text of textBefore.get(entry) ?? []) arranged.push(text);
     arranged.push(entry);
   }
   const result = arranged.concat(waiting);

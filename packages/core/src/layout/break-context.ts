@@ -37,7 +37,9 @@ export class BreakContext {
     this.#gnuVersion = gnuVersion;
   }
 
-  /** The rule for a break between `left` and `right`, which only spaces and marks part. */
+  /**
+   * The rule for a break between `left` and `right`, with only spaces or combining marks between.
+   */
   ruleBetween(left: number, right: number, pairRule: number): number {
     const before = this.#classAt(left);
     const current = this.#classAt(right);
@@ -51,7 +53,7 @@ export class BreakContext {
       return NEVER;
     }
     if (pairRule === ALWAYS) return this.#joins(left, right) ? AFTER_SPACE : ALWAYS;
-    return pairRule === AFTER_SPACE && this.#partsAtQuote(left, right) ? ALWAYS : pairRule;
+    return pairRule === AFTER_SPACE && this.#breaksAtQuote(left, right) ? ALWAYS : pairRule;
   }
 
   #joins(left: number, right: number): boolean {
@@ -81,12 +83,12 @@ export class BreakContext {
     const isLetter = current === AL || (current === HL && isRevised);
     const isHyphen = isRevised
       ? this.#classAt(hyphen) !== BA
-      : HYPHENS.includes(this.#text[hyphen]!);
+      : HYPHENS.includes(this.#text.charAt(hyphen));
     return isLetter && isHyphen && BEFORE_WORD.includes(before);
   }
 
   /** 19a: within East Asian text, a line may end before an opening mark or after a closing one. */
-  #partsAtQuote(left: number, right: number): boolean {
+  #breaksAtQuote(left: number, right: number): boolean {
     const isQuoteLeft = this.#classAt(left) === QF;
     if (!isQuoteLeft && this.#classAt(right) !== QI) return false;
     const [first, last] = isQuoteLeft ? [this.#previous(left), right] : [left, this.#next(right)];

@@ -5,7 +5,7 @@ import type { GnuVersion } from '../gnu-version.js';
 import { printfPattern } from '../placeholders/printf.js';
 import { syntaxForGnu } from '../placeholders/printf-syntaxes.js';
 import { knowsFormat } from './flags.js';
-import type { Glue } from './line-breaks.js';
+import type { NoBreaks } from './line-breaks.js';
 
 interface Syntax {
   /** The character that starts a directive. */
@@ -77,7 +77,7 @@ const PYTHON_FIELD =
   /\{\{|\{(?:[A-Za-z_]\w*|\d+)(?:\.[A-Za-z_]\w*|\[\w+\]){0,99}(?::(?:\{\w+\}|[^{}]{0,20}))?\}|\{/g;
 
 /** GNU 0.21 marks each field as if it stood at the string's start, and the shortest one counts. */
-function pythonBraceGlue(text: string): Glue {
+function pythonBraceNoBreaks(text: string): NoBreaks {
   let end = Number.POSITIVE_INFINITY;
   for (const [field] of text.matchAll(PYTHON_FIELD)) {
     if (field === '{') return undefined;
@@ -86,19 +86,19 @@ function pythonBraceGlue(text: string): Glue {
   return Number.isFinite(end) ? new Uint8Array(end).fill(1) : undefined;
 }
 
-/** Marks the inside of each directive in an escaped string. */
-export function directiveGlue(
+/** Forbids a line break inside each format directive of an escaped string. */
+export function directiveNoBreaks(
   text: string,
   format: string | undefined,
   isTranslation: boolean,
   gnuVersion: GnuVersion,
-): Glue {
+): NoBreaks {
   if (format === undefined || !knowsFormat(gnuVersion, format)) return undefined;
-  if (format === 'python-brace') return pythonBraceGlue(text);
+  if (format === 'python-brace') return pythonBraceNoBreaks(text);
   const syntax = cachedSyntax(format, isTranslation, gnuVersion);
   if (!syntax) return undefined;
   const { opener, directive, isUniform } = syntax;
-  let glue: Glue;
+  let noBreaks: NoBreaks;
   let areNamed: boolean | undefined;
   for (let start = text.indexOf(opener); start >= 0; ) {
     directive.lastIndex = 0;
@@ -111,9 +111,9 @@ export function directiveGlue(
         if (isNamed !== areNamed) break;
       }
     }
-    glue ??= new Uint8Array(text.length);
-    glue.fill(1, start + 1, start + found.length);
+    noBreaks ??= new Uint8Array(text.length);
+    noBreaks.fill(1, start + 1, start + found.length);
     start = text.indexOf(opener, start + found.length);
   }
-  return glue;
+  return noBreaks;
 }

@@ -5,20 +5,21 @@ import { UNFOLDED } from '../model/origin.js';
 import { isEastAsianCharset } from './break-rules.js';
 import { endCommentLine, layoutComments, layoutReferences } from './comments.js';
 import { escapeString } from './escape.js';
+import { DEFAULT_WIDTH, type FileWidths, MIN_WIDTH } from './file-widths.js';
 import { formatOfFlag, orderFlags } from './flags.js';
-import { DEFAULT_WIDTH, type HouseStyle, isFromLogReport, MIN_WIDTH } from './house-style.js';
+import { isFromLogReport } from './log-report.js';
 import { layoutString, type StringStyle } from './string.js';
 
 export interface LayoutOptions {
-  /** The page width in columns: at least 20, and 0 for no limit. By default the house's, or 79. */
+  /** The page width in columns: at least 20, and 0 for no limit. By default the file's, or 79. */
   width?: number | undefined;
   /** If false, strings break only after `\n`. References still wrap. */
   wrap?: boolean | undefined;
   /** The file's canonical charset, on which some characters' widths depend. */
   charset?: string | undefined;
   gnuVersion?: GnuVersion | undefined;
-  /** The habits of the file that the entry goes into. Without them the layout is `msgcat`'s. */
-  house?: HouseStyle | undefined;
+  /** The widths of the file that the entry goes into. Without them the layout is `msgcat`'s. */
+  fileWidths?: FileWidths | undefined;
 }
 
 /** The kinds of line above an entry's strings, in GNU's order. */
@@ -79,16 +80,16 @@ export class EntryLayout {
   }
 
   #stringWidth(): number {
-    const { wrap, house } = this.#options;
+    const { wrap, fileWidths } = this.#options;
     if (wrap === false || this.#flags.includes('no-wrap')) return Number.POSITIVE_INFINITY;
     const given = this.#givenWidth();
     if (given !== undefined) return given;
-    return (wrap ? house?.pageWidth : house?.stringWidth) ?? DEFAULT_WIDTH;
+    return (wrap ? fileWidths?.pageWidth : fileWidths?.stringWidth) ?? DEFAULT_WIDTH;
   }
 
   #string(prefix: string, [keyword, value]: Field): string {
     const { charset = 'UTF-8', gnuVersion } = this.#options;
-    // What fits the narrowest page needs no look at the house's width.
+    // Measuring the file's width is slow, and needless for a string that fits the narrowest page.
     const length = prefix.length + keyword.length + ' ""'.length + value.length;
     if (length <= MIN_WIDTH && PLAIN_WORDS.test(value)) return `${prefix}${keyword} "${value}"\n`;
     this.#style ??= {
@@ -102,9 +103,9 @@ export class EntryLayout {
 
   #references(): string {
     const { references } = this.#entry;
-    const { charset = 'UTF-8', house } = this.#options;
-    // One reference needs no look at the house's width.
-    const own = references.length > 1 ? house?.referenceWidth : undefined;
+    const { charset = 'UTF-8', fileWidths } = this.#options;
+    // A single reference never wraps, so the file's width need not be measured.
+    const own = references.length > 1 ? fileWidths?.referenceWidth : undefined;
     return layoutReferences(references, this.#givenWidth() ?? own ?? DEFAULT_WIDTH, charset);
   }
 
@@ -146,7 +147,7 @@ export class EntryLayout {
     const staysOnOneLine =
       entry.msgidPlural !== undefined &&
       isPluralKeyword(keyword) &&
-      (entry[UNFOLDED] || (this.#options.house && isFromLogReport(entry)));
+      (entry[UNFOLDED] || (this.#options.fileWidths && isFromLogReport(entry)));
     if (staysOnOneLine) return `${prefix}${keyword} "${escapeString(value)}"\n`;
     return this.#string(prefix, field);
   }

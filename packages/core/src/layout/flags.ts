@@ -35,7 +35,7 @@ export function rangeOfFlag(flag: string): { min: number; max: number } | undefi
   return match ? { min: Number(match[1]), max: Number(match[2]) } : undefined;
 }
 
-/** Whether an extractor sets this flag, so that a template has the last word on it. */
+/** Whether an extractor sets this flag, so that an update takes it from the template. */
 export function isSourceFlag(flag: string): boolean {
   return FORMAT_FLAG.test(flag) || RANGE_FLAG.test(flag) || flag === 'no-wrap' || flag === 'wrap';
 }

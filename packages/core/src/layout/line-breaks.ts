@@ -10,7 +10,7 @@ const BACKSLASH = 0x5c;
 const LETTER_N = 0x6e;
 
 /** Where lines may not end: a 1 at an index forbids a break before that character. */
-export type Glue = Uint8Array | undefined;
+export type NoBreaks = Uint8Array | undefined;
 
 /** The whole escape that starts at a backslash: a letter, or three octal digits. */
 function escapeLength(text: string, backslash: number): number {
@@ -29,14 +29,14 @@ export function endOfParagraph(text: string, start: number): number {
 /** Fills lines greedily with the text of one escaped string. */
 export class LineBreaker {
   readonly #text: string;
-  readonly #glue: Glue;
+  readonly #noBreaks: NoBreaks;
   readonly #isEastAsian: boolean;
   readonly #gnuVersion: GnuVersion;
 
-  constructor(text: string, glue: Glue, isEastAsian: boolean, gnuVersion: GnuVersion) {
+  constructor(text: string, noBreaks: NoBreaks, isEastAsian: boolean, gnuVersion: GnuVersion) {
     this.#gnuVersion = gnuVersion;
     this.#text = text;
-    this.#glue = glue;
+    this.#noBreaks = noBreaks;
     this.#isEastAsian = isEastAsian;
   }
 
@@ -49,7 +49,7 @@ export class LineBreaker {
     const text = this.#text;
     const context = new BreakContext(text, start, end, properties, this.#gnuVersion);
     const isOld = this.#gnuVersion === '0.21';
-    const glue = this.#glue;
+    const noBreaks = this.#noBreaks;
     const breaks: number[] = [];
     let column = indent;
     let wordStart = -1;
@@ -96,7 +96,7 @@ export class LineBreaker {
         escapeEnd = at + escapeLength(text, at);
         if (text.charCodeAt(at + 1) === LETTER_N) mayBreak = false;
       }
-      if (current === BK || (mayBreak && !glue?.[at])) {
+      if (current === BK || (mayBreak && !noBreaks?.[at])) {
         if (column > width && wordStart >= 0) {
           breaks.push(wordStart);
           column -= wordColumn;

@@ -1,5 +1,5 @@
 import { DEFAULT_GNU_VERSION, type GnuVersion } from '../gnu-version.js';
-import { directiveGlue } from './directives.js';
+import { directiveNoBreaks } from './directives.js';
 import { escapeString } from './escape.js';
 import { endOfParagraph, LineBreaker } from './line-breaks.js';
 
@@ -34,7 +34,7 @@ export function layoutString(
     if (firstColumn + (end - start) * columnsPerUnit <= width) return [];
     breaker ??= new LineBreaker(
       text,
-      directiveGlue(text, style.format, keyword.startsWith('msgstr'), gnuVersion),
+      directiveNoBreaks(text, style.format, keyword.startsWith('msgstr'), gnuVersion),
       style.isEastAsian,
       gnuVersion,
     );

@@ -47,7 +47,9 @@ function refuseSeparators(entry: Entry): void {
   fail('mo-separator', message, entry.location);
 }
 
-/** The header stays though fuzzy. It loses the one field that differs between equal builds. */
+/**
+ * The header is compiled even if fuzzy. As in msgfmt it loses its date, so builds are reproducible.
+ */
 function compiledHeader(text: string): Entry {
   return new Entry({ msgid: '', msgstr: text.replace(/(^|\n)POT-Creation-Date:[^\n]*\n?/, '$1') });
 }

@@ -8,7 +8,7 @@ const WORD_SIZES = [32, 64] as const;
 
 /** What `<inttypes.h>` defines a macro such as `PRIu64` to be. */
 function expandMacro(macro: string, wordSize: number): string {
-  const conversion = macro['PRI'.length]!;
+  const conversion = macro.charAt('PRI'.length);
   if (/(?:64|MAX)$/.test(macro)) return (wordSize === 64 ? 'l' : 'll') + conversion;
   return macro.endsWith('PTR') && wordSize === 64 ? `l${conversion}` : conversion;
 }

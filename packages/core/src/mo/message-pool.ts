@@ -21,7 +21,7 @@ export class MessagePool {
       const parts: string[] = [];
       for (const { key, msgidPlural, msgstr } of entries.slice(start, start + ENTRIES_PER_CHUNK)) {
         if (msgidPlural === undefined) {
-          parts.push(key, msgstr[0]!);
+          parts.push(key, msgstr[0] ?? '');
           partCounts.push(1, 1);
         } else {
           parts.push(key, msgidPlural, ...msgstr);

@@ -63,7 +63,7 @@ function contradictionOf(raw: readonly string[], charset: string): Diagnostic | 
  * Where only a plural or a translation has a macro, the expanded copy has the key of the message
  * itself. That is no second definition, and compiling makes it again.
  */
-function withoutExpandedTwins(plain: Entry[], dependent: readonly Entry[]): Entry[] {
+function withoutExpandedCopies(plain: Entry[], dependent: readonly Entry[]): Entry[] {
   if (dependent.length === 0) return plain;
   const keys = new Set(dependent.map((entry) => entry.key));
   return plain.filter((entry) => !keys.has(entry.key)).concat(dependent);
@@ -77,13 +77,14 @@ function decodeMessages(
   if (codec.charset.startsWith('UTF-16')) return decodeMessages(raw, 'UTF-8');
   const strings = decodeAll(raw, codec);
   const damaged = strings.findIndex((text) => !text.isWellFormed());
-  if (damaged < 0) return [strings, codec.charset];
+  const text = strings[damaged];
+  if (text === undefined) return [strings, codec.charset];
   if (named === undefined) {
     const message = 'the header names no charset and the text is not UTF-8: read as ISO-8859-1';
     return [[...raw], 'ISO-8859-1', { code: 'charset-undeclared', severity: 'warning', message }];
   }
-  const text = strings[damaged]!;
-  const msgid = strings[damaged - (damaged % 2)]!;
+
+  const msgid = strings[damaged - (damaged % 2)];
   const where = msgid ? `the message ${quoted(msgid)}` : 'the header';
   const message = `in ${where}, ${describeRawByte(text, indexOfRawByte(text), codec.charset)}`;
   const code = 'charset-invalid-bytes';
@@ -104,7 +105,8 @@ export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions
   return inFile(filename, () => {
     const { strings: raw, plainCount } = readMo(bytes);
     const header = raw.findIndex((text, index) => text === '' && index % 2 === 0);
-    const declared = header < 0 ? undefined : findCharset(raw[header + 1]!);
+    const headerText = header < 0 ? undefined : raw[header + 1];
+    const declared = headerText === undefined ? undefined : findCharset(headerText);
     const [strings, readAs, warning] = decodeMessages(raw, charset ?? declared);
     const entries: Entry[] = [];
     for (let index = 0; index < strings.length; index += 2) {
@@ -115,7 +117,7 @@ export function parseMo(bytes: Uint8Array, { filename, charset }: ParseMoOptions
     for (const entry of dependent) entry.flags.push('c-format');
 
     const catalog = new Catalog({ filename });
-    catalog.setItems(withoutExpandedTwins(entries.slice(0, plainCount), dependent));
+    catalog.setItems(withoutExpandedCopies(entries.slice(0, plainCount), dependent));
     catalog.markReadAs(readAs);
     // As for a PO file, the user may confirm an East Asian charset whose bytes are UTF-8 by chance.
     const isConfirmed =

@@ -40,8 +40,10 @@ function segment(text: string, isTranslation: boolean, gnuVersion: GnuVersion): 
   }
   // Arguments are either all numbered, without a gap, or none is.
   const isNumbered = !positions.has(undefined);
-  if (isNumbered ? [...positions].some((n) => n! > positions.size) : positions.size > 1)
-    return whole;
+  const hasGap = [...positions].some(
+    (position) => position !== undefined && position > positions.size,
+  );
+  if (isNumbered ? hasGap : positions.size > 1) return whole;
   result.pieces.push(text.slice(copied));
   return result;
 }

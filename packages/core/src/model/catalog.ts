@@ -56,8 +56,10 @@ export class Catalog {
   /** Derived from the items when first needed. */
   #entries: Entry[] | undefined;
   #byKey: Map<string, Entry | Entry[]> | undefined;
-  /** A BOM or an override beats the header, until the header's charset is changed. */
-  #readAs: { charset: string; despite: string | undefined } | undefined;
+  /**
+   * The charset of a BOM or of the `charset` option. It counts while the header names `declared`.
+   */
+  #readAs: { charset: string; declared: string | undefined } | undefined;
 
   constructor({ filename, header, charset, lineEnd = '\n' }: CatalogInit = {}) {
     this.filename = filename;
@@ -109,7 +111,7 @@ export class Catalog {
    */
   get charset(): string {
     const declared = this.header.charset;
-    if (this.#readAs && this.#readAs.despite === declared) return this.#readAs.charset;
+    if (this.#readAs && this.#readAs.declared === declared) return this.#readAs.charset;
     return canonicalCharset(declared ?? 'UTF-8');
   }
   set charset(name: string) {
@@ -125,7 +127,7 @@ export class Catalog {
 
   /** @internal */
   markReadAs(charset: string): void {
-    this.#readAs = { charset, despite: this.header.charset };
+    this.#readAs = { charset, declared: this.header.charset };
   }
 
   /** The text domain that a `# domain "x"` comment or a `domain "x"` line at the top names. */

@@ -32,7 +32,11 @@ export function formatPoDate(date: Date, timeZone?: string): string {
   return `${clock.slice(0, 10)} ${clock.slice(11, 16)}${sign}${String(zone).padStart(4, '0')}`;
 }
 
-/** Now, or the moment in `SOURCE_DATE_EPOCH`, which reproducible builds set. */
+/**
+ * Now, or the moment in `SOURCE_DATE_EPOCH`, which reproducible builds set.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function currentDate(): Date {
   const epoch = globalThis.process?.env?.SOURCE_DATE_EPOCH;
   return epoch && /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();

@@ -1,5 +1,7 @@
 const DIRECTIVE = /^(?:#\.?[ \t]*)?\$include[ \t]*(?:"([^"\r\n]+)"|'([^'"\r\n]+)')[ \t;]*$/i;
-/** A quote of any kind, or a PO file's name, tells it from a remark about a variable `$include`. */
+/**
+ * A mistyped directive. The quote or `.po` name tells it from a comment on a variable `$include`.
+ */
 const ATTEMPT = /^#\.?[ \t]*\$include[ \t]*(?:["'“”„‘’«]|[^ \t]+\.po(?:pp|t)?\b)/i;
 
 /** Whether a comment that is no directive was most likely meant as one. */

@@ -10,7 +10,7 @@ interface CatalogTop {
 
 const DOMAIN_LINE = /^[# \t]*domain[ \t]+"([^"\r\n]+)"[ \t]*$/m;
 
-/** Only the top of the file counts: further down such a comment is a translator's. */
+/** Only the top of the file counts: further down, `# domain "x"` is a translator's comment. */
 export function readDomain({ headerEntry, items }: CatalogTop): string | undefined {
   for (const item of [headerEntry, items[0], items[1]]) {
     const isTop = item instanceof Entry && (item === headerEntry || item === items[0]);

@@ -59,7 +59,7 @@ export class Source extends LineIndex {
     return this.#codec;
   }
 
-  /** What octal and hex escapes are bytes of. */
+  /** Decodes the bytes that octal and hex escapes stand for. */
   get escapeCodec(): Codec {
     return this.charset.startsWith('UTF-16') ? createCodec('UTF-8') : this.codec;
   }
@@ -79,7 +79,7 @@ export interface EntryOrigin extends Span {
   readonly commentStart: number;
   readonly keywordStart: number;
   readonly msgidStart: number;
-  /** The lines of flags without their marks: `fuzzy` is asked of every entry, other comments are not. */
+  /** The text after each `#,` and `#=`. It is kept because nearly every job asks for `fuzzy`. */
   readonly flagText: string;
   /** The values as read, to tell whether the entry has changed. */
   readonly obsolete: boolean;
@@ -87,6 +87,6 @@ export interface EntryOrigin extends Span {
   readonly msgstr: string | readonly string[];
   /** The forms that are rewritten in place. */
   readonly patchedForms?: ReadonlySet<number>;
-  /** Whether the entry has another msgid than the one that stands here. */
+  /** Whether the msgid was reworded, so that the source text still has the old one. */
   readonly hasNewMsgid?: boolean;
 }

@@ -39,6 +39,8 @@ function runMergeFile(input: MergeInput, options: MergeOptions): SpawnSyncReturn
  * choosing a side by lines could drop any part of a file; an error in `diagnostics` tells of them.
  *
  * @throws A `LexipoError` with the code `merge-failed` if git is missing or refuses the files.
+ *
+ * @hidden Plumbing for {@link mergePoOrText}, which is the one to call.
  */
 export function mergeText(input: MergeInput, options: MergeOptions = {}): MergeResult {
   const { status, stdout, stderr, error } = runMergeFile(input, options);
@@ -54,7 +56,7 @@ export function mergeText(input: MergeInput, options: MergeOptions = {}): MergeR
 }
 
 /**
- * As `mergePo`, but if a version is not valid PO the result is that of {@link mergeText}, with a
+ * As `mergePo`, but if a version is not valid PO the result is that of `git merge-file`, with a
  * warning. An error among the diagnostics means that conflict markers stand in the result.
  * If one side is in a legacy charset and the other only says so, every difference is a conflict.
  *

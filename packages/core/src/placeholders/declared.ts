@@ -30,7 +30,7 @@ export function syntaxNames(): string[] {
   return [...Object.values(SYNTAX_OF_STYLE).filter((name) => !name.includes('name')), 'icu'].sort();
 }
 
-/** Those who write an example of a syntax mean all of it, also `%2$d` or `{sum NUMBER}`. */
+/** An example stands for its whole syntax: `%s` also covers `%2$d`, and `{name}` `{sum NUMBER}`. */
 const EXAMPLES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['%s', 'printf'],
   ['%(name)s', 'python'],

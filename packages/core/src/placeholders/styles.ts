@@ -121,7 +121,7 @@ function createReaders(): Readers {
       readOwnPlaceholder,
     ],
   };
-  // These two leave to printf what may be its own: `%sBold%s`, `%ld%%` and `%dpx`.
+  // Stricter readers of `%name%` and `%name`, which refuse printf's `%sBold%s`, `%ld%%` and `%dpx`.
   const word = '[a-zA-Z_][\\w.-]{0,99}\\w';
   const afterCloser = `(?:(?![-+#.]?[\\w(%])|(?=%${word}%(?!\\w)))`;
   const surelySymfony = patternReader('symfony', `%(?!(?:ll?|z)[dux]%)(${word})%${afterCloser}`);

@@ -1,7 +1,7 @@
 import { LexipoError } from '@lexipo/utils';
 import { type PluralRule, parsePluralForms } from './rule.js';
 
-/** Like msgfmt, we try a rule on each count up to here. */
+/** Like msgfmt, we try a plural rule on each count from 0 to this one. */
 export const LAST_SURVEYED = 1000;
 export const LARGE_COUNTS: readonly number[] = [
   1001, 10_000, 100_000, 1_000_000, 1_000_001, 0x7fff_ffff,

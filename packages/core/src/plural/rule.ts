@@ -42,7 +42,8 @@ export function parsePluralForms(text: string): PluralRule {
 
 /**
  * The rule to translate with. A header that is missing or still holds the template's placeholders
- * gives English's rule; so does a faulty one, with a warning.
+ * gives English's rule; so does a faulty one, with a warning. To refuse those instead, use {@link
+ * parsePluralForms}.
  */
 export function pluralRuleOf(
   headerValue: string | undefined,
@@ -53,7 +54,8 @@ export function pluralRuleOf(
       return parsePluralForms(headerValue);
     }
   } catch (error) {
-    onDiagnostic?.({ ...(error as LexipoError).diagnostics[0]!, severity: 'warning' });
+    const [fault] = (error as LexipoError).diagnostics;
+    if (fault) onDiagnostic?.({ ...fault, severity: 'warning' });
   }
   return parsePluralForms('nplurals=2;plural=n!=1');
 }

@@ -32,8 +32,8 @@ interface DeclaredCharset {
 
 /** A pattern finds the header, because the parser cannot run before the charset is known. */
 function declaredIn(text: string, file: string | undefined): DeclaredCharset | undefined {
-  for (const { 1: strings, index } of text.matchAll(HEADER_STRINGS)) {
-    const name = findCharset(strings!.replace(/"[ \t]*[\r\n]\s*"/g, ''));
+  for (const { 1: strings = '', index } of text.matchAll(HEADER_STRINGS)) {
+    const name = findCharset(strings.replace(/"[ \t]*[\r\n]\s*"/g, ''));
     if (name === undefined) continue;
     const offset = Math.max(index, text.indexOf(name, index));
     return { name, location: () => new LineIndex(text, file).locate(offset) };
@@ -115,7 +115,7 @@ function warnOfSuperset(decoded: Decoded, { charset, supersetCharacter }: Codec)
   return decoded;
 }
 
-/** `claim` says who named the charset. */
+/** `claim` starts the warning about a wrong charset, such as "the header says KOI8-R". */
 function decodeLegacy(
   bytes: Uint8Array,
   file: string | undefined,
@@ -126,7 +126,8 @@ function decodeLegacy(
   if (!looksLikeUtf8(bytes)) return warnOfSuperset(decoded, codec);
   const message = `${claim}, but the bytes look like UTF-8`;
   const { source, warnings } = warnAtFirstNonAscii(decoded, 'charset-contradicted', message);
-  const guarded = withoutMixing(codec, warnings[0]!);
+  const [contradiction] = warnings;
+  const guarded = contradiction ? withoutMixing(codec, contradiction) : codec;
   return { ...fromText(source.text, file, codec.charset, guarded), warnings };
 }
 
@@ -173,9 +174,10 @@ export function findInvalidBytes(source: Source, items: readonly Item[]): Diagno
   let offset = text.isWellFormed() ? -1 : indexOfRawByte(text);
   for (const item of items) {
     if (offset < 0) break;
-    const { end } = item[ORIGIN]!;
-    if (offset >= end) continue;
-    const strings = item instanceof Entry && !item.isHeader ? item[ORIGIN]!.keywordStart : end;
+    const end = item[ORIGIN]?.end;
+    if (end === undefined || offset >= end) continue;
+    const message = item instanceof Entry && !item.isHeader ? item[ORIGIN] : undefined;
+    const strings = message ? message.keywordStart : end;
     const inStrings = indexOfRawByte(text.slice(strings, end));
     if (inStrings >= 0) offset = strings + inStrings;
     const repair = inStrings < 0 ? '' : ': if that is the wrong one, use --input-charset';

@@ -19,7 +19,7 @@ function cutOff(text: string, detail: string): SyntaxFault {
 /** The fault for finding something else at `offset` than what was `expected`. */
 export function unexpected(text: string, offset: number, expected: string): SyntaxFault {
   const ahead = text.slice(offset, offset + 80);
-  const word = /^\S*/.exec(ahead)![0];
+  const word = ahead.replace(/\s.*/s, '');
   const fault = (code: DiagnosticCode, message: string): SyntaxFault =>
     new SyntaxFault(code, message, offset);
   const isKeywordStart = ['msgctxt', 'msgid_plural', 'msgstr', 'r', '_plural'].some((keyword) =>

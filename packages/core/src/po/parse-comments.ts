@@ -21,7 +21,11 @@ export function splitReferences(text: string): string[] {
   return references.map((reference) => reference.replace(/^\u2068([^\u2069]*)\u2069/, '$1'));
 }
 
-/** Commas or spaces part flags, except in one with a value: `range: 1..5`, `regex:"a, b"`. */
+/**
+ * Splits a line of flags at commas and spaces, but not within `range: 1..5` or `regex:"a, b"`.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function splitFlags(text: string): string[] {
   if (ONE_FLAG.test(text)) return [text.slice(1)];
   return text.match(FLAG) ?? [];
@@ -107,7 +111,7 @@ function parsePrevious(source: Source, text: string): PreviousStrings | undefine
   }
 }
 
-/** `push` would give an empty list room for 17, which few lists of comments ever need. */
+/** On the first `push`, V8 reserves memory for 17 items. Most of these lists only ever hold one. */
 function appended(list: string[], more: string[]): string[] {
   if (list.length === 0) return more;
   for (const text of more) list.push(text);
@@ -116,7 +120,7 @@ function appended(list: string[], more: string[]): string[] {
 
 function addPrevious(parsed: Comments, source: Source, lines: readonly string[]): void {
   parsed.previous = parsePrevious(source, lines.join('\n'));
-  // Lines that only look like previous strings are still somebody's words.
+  // `#|` lines that do not parse as a previous msgid are kept as translator comments.
   if (!parsed.previous) for (const line of lines) parsed.comments.push(`|${line}`);
 }
 

@@ -39,7 +39,7 @@ export class Parser {
   #unclaimedStart = -1;
   #commentEnd = 0;
   #flagText = '';
-  /** Comments that a directive parts from their entry. */
+  /** Comments that an `$include` line separates from their entry. */
   #splitComments: TextOrigin[] = [];
 
   constructor(source: Source) {
@@ -139,7 +139,8 @@ export class Parser {
   #addDirective(path: string, start: number, end: number): void {
     this.#claimComments();
     this.#addText(new IncludeDirective(path), this.#lineStart(start), end);
-    // Comments in a paragraph with the directive are about it. Flags always reach their entry.
+    // A blank line after an `$include` line shows that the comments above belong to it, and not to
+    // the next entry. Flags are the exception: they always belong to an entry.
     const endsParagraph = this.#scanner.pastLineEnd(end) > end;
     if (endsParagraph && !this.#flagText) this.#forgetComments();
   }

@@ -10,15 +10,16 @@ export function patchedText(entry: Entry, origin: EntryOrigin): string {
   const { text } = origin.source;
   let patched = '';
   let copied = origin.start;
-  findFormSpans(origin).forEach(({ start, end }, index) => {
-    if (!origin.patchedForms?.has(index)) return;
-    let string = `"${escapeString(entry.msgstr[index]!)}"`;
+  for (const [index, { start, end }] of findFormSpans(origin).entries()) {
+    const form = entry.msgstr[index];
+    if (form === undefined || !origin.patchedForms?.has(index)) continue;
+    let string = `"${escapeString(form)}"`;
     if (POPP_ESCAPE.test(text.slice(start, end))) {
       // `\{` and `\\{` mean the same here; the translator's spelling stays.
       string = string.replace(/\\\\\{?/g, (pair) => (pair.endsWith('{') ? '\\{' : pair));
     }
     patched += text.slice(copied, start) + string;
     copied = end;
-  });
+  }
   return patched + text.slice(copied, origin.end);
 }

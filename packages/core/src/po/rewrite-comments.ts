@@ -53,8 +53,8 @@ function changedKinds(now: Comments, old: Comments, lines: readonly CommentLine[
   if (!sameStrings(now.comments, old.comments)) kinds.push('#');
   if (!samePrevious(now.previous, old.previous)) kinds.push('#|');
   // `#|` lines that are no previous strings were read as comments, so the two change together.
-  const isEntangled = !old.previous && lines.some(({ kind }) => kind === '#|');
-  if (isEntangled && (kinds.includes('#') || kinds.includes('#|'))) kinds.push('#', '#|');
+  const hasStrayPrevious = !old.previous && lines.some(({ kind }) => kind === '#|');
+  if (hasStrayPrevious && (kinds.includes('#') || kinds.includes('#|'))) kinds.push('#', '#|');
   return COMMENT_KINDS.filter((kind) => kinds.includes(kind));
 }
 
@@ -80,7 +80,7 @@ export function rewriteComments(
 
   const write = (kind: CommentKind): string => {
     if (kind !== '#' && kind !== '#.') return convertLineEnds(layout.comments(kind), lineEnd);
-    // Each remark is a field of its own: its neighbours keep their spelling.
+    // Comment lines that are unchanged keep their bytes, even if another line of the kind changed.
     const ofKind = lines.filter((line) => line.kind === kind);
     const spellings = new Map(ofKind.map((line) => [wordsOf(line), line.whole]));
     return (kind === '#' ? now.comments : now.extractedComments)

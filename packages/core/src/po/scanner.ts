@@ -39,7 +39,7 @@ export class Scanner {
   /** Just after the closing quote of the last string read. */
   stringEnd = 0;
   readonly #source: Source;
-  // The next of each character, so that no stretch of text is searched twice.
+  // Where the next LF, CR and backslash stand, so that no stretch of text is searched twice.
   #lineFeed = -1;
   #carriageReturn: number;
   #backslash = -1;
@@ -64,7 +64,8 @@ export class Scanner {
   rewind(lineStart: number): void {
     this.position = lineStart;
     this.onObsoleteLine = false;
-    // In a file without one of these, forgetting that would search the rest again at each fault.
+    // A position is forgotten only if its character was passed. Otherwise a file without any CR
+    // would be searched to its end again after each syntax error.
     const passed = this.text.slice(lineStart, this.#searchedFrom);
     if (passed.includes('\n')) this.#lineFeed = -1;
     if (passed.includes('\r')) this.#carriageReturn = -1;
@@ -185,9 +186,9 @@ export class Scanner {
     let end = start;
     while (text.charCodeAt(end) === BACKSLASH) {
       BYTE_ESCAPE.lastIndex = end;
-      const [whole, octal, hex] = BYTE_ESCAPE.exec(text) ?? [];
+      const [whole, octal, hex = ''] = BYTE_ESCAPE.exec(text) ?? [];
       if (!whole) break;
-      bytes.push(octal ? Number.parseInt(octal, 8) : Number.parseInt(hex!.slice(-2), 16));
+      bytes.push(octal ? Number.parseInt(octal, 8) : Number.parseInt(hex.slice(-2), 16));
       end += whole.length;
     }
     if (bytes.length > 0) {
@@ -196,7 +197,8 @@ export class Scanner {
       return [decoded, end];
     }
     if (start + 1 === text.length) throw this.#unterminated();
-    const sequence = `\\${String.fromCodePoint(text.codePointAt(start + 1)!)}`;
+    const [character] = text.slice(start + 1, start + 3);
+    const sequence = `\\${character}`;
     const message = `unknown escape ${sequence}; write \\\\ for a backslash`;
     throw new SyntaxFault('po-bad-escape', message, start);
   }

@@ -2,7 +2,7 @@ import { type Codec, createCodec, inFile } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
 import type { GnuVersion } from '../gnu-version.js';
 import { layoutEntry } from '../layout/entry.js';
-import { HouseStyle } from '../layout/house-style.js';
+import { FileWidths } from '../layout/file-widths.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { IncludeDirective, RawText } from '../model/items.js';
@@ -33,7 +33,7 @@ export interface StringifyOptions {
   gnuVersion?: GnuVersion;
 }
 
-/** Escaped bytes would mean other characters in another charset, and few have the isolates. */
+/** Escaped bytes mean other characters in another charset, and few charsets have U+2068. */
 const BOUND_TO_CHARSET = /\\(?:[2367][0-7]{2}|x[\da-f]{2})|\u2068/i;
 
 function survivesIn(charset: string, { source, start, end }: Span): boolean {
@@ -60,24 +60,24 @@ function writePo(
 ): void {
   const { reformat = false, width, wrap, lineEnd = catalog.lineEnd } = options;
   const { charset, items } = catalog;
-  const hasHouseStyle = !reformat && items.some((item) => item[ORIGIN]);
-  const house = hasHouseStyle ? new HouseStyle(catalog) : undefined;
-  const layout = { width, wrap, charset, gnuVersion: options.gnuVersion, house };
-  const home = reformat ? undefined : catalog[SOURCE];
-  const writer = new Writer(home, lineEnd, output);
+  const followsFile = !reformat && items.some((item) => item[ORIGIN]);
+  const fileWidths = followsFile ? new FileWidths(catalog) : undefined;
+  const layout = { width, wrap, charset, gnuVersion: options.gnuVersion, fileWidths };
+  const ownSource = reformat ? undefined : catalog[SOURCE];
+  const writer = new Writer(ownSource, lineEnd, output);
   let members: Set<unknown> | undefined;
   let owners: Set<unknown> | undefined;
 
   const isCopyable = (span: Span): boolean =>
-    (span.source === home && !options.lineEnd) || !holdsLoneCr(span);
+    (span.source === ownSource && !options.lineEnd) || !holdsLoneCr(span);
   /** Whether the entry's unchanged fields can be written with their bytes. */
   const isReusable = ({ obsolete }: Entry, origin: EntryOrigin): boolean =>
     !reformat &&
     isCopyable(origin) &&
     survivesIn(charset, origin) &&
     (obsolete === origin.obsolete || (canBeMarked(origin) && !holdsLoneCr(origin)));
-  /** Whether comments that an `$include` line parts from this entry can stay where they are. */
-  const staysParted = (entry: Entry, origin: EntryOrigin): boolean => {
+  /** Whether comments that an `$include` line separates from this entry can stay where they are. */
+  const keepsSplitComments = (entry: Entry, origin: EntryOrigin): boolean => {
     owners ??= new Set(items.map((item) => item instanceof RawText && item.owner));
     const isUnchanged = entry.obsolete === origin.obsolete && entry.commentsMatchOrigin();
     return isUnchanged && owners.has(entry) && isReusable(entry, origin);
@@ -93,7 +93,8 @@ function writePo(
       writeAnew(origin, layoutEntry(entry.view(), layout));
       return;
     }
-    const gathersComments = origin.commentStart < origin.start && !staysParted(entry, origin);
+    const gathersComments =
+      origin.commentStart < origin.start && !keepsSplitComments(entry, origin);
     if (gathersComments || entry[UNFOLDED] || !entry.matchesOrigin()) {
       writer.replace(origin, rewriteEntry(entry.view(), origin, layout, lineEnd, gathersComments));
     } else if (origin.patchedForms) writer.replace(origin, patchedText(entry, origin));
@@ -108,10 +109,11 @@ function writePo(
       );
       return;
     }
-    if (origin.owner && !staysParted(origin.owner, origin.owner[ORIGIN]!)) {
+    const { owner } = origin;
+    if (owner?.[ORIGIN] && !keepsSplitComments(owner, owner[ORIGIN])) {
       // The new layout of the entry holds these comments, if the entry is still there.
       members ??= new Set(items);
-      if (members.has(origin.owner)) return;
+      if (members.has(owner)) return;
     }
     if (!reformat && isCopyable(origin)) writer.copy(origin);
     else writeAnew(origin, convertLineEnds(convertibleText(origin, item), '\n'));
@@ -142,7 +144,10 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
   return options.lineEnd ? convertLineEnds(text, options.lineEnd) : text;
 }
 
-/** The codec that read the catalog, if the charset is the same: it knows the file's spellings. */
+/**
+ * The codec that read the catalog, if the charset is still the same. Where a charset has two byte
+ * sequences for a character, that codec writes the one that the file had.
+ */
 export function codecFor(catalog: Catalog, charset: string): Codec {
   const source = catalog[SOURCE];
   if (source?.charset === charset) return source.codec;
@@ -151,14 +156,15 @@ export function codecFor(catalog: Catalog, charset: string): Codec {
 }
 
 /**
- * What `stringifyPo` gives, as bytes in the catalog's own charset.
+ * What `stringifyPo` gives, as bytes in the catalog's own charset. Use this one to write a file.
  *
  * @throws LexipoError `charset-cannot-encode` for text that the charset lacks; see `widenCharset`.
  */
 export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
   return inFile(catalog.filename, () => {
     const codec = codecFor(catalog, catalog.charset);
-    // A legacy codec counts lines to restore their spellings, so it needs the text whole.
+    // A legacy codec finds each line's original bytes by counting lines, so it needs the whole
+    // text.
     if (codec.charset !== 'UTF-8' || options.lineEnd)
       return codec.encode(stringifyPo(catalog, options));
     const sink = new Utf8Sink();

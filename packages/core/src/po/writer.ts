@@ -5,9 +5,11 @@ export function convertLineEnds(text: string, lineEnd: LineEnd): string {
   return text.replace(/\r\n?|\n/g, lineEnd);
 }
 
-/** Joins original and new text. Neighbours in the source are copied as one slice. */
+/**
+ * Joins original and new text. Items that follow each other in the source are copied as one slice.
+ */
 export class Writer {
-  readonly #home: Source | undefined;
+  readonly #ownSource: Source | undefined;
   readonly #lineEnd: LineEnd;
   readonly #output: (text: string) => void;
   /** The last text that went out; empty at the top of the file. */
@@ -17,10 +19,10 @@ export class Writer {
   #from = 0;
   #to = 0;
 
-  /** Text from anywhere but `home` gets `lineEnd`. */
-  constructor(home: Source | undefined, lineEnd: LineEnd, output: (text: string) => void) {
+  /** `ownSource` is the file that the catalog was read from. All other text gets `lineEnd`. */
+  constructor(ownSource: Source | undefined, lineEnd: LineEnd, output: (text: string) => void) {
     this.#output = output;
-    this.#home = home;
+    this.#ownSource = ownSource;
     this.#lineEnd = lineEnd;
   }
 
@@ -51,10 +53,11 @@ export class Writer {
   }
 
   finish(): void {
-    const home = this.#home;
+    const ownSource = this.#ownSource;
     this.#flush();
-    if (!home || this.#source !== home || this.#to !== home.trailerStart) this.#endLine();
-    if (home) this.#emit(home.text.slice(home.trailerStart));
+    if (!ownSource || this.#source !== ownSource || this.#to !== ownSource.trailerStart)
+      this.#endLine();
+    if (ownSource) this.#emit(ownSource.text.slice(ownSource.trailerStart));
   }
 
   #moveTo({ source, lead, start }: Span): void {
@@ -73,7 +76,7 @@ export class Writer {
   }
 
   #push(text: string, source: Source): void {
-    this.#emit(source === this.#home ? text : convertLineEnds(text, this.#lineEnd));
+    this.#emit(source === this.#ownSource ? text : convertLineEnds(text, this.#lineEnd));
   }
 
   #emit(text: string): void {

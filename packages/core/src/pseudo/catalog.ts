@@ -1,5 +1,5 @@
 import { fail, parseLocale, quoted } from '@lexipo/utils';
-import { isFromLogReport } from '../layout/house-style.js';
+import { isFromLogReport } from '../layout/log-report.js';
 import { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { type PseudoTextOptions, pseudoText } from './text.js';

@@ -5,7 +5,7 @@ import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 
 /** The entries of one msgid: its variants, and the one without a context. */
-type Family = [Entry, ...Entry[]];
+type MsgidEntries = [Entry, ...Entry[]];
 
 const TAG_CONTEXT = /^\w+=[^\s=,]+(?:[ ,]+\w+=[^\s=,]+){0,100}$/;
 
@@ -13,27 +13,32 @@ const isVariant = ({ msgctxt }: Entry): boolean =>
   msgctxt !== undefined && TAG_CONTEXT.test(msgctxt);
 
 /** Variants of one call share their references. That tells them from contexts such as `id=7`. */
-function isExpansion(family: readonly Entry[]): boolean {
-  const variants = family.filter(isVariant);
+function isExpansion(sameMsgid: readonly Entry[]): boolean {
+  const variants = sameMsgid.filter(isVariant);
   const calls = new Set(variants.map((entry) => entry.view().references.join(' ')));
   return calls.size < variants.length || variants.some(({ msgctxt }) => msgctxt?.includes(','));
 }
 
-function familiesOf(entries: readonly Entry[], msgids: ReadonlySet<string>): Map<string, Family> {
-  const families = new Map<string, Family>();
+function entriesByMsgid(
+  entries: readonly Entry[],
+  msgids: ReadonlySet<string>,
+): Map<string, MsgidEntries> {
+  const byMsgid = new Map<string, MsgidEntries>();
   for (const entry of entries) {
     if (!msgids.has(entry.msgid) || (entry.msgctxt !== undefined && !isVariant(entry))) continue;
-    const family = families.get(entry.msgid);
-    if (family) family.push(entry);
-    else families.set(entry.msgid, [entry]);
+    const sameMsgid = byMsgid.get(entry.msgid);
+    if (sameMsgid) sameMsgid.push(entry);
+    else byMsgid.set(entry.msgid, [entry]);
   }
-  return families;
+  return byMsgid;
 }
 
 /** The message for an entry without a context that serves all the calls of a msgid. */
-function messageForAll(entry: Entry, wanted: Family): Entry {
+function messageForAll(entry: Entry, wanted: MsgidEntries): Entry {
   const all = new Set(wanted.flatMap((message) => message.references));
-  const isCurrent = entry.references.length === all.size && entry.references.every(all.has, all);
+  const isCurrent =
+    entry.references.length === all.size &&
+    entry.references.every((reference) => all.has(reference));
   return wanted[0].clone({
     msgctxt: undefined,
     references: isCurrent ? entry.references : [...all],
@@ -41,11 +46,13 @@ function messageForAll(entry: Entry, wanted: Family): Entry {
   });
 }
 
-/** The messages that stand for the template's family in this language, if they are others. */
-function adaptFamily(wanted: Family, present: readonly Entry[]): Entry[] | undefined {
+/**
+ * The messages that replace the template's variants of one msgid in this language, if they differ.
+ */
+function adaptVariants(wanted: MsgidEntries, present: readonly Entry[]): Entry[] | undefined {
   const byContext = new Map(wanted.map((message) => [message.msgctxt, message]));
   const active = present.filter((entry) => !entry.obsolete);
-  // A family that a wrong template has retired comes back as it was.
+  // Variants that a wrong template has retired come back as they were.
   const own = active.length > 0 ? active : present;
   if (active.length === 0 && own.every(({ msgctxt }) => byContext.has(msgctxt))) return undefined;
   if (!isExpansion(wanted) && !isExpansion(own)) return undefined;
@@ -70,10 +77,10 @@ export function withOwnContexts(
   const variants = [...messages.filter(isVariant), ...own.filter(isVariant)];
   if (variants.length === 0) return messages;
   const msgids = new Set(variants.map((entry) => entry.msgid));
-  const present = familiesOf(own, msgids);
+  const present = entriesByMsgid(own, msgids);
   const replacements = new Map<Entry, Entry[]>();
-  for (const [msgid, wanted] of familiesOf(messages, msgids)) {
-    const adapted = adaptFamily(wanted, present.get(msgid) ?? []);
+  for (const [msgid, wanted] of entriesByMsgid(messages, msgids)) {
+    const adapted = adaptVariants(wanted, present.get(msgid) ?? []);
     if (!adapted) continue;
     for (const message of wanted) replacements.set(message, message === wanted[0] ? adapted : []);
   }

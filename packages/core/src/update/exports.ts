@@ -4,7 +4,7 @@ export { fitEmptyForms, formCountOf, reshapePlural } from './plural-shape.js';
 export type { RestoreOptions } from './refresh.js';
 export { restoreFlags } from './refresh.js';
 export type { RetireOptions } from './retire.js';
-export { joinTwins, retireEntry, reviveEntry } from './retire.js';
+export { joinObsoleteDuplicates as joinTwins, retireEntry, reviveEntry } from './retire.js';
 export type { SyncOptions, SyncReport } from './sync.js';
 export { mergeCatalog, syncCatalog } from './sync.js';
 export { suggestTranslation } from './translation.js';

@@ -61,13 +61,13 @@ export class GramIndex {
     this.#starts = new Int32Array(2 ** (32 - this.#shift) + 1);
     this.#cells = new Int32Array(size);
     this.#hits = new Int32Array(texts.length);
-    this.#fileGrams(1);
+    this.#fillBuckets(1);
     addUp(this.#starts);
-    this.#fileGrams(-1);
+    this.#fillBuckets(-1);
   }
 
   /** A step of 1 measures the buckets. A step of -1 then fills each, from its end. */
-  #fileGrams(step: 1 | -1): void {
+  #fillBuckets(step: 1 | -1): void {
     const hashes = this.#hashes;
     const starts = this.#starts;
     const lastId = new Int32Array(starts.length).fill(-1);

@@ -1,4 +1,5 @@
 // Where an update puts new entries, and whether it moves the others.
+import { addToGroup } from '@lexipo/utils/internal';
 import { arrangeEntries } from '../layout/arrange.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -43,21 +44,16 @@ function startOf(items: readonly Item[], index: number): number {
 const endOf = (items: readonly Item[]): number =>
   items.findLastIndex((item) => !isComment(item)) + 1;
 
-/** The entries that are not `settled`, each under the last settled one before it. */
+/** The entries that have no place yet, grouped by the nearest entry before them that has one. */
 function followersIn(
   entries: Iterable<Entry>,
-  isSettled: (entry: Entry) => boolean,
+  hasPlace: (entry: Entry) => boolean,
 ): Map<Item | undefined, Entry[]> {
   const followers = new Map<Item | undefined, Entry[]>();
-  let leader: Entry | undefined;
+  let predecessor: Entry | undefined;
   for (const entry of entries) {
-    if (isSettled(entry)) {
-      leader = entry;
-      continue;
-    }
-    const list = followers.get(leader) ?? [];
-    list.push(entry);
-    followers.set(leader, list);
+    if (hasPlace(entry)) predecessor = entry;
+    else addToGroup(followers, predecessor, entry);
   }
   return followers;
 }

@@ -7,7 +7,11 @@ import { pluralRuleOf } from '../plural/rule.js';
 /** A plural form that a singular entry has no room for: `was msgstr[1] "pliki"`. */
 const SET_ASIDE = /^was msgstr\[([1-9]\d?)\] (".*")$/s;
 
-/** How many forms a plural message has in this catalog: 2 if the header has no usable rule. */
+/**
+ * How many forms a plural message has in this catalog: 2 if the header has no usable rule.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function formCountOf(catalog: Catalog): number {
   return pluralRuleOf(catalog.header.pluralForms).nplurals;
 }
@@ -17,13 +21,17 @@ export function resizeForms(forms: readonly string[], count: number): string[] {
   return Array.from({ length: count }, (_, index) => forms[index] ?? forms.at(-1) ?? '');
 }
 
-/** Gives an entry without a translation as many empty forms as its message needs. */
+/**
+ * Gives an entry without a translation as many empty forms as its message needs.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function fitEmptyForms(entry: Entry, formCount: number): void {
   const count = entry.msgidPlural === undefined ? 1 : formCount;
   if (entry.msgstr.length !== count && !entry.translated) entry.msgstr = resizeForms([], count);
 }
 
-/** What an entry's translation was written for. A fuzzy entry may not say. */
+/** The source text that a translation was written for. Undefined for a fuzzy entry without `#|`. */
 export function originalOf(entry: Entry): PreviousStrings | undefined {
   if (entry.fuzzy) return entry.previous && { ...entry.previous };
   const { msgctxt, msgid, msgidPlural } = entry;
@@ -34,7 +42,7 @@ export function originalOf(entry: Entry): PreviousStrings | undefined {
   };
 }
 
-/** The form that a comment holds for the day that its message has a plural again. */
+/** Reads a comment such as `was msgstr[1] "pliki"`, which keeps a form until the plural returns. */
 export function formInComment(comment: string): { index: number; text: string } | undefined {
   const [, index, text] = SET_ASIDE.exec(comment) ?? [];
   if (text === undefined || Number(index) >= MAX_NPLURALS) return undefined;
@@ -77,7 +85,7 @@ function takeFormsBack(entry: Entry, formCount: number): void {
  * with the plural.
  *
  * @example
- * reshapePlural(entry, undefined, formCountOf(catalog));
+ * reshapePlural(entry, undefined, 3);
  * entry.comments; // ['was msgstr[1] "pliki"', 'was msgstr[2] "plików"']
  */
 export function reshapePlural(

@@ -1,5 +1,5 @@
-// What an entry holds after an update: the source's side comes from the template, and the
-// translator's side stays.
+// Updates an entry that stays: references, `#.` comments and format flags come from the template,
+// while the translation and the translator's comments and flags are kept.
 import { checkPlaceholders } from '../check/placeholders.js';
 import { layoutReferences } from '../layout/comments.js';
 import { formatOfFlag, isSourceFlag, orderFlags, rangeOfFlag } from '../layout/flags.js';
@@ -14,9 +14,9 @@ const withoutFuzzy = (flags: readonly string[]): string[] =>
   flags.filter((flag) => flag !== 'fuzzy');
 
 /**
- * The flags of an entry whose message now has the flags `wanted`. Those decide on what extractors
- * set, and replace a flag of the same name, such as `max-length:100`. All others are the
- * translator's, and so is `fuzzy`.
+ * The flags of an entry whose message now has the flags `wanted`. Format, range and wrap flags come
+ * from `wanted` alone. Any other old flag stays, `fuzzy` too, unless `wanted` has one of the same
+ * name, as `max-length:100` replaces `max-length:20`.
  */
 export function mergeFlags(wanted: readonly string[], old: readonly string[]): string[] {
   const fromSource = withoutFuzzy(wanted);
@@ -29,7 +29,7 @@ export function mergeFlags(wanted: readonly string[], old: readonly string[]): s
   return old.includes('fuzzy') ? ['fuzzy', ...withoutFuzzy(merged)] : merged;
 }
 
-/** Notes the range that a translation was reviewed for, as long as a wider one keeps it fuzzy. */
+/** The comment that holds the old `range:` while a wider range keeps the translation fuzzy. */
 const RANGE_NOTE = /^was (range: \d+\.\.\d+)$/;
 
 const notedRanges = ({ comments }: Entry): string[] =>
@@ -39,7 +39,7 @@ function dropRangeNotes(entry: Entry): void {
   entry.comments = entry.comments.filter((comment) => !RANGE_NOTE.test(comment));
 }
 
-function putInUse(entry: Entry): void {
+function clearFuzzy(entry: Entry): void {
   entry.fuzzy = false;
   entry.previous = undefined;
   dropRangeNotes(entry);
@@ -99,7 +99,7 @@ export interface RestoreOptions {
 
 /**
  * For a merger that otherwise leaves flags alone. If an update made a translation fuzzy for a format
- * flag or a range that `wanted` does not have, the entry gets `wanted` and is in service again.
+ * flag or a range that `wanted` does not have, the entry gets `wanted` and is no longer fuzzy.
  * Tells whether it did.
  *
  * @example
@@ -115,7 +115,7 @@ export function restoreFlags(
   const flags = mergeFlags(range ? [...wanted, range] : wanted, entry.flags);
   if (!wasFuzzyOnlyForFlags(entry, flags, entry.flags)) return false;
   entry.flags = flags;
-  putInUse(entry);
+  clearFuzzy(entry);
   return true;
 }
 
@@ -127,7 +127,7 @@ function sameReferences(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** Only a translation can be fuzzy, and only a fuzzy translation has previous strings. */
-export function settle(entry: Entry, message: Entry): void {
+export function dropStrayFuzzy(entry: Entry, message: Entry): void {
   // Log::Report marks what is still to be translated, in the template too.
   if (!entry.translated && !message.fuzzy) entry.fuzzy = false;
   if (!entry.translated || !entry.fuzzy) entry.previous = undefined;
@@ -141,7 +141,7 @@ export function refreshFlags(entry: Entry, wanted: readonly string[], isReshaped
   const oldFlags = entry.flags;
   if (sameStrings(withoutFuzzy(oldFlags), withoutFuzzy(wanted))) return;
   entry.flags = mergeFlags(wanted, oldFlags);
-  if (!isReshaped && wasFuzzyOnlyForFlags(entry, entry.flags, oldFlags)) putInUse(entry);
+  if (!isReshaped && wasFuzzyOnlyForFlags(entry, entry.flags, oldFlags)) clearFuzzy(entry);
   else reviewFlags(entry, oldFlags);
 }
 
@@ -154,5 +154,5 @@ export function refreshEntry(entry: Entry, message: Entry, formCount: number): v
   entry.extractedComments = message.extractedComments.slice();
   refreshFlags(entry, message.flags, isReshaped);
   if (!entry.fuzzy && entry.comments.length > 0) dropRangeNotes(entry);
-  settle(entry, message);
+  dropStrayFuzzy(entry, message);
 }

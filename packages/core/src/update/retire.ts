@@ -1,4 +1,4 @@
-// Taking entries out of service and back, so that every update can be undone.
+// Making entries obsolete and active again, so that every update can be undone.
 import { holdsWork } from '../layout/tidy.js';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
@@ -12,8 +12,8 @@ export interface RetireOptions {
 }
 
 /**
- * Makes an entry obsolete, without what described its place in the source. Returns false, and
- * changes nothing, if it has neither a translation nor a comment: the caller then removes it.
+ * Makes an entry obsolete, and drops its references and `#.` comments. Returns false, and changes
+ * nothing, if it has neither a translation nor a comment: the caller then removes it.
  *
  * @example
  * if (!retireEntry(entry)) catalog.remove(entry);
@@ -39,14 +39,14 @@ export function reviveEntry(entry: Entry, message?: Entry): boolean {
 }
 
 /** A reviewed translation is worth more than a fuzzy one, and that more than none. */
-function worthOf(entry: Entry): number {
+function rankOf(entry: Entry): number {
   if (!entry.translated) return 0;
   return entry.fuzzy ? 1 : 2;
 }
 
 function join(entry: Entry, duplicate: Entry, formCount: number): void {
   const { msgidPlural } = entry;
-  const takesOver = worthOf(duplicate) > worthOf(entry);
+  const takesOver = rankOf(duplicate) > rankOf(entry);
   const otherForms = takesOver ? entry.msgstr : duplicate.msgstr;
   addComments(entry, duplicate.comments);
   if (takesOver) {
@@ -66,7 +66,7 @@ function join(entry: Entry, duplicate: Entry, formCount: number): void {
  * tools refuse. It gets the better translation, the other one in a comment, and the comments of
  * both. Returns the entries that took in another.
  */
-export function joinTwins(catalog: Catalog): Entry[] {
+export function joinObsoleteDuplicates(catalog: Catalog): Entry[] {
   const duplicates = new Set<unknown>();
   const joined = new Set<Entry>();
   for (const duplicate of catalog.entries) {
@@ -81,3 +81,5 @@ export function joinTwins(catalog: Catalog): Entry[] {
   if (duplicates.size > 0) catalog.setItems(catalog.items.filter((item) => !duplicates.has(item)));
   return [...joined];
 }
+
+export { joinObsoleteDuplicates as joinTwins };

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { checkSingleDomain } from '../layout/arrange.js';
-import { isFromLogReport } from '../layout/house-style.js';
+import { isFromLogReport } from '../layout/log-report.js';
 import { activeEntries } from '../model/active-entries.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
@@ -35,7 +35,7 @@ export interface SyncReport {
   updated: Entry[];
 }
 
-/** Whether a translator has worked on the plural, which then stays in service. */
+/** Whether a translator has worked on the plural forms. They stay even if the source has none. */
 function hasOwnPlural({ msgstr, fuzzy, translated }: Entry): boolean {
   return translated && (!fuzzy || msgstr.some((form) => form !== msgstr[0]));
 }
@@ -46,7 +46,7 @@ function messagesToSync(target: Catalog, source: Catalog, options: SyncOptions):
   const adapted = withOwnContexts(target, offered, options.included ?? []);
   if (adapted === offered) return offered;
   const isOffered = new Set(offered);
-  // A stand-in is a copy of another variant, whose translation is not its own.
+  // A message that `withOwnContexts` copied from another variant must not bring that one's text.
   const messages = adapted.map((message) =>
     isOffered.has(message) ? message : message.clone({ msgstr: message.msgstr.map(() => '') }),
   );
@@ -57,8 +57,10 @@ function messagesToSync(target: Catalog, source: Catalog, options: SyncOptions):
   return [...byKey.values()];
 }
 
-/** An MO file has translations without references or flags, and so no word on the flags. */
-function tellsFlags({ translated, references, flags }: Entry): boolean {
+/**
+ * Whether a message's flags can be trusted. One from an MO file has lost its flags and references.
+ */
+function hasKnownFlags({ translated, references, flags }: Entry): boolean {
   return !translated || references.length + flags.length > 0;
 }
 
@@ -97,7 +99,7 @@ function takeMessages(
         reshapePlural(entry, msgidPlural, formCount);
       }
       if (message.translated && !entry.translated) importTranslation(entry, message);
-      if (entry.fuzzy && tellsFlags(message)) restoreFlags(entry, message.flags);
+      if (entry.fuzzy && hasKnownFlags(message)) restoreFlags(entry, message.flags);
       reviveEntry(entry, message);
     },
     isCurrent: (entry, message) =>
@@ -137,7 +139,9 @@ export function mergeCatalog(
 
 /**
  * Merges the source into the target as `mergeCatalog` does, and retires the target's messages that
- * the source lacks. Of a message with context tags, the target keeps its own variants.
+ * the source lacks. Of a message with context tags, the target keeps its own variants. If the
+ * source is a template, use `updateCatalog`, which also updates references and suggests
+ * translations.
  *
  * @throws LexipoError `catalog-many-domains` if `domain` lines divide the target.
  */

@@ -28,7 +28,8 @@ export function addComments(entry: Entry, comments: readonly string[]): void {
  *
  * @example
  * const similar = new FuzzyIndex(catalog.entries).find(entry.msgid, entry.msgctxt);
- * if (similar) suggestTranslation(entry, similar, formCountOf(catalog));
+ * const { nplurals } = pluralRuleOf(catalog.header.pluralForms);
+ * if (similar) suggestTranslation(entry, similar, nplurals);
  */
 export function suggestTranslation(entry: Entry, similar: Entry, formCount: number): void {
   const from = similar.view();

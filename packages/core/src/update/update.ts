@@ -1,14 +1,14 @@
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import { refuseContradictedCharset } from '../contradicted-charset.js';
 import { checkSingleDomain } from '../layout/arrange.js';
-import { isFromLogReport } from '../layout/house-style.js';
+import { isFromLogReport } from '../layout/log-report.js';
 import type { Catalog } from '../model/catalog.js';
 import { Entry } from '../model/entry.js';
 import { withOwnContexts } from './contexts.js';
 import { importerOf, languageOf } from './importer.js';
 import { fitEmptyForms } from './plural-shape.js';
 import { type Changes, reconcile, type UpdatePolicy } from './reconcile.js';
-import { refreshEntry, settle } from './refresh.js';
+import { dropStrayFuzzy, refreshEntry } from './refresh.js';
 import { reviveEntry } from './retire.js';
 import { updateWarnings } from './warnings.js';
 
@@ -97,7 +97,7 @@ export function templatePolicy(
       entry.comments = message.comments.slice();
       if (message.translated) takeFromTemplate(entry, message);
       fitEmptyForms(entry, formCount);
-      settle(entry, message);
+      dropStrayFuzzy(entry, message);
       return entry;
     },
     refresh(entry, original, { memory, formCount }) {
@@ -137,7 +137,8 @@ export function followTemplate(
 /**
  * Brings a catalog up to date with a template, in place, as `msgmerge --previous` does. Unlike
  * `msgmerge` it deletes nothing that a translator wrote, so the right template undoes a wrong one.
- * Fields that do not change keep their bytes.
+ * Fields that do not change keep their bytes. To take translations from another catalog instead,
+ * use `mergeCatalog`.
  *
  * @throws LexipoError before any change, if either side defines a message twice (`po-duplicate`),
  * `domain` lines divide the catalog (`catalog-many-domains`), or the bytes of a file that gives

@@ -3,7 +3,11 @@ import type { Diagnostic } from '@lexipo/utils';
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 
-/** What one run did to one catalog. */
+/**
+ * What one run did to one catalog.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export interface UpdateOutcome {
   /** The file that the warning is about. */
   file?: string | undefined;
@@ -19,20 +23,28 @@ export interface UpdateOutcome {
   hint: string;
 }
 
-/** How many active entries have a translation, fuzzy or not. */
+/**
+ * How many active entries have a translation, fuzzy or not.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function countTranslations(catalog: Catalog): number {
   let count = 0;
   for (const entry of catalog.entries) if (!entry.obsolete && entry.translated) count++;
   return count;
 }
 
-/** Whether the run only puts away the suggestions of a wrong run, and brings back what that retired. */
+/** Whether the run undoes a wrong one: it retires no reviewed translation, and revives some. */
 function isUndoing({ retired, revived = [] }: UpdateOutcome): boolean {
   const isReviewed = (entry: Entry): boolean => entry.translated && !entry.fuzzy;
   return !retired.some(isReviewed) && revived.some(isReviewed);
 }
 
-/** A warning if a run found no messages, or else if it retired more than half the translations. */
+/**
+ * A warning if a run found no messages, or else if it retired more than half the translations.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function updateWarnings(outcome: UpdateOutcome): Diagnostic[] {
   const { file, messages, translations, retired, hint } = outcome;
   const count = retired.filter((entry) => entry.translated).length;

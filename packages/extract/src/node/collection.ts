@@ -14,7 +14,7 @@ import type { ScannedFile } from './scan-file.js';
 
 type FileTest = (file: string) => boolean;
 
-/** Each language asks about the same files. */
+/** Caches a test's answers, because every catalog has references to the same files. */
 function remembered(test: FileTest): FileTest {
   const answers = new Map<string, boolean>();
   return (file) => {
@@ -24,22 +24,24 @@ function remembered(test: FileTest): FileTest {
   };
 }
 
-/** Which references go although their files were not scanned. */
+/** Which references are dropped although their files were not scanned, such as deleted files. */
 export interface CleanupOptions {
   /**
    * Files whose references stay although they were not processed, as references spell them: a list,
    * or the keys of an object.
    */
   keep?: FileNames;
-  /** Which files are this run's business. By default, those of its kinds. */
+  /**
+   * Whether references to a file may be dropped. By default, if it is of a kind that was scanned.
+   */
   covers?: (file: string) => boolean;
-  /** Kinds that are this run's business even if it met no file of them. */
+  /** Kinds of source whose references may be dropped even if no such file was scanned. */
   kinds?: Iterable<LanguageName>;
   /** Whether a file that a reference names exists. By default the disk decides. */
   hasFile?: (file: string) => boolean;
 }
 
-/** What a `SourceCollection` needs to judge messages and files. */
+/** The options of a {@link SourceCollection}. */
 export interface SourceCollectionOptions {
   /** The rules for context tags, by domain. */
   contextRules?: ReadonlyMap<string, ContextRules>;
@@ -63,7 +65,7 @@ export class SourceCollection {
   readonly #messages = new Map<string, PlacedMessage[]>();
   readonly #kinds = new Set<LanguageName>();
   readonly #scanned = new Set<string>();
-  /** Nobody knows which messages these files have now, so their references stay. */
+  /** Files whose scan failed or skipped messages. Their old references stay. */
   readonly #unknown = new Set<string>();
   #hasMessages = false;
   #cleanup: { keep: Set<string>; covers: FileTest; hasFile: FileTest } | undefined;
@@ -89,18 +91,18 @@ export class SourceCollection {
       else usable.push({ domain: found.domain, message });
     }
     const isBroken = scanned.isIncomplete || diagnostics.some(isError);
-    const homeless = messages.find(({ domain }) => domain === undefined);
-    if (homeless && !diagnostics.some(({ code }) => code.endsWith('-no-domain'))) {
+    const withoutDomain = messages.find(({ domain }) => domain === undefined);
+    if (withoutDomain && !diagnostics.some(({ code }) => code.endsWith('-no-domain'))) {
       const message = 'messages without a domain are skipped';
       diagnostics.push({
         code: 'extract-no-domain',
         severity: 'warning',
         message,
         file,
-        line: homeless.line,
+        line: withoutDomain.line,
       });
     }
-    if (isBroken || homeless) this.#unknown.add(canonicalPath(file));
+    if (isBroken || withoutDomain) this.#unknown.add(canonicalPath(file));
     this.#hasMessages ||= messages.length > 0;
     if (isBroken) return { count: 0, diagnostics };
 
@@ -166,8 +168,8 @@ export class SourceCollection {
   }
 
   /**
-   * What a merge may change. `isWhole: false` ignores `cleanup`, for a domain of other sources.
-   * `alsoCovers` widens `cleanup` to more files.
+   * Which references an update may replace. `isWhole: false` ignores `cleanup`, for a domain that
+   * these sources only mention. `alsoCovers` widens `cleanup` to more files.
    */
   scope(isWhole: boolean = true, alsoCovers?: (file: string) => boolean): Scope {
     const cleanup = isWhole ? this.#cleanup : undefined;

@@ -28,8 +28,8 @@ export function requireDomain(domain: string): void {
 }
 
 /**
- * The templates of a domain, or the place of its first, and then its language files. The domain
- * may go by several names, which differ in letter case.
+ * A domain's templates and then its catalogs. With `needsTemplate`, a domain that has no template
+ * gets the path of a new one. `names` are the domain's spellings, which differ in letter case.
  */
 export function placesOf(
   index: LexiconIndex,
@@ -49,7 +49,9 @@ export function placesOf(
   const seen = new Set<string>();
   return places.filter(({ path }) => {
     const file = realFile(path) ?? path;
-    return !seen.has(file) && seen.add(file);
+    if (seen.has(file)) return false;
+    seen.add(file);
+    return true;
   });
 }
 

@@ -239,7 +239,7 @@ export class Extractor {
     const domain = names.find((name) => this.#held.has(name)) ?? names[0];
     const held = this.#held.get(domain);
     const messages = names.flatMap((name) => this.#seen.messagesOf(name) ?? []);
-    // Naming another project's domain is no reason to clean that out.
+    // Sources that only name another project's domain must not retire that domain's messages.
     const scope = this.#seen.scope(messages.length > 0 || names.some((n) => n === options.domain));
     const contextRules = names.map((name) => options.contextRules?.get(name)).find(Boolean);
     const languages = [...(options.languages ?? []), ...LANGUAGES];
@@ -265,7 +265,7 @@ export class Extractor {
     const { index } = this;
     const jobs = groups.map((names) => this.#jobFor(names, index));
     const leftOut = warnOfLeftOut(index, jobs);
-    // A lock stands beside its file.
+    // Lock files go beside the PO files, so the directory must exist first.
     if (!dryRun && jobs.some(({ places }) => places.length > 0)) makeLexicon(this.#options.lexicon);
     const reports: FileReport[] = [];
     const diagnostics = updateFiles(jobs, {
@@ -279,8 +279,8 @@ export class Extractor {
     this.#warnOfAll(leftOut);
     if (diagnostics.some(isError)) throw new LexipoError(diagnostics.filter(isError));
     this.#warnOfAll(diagnostics);
-    const isSaid = diagnostics.some(({ code }) => code === 'update-no-messages');
-    if (this.#seen.foundNothing && !isSaid) this.#warnOfAll(warnOfNoMessages());
+    const hasWarned = diagnostics.some(({ code }) => code === 'update-no-messages');
+    if (this.#seen.foundNothing && !hasWarned) this.#warnOfAll(warnOfNoMessages());
     return reports;
   }
 }

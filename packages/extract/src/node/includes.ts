@@ -15,7 +15,7 @@ export interface IncludeSettings {
   cwd?: string;
 }
 
-/** One name for a file, however it is reached; undefined unless it is a regular file. */
+/** A file's path with symbolic links resolved; undefined unless it is a regular file. */
 export function realFile(path: string): string | undefined {
   try {
     return statSync(path).isFile() ? realpathSync.native(path) : undefined;
@@ -83,7 +83,7 @@ export class IncludeGraph<
     return this.#kept.get(file) ?? this.#open(file);
   }
 
-  /** Templates first, as they tell what has vanished; `nl.po` before the `nl_BE.po` that includes it. */
+  /** The order of updating: templates first, and `nl.po` before the `nl_BE.po` that includes it. */
   inOrder(): File[] {
     const rank = (file: File): number =>
       file.locale === undefined ? -1 : (this.#includes.get(file)?.files.length ?? 0);

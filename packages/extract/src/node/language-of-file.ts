@@ -20,8 +20,8 @@ export function startOfFile(path: string): string | undefined {
 }
 
 /**
- * A file's language among the `known` ones, which need not be one of the `chosen`. Those only settle
- * a shared extension, such as `.html`, in their order.
+ * A file's language among the `known` ones. `chosen` only decides who gets an extension that
+ * several languages share, such as `.html`: the first of them wins.
  *
  * A file without an extension is told by its `#!` line. If it is gone or unreadable, it counts as a
  * script of the first language that has scripts.
@@ -51,13 +51,17 @@ export function detectLanguage(
   return languageOfFile(path, [], withBuiltIn(languages))?.name;
 }
 
-/** As `detectLanguage`, but only for Perl, templates and JavaScript. */
+/** Use {@link detectLanguage}, unless you want only Perl, templates and plain JavaScript. */
 export function detectSourceKind(path: string): SourceKind | undefined {
   const name = detectLanguage(path);
   return name === 'perl' || name === 'template' || name === 'js' ? name : undefined;
 }
 
-/** Whether a file's `#!` line makes it a script of this language, whatever its name. */
+/**
+ * Whether a file's `#!` line makes it a script of this language, whatever its name.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export function isScriptOf(language: Language, path: string): boolean {
   return language.isScript?.(startOfFile(path) ?? '') ?? false;
 }

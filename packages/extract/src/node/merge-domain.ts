@@ -28,9 +28,10 @@ export interface MergeDomainOptions
 }
 
 /**
- * Merges messages into all catalogs of a domain, in place, and reports on each. It warns if there
- * are no messages, if most of a catalog's translations are retired, and of a msgid with two plurals.
- * Throws a `LexipoError` if an included PO file is broken.
+ * Merges messages into all catalogs of a domain, in memory, and reports on each. It warns if there
+ * are no messages, if most of a catalog's translations are retired, and of a msgid with two
+ * plurals. Throws a `LexipoError` if an included PO file is broken. To update files, use
+ * `Extractor`.
  *
  * @example
  * const files = [{ catalog: template }, { catalog: dutch, locale: 'nl' }];

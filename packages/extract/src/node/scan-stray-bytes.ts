@@ -18,9 +18,9 @@ function scanAsUtf8(bytes: Uint8Array, scan: Scan): ScanResult | undefined {
   const source = new TextDecoder().decode(bytes);
   if (!isText(source)) return undefined;
   const result = scan(source);
-  const isHit =
+  const touchesMessage =
     result.diagnostics.some(isError) || JSON.stringify(result.messages).includes(UNKNOWN);
-  return isHit ? undefined : result;
+  return touchesMessage ? undefined : result;
 }
 
 function withWarning(result: ScanResult, warning: Omit<Diagnostic, 'severity'>): ScanResult {
@@ -28,8 +28,8 @@ function withWarning(result: ScanResult, warning: Omit<Diagnostic, 'severity'>):
 }
 
 /**
- * Scans a source that is not valid UTF-8. Its `fault` is only a warning if no message is hit, or if
- * the language itself says how to read such a file.
+ * Scans a source that is not valid UTF-8. Its `fault` is only a warning if the invalid bytes are in
+ * no message, or if the language itself says how to read such a file.
  */
 export function scanAroundStrayBytes(
   bytes: Uint8Array,

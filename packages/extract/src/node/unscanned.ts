@@ -14,6 +14,8 @@ const UNSCANNED_EXTENSIONS = `.astro .mdx .marko .riot .gjs .gts .coffee .ejs .h
  *
  * @example
  * unscannedKindsNotice(['src/a.astro', 'src/logo.png'])?.code; // 'extract-unscanned'
+ *
+ * @hidden Plumbing for lexipo's own packages.
  */
 export function unscannedKindsNotice(
   paths: Iterable<string>,

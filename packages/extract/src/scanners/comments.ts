@@ -13,7 +13,7 @@ interface Block extends MessageComment {
   /** The line of the first code after the block. */
   codeLine?: number;
   /** Its message may stand anywhere before this offset, such as the end of an element in markup. */
-  reach?: number;
+  appliesUntil?: number;
   isTaken?: boolean;
 }
 
@@ -46,11 +46,11 @@ export class TranslatorComments {
   }
 
   /**
-   * Takes each comment of the source, in order: its text without the comment marks, and the
-   * offsets of the whole comment with them. With `reach`, its message may be on any line up to
-   * that offset.
+   * Takes each comment of the source, in order: its text without the comment marks, and the offsets
+   * of the whole comment with them. With `appliesUntil`, its message may be on any line up to that
+   * offset.
    */
-  add(text: string, start: number, end: number, reach?: number): void {
+  add(text: string, start: number, end: number, appliesUntil?: number): void {
     const continued = this.#continuedAt(start);
     this.#open = undefined;
     if (!continued && !this.#mayMatter(text)) return;
@@ -63,7 +63,7 @@ export class TranslatorComments {
     }
     if (block.lines.length === 0 && block.flags.length === 0) return;
     block.end = end;
-    block.reach = reach;
+    block.appliesUntil = appliesUntil;
     block.codeLine = undefined;
     if (!continued) this.#blocks.push(block);
     this.#open = block;
@@ -109,7 +109,8 @@ export class TranslatorComments {
       const block = lastWhere(this.#blocks, ({ end }) => end <= offset);
       if (!block || block.isTaken) continue;
       block.codeLine ??= this.#lines.lineAt(this.#nextCode(block.end));
-      block.isTaken = block.codeLine === this.#lines.lineAt(offset) || offset < (block.reach ?? 0);
+      block.isTaken =
+        block.codeLine === this.#lines.lineAt(offset) || offset < (block.appliesUntil ?? 0);
       if (block.isTaken) return block;
     }
     return undefined;

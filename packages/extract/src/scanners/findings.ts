@@ -50,8 +50,8 @@ export function textsOfCall(
 }
 
 /**
- * Whether a call is skipped for an argument that is no literal, though it has text to translate.
- * A msgid that is only a variable is none: that is how a text that is marked elsewhere is looked up.
+ * Whether a call has text to translate, but is skipped because an argument is no literal.
+ * `__(name)` does not count: that is how a program looks up a text that is marked elsewhere.
  */
 export function losesText(
   { msgid, msgidPlural, msgctxt }: Keyword,
@@ -135,7 +135,7 @@ export class Findings {
   }
 }
 
-/** The result for a source with these faults: warnings, and no word on which messages it has. */
+/** The result for a source that cannot be scanned: its faults as warnings, and `isIncomplete`. */
 export function incompleteScan(faults: readonly Diagnostic[]): ScanResult {
   const diagnostics = faults.map(
     (fault): Diagnostic => ({

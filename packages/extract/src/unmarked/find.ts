@@ -34,7 +34,7 @@ function silencedSpans(comments: readonly Comment[], { elements }: Markup, sourc
     .map(({ end: start }) => {
       BEFORE_NEXT_LINE.lastIndex = start;
       const [throughLine = '', gap = ''] = BEFORE_NEXT_LINE.exec(source) ?? [];
-      // A span inside an earlier one reaches as far as that, so that the last one alone decides.
+      // The ends never decrease, so a text need only be compared with the last span before it.
       end = Math.max(end, endOfElementAt.get(start + gap.length) ?? start + throughLine.length);
       return { start, end };
     });

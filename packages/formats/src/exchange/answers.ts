@@ -1,4 +1,4 @@
-// From what a translator did with each unit to the entries that come back.
+// Turns the rows or XLIFF units that a translator returns into catalog entries.
 import { Catalog, Entry } from '@lexipo/core';
 import { type Diagnostic, fail, type Location, quoted } from '@lexipo/utils';
 import type { SentDomain, SentMessage } from './record.js';
@@ -104,7 +104,10 @@ export class Answers {
     return entry;
   }
 
-  /** Why a unit keeps its message out of service. Editing a suggestion accepts it, as in a PO editor. */
+  /**
+   * Why a unit's message must be fuzzy, if it must. Editing a suggestion accepts it, as in an
+   * editor.
+   */
   #doubtOf(unit: Unit): string | undefined {
     const { text = unit.target, mark, doubt } = this.#answers.get(unit) ?? {};
     if (mark === 'review' && text !== '') return 'it is marked for review';

@@ -31,8 +31,8 @@ export function sentMessageOf(entry: Entry): SentMessage {
 export const RECORD_START = 'lexipo-sent:';
 
 /**
- * Packed, and not only to be short: a translator's "replace all" must not reach the record, or the
- * replaced texts would count as unchanged.
+ * The record is gzipped and in base64. As plain text, a translator's "replace all" would change it
+ * too, and the replaced translations would then count as unchanged.
  */
 export function stringifyRecord(domains: readonly SentDomain[]): string {
   const json = new TextEncoder().encode(JSON.stringify({ lexipo: 1, domains }));

@@ -1,4 +1,4 @@
-// What the name of a file in a lexicon says: whose it is, and in which language.
+// Reads the domain and the locale from the path of a file in a lexicon directory.
 import { createCodec, isBackup, parseLocale } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 

@@ -60,8 +60,9 @@ export class LexiconIndex {
     const found: [rank: number, file: LexiconFile][] = [];
     for (const file of this.#filesNear(domain)) {
       const fileFormat = formatOfPath(file.path) ?? 'mo';
-      if (!isCatalog(file, spelling) || (format && format !== fileFormat)) continue;
-      const { locale, rank } = placeOf(file, spelling)!;
+      const place = isCatalog(file, spelling) ? placeOf(file, spelling) : undefined;
+      if (!place || (format && format !== fileFormat)) continue;
+      const { locale, rank } = place;
       found.push([
         rank * EXTENSIONS.length + preference(file),
         { path: file.path, locale, charset: parseLocale(locale)?.codeset, format: fileFormat },
@@ -98,7 +99,8 @@ export class LexiconIndex {
       const { directories, stem } = file;
       if (directories.length === 0) return looseLanguageOf(file) !== undefined;
       // `shop/nl/messages.po` is meant for this domain, and `de/other.po` is not for one named `de`.
-      if (isDomain(directories[0])) return !isLocaleName(directories[0]!) || isLocaleName(stem);
+      const [top] = directories;
+      if (top !== undefined && isDomain(top)) return !isLocaleName(top) || isLocaleName(stem);
       return isDomain(stem) && !isLocaleName(stem);
     };
     const loose = this.#filesNear(NO_DOMAIN).filter(
@@ -132,7 +134,7 @@ export class LexiconIndex {
     this.#groups = undefined;
   }
 
-  /** Then a file such as `man.po` is the template of a domain, though it could name a language. */
+  /** With a directory `man/`, the file `man.po` is that domain's template, and not a language. */
   #hasDirectory(domain: string): boolean {
     return this.#filesNear(domain).some(
       (file) => file.directories[0] === domain && isCatalog(file, domain),
@@ -172,7 +174,7 @@ export class LexiconIndex {
 
 function addTo(groups: Map<string, Map<string, IndexedFile>>, name: string, path: string): void {
   const parts = name.replaceAll(sep, '/').split('/');
-  const [, stem, suffix] = /^([^.].*)\.(\w+)$/s.exec(parts.at(-1)!) ?? [];
+  const [, stem, suffix] = /^([^.].*)\.(\w+)$/s.exec(parts.at(-1) ?? name) ?? [];
   const extension = suffix?.toLowerCase() ?? '';
   if (stem === undefined || !EXTENSIONS.includes(extension)) return;
   const file = { path, directories: parts.slice(0, -1), stem, extension };
@@ -181,7 +183,8 @@ function addTo(groups: Map<string, Map<string, IndexedFile>>, name: string, path
   if (loose) domains.push(loose.domain ?? NO_DOMAIN);
   for (const domain of domains) {
     const key = domain.toLowerCase();
-    if (!groups.has(key)) groups.set(key, new Map());
-    groups.get(key)!.set(parts.join('/'), file);
+    const group = groups.get(key) ?? new Map<string, IndexedFile>();
+    group.set(parts.join('/'), file);
+    groups.set(key, group);
   }
 }

@@ -1,5 +1,8 @@
-// Directives may stand where entries cannot. These moves keep the flattened file's meaning.
+// An `$include` line may stand where entries may not, such as above the header or between an entry
+// and its flags. These functions reorder a file so that the included entries do no harm there.
+
 import { Entry, holdsFlags, IncludeDirective, type Item, RawText } from '@lexipo/core';
+import { addToGroup } from '@lexipo/utils/internal';
 
 /** Other tools learn the charset from the header, so no included entry may come before it. */
 export function withHeaderBeforeDirectives(items: readonly Item[]): readonly Item[] {
@@ -24,8 +27,8 @@ export function withStrayFlagsLast(items: readonly Item[]): Item[] {
 }
 
 /**
- * Comments that a directive parted from their entry rejoin it, or an included entry would get its
- * flags. If the entry is gone, they go too.
+ * Moves comments that an `$include` line separated from their entry back to it, or an included
+ * entry would get its flags. If the entry is gone, they go too.
  */
 export function withCommentsAtTheirEntries(items: readonly Item[]): Item[] {
   const arranged: Item[] = [];
@@ -33,7 +36,7 @@ export function withCommentsAtTheirEntries(items: readonly Item[]): Item[] {
   for (const item of items) {
     const owner = item instanceof RawText ? item.owner : undefined;
     if (item instanceof RawText && owner) {
-      if (!waiting.get(owner)?.push(item)) waiting.set(owner, [item]);
+      addToGroup(waiting, owner, item);
       continue;
     }
     for (const comments of waiting.get(item) ?? []) arranged.push(comments);

@@ -12,8 +12,9 @@ function firstDefinitions(items: readonly Item[]): Map<string, Entry> {
 }
 
 /**
- * Drops the later definitions that including has brought about. Obsolete ones go silently: GNU
- * refuses them as duplicates too. What the source repeats by itself is for `Catalog.duplicates`.
+ * Where an included file defines a message again, keeps the first definition and warns. A repeated
+ * obsolete entry goes without a warning. Duplicates within the including file itself stay, so that
+ * `Catalog.duplicates` can report them.
  */
 export function keepFirstDefinitions(
   items: readonly Item[],
@@ -23,7 +24,7 @@ export function keepFirstDefinitions(
   const firstByKey = firstDefinitions(items);
   return items.filter((item) => {
     if (!(item instanceof Entry)) return true;
-    const first = firstByKey.get(item.key)!;
+    const first = firstByKey.get(item.key) ?? item;
     if (first === item || (sourceItems.has(first) && sourceItems.has(item))) return true;
     if (item.obsolete) return false;
     warn({

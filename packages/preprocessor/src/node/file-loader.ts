@@ -55,19 +55,20 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
 
   const isAllowed = (realPath: string): boolean => !realRoot || isInside(realRoot, realPath);
 
-  const rivalOf = (path: string, chosen: string, includer?: string): string | undefined => {
+  const passedOverFile = (path: string, chosen: string, includer?: string): string | undefined => {
     if (includer === undefined || isAbsolute(path)) return undefined;
     const beside = join(dirname(includer), path);
     const realPath = realPathOf(beside, 'isFile');
-    // A file that includes its namesake in the source's directory does not mean itself.
+    // If `sub/a.po` includes `a.po` from the source's directory, it has not passed over itself.
     const isOther = realPath !== chosen && realPath !== realPathOf(includer, 'isFile');
     return realPath !== undefined && isOther && isAllowed(realPath) ? beside : undefined;
   };
 
   const read = (path: string, realPath: string, source: string | undefined): LoadedFile => {
     const isSource = source !== undefined && realPathOf(source, 'isFile') === realPath;
-    if (!nameByRealPath.has(realPath)) nameByRealPath.set(realPath, path);
-    const filename = isSource ? source : nameByRealPath.get(realPath)!;
+    const firstName = nameByRealPath.get(realPath) ?? path;
+    nameByRealPath.set(realPath, firstName);
+    const filename = isSource ? source : firstName;
     return {
       filename,
       // Read on demand: a file that many directives name is needed only once.
@@ -85,7 +86,7 @@ export function fileLoader(options: FileLoaderOptions = {}): Loader {
       if (realPath === undefined) continue;
       if (isAllowed(realPath)) {
         const file = read(candidate, realPath, context.source);
-        file.passedOver = rivalOf(path, realPath, context.includer);
+        file.passedOver = passedOverFile(path, realPath, context.includer);
         return file;
       }
       foundOutside = true;

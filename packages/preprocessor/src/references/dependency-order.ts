@@ -14,7 +14,7 @@ interface Visit<Node> {
 }
 
 /** Tarjan's strongly connected components, without recursion: a chain may be of any length. */
-export function dependencyOrder<Node>(
+export function dependencyOrder<Node extends object>(
   nodes: Iterable<Node>,
   dependenciesOf: (node: Node) => readonly Node[],
 ): Ordering<Node> {
@@ -46,11 +46,12 @@ export function dependencyOrder<Node>(
   for (const root of nodes) {
     if (!placeOf.has(root)) enter(root);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      if (visit.next === visit.dependencies.length) {
-        leave(path.pop()!);
+      const dependency = visit.dependencies[visit.next++];
+      if (dependency === undefined) {
+        path.pop();
+        leave(visit);
         continue;
       }
-      const dependency = visit.dependencies[visit.next++]!;
       const place = placeOf.get(dependency);
       if (place === undefined) enter(dependency);
       else visit.lowest = Math.min(visit.lowest, place);

@@ -19,7 +19,8 @@ function pairBraces(text: string): Map<number, number> {
   const open: number[] = [];
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '{') open.push(at);
-    else if (text[at] === '}' && open.length > 0) closers.set(open.pop()!, at);
+    const opener = text[at] === '}' ? open.pop() : undefined;
+    if (opener !== undefined) closers.set(opener, at);
   }
   return closers;
 }
@@ -40,7 +41,7 @@ export function findReferences(text: string): Reference[] {
   return references;
 }
 
-/** Obsolete entries neither hold references nor answer them. */
+/** A `{id:…}` is not expanded in an obsolete entry, and cannot name one. */
 export function activeEntries(catalog: Catalog): Entry[] {
   return catalog.entries.filter((entry) => !entry.obsolete);
 }

@@ -2,7 +2,9 @@ import type { Entry } from '@lexipo/core';
 import { nearest } from '@lexipo/utils';
 
 const FORM_SUFFIX = /\[(\d{1,3})\]$/;
-/** Steps of edit distance for all hints together, or many typos in many entries go quadratic. */
+/**
+ * The work that all "did you mean" hints may take. Many typos would otherwise take quadratic time.
+ */
 const HINT_BUDGET = 1_000_000_000;
 
 export interface Target {
@@ -11,7 +13,9 @@ export interface Target {
   form?: number;
 }
 
-/** Both conversions, so that ß, ẞ and SS meet, as do σ and ς; İ loses its dot to meet i. */
+/**
+ * Lower and then upper case, so that ß, ẞ and SS are equal, as are σ and ς. İ is made equal to i.
+ */
 function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().replaceAll('I\u0307', 'I').normalize();
 }
@@ -19,8 +23,9 @@ function foldCase(text: string): string {
 /** Whole names are the keys, so a hyphen in a msgid or in a context needs no guessing. */
 function indexByName(entries: readonly Entry[]): Map<string, Entry> {
   const byName = new Map<string, Entry>();
-  const claim = (name: string, entry: Entry): unknown =>
-    byName.has(name) || byName.set(name, entry);
+  const claim = (name: string, entry: Entry): void => {
+    if (!byName.has(name)) byName.set(name, entry);
+  };
   for (const entry of entries) if (entry.msgctxt === undefined) claim(entry.msgid, entry);
   for (const entry of entries) {
     if (entry.msgctxt !== undefined) claim(`${entry.msgid}-${entry.msgctxt}`, entry);

@@ -26,12 +26,14 @@ function locatorFor({ entry, index }: Form): (start: number, written: string) =>
   let searchFrom = 0;
   return (start, written) => {
     for (; (strings[current + 1]?.offset ?? Infinity) <= start; current++) searchFrom = 0;
-    if (strings.length === 0) return entry.location;
-    const { offset, text, location } = strings[current]!;
+    const string = strings[current];
+    if (!string) return entry.location;
+    const { offset, text, location } = string;
+    const { column = 1 } = location;
     // Escapes only lengthen the text, so the reference stands no earlier than in the value.
     const found = text.indexOf(written, Math.max(searchFrom, start - offset));
     searchFrom = found < 0 ? Infinity : found + written.length;
-    return { ...location, column: location.column! + Math.max(found, 0) };
+    return { ...location, column: column + Math.max(found, 0) };
   };
 }
 

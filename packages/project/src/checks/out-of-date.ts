@@ -18,13 +18,13 @@ export function outOfDate({ path, isMissing, added, vanished }: OutdatedFile): D
   return { code: 'project-out-of-date', severity: 'error', message, file: path };
 }
 
-/** A configuration that knows only `project-out-of-date` means moved lines by it too. */
+/** Moved lines take the severity of `project-out-of-date`, unless they are given their own. */
 function severityOf({ domain }: MovedLines): 'off' | 'warning' | 'error' {
   const { checks = {} } = domain.settings;
   return checks['project-lines-moved'] ?? checks['project-out-of-date'] ?? 'error';
 }
 
-/** The key whose line numbers made a file out of date, unless it has been set to keep none. */
+/** The setting, `locations` or `potLocations`, that gives this file's references line numbers. */
 function keyWithLines(project: Project, { domain, path }: MovedLines): string | undefined {
   const { locations = 'full', potLocations } = domain.settings;
   const isTemplate = domain.pot !== undefined && project.path(domain.pot) === path;

@@ -13,7 +13,7 @@ const DOMAIN_NAME = /^(?![.:])[^/\\{}\0-\x1f\x7f-\x9f]{1,200}$/u;
 
 export const isDomainName = (name: string): boolean => DOMAIN_NAME.test(name);
 
-interface Place {
+interface ConfiguredPath {
   role: 'pot' | 'catalogs' | 'output';
   pattern: string;
   path: KeyPath;
@@ -21,9 +21,9 @@ interface Place {
   output?: OutputConfig;
 }
 
-function placesOf(name: string, { catalogs, pot, output = [] }: DomainConfig): Place[] {
+function pathsOf(name: string, { catalogs, pot, output = [] }: DomainConfig): ConfiguredPath[] {
   const at = (...keys: KeyPath): KeyPath => ['domains', name, ...keys];
-  const places: Place[] = [{ role: 'catalogs', pattern: catalogs, path: at('catalogs') }];
+  const places: ConfiguredPath[] = [{ role: 'catalogs', pattern: catalogs, path: at('catalogs') }];
   if (pot !== undefined) places.push({ role: 'pot', pattern: pot, path: at('pot') });
   for (const [index, item] of [output].flat().entries()) {
     const path = Array.isArray(output) ? at('output', index) : at('output');
@@ -33,20 +33,20 @@ function placesOf(name: string, { catalogs, pot, output = [] }: DomainConfig): P
   return places;
 }
 
-function extensionProblem({ role, pattern, output }: Place): string | undefined {
+function extensionProblem({ role, pattern, output }: ConfiguredPath): string | undefined {
   const named = outputFormatOfPath(pattern);
   if (role !== 'output') return named === 'po' ? undefined : 'must end in .po or .pot';
   if (!output) {
     const other = 'for another format, write { "format": …, "path": … }';
     return named ? undefined : `must end in .mo, .json or .po, or in .l10n.php; ${other}`;
   }
-  // Any other name is the project's own affair, but a PO file must not get JSON.
+  // An unknown extension is allowed, but not that of another format: a `.po` must not get JSON.
   const { extension } = OUTPUT_FORMATS[output.format];
   const isMisleading = named !== undefined && OUTPUT_FORMATS[named].extension !== extension;
   return isMisleading ? `must end in .${extension} for the format ${output.format}` : undefined;
 }
 
-function scriptsProblem({ pattern, output }: Place): string | undefined {
+function scriptsProblem({ pattern, output }: ConfiguredPath): string | undefined {
   if (output?.scripts && !OUTPUT_FORMATS[output.format].isPerScript) {
     return `is in the format ${output.format}, which takes no "scripts"`;
   }
@@ -56,7 +56,7 @@ function scriptsProblem({ pattern, output }: Place): string | undefined {
   return 'holds {script}, so "scripts" must name each built script and its sources, as in { "build/index.js": "src" }';
 }
 
-function problemOf(place: Place): string | undefined {
+function problemOf(place: ConfiguredPath): string | undefined {
   const { role, pattern, output } = place;
   const format = output && OUTPUT_FORMATS[output.format];
   const allowed = role === 'pot' ? ['{domain}'] : ['{locale}', '{domain}'];
@@ -74,7 +74,9 @@ function problemOf(place: Place): string | undefined {
   return scriptsProblem(place) ?? extensionProblem(place);
 }
 
-/** Any reader's warning may be named, so only a code that is meant as a check's can be refused. */
+/**
+ * Refuses a mistyped `check-…` code. `checks` may also name other codes, which are not listed here.
+ */
 function* codeFaults({ checks = {} }: SharedSettings, parent: KeyPath): Generator<Fault> {
   const known: readonly string[] = CHECK_CODES;
   for (const code of Object.keys(checks)) {
@@ -94,7 +96,7 @@ export function* meaningFaults(config: ProjectConfig): Generator<Fault> {
     const problem = `must be a language code such as "en", not ${quoted(sourceLanguage)}`;
     yield badValue(['sourceLanguage'], problem);
   }
-  const taken = new Map<string, Place>();
+  const taken = new Map<string, ConfiguredPath>();
   for (const [name, domain] of Object.entries(domains)) {
     if (!isDomainName(name)) {
       yield badValue(['domains', name], 'cannot be a domain, because it cannot name a file');
@@ -102,7 +104,7 @@ export function* meaningFaults(config: ProjectConfig): Generator<Fault> {
     }
     yield* codeFaults(domain, ['domains', name]);
     yield* placeholderFaults(domain, ['domains', name]);
-    for (const place of placesOf(name, domain)) {
+    for (const place of pathsOf(name, domain)) {
       const problem = problemOf(place);
       const { pattern } = new Layout(place.pattern, name);
       const other = taken.get(pattern);

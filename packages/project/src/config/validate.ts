@@ -34,7 +34,7 @@ function describeValue(value: unknown): string {
 function describeSchema(schema: Schema): string {
   if (schema.anyOf) return schema.anyOf.map(describeSchema).join(' or ');
   if (schema.enum) return `one of ${schema.enum.map(quoted).join(', ')}`;
-  const name = TYPE_NAMES[schema.type!];
+  const name = schema.type ? TYPE_NAMES[schema.type] : 'a value';
   if (schema.minimum === undefined) return name;
   return `${name} from ${schema.minimum}${schema.maximum ? ` to ${schema.maximum}` : ' up'}`;
 }
@@ -89,7 +89,7 @@ function* objectFaults(value: object, schema: Schema, path: KeyPath): Generator<
   if (given.length < minProperties) yield badValue(path, 'is empty');
 }
 
-/** All that a value does against its schema. */
+/** Every way in which a value violates its schema. */
 export function* schemaFaults(value: unknown, schema: Schema, path: KeyPath): Generator<Fault> {
   const chosen = (schema.anyOf ?? [schema]).find((option) => hasType(value, option));
   if (!chosen || !isAllowed(value, chosen)) {
@@ -97,8 +97,8 @@ export function* schemaFaults(value: unknown, schema: Schema, path: KeyPath): Ge
     yield badValue(path, problem + hintFor(value, schema));
   } else if (Array.isArray(value)) {
     for (const [index, item] of value.entries()) {
-      yield* schemaFaults(item, chosen.items!, [...path, index]);
+      if (chosen.items) yield* schemaFaults(item, chosen.items, [...path, index]);
     }
-  } else if (typeof value === 'object') yield* objectFaults(value!, chosen, path);
+  } else if (value && typeof value === 'object') yield* objectFaults(value, chosen, path);
   else if (value === '' && chosen.minLength) yield badValue(path, 'is empty');
 }

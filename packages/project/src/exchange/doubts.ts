@@ -5,12 +5,12 @@ import { checkOptionsOf } from '../checks/options.js';
 import type { CatalogFile, Project } from '../project.js';
 import { resolveCatalog } from '../read.js';
 
-/** `check` only warns of a placeholder whose syntax it has to guess, but a reader would see the harm. */
+/** Counts `check`'s warnings about guessed placeholders too: an import must not bring those in. */
 const isHarmful = (found: Diagnostic): boolean =>
   isError(found) || /^check-(?:format-|plural-empty)/.test(found.code);
 
 /** Makes each of these entries fuzzy if it fails the checks, and returns a warning that names it. */
-export function doubtFaultyEntries(
+export function markFaultyFuzzy(
   project: Project,
   { domain, path }: CatalogFile,
   catalog: Catalog,

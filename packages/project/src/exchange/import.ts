@@ -14,7 +14,7 @@ import { Log } from '../log.js';
 import { realPathOf } from '../paths.js';
 import type { CatalogFile, Project, RunOptions } from '../project.js';
 import { readPo, refuseDuplicates } from '../read.js';
-import { doubtFaultyEntries } from './doubts.js';
+import { markFaultyFuzzy } from './doubts.js';
 import { findTarget } from './target.js';
 
 /** The options of {@link importProject}. */
@@ -26,7 +26,7 @@ export interface ImportOptions extends RunOptions {
 /** A message that the translator or a colleague has changed. */
 export interface ImportedMessage {
   /**
-   * - `taken`: the translator's text is in service.
+   * - `taken`: the translator's text is in the catalog, and not fuzzy.
    * - `kept`: the catalog's text stays, because only a colleague changed it or the cell was emptied.
    * - `doubted`: the translator's text is in the catalog, but fuzzy, in a comment or obsolete.
    * - `commented`: it brought only a comment.
@@ -116,7 +116,7 @@ function mergeJob(
   const taken = report.results
     .filter((result) => result.outcome === 'taken' && !result.entry.fuzzy)
     .map(({ entry }) => entry);
-  outcome.diagnostics.push(...warnings, ...doubtFaultyEntries(project, target, catalog, taken));
+  outcome.diagnostics.push(...warnings, ...markFaultyFuzzy(project, target, catalog, taken));
   return report.results;
 }
 

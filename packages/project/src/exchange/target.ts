@@ -43,11 +43,11 @@ function ofGuessedLanguage(returned: Catalog, files: CatalogFile[], path: string
     fail('exchange-ambiguous', message);
   }
   // Only a name that is nothing but a locale counts against the header: "it" and "no" are words too.
-  const rival = byName.find(
+  const otherLanguage = byName.find(
     ({ locale }) => portablePath('.', path).split('/').at(-1) === `${locale}.po`,
   );
-  if (rival && !byHeader.includes(rival)) {
-    const message = `its name says ${rival.locale}, and its header says ${language}; give --locale`;
+  if (otherLanguage && !byHeader.includes(otherLanguage)) {
+    const message = `its name says ${otherLanguage.locale}, and its header says ${language}; give --locale`;
     fail('exchange-ambiguous', message);
   }
   return byHeader;

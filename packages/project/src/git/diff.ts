@@ -7,7 +7,7 @@ import type { ProjectDomain } from '../domain.js';
 import { couldNameLanguage, foldLocale, isLocaleName } from '../languages.js';
 import { portablePath, realPathOf } from '../paths.js';
 import type { Project, RunOptions } from '../project.js';
-import { type Place, Places } from './places.js';
+import { type RepositoryPath, RepositoryPaths } from './places.js';
 import { type GitRepository, MODES } from './repository.js';
 import { type Version, type Versions, versionsIn } from './revisions.js';
 
@@ -41,7 +41,7 @@ function compare(repository: GitRepository, versions: Versions): Comparison {
 class Changes {
   readonly #project: Project;
   readonly #options: ProjectDiffOptions;
-  readonly #places = new Places();
+  readonly #places = new RepositoryPaths();
   readonly #comparisons = new Map<GitRepository, Comparison>();
 
   constructor(project: Project, options: ProjectDiffOptions) {
@@ -62,7 +62,7 @@ class Changes {
    * By their paths from the project's root. The template comes first, because it says once what
    * the catalogs would each repeat.
    */
-  of(domain: ProjectDomain): [string, Place][] {
+  of(domain: ProjectDomain): [string, RepositoryPath][] {
     const { template, pattern, layout, elsewhere } = this.#places.ofDomain(this.#project, domain);
     const { repository } = pattern;
     const byLocale = new Map(elsewhere);
@@ -75,7 +75,7 @@ class Changes {
     const wanted = this.#options.locales?.map(foldLocale);
     const files = [...byLocale]
       .filter(([locale]) => wanted?.includes(foldLocale(locale)) ?? true)
-      .map(([locale, place]): [string, Place] => [domain.catalogs.pathFor(locale), place])
+      .map(([locale, place]): [string, RepositoryPath] => [domain.catalogs.pathFor(locale), place])
       .filter(([fromRoot]) => fromRoot !== domain.pot)
       .sort(([a], [b]) => (a < b ? -1 : 1));
     if (domain.pot && template && !wanted) files.unshift([domain.pot, template]);
@@ -84,7 +84,11 @@ class Changes {
 }
 
 /** A file that a version lacks is an empty catalog. So is a link, since its target is compared. */
-function catalogIn({ name, object }: Version, { repository, path }: Place, file: string): Catalog {
+function catalogIn(
+  { name, object }: Version,
+  { repository, path }: RepositoryPath,
+  file: string,
+): Catalog {
   if (!object) {
     const own = join(repository.top, path);
     const isFile = lstatSync(own, { throwIfNoEntry: false })?.isFile();
@@ -109,7 +113,7 @@ function catalogIn({ name, object }: Version, { repository, path }: Place, file:
  */
 export function diffProject(project: Project, options: ProjectDiffOptions = {}): FileDiff[] {
   enableLegacyCharsets();
-  // Only for its refusal of a language that the project does not have.
+  // Called only because it throws for a language that the project does not have.
   if (options.locales) project.catalogs({ domains: options.domains, locales: options.locales });
   const changes = new Changes(project, options);
   const files = new Map(project.select(options).flatMap((domain) => changes.of(domain)));

@@ -3,7 +3,11 @@ import { dirname, isAbsolute, join, sep } from 'node:path';
 import { portablePath, realPathOf } from '../paths.js';
 import { isWithin } from './repository.js';
 
-/** The exit code of `lexipo merge-driver` when it has written a file with conflicts. */
+/**
+ * The exit code of `lexipo merge-driver` when it has written a file with conflicts.
+ *
+ * @hidden Plumbing for lexipo's own packages.
+ */
 export const DRIVER_LEFT_CONFLICTS = 3;
 
 export interface DriverSettings {

@@ -1,7 +1,7 @@
 import { type Catalog, parsePo } from '@lexipo/core';
 import { findSentAmong } from '@lexipo/core/internal';
 import { LexipoError } from '@lexipo/utils';
-import { type Place, Places } from './places.js';
+import { type RepositoryPath, RepositoryPaths } from './places.js';
 
 /** Each version is read and parsed, so a long history is searched only this far back. */
 const MAX_COMMITS = 100;
@@ -24,7 +24,7 @@ type Stored = Committed & { blob: string };
 const LOG_RECORD = /^(\w+) ([\d-]+)\n+:\d+ 100\d+ \w+ (\w+) /gm;
 
 /** The oldest first. A merge is listed once for each parent. */
-function storedVersionsOf({ repository, path }: Place): Stored[] {
+function storedVersionsOf({ repository, path }: RepositoryPath): Stored[] {
   const format = ['--format=%h %cs', '--raw', '--no-abbrev', '--no-show-signature', '--root'];
   const range = ['--follow', '-m', '--date-order', `--max-count=${MAX_COMMITS}`];
   const log = String(repository.attempt('log', ...format, ...range, '--', path) ?? '');
@@ -34,7 +34,7 @@ function storedVersionsOf({ repository, path }: Place): Stored[] {
 }
 
 function* readVersions(
-  { repository, path }: Place,
+  { repository, path }: RepositoryPath,
   stored: readonly Stored[],
 ): Generator<SentVersion & { isOldest: boolean }> {
   const seen = new Set<string>();
@@ -56,7 +56,7 @@ function* readVersions(
   }
 }
 
-function search(place: Place, returned: Catalog): SentVersion | { reason: string } {
+function search(place: RepositoryPath, returned: Catalog): SentVersion | { reason: string } {
   const stored = storedVersionsOf(place);
   if (stored.length === 0) return { reason: 'git has no history of the catalog' };
   const found = findSentAmong(readVersions(place, stored), returned);
@@ -79,7 +79,7 @@ function search(place: Place, returned: Catalog): SentVersion | { reason: string
  */
 export function findSentVersion(path: string, returned: Catalog): SentVersion | { reason: string } {
   try {
-    return search(new Places().of(path), returned);
+    return search(new RepositoryPaths().of(path), returned);
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
     if (error.code === 'git-no-repository') return { reason: 'the catalog is not in git' };

@@ -15,8 +15,6 @@ export function markerSizeOf(repository: GitRepository, path: string): number | 
 /**
  * Whether git's `merge.conflictStyle` asks for the base between conflict markers, in the repository
  * of a folder. False outside a repository.
- *
- * @hidden
  */
 export function gitShowsBase(directory = '.'): boolean {
   try {

@@ -10,21 +10,21 @@ import type { Project } from '../project.js';
 import { GitRepository, MODES } from './repository.js';
 
 /** A file, or a pattern with `{locale}`, in the repository that holds it. */
-export interface Place {
+export interface RepositoryPath {
   repository: GitRepository;
   /** From the repository's top, with forward slashes. */
   path: string;
 }
 
-/** The places of one domain. */
-export interface DomainPlaces {
-  template: Place | undefined;
+/** Where git keeps the files of one domain. */
+export interface DomainPaths {
+  template: RepositoryPath | undefined;
   /** Where the catalogs' layout leads. */
-  pattern: Place;
+  pattern: RepositoryPath;
   /** The layout as it is spelt from the top of that repository. */
   layout: Layout;
   /** By locale, the catalogs that exist and are somewhere else, each behind a link of its own. */
-  elsewhere: Map<string, Place>;
+  elsewhere: Map<string, RepositoryPath>;
 }
 
 /** The real path of what exists, followed by the part that does not. */
@@ -40,12 +40,12 @@ function nearestFolder(path: string, isWanted: (folder: string) => boolean): str
   }
 }
 
-/** Finds places, and asks git only once about each repository. */
-export class Places {
+/** Finds the repository that holds a path, and asks git only once about each repository. */
+export class RepositoryPaths {
   readonly #repositories = new Map<string, GitRepository>();
 
   /** @throws A `LexipoError` with the code `git-no-repository` if no repository holds the path. */
-  of(path: string): Place {
+  of(path: string): RepositoryPath {
     const real = resolveLinks(resolve(path));
     const folder = nearestFolder(real, (each) => statOf(each)?.isDirectory() ?? false) ?? real;
     const key = nearestFolder(folder, (each) => existsSync(join(each, '.git'))) ?? folder;
@@ -60,13 +60,13 @@ export class Places {
   }
 
   /** @throws A `LexipoError` if a file is in no repository, or in a submodule that is not there. */
-  ofDomain(project: Project, domain: ProjectDomain): DomainPlaces {
+  ofDomain(project: Project, domain: ProjectDomain): DomainPaths {
     const { catalogs, pot, name } = domain;
     const pattern = this.of(project.path(catalogs.pattern));
     const layout = new Layout(pattern.path, name);
     const template = pot ? this.of(project.path(pot)) : undefined;
     refuseMissingSubmodule(pattern);
-    const elsewhere = new Map<string, Place>();
+    const elsewhere = new Map<string, RepositoryPath>();
     for (const { locale, path } of project.catalogs({ domains: [name] })) {
       const place = this.of(path);
       const isExpected =
@@ -78,7 +78,7 @@ export class Places {
 }
 
 /** A submodule that is not checked out is an empty folder of the repository around it. */
-function refuseMissingSubmodule({ repository, path }: Place): void {
+function refuseMissingSubmodule({ repository, path }: RepositoryPath): void {
   const parts = path.split('/');
   const fits = (part: string, at: number): boolean =>
     part === parts[at] || (parts[at]?.includes('{locale}') ?? false);

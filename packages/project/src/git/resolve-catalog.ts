@@ -1,7 +1,7 @@
 // One PO file that git has left in conflict.
 import { existsSync } from 'node:fs';
 import type { ConflictStyle, MergeInput } from '@lexipo/core';
-import { readingsOf } from '@lexipo/core/internal';
+import { splitAtMarkers } from '@lexipo/core/internal';
 import { mergePoOrText, mergeText } from '@lexipo/core/node';
 import { type Diagnostic, fail, inFile, isError } from '@lexipo/utils';
 import { readBytes, withFileLock, writeFileAtomic } from '@lexipo/utils/node';
@@ -12,8 +12,8 @@ import type { UnmergedFile } from './unmerged.js';
  * The text with our side of each conflict, and with theirs. Labels, the style of the markers and
  * the bounds of a conflict vary with git's version and settings, and these two texts do not.
  */
-function bothReadings(bytes: Uint8Array): string {
-  const { ours, theirs } = readingsOf(bytes) ?? { ours: bytes, theirs: bytes };
+function bothVersions(bytes: Uint8Array): string {
+  const { ours, theirs } = splitAtMarkers(bytes) ?? { ours: bytes, theirs: bytes };
   return [ours, theirs]
     .map((reading) => Buffer.from(reading).toString('latin1').replaceAll('\r\n', '\n').trimEnd())
     .join('\0');
@@ -22,7 +22,7 @@ function bothReadings(bytes: Uint8Array): string {
 /** Whether the file is still what a merge left: git's last one, one by lines, or one by message. */
 function isUntouched({ repository, path, file }: UnmergedFile, input: MergeInput): boolean {
   if (!existsSync(file)) return false;
-  const present = bothReadings(readBytes(file));
+  const present = bothVersions(readBytes(file));
   const merges = [
     () => repository.attempt('cat-file', '--filters', `AUTO_MERGE:${path}`),
     () => mergePoOrText(input).bytes,
@@ -30,7 +30,7 @@ function isUntouched({ repository, path, file }: UnmergedFile, input: MergeInput
   ];
   return merges.some((merge) => {
     const bytes = merge();
-    return bytes !== undefined && bothReadings(bytes) === present;
+    return bytes !== undefined && bothVersions(bytes) === present;
   });
 }
 

@@ -2,8 +2,7 @@
 import { type Diagnostic, LexipoError } from '@lexipo/utils';
 import { recompileOutputs } from '../outputs/recompile.js';
 import type { Project } from '../project.js';
-import type { ResolvedFile } from './resolve.js';
-import type { UnmergedFile } from './unmerged.js';
+import type { ResolvedFile, UnmergedFile } from './unmerged.js';
 
 function leftBecause({ file }: UnmergedFile, message: string): ResolvedFile {
   const error: Diagnostic = { code: 'resolve-not-merged', severity: 'error', message, file };

@@ -1,14 +1,16 @@
 import { dirname, join, resolve } from 'node:path';
 import { type ConflictStyle, formatOfPath } from '@lexipo/core';
 import { type Diagnostic, fail, isError, LexipoError } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { isOutput } from '../outputs/recompile.js';
 import { realPathOf } from '../paths.js';
 import { findConfig, loadProject, type Project } from '../project.js';
-import { Places } from './places.js';
+import { unlessFaulty } from '../unless-faulty.js';
+import { RepositoryPaths } from './places.js';
 import { type GitRepository, isWithin, MODES } from './repository.js';
 import { resolveCatalog } from './resolve-catalog.js';
 import { resolveOutputs } from './resolve-outputs.js';
-import { submodulesOf, type UnmergedFile, unmergedIn } from './unmerged.js';
+import { type ResolvedFile, submodulesOf, type UnmergedFile, unmergedIn } from './unmerged.js';
 
 /** Which files {@link resolveConflicts} merges, and how. */
 export interface ResolveOptions {
@@ -20,43 +22,29 @@ export interface ResolveOptions {
   force?: boolean;
 }
 
-/** What became of one file that git had left in conflict. */
-export interface ResolvedFile {
-  /** From the working directory. */
-  path: string;
-  /** `merged` is staged, `conflicts` holds markers, and `left` was not touched. */
-  outcome: 'merged' | 'conflicts' | 'left';
-  /** Set for a committed output, which was compiled anew. */
-  compiled?: true;
-  diagnostics: readonly Diagnostic[];
-}
-
-/** Undefined if the action fails. `resolve` also works where there is no usable configuration. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LexipoError) return undefined;
-    throw error;
-  }
-}
-
+/** `resolve` also works where there is no usable configuration. */
 function projectAround(directory: string): Project | undefined {
   const configPath = findConfig(directory);
-  return configPath === undefined ? undefined : attempt(() => loadProject(configPath));
+  return configPath === undefined ? undefined : unlessFaulty(() => loadProject(configPath));
 }
 
 /** The folder's own repository with its submodules, and any that the project's links lead into. */
-function repositoriesAround(directory: string, places: Places): GitRepository[] {
+function repositoriesAround(directory: string, places: RepositoryPaths): GitRepository[] {
   const project = projectAround(directory);
-  const catalogs = attempt(() => project?.catalogs()) ?? [];
-  const linked = catalogs.flatMap(({ path }) => attempt(() => places.of(path).repository) ?? []);
+  const catalogs = unlessFaulty(() => project?.catalogs()) ?? [];
+  const linked = catalogs.flatMap(
+    ({ path }) => unlessFaulty(() => places.of(path).repository) ?? [],
+  );
   const findOwn = (): GitRepository => places.of(directory).repository;
-  const own = linked.length > 0 ? attempt(findOwn) : findOwn();
+  const own = linked.length > 0 ? unlessFaulty(findOwn) : findOwn();
   return [...new Set([...(own ? [own, ...submodulesOf(own, places)] : []), ...linked])];
 }
 
-function findUnmerged(directory: string, paths: readonly string[], places: Places): UnmergedFile[] {
+function findUnmerged(
+  directory: string,
+  paths: readonly string[],
+  places: RepositoryPaths,
+): UnmergedFile[] {
   if (paths.length === 0) {
     return repositoriesAround(directory, places).flatMap((repository) => unmergedIn(repository));
   }
@@ -71,8 +59,8 @@ function findUnmerged(directory: string, paths: readonly string[], places: Place
   return [...new Map(files.map((unmerged) => [unmerged.file, unmerged])).values()];
 }
 
-function holdsCatalogs({ repository, path }: UnmergedFile, places: Places): boolean {
-  const submodule = attempt(() => places.of(join(repository.top, path)).repository);
+function holdsCatalogs({ repository, path }: UnmergedFile, places: RepositoryPaths): boolean {
+  const submodule = unlessFaulty(() => places.of(join(repository.top, path)).repository);
   if (!submodule || submodule === repository) return false;
   return submodule.records('ls-files', '-z').some((each) => formatOfPath(each) === 'po');
 }
@@ -88,7 +76,7 @@ function ownerFinder(directory: string): (unmerged: UnmergedFile) => Project | u
   return ({ file }) =>
     [dirname(file), directory]
       .map(projectOf)
-      .find((project) => project && attempt(() => isOutput(project, file)));
+      .find((project) => project && unlessFaulty(() => isOutput(project, file)));
 }
 
 function resolveFile(unmerged: UnmergedFile, options: ResolveOptions): Diagnostic[] {
@@ -131,7 +119,7 @@ function outcomeOf({ file: path }: UnmergedFile, settle: () => Diagnostic[]): Re
  * for (const { path, outcome } of resolveConflicts('.')) console.log(outcome, path);
  */
 export function resolveConflicts(directory = '.', options: ResolveOptions = {}): ResolvedFile[] {
-  const places = new Places();
+  const places = new RepositoryPaths();
   const ownerOf = ownerFinder(directory);
   const resolved: ResolvedFile[] = [];
   const outputs = new Map<Project, UnmergedFile[]>();
@@ -142,7 +130,7 @@ export function resolveConflicts(directory = '.', options: ResolveOptions = {}):
       ? holdsCatalogs(unmerged, places)
       : project !== undefined || formatOfPath(path) === 'po' || formatOfPath(path) === 'mo';
     if (project && objects.ours && objects.theirs && !modes.has(MODES.link)) {
-      outputs.set(project, [...(outputs.get(project) ?? []), unmerged]);
+      addToGroup(outputs, project, unmerged);
     } else if (isWanted) resolved.push(outcomeOf(unmerged, () => resolveFile(unmerged, options)));
   }
   return [...resolved, ...[...outputs].flatMap((each) => resolveOutputs(...each))];

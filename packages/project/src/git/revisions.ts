@@ -1,7 +1,7 @@
 // The two versions that `lexipo diff` compares, in each repository that holds catalogs.
 import { fail, quoted } from '@lexipo/utils';
 import { portablePath } from '../paths.js';
-import type { Places } from './places.js';
+import type { RepositoryPaths } from './places.js';
 import { type GitRepository, isWithin, MODES } from './repository.js';
 
 /** A commit, or the working tree if it has no object. */
@@ -70,7 +70,7 @@ function recordedIn(
 export function versionsIn(
   repository: GitRepository,
   revision: string | undefined,
-  project: { root: string; places: Places },
+  project: { root: string; places: RepositoryPaths },
 ): Versions {
   const outer = repository.line('rev-parse', '--show-superproject-working-tree');
   if (!outer || isWithin(repository.top, project.root)) return ownVersions(repository, revision);

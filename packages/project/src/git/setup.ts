@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import type { ConflictStyle } from '@lexipo/core';
 import { type Diagnostic, type DiagnosticHandler, LexipoError } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { readBytes, withFileLock, writeFileAtomic } from '@lexipo/utils/node';
 import { Log } from '../log.js';
 import { realPathOf } from '../paths.js';
 import type { Project } from '../project.js';
 import { driverCommand } from './driver-command.js';
-import { type Place, Places } from './places.js';
+import { type RepositoryPath, RepositoryPaths } from './places.js';
 import type { GitRepository } from './repository.js';
 
 const DRIVER = 'lexipo';
@@ -59,7 +60,7 @@ function appendMissing(path: string, lines: readonly string[]): string[] {
 }
 
 /** Where the project's own folder is, unless only its catalogs are in git. */
-function placeOfRoot(project: Project, places: Places): Place | undefined {
+function placeOfRoot(project: Project, places: RepositoryPaths): RepositoryPath | undefined {
   try {
     return places.of(project.root);
   } catch (error) {
@@ -84,20 +85,29 @@ function register(repository: GitRepository, projectTop: string, options: GitSet
   }
 }
 
-/** The lines for each `.gitattributes`: the project's own if it reaches a place, or else the top one. */
-function linesByFile(wanted: readonly Place[], root: Place | undefined): Map<string, string[]> {
+/**
+ * The lines for each `.gitattributes`: the project's for files below it, and else the repository's.
+ */
+function linesByFile(
+  wanted: readonly RepositoryPath[],
+  root: RepositoryPath | undefined,
+): Map<string, string[]> {
   const files = new Map<string, string[]>();
   for (const { repository, path } of wanted) {
     const isInRoot = repository === root?.repository && path.startsWith(`${root.path}/`);
     const folder = isInRoot ? root.path : '.';
     const file = join(repository.top, folder, '.gitattributes');
     const line = attributeLine(posix.relative(`/${folder}`, `/${path}`));
-    files.set(file, [...(files.get(file) ?? []), line]);
+    addToGroup(files, file, line);
   }
   return files;
 }
 
-function warnOfOtherDrivers(project: Project, places: Places, domain: string): Diagnostic[] {
+function warnOfOtherDrivers(
+  project: Project,
+  places: RepositoryPaths,
+  domain: string,
+): Diagnostic[] {
   const selection = { domains: [domain] };
   // The files of one layout share their attributes, so one stands for all.
   const samples = project.catalogs(selection).slice(-1);
@@ -119,8 +129,8 @@ function warnOfOtherDrivers(project: Project, places: Places, domain: string): D
  */
 export function setUpGit(project: Project, options: GitSetupOptions): GitSetupReport {
   const log = new Log(options);
-  const places = new Places();
-  const found = new Map<string, Place[]>();
+  const places = new RepositoryPaths();
+  const found = new Map<string, RepositoryPath[]>();
   const faults: Diagnostic[] = [];
   for (const domain of project.domains) {
     try {

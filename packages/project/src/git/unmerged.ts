@@ -1,10 +1,12 @@
 // The files that git has left in conflict.
+
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Place, Places } from './places.js';
+import type { Diagnostic } from '@lexipo/utils';
+import type { RepositoryPath, RepositoryPaths } from './places.js';
 import type { GitRepository } from './repository.js';
 
-export interface UnmergedFile extends Place {
+export interface UnmergedFile extends RepositoryPath {
   /** From the working directory. */
   file: string;
   /** The modes of its versions. */
@@ -14,6 +16,17 @@ export interface UnmergedFile extends Place {
 }
 
 const ROLES_BY_STAGE = { 1: 'base', 2: 'ours', 3: 'theirs' } as const;
+
+/** What became of one file that git had left in conflict. */
+export interface ResolvedFile {
+  /** From the working directory. */
+  path: string;
+  /** `merged` is staged, `conflicts` holds markers, and `left` was not touched. */
+  outcome: 'merged' | 'conflicts' | 'left';
+  /** Set for a committed output, which was compiled anew. */
+  compiled?: true;
+  diagnostics: readonly Diagnostic[];
+}
 
 /** Those under `paths`, which are from the repository's top, or else all. */
 export function unmergedIn(
@@ -34,7 +47,7 @@ export function unmergedIn(
 }
 
 /** The submodules that are checked out in a repository, however deep. */
-export function submodulesOf(repository: GitRepository, places: Places): GitRepository[] {
+export function submodulesOf(repository: GitRepository, places: RepositoryPaths): GitRepository[] {
   return repository
     .submodules()
     .map((path) => join(repository.top, path))

@@ -4,9 +4,9 @@ import { quoted } from '@lexipo/utils';
 import type { SourceGroup, SourceKeys } from '../config/source-keys.js';
 import { exclusionOf, patternOf } from '../sources/path-pattern.js';
 import { languagesOf } from '../sources/settings.js';
-import { type Examined, faultOf, filesOf, lacksCompiler } from './examined.js';
+import { type ExaminedDomain, faultOf, filesOf, lacksCompiler } from './examined.js';
 import { folderHolding, isInside, outermost } from './folders.js';
-import { type Notes, someOf } from './notes.js';
+import { type InitReporter, someOf } from './init-reporter.js';
 import { SourceFolders } from './source-folders.js';
 import type { Survey } from './survey.js';
 
@@ -17,15 +17,19 @@ export interface ChosenSources {
 }
 
 /** Says which files cannot be read, and returns those that no message refers to. */
-function unreadableFiles(domain: Examined, files: readonly string[], notes: Notes): string[] {
+function unreadableFiles(
+  domain: ExaminedDomain,
+  files: readonly string[],
+  reporter: InitReporter,
+): string[] {
   const { knownSources, referenced } = domain;
   return files.filter((path) => {
     const fault = faultOf(domain, path);
-    notes.fault(fault);
+    reporter.fault(fault);
 
     const isLasting = fault !== undefined && !lacksCompiler(fault);
     if (!isLasting || referenced.size === 0 || knownSources.includes(path)) return false;
-    notes.passedOver(
+    reporter.passedOver(
       `${quoted(path)} is excluded, because it cannot be read and no message refers to it`,
     );
     return true;
@@ -33,7 +37,7 @@ function unreadableFiles(domain: Examined, files: readonly string[], notes: Note
 }
 
 /** Files with one unknown extension become a glob, which also takes the next such file. */
-function groupOf({ languageByFile, reader }: Examined, language: string): SourceGroup {
+function groupOf({ languageByFile, reader }: ExaminedDomain, language: string): SourceGroup {
   const paths = [...languageByFile].filter(([, kind]) => kind === language).map(([path]) => path);
   const files = paths.map((path) => {
     const extension = posix.extname(path);
@@ -47,7 +51,7 @@ function groupOf({ languageByFile, reader }: Examined, language: string): Source
 /** The submodules to which no message refers are other people's code. */
 function foreignSubmodules(
   survey: Survey,
-  { catalogs, referenced, knownSources }: Examined,
+  { catalogs, referenced, knownSources }: ExaminedDomain,
 ): string[] {
   if (referenced.size === 0) return [];
   const paths = Array.from(
@@ -63,15 +67,15 @@ function foreignSubmodules(
 
 /** Names the marked files that are taken although the project's list lacks them, and those left out. */
 function sayWhatWasGuessed(
-  domain: Examined,
+  domain: ExaminedDomain,
   choice: SourceFolders,
   { files, excluded }: { files: readonly string[]; excluded: readonly string[] },
-  notes: Notes,
+  reporter: InitReporter,
 ): void {
   const { reader, knownSources, catalogs, conventions } = domain;
   const unlisted = files.filter((path) => !knownSources.includes(path) && choice.isMarked(path));
   if (conventions.listed?.paths.length && unlisted.length > 0) {
-    notes.guessed(
+    reporter.guessed(
       `${conventions.listed.file} lacks ${someOf(unlisted)}, whose marked texts are taken too; "exclude" would leave them out`,
     );
   }
@@ -83,7 +87,7 @@ function sayWhatWasGuessed(
       reader.messagesIn(path).every(({ msgid }) => !known.has(msgid)),
   );
   if (known.size > 0 && doubtful.length > 0) {
-    notes.guessed(
+    reporter.guessed(
       `"exclude" leaves out the marked texts in ${someOf(doubtful)}, which seem not to be part of the program`,
     );
   }
@@ -91,10 +95,10 @@ function sayWhatWasGuessed(
 
 export function chooseSources(
   survey: Survey,
-  domain: Examined,
+  domain: ExaminedDomain,
   name: string,
-  others: readonly Examined[],
-  notes: Notes,
+  others: readonly ExaminedDomain[],
+  reporter: InitReporter,
 ): ChosenSources {
   const { reader, languageByFile, keys } = domain;
   const choice = new SourceFolders(survey, domain, name, others);
@@ -123,13 +127,13 @@ export function chooseSources(
     patterns.some(({ matches }) => matches(path)),
   );
   const exclude = [...skipped, ...submodules, ...nested, ...choice.exclusions(taken)];
-  exclude.push(...unreadableFiles(domain, without(taken, exclude), notes));
+  exclude.push(...unreadableFiles(domain, without(taken, exclude), reporter));
   const files = [...new Set([...without(taken, exclude), ...languageByFile.keys()])];
   sayWhatWasGuessed(
     domain,
     choice,
     { files, excluded: without(taken, skipped).filter((path) => !files.includes(path)) },
-    notes,
+    reporter,
   );
   const groups = [...new Set(languageByFile.values())].map((language) => groupOf(domain, language));
   return {

@@ -2,14 +2,14 @@
 import { quoted } from '@lexipo/utils';
 import type { DomainConfig } from '../config/types.js';
 import type { Log } from '../log.js';
-import { adoptDomain } from './adopt.js';
+import { configureDomain } from './configure-domain.js';
 import type { Output } from './ecosystems/ecosystem.js';
 import { examine } from './examine.js';
-import type { Examined } from './examined.js';
+import type { ExaminedDomain } from './examined.js';
 import { layoutsOf } from './find-layouts.js';
+import type { InitReporter } from './init-reporter.js';
 import { freeName, nameOf } from './names.js';
 import { newDomains } from './new-domains.js';
-import type { Notes } from './notes.js';
 import { Survey } from './survey.js';
 
 /** `{domain}` stands for a key of the configuration, which the program may not know. */
@@ -39,7 +39,11 @@ function withOwnOutputs(config: DomainConfig, taken: Set<string>, name: string):
 }
 
 /** Whether two sets of catalogs are for one program, as `nl.po` and a stray `shop-nl.po` may be. */
-function areCopies(one: Examined, other: Examined, names: ReadonlyMap<Examined, string>): boolean {
+function areCopies(
+  one: ExaminedDomain,
+  other: ExaminedDomain,
+  names: ReadonlyMap<ExaminedDomain, string>,
+): boolean {
   const shared = other.knownSources.filter((path) => one.knownSources.includes(path));
   return (
     names.get(one) === names.get(other) &&
@@ -49,20 +53,25 @@ function areCopies(one: Examined, other: Examined, names: ReadonlyMap<Examined, 
 }
 
 /** Each domain with the name by which the program loads it, those with the most languages first. */
-function examineAll(survey: Survey, log: Log, notes: Notes): Map<Examined, string> {
-  const all = log.each('looking', layoutsOf(survey, notes), (layout) =>
-    examine(survey, layout, notes),
+function examineAll(survey: Survey, log: Log, reporter: InitReporter): Map<ExaminedDomain, string> {
+  const all = log.each('looking', layoutsOf(survey, reporter), (layout) =>
+    examine(survey, layout, reporter),
   );
-  const names = new Map(all.map((domain) => [domain, nameOf(survey, domain, all, notes)]));
-  const fresh = newDomains(survey, [...names.values()], notes);
-  for (const domain of fresh) names.set(domain, nameOf(survey, domain, [...all, ...fresh], notes));
+  const names = new Map(all.map((domain) => [domain, nameOf(survey, domain, all, reporter)]));
+  const fresh = newDomains(survey, [...names.values()], reporter);
+  for (const domain of fresh)
+    names.set(domain, nameOf(survey, domain, [...all, ...fresh], reporter));
   return names;
 }
 
 /** The configuration's domains, by their keys. */
-export function detectDomains(root: string, log: Log, notes: Notes): Map<string, DomainConfig> {
+export function detectDomains(
+  root: string,
+  log: Log,
+  reporter: InitReporter,
+): Map<string, DomainConfig> {
   const survey = new Survey(root);
-  const names = examineAll(survey, log, notes);
+  const names = examineAll(survey, log, reporter);
   const all = [...names.keys()];
   const configs = new Map<string, DomainConfig>();
   const outputs = new Set<string>();
@@ -71,20 +80,20 @@ export function detectDomains(root: string, log: Log, notes: Notes): Map<string,
     const copies = all.filter((other) => other === domain || areCopies(other, domain, names));
     const [original = domain] = copies;
     if (original !== domain) {
-      notes.guessed(
+      reporter.guessed(
         `${domain.layout.pattern} seems to be a copy of ${original.layout.pattern}, so the domain ${quoted(key)} gets no "sources"`,
       );
     }
     const others = all.filter((other) => !copies.includes(other));
-    const adopted = adoptDomain(
+    const configured = configureDomain(
       survey,
       { domain, name, others, mayHaveSources: original === domain },
-      notes,
+      reporter,
     );
     // The template is the original's, even if the copy's files are named more like it.
-    const pot = adopted.pot ?? copies.slice(1).find(({ layout }) => layout.pot)?.layout.pot;
+    const pot = configured.pot ?? copies.slice(1).find(({ layout }) => layout.pot)?.layout.pot;
     const config = withOwnOutputs(
-      { ...adopted, pot: original === domain ? pot : undefined },
+      { ...configured, pot: original === domain ? pot : undefined },
       outputs,
       name,
     );

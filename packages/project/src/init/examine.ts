@@ -1,19 +1,26 @@
 // Compares a domain's catalogs with the code, to learn which files hold its messages.
+
 import { posix } from 'node:path';
 import type { Entry } from '@lexipo/core';
-
 import { findLanguage } from '@lexipo/extract/internal';
+import { addToGroup } from '@lexipo/utils/internal';
 
 import type { SourceKeys } from '../config/source-keys.js';
 
 import { languagesOf } from '../sources/settings.js';
 import type { Conventions } from './ecosystems/ecosystem.js';
 import { ECOSYSTEMS } from './ecosystems/index.js';
-import { type Examined, filesOf, isForeign, lacksCompiler, messagesOf } from './examined.js';
+import { type ExaminedDomain, filesOf, isForeign, lacksCompiler, messagesOf } from './examined.js';
 import { byFrequency, folderHolding, isInside } from './folders.js';
+import type { InitReporter } from './init-reporter.js';
 import { directoryOf, domainNameOf, type FoundLayout } from './layouts.js';
-import { finderOf, keysOf, languageByTrial, learnCommentTags, learnKeywords } from './markup.js';
-import type { Notes } from './notes.js';
+import {
+  finderOf,
+  keysOf,
+  languageByTrial,
+  learnCommentTags,
+  learnKeywords,
+} from './learn-settings.js';
 import { type DomainCatalogs, readCatalogs } from './read-catalogs.js';
 import type { SourceReader, Survey } from './survey.js';
 
@@ -25,9 +32,7 @@ function referencedFiles(survey: Survey, catalogs: DomainCatalogs): Map<string, 
   for (const entry of catalogs.entries) {
     for (const path of new Set(filesOf(survey, catalogs, entry))) {
       if (!survey.has(path)) continue;
-      const entries = referenced.get(path) ?? [];
-      entries.push(entry);
-      referenced.set(path, entries);
+      addToGroup(referenced, path, entry);
     }
   }
   return referenced;
@@ -61,9 +66,9 @@ function settleLanguages(
 
 /** The files that the project names as sources, and those to which their messages have moved. */
 function knownSourcesOf(
-  domain: Omit<Examined, 'knownSources'>,
+  domain: Omit<ExaminedDomain, 'knownSources'>,
   named: readonly string[],
-  pool: readonly string[],
+  candidates: readonly string[],
 ): string[] {
   const { reader, catalogs, referenced } = domain;
   const known = new Set(catalogs.entries.map(({ key }) => key));
@@ -73,7 +78,7 @@ function knownSourcesOf(
   };
   const own = named.filter((path) => !reader.whyNotOwn(path));
   const missing = new Set(unexplainedBy(own).map(({ key }) => key));
-  const moved = pool.filter((path) => {
+  const moved = candidates.filter((path) => {
     const keys = reader.messagesIn(path).map(keysOf);
     const knownCount = keys.filter((each) => each.some((key) => known.has(key))).length;
     return keys.flat().some((key) => missing.has(key)) && knownCount * 3 >= keys.length;
@@ -108,7 +113,7 @@ function packageOfCatalogs(
 }
 
 /** Django and Flask may keep the catalogs of a whole site in one of its folders. */
-function widened(
+function packageWithSources(
   survey: Survey,
   reader: SourceReader,
   folder: string,
@@ -120,11 +125,15 @@ function widened(
   return entries.filter(isFound).length * 2 < entries.length ? survey.packageOf(folder) : folder;
 }
 
-export function examine(survey: Survey, layout: FoundLayout, notes: Notes): Examined {
-  const catalogs = readCatalogs(survey, layout, notes);
-  const { entries, model, referenceRoot } = catalogs;
+export function examine(
+  survey: Survey,
+  layout: FoundLayout,
+  reporter: InitReporter,
+): ExaminedDomain {
+  const catalogs = readCatalogs(survey, layout, reporter);
+  const { entries, baseline, referenceRoot } = catalogs;
   let conventions: Conventions | undefined;
-  for (const ecosystem of ECOSYSTEMS) conventions ??= ecosystem.describe(layout, survey, model);
+  for (const ecosystem of ECOSYSTEMS) conventions ??= ecosystem.describe(layout, survey, baseline);
   const isKnown = conventions !== undefined;
   conventions ??= {};
   const referenced = referencedFiles(survey, catalogs);
@@ -140,17 +149,19 @@ export function examine(survey: Survey, layout: FoundLayout, notes: Notes): Exam
   const ownNamed = named.filter((path) => !first.whyNotOwn(path));
   const start =
     conventions.root ?? layout.root ?? packageOfCatalogs(survey, layout, referenceRoot, named);
-  const packageRoot = given.preset ? widened(survey, first, start, ownNamed, entries) : start;
+  const packageRoot = given.preset
+    ? packageWithSources(survey, first, start, ownNamed, entries)
+    : start;
   const inPackage = first
     .sourcesIn(packageRoot)
     .filter((path) => !given.preset || first.takes(path));
-  const pool = [...new Set([...inPackage, ...ownNamed])];
+  const candidates = [...new Set([...inPackage, ...ownNamed])];
   const name = conventions.name ?? domainNameOf(layout) ?? '';
-  const files = ownNamed.length > 0 ? ownNamed : pool;
+  const files = ownNamed.length > 0 ? ownNamed : candidates;
   const readable = entries.filter(
     (entry) => !isForeign(survey, { catalogs, reader: first, languageByFile }, entry),
   );
-  const keywords = learnKeywords(survey, given, { name, entries: readable, files, pool });
+  const keywords = learnKeywords(survey, given, { name, entries: readable, files, candidates });
   const commentTags = learnCommentTags(survey, { ...given, keywords }, files, entries);
   const keys = { ...given, keywords, commentTags };
   const reader = survey.reader({ ...given, keywords });
@@ -165,5 +176,5 @@ export function examine(survey: Survey, layout: FoundLayout, notes: Notes): Exam
     referenced,
     languageByFile,
   };
-  return { ...domain, knownSources: knownSourcesOf(domain, named, pool) };
+  return { ...domain, knownSources: knownSourcesOf(domain, named, candidates) };
 }

@@ -10,8 +10,8 @@ import type { FoundLayout } from './layouts.js';
 import type { DomainCatalogs } from './read-catalogs.js';
 import type { SourceReader, Survey } from './survey.js';
 
-/** What is known of one domain before the others are looked at. */
-export interface Examined {
+/** What one domain's catalogs and sources show, before it is compared with the other domains. */
+export interface ExaminedDomain {
   layout: FoundLayout;
   catalogs: DomainCatalogs;
   conventions: Conventions;
@@ -21,7 +21,7 @@ export interface Examined {
   reader: SourceReader;
   /** The folder of its package. Some sources may lie outside. */
   packageRoot: string;
-  /** The model's entries, by the existing file that they refer to. */
+  /** The baseline's entries, by the existing file that they refer to. */
   referenced: Map<string, Entry[]>;
   /** The files that are known to be its sources. */
   knownSources: string[];
@@ -42,7 +42,7 @@ export function filesOf(survey: Survey, { referenceRoot }: DomainCatalogs, entry
 }
 
 export const messagesOf = (
-  { reader, languageByFile }: Pick<Examined, 'reader' | 'languageByFile'>,
+  { reader, languageByFile }: Pick<ExaminedDomain, 'reader' | 'languageByFile'>,
   paths: readonly string[],
 ): FoundMessage[] => paths.flatMap((path) => reader.messagesIn(path, languageByFile.get(path)));
 
@@ -51,7 +51,7 @@ export const lacksCompiler = ({ code }: Diagnostic): boolean => code === 'compon
 
 /** Why a file cannot be scanned, if it cannot. */
 export function faultOf(
-  { reader, languageByFile }: Examined,
+  { reader, languageByFile }: ExaminedDomain,
   path: string,
 ): Diagnostic | undefined {
   const scanned = reader.scan(path, languageByFile.get(path));
@@ -61,7 +61,11 @@ export function faultOf(
 /** Whether an entry comes from a file that lexipo cannot read, such as Ruby. `extract` leaves it active. */
 export function isForeign(
   survey: Survey,
-  { catalogs, reader, languageByFile }: Pick<Examined, 'catalogs' | 'reader' | 'languageByFile'>,
+  {
+    catalogs,
+    reader,
+    languageByFile,
+  }: Pick<ExaminedDomain, 'catalogs' | 'reader' | 'languageByFile'>,
   entry: Entry,
 ): boolean {
   return filesOf(survey, catalogs, entry).some(

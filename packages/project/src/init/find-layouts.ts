@@ -3,11 +3,11 @@ import { posix, resolve } from 'node:path';
 import { quoted } from '@lexipo/utils';
 import { declaresLanguage, isCopy, isLocaleName } from '../languages.js';
 import { ECOSYSTEMS } from './ecosystems/index.js';
+import type { InitReporter } from './init-reporter.js';
 import { assignTemplates, type FoundLayout, findLayouts, stemOf } from './layouts.js';
-import type { Notes } from './notes.js';
 import type { Survey } from './survey.js';
 
-function ownPoFiles(survey: Survey, notes: Notes): string[] {
+function ownPoFiles(survey: Survey, reporter: InitReporter): string[] {
   const all = new Set(survey.files);
   const files = survey.files.filter(
     (path) => /\.pot?$/.test(path) && !/[{}*]/.test(path) && !isCopy(path, all),
@@ -19,7 +19,9 @@ function ownPoFiles(survey: Survey, notes: Notes): string[] {
   );
   for (const [folder, kind] of others) {
     const what = { installed: 'installed packages', built: 'built files', tests: 'tests' }[kind];
-    notes.passedOver(`the catalogs in ${quoted(folder)} are passed over, because it holds ${what}`);
+    reporter.passedOver(
+      `the catalogs in ${quoted(folder)} are passed over, because it holds ${what}`,
+    );
   }
   return files.filter((path) => survey.ownCode.has(path));
 }
@@ -40,8 +42,8 @@ function layoutsOfTemplates(survey: Survey, pots: readonly string[]): FoundLayou
   });
 }
 
-function layoutsOnDisk(survey: Survey, notes: Notes): FoundLayout[] {
-  const files = ownPoFiles(survey, notes);
+function layoutsOnDisk(survey: Survey, reporter: InitReporter): FoundLayout[] {
+  const files = ownPoFiles(survey, reporter);
   const hasLanguage = (path: string): boolean => declaresLanguage(resolve(survey.root, path));
   const poFiles = files.filter((path) => path.endsWith('.po'));
   // Some projects keep their translations as `de.pot` and `nl.pot`. An `en.pot` alone is a template.
@@ -65,7 +67,7 @@ function layoutsOnDisk(survey: Survey, notes: Notes): FoundLayout[] {
   const [unused, ...more] = templates.filter((path) => layouts.every(({ pot }) => pot !== path));
   if (unused !== undefined) {
     const others = more.length > 0 ? ` and ${more.length} more are` : ' is';
-    notes.passedOver(
+    reporter.passedOver(
       `${quoted(unused)}${others} passed over, as neither a language's catalog nor a domain's template`,
     );
   }
@@ -73,8 +75,8 @@ function layoutsOnDisk(survey: Survey, notes: Notes): FoundLayout[] {
 }
 
 /** Those on disk, and those that the project's ecosystem would start. */
-export function layoutsOf(survey: Survey, notes: Notes): FoundLayout[] {
-  const layouts = layoutsOnDisk(survey, notes);
+export function layoutsOf(survey: Survey, reporter: InitReporter): FoundLayout[] {
+  const layouts = layoutsOnDisk(survey, reporter);
   for (const ecosystem of ECOSYSTEMS) layouts.push(...(ecosystem.start?.(survey, layouts) ?? []));
   return layouts;
 }

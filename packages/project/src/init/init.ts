@@ -7,8 +7,8 @@ import { statOf } from '../paths.js';
 import { Project, type RunOptions } from '../project.js';
 import { configText } from './config-text.js';
 import { detectDomains } from './domains.js';
+import { InitReporter } from './init-reporter.js';
 import { warnOfLosses, warnOfUnlistedLanguages } from './losses.js';
-import { Notes } from './notes.js';
 
 /**
  * Writes `lexipo.config.json` into a folder, from the catalogs, the sources and the build files that
@@ -34,8 +34,8 @@ export function initProject(
   };
   refuseExisting();
   const log = new Log(options);
-  const notes = new Notes(log, options.onGuess);
-  const text = log.finish(configText(root, detectDomains(root, log, notes)));
+  const reporter = new InitReporter(log, options.onGuess);
+  const text = log.finish(configText(root, detectDomains(root, log, reporter)));
   parseConfig(text, { filename: path });
   withFileLock(path, () => {
     refuseExisting();
@@ -43,8 +43,8 @@ export function initProject(
   });
   const project = new Project(path);
   if (options.onDiagnostic) {
-    warnOfUnlistedLanguages(project, notes);
-    warnOfLosses(project, notes, options);
+    warnOfUnlistedLanguages(project, reporter);
+    warnOfLosses(project, reporter, options);
   }
   return project;
 }

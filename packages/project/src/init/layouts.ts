@@ -35,7 +35,7 @@ function weightOf(piece: string, isWholeEnd: boolean, hasLanguage: () => boolean
 }
 
 /** Each way to read a path as a layout, with its weight. */
-function* readingsOf(path: string, hasLanguage: () => boolean): Generator<[string, number]> {
+function* possibleLayoutsOf(path: string, hasLanguage: () => boolean): Generator<[string, number]> {
   const stem = path.slice(0, path.lastIndexOf('.'));
   const starts = [...stem.matchAll(/(?<![^/_.-])[^/_.-]/g)].map(({ index }) => index);
   const ends = [...stem.matchAll(/[^/_.-](?![^/_.-])/g)].map(({ index }) => index + 1);
@@ -62,7 +62,7 @@ export function findLayouts(
   const candidates = new Map<string, { files: string[]; score: number }>();
   for (const path of paths) {
     let hasLanguage: boolean | undefined;
-    for (const [pattern, weight] of readingsOf(
+    for (const [pattern, weight] of possibleLayoutsOf(
       path,
       () => (hasLanguage ??= declaresLanguage(path)),
     )) {
@@ -120,14 +120,16 @@ export function assignTemplates(
   };
   const isNamedAlike = ({ name, pattern }: FoundLayout, pot: string): boolean =>
     stemOf(pot).replace(/\.utf-?8$/i, '') === (name ?? posix.basename(directoryOf(pattern)));
-  for (const reach of [0, 1, 2]) {
-    assign((layout, pot) => isNamedAlike(layout, pot) && distance(layout.pattern, pot) <= reach);
+  for (const maxDistance of [0, 1, 2]) {
+    assign(
+      (layout, pot) => isNamedAlike(layout, pot) && distance(layout.pattern, pot) <= maxDistance,
+    );
   }
-  for (const reach of [0, 1]) {
+  for (const maxDistance of [0, 1]) {
     const isNear = ({ name, pattern }: FoundLayout, pot: string): boolean =>
-      distance(pattern, pot) <= reach &&
+      distance(pattern, pot) <= maxDistance &&
       pot.endsWith('.pot') &&
-      (reach === 0 ||
+      (maxDistance === 0 ||
         !posix.dirname(pot).startsWith(`${directoryOf(pattern)}/`) ||
         /templates?\//.test(pot)) &&
       (name === undefined || stemOf(pot).startsWith(name) || GENERIC_NAME.test(stemOf(pot)));

@@ -1,6 +1,8 @@
 // Learns a project's marker functions from the calls that hold its catalogs' messages. This is only
 // a guess at the text: the scanners then confirm it or not.
+
 import type { Entry } from '@lexipo/core';
+import { addToGroup } from '@lexipo/utils/internal';
 
 export const STRING = String.raw`'(?:[^'\\\n]|\\.){0,2000}'|"(?:[^"\\\n]|\\.){0,2000}"|\x60[^\x60\\]{0,2000}\x60`;
 const ARGUMENT = String.raw`[uU]?(?:${STRING})|[\w$.\[\]>-]{1,80}(?:\(\))?`;
@@ -44,35 +46,34 @@ function shapeOf(
 }
 
 /** What the calls of one function hold. */
-interface Tally {
+interface CallCounts {
   calls: number;
   /** How many calls hold a message, by the positions of its parts. */
   shapes: Map<string, number>;
   entries: Set<Entry>;
 }
 
-function tallyCalls(
+function countCalls(
   sources: readonly string[],
   entries: readonly Entry[],
   domain: string,
-): Map<string, Tally> {
+): Map<string, CallCounts> {
   const byMsgid = new Map<string, Entry[]>();
-  for (const entry of entries)
-    byMsgid.set(entry.msgid, [...(byMsgid.get(entry.msgid) ?? []), entry]);
-  const functions = new Map<string, Tally>();
+  for (const entry of entries) addToGroup(byMsgid, entry.msgid, entry);
+  const functions = new Map<string, CallCounts>();
   for (const source of sources) {
     for (const [, name = '', list = '', joiner] of source.matchAll(CALL)) {
       const texts = (list.match(ARGUMENTS) ?? []).map(textOf);
       if (NOT_MARKERS.test(name) || texts.every((text) => text === undefined)) continue;
       const found = shapeOf(texts, byMsgid, domain);
-      // The first piece of a longer text says nothing against the function.
+      // A string that is joined to more text is no whole msgid, so it is not counted as a miss.
       if (!found && joiner) continue;
-      const tally = functions.get(name) ?? { calls: 0, shapes: new Map(), entries: new Set() };
-      functions.set(name, tally);
-      tally.calls++;
+      const counts = functions.get(name) ?? { calls: 0, shapes: new Map(), entries: new Set() };
+      functions.set(name, counts);
+      counts.calls++;
       if (!found) continue;
-      tally.shapes.set(found.shape, (tally.shapes.get(found.shape) ?? 0) + 1);
-      tally.entries.add(found.entry);
+      counts.shapes.set(found.shape, (counts.shapes.get(found.shape) ?? 0) + 1);
+      counts.entries.add(found.entry);
     }
   }
   return functions;
@@ -85,14 +86,14 @@ export function guessKeywords(
   missed: ReadonlySet<Entry>,
   { domain, hasPreset }: { domain: string; hasPreset: boolean },
 ): string[] {
-  const functions = [...tallyCalls(sources, entries, domain)];
+  const functions = [...countCalls(sources, entries, domain)];
   const unexplained = new Set(missed);
   const keywords: string[] = [];
   // The largest go first, so that `useHotKey('Escape')` has nothing to add to `t('Escape')`.
-  for (const [name, tally] of functions.sort(([, a], [, b]) => b.entries.size - a.entries.size)) {
-    const [shape, count = 0] = [...tally.shapes].sort(([, a], [, b]) => b - a)[0] ?? [];
-    const explained = [...tally.entries].filter((entry) => unexplained.has(entry));
-    const isMostlyMessages = explained.length > 0 && count * 2 >= tally.calls;
+  for (const [name, counts] of functions.sort(([, a], [, b]) => b.entries.size - a.entries.size)) {
+    const [shape, count = 0] = [...counts.shapes].sort(([, a], [, b]) => b - a)[0] ?? [];
+    const explained = [...counts.entries].filter((entry) => unexplained.has(entry));
+    const isMostlyMessages = explained.length > 0 && count * 2 >= counts.calls;
     // Beside a preset's markers, a function with a few old texts is more likely to have lost its `_()`.
     const isLikely = isMostlyMessages && (!hasPreset || MARKER_LIKE.test(name));
     if (!isLikely && explained.length < BEYOND_CHANCE) continue;

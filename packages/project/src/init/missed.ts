@@ -2,16 +2,16 @@
 import type { Entry } from '@lexipo/core';
 
 import type { SourceKeys } from '../config/source-keys.js';
-import { type Examined, faultOf, filesOf, isForeign, messagesOf } from './examined.js';
+import { type ExaminedDomain, faultOf, filesOf, isForeign, messagesOf } from './examined.js';
+import { finderOf } from './learn-settings.js';
 import { STRING, textOf } from './markers.js';
-import { finderOf } from './markup.js';
 import type { Survey } from './survey.js';
 
 const LITERALS = new RegExp(STRING, 'g');
 const FEWEST_IN_CATALOG = 10;
 const COMMENT_LINE = /^\s*(?:\/\/|\/?\*|#(?!\s*define)).*/gm;
 
-/** How the entries of a domain's model compare with its sources. */
+/** How the entries of a domain's baseline compare with its sources. */
 export interface Comparison {
   found: number;
   /** From files in a language that lexipo cannot read. */
@@ -19,7 +19,7 @@ export interface Comparison {
   /** Not found, although a file that they refer to is there and was read. */
   missed: number;
   /** Of those, the ones whose text still stands in the sources. */
-  standing: number;
+  stillInSources: number;
   /** Translated texts that stand in the sources without a marker. */
   keep: NonNullable<SourceKeys['keep']>;
 }
@@ -39,7 +39,7 @@ function literalsOf(source: string): string[] {
 }
 
 /** A file that spells out most of the msgids without a marker is a compiled catalog. */
-function literalsIn(survey: Survey, domain: Examined, paths: readonly string[]): Set<string> {
+function literalsIn(survey: Survey, domain: ExaminedDomain, paths: readonly string[]): Set<string> {
   const msgids = new Set(domain.catalogs.entries.map(({ msgid }) => msgid));
   return new Set(
     paths.flatMap((path) => {
@@ -54,7 +54,11 @@ function literalsIn(survey: Survey, domain: Examined, paths: readonly string[]):
   );
 }
 
-export function compare(survey: Survey, domain: Examined, files: readonly string[]): Comparison {
+export function compare(
+  survey: Survey,
+  domain: ExaminedDomain,
+  files: readonly string[],
+): Comparison {
   const { catalogs, reader, referenced } = domain;
   const messages = messagesOf(domain, files);
   const isFound = finderOf(messages);
@@ -78,15 +82,16 @@ export function compare(survey: Survey, domain: Examined, files: readonly string
   const marked = new Set(
     messages.flatMap(({ msgid, msgidPlural, msgctxt }) => [msgid, msgidPlural, msgctxt]),
   );
-  const stands = ({ msgid }: Entry): boolean => literals.has(msgid) && !marked.has(msgid);
+  const isUnmarkedInSources = ({ msgid }: Entry): boolean =>
+    literals.has(msgid) && !marked.has(msgid);
   const found = catalogs.entries.filter(isSafe).length;
   return {
     found,
     foreign: catalogs.entries.length - found - lost.length,
     missed: lost.filter(hasFile).length,
-    standing: lost.filter(stands).length,
+    stillInSources: lost.filter(isUnmarkedInSources).length,
     keep: candidates
-      .filter(stands)
+      .filter(isUnmarkedInSources)
       .map(({ msgid, msgctxt, msgidPlural }) =>
         msgctxt === undefined && msgidPlural === undefined
           ? msgid

@@ -3,11 +3,11 @@ import { posix } from 'node:path';
 import { quoted } from '@lexipo/utils';
 import { isDomainName } from '../config/meaning.js';
 import { UNNAMED } from '../sources/settings.js';
-import { type Examined, messagesOf } from './examined.js';
+import { type ExaminedDomain, messagesOf } from './examined.js';
 import { byFrequency, isInside } from './folders.js';
+import type { InitReporter } from './init-reporter.js';
 import { directoryOf, domainNameOf } from './layouts.js';
-import { finderOf, keysOf } from './markup.js';
-import type { Notes } from './notes.js';
+import { finderOf, keysOf } from './learn-settings.js';
 import { committedOutputs, nameInOutputs } from './outputs.js';
 import type { SourceReader, Survey } from './survey.js';
 
@@ -31,7 +31,7 @@ export function packageNameOf(survey: Survey, folder: string): string | undefine
 }
 
 /** The domain under which the code looks up most of the catalogs' messages. */
-function nameInCalls(domain: Examined): string | undefined {
+function nameInCalls(domain: ExaminedDomain): string | undefined {
   const known = new Set(domain.catalogs.entries.map(({ key }) => key));
   const ours = messagesOf(domain, domain.knownSources).filter((message) =>
     keysOf(message).some((key) => known.has(key)),
@@ -41,7 +41,7 @@ function nameInCalls(domain: Examined): string | undefined {
 }
 
 /** Whether the code looks messages up under this name, and the catalogs have none of them. */
-function isAnotherDomain(domain: Examined, name: string, files: readonly string[]): boolean {
+function isAnotherDomain(domain: ExaminedDomain, name: string, files: readonly string[]): boolean {
   const { entries } = domain.catalogs;
   const named = messagesOf(domain, files).filter((message) => message.domain === name);
   return entries.length > 0 && named.length > 0 && !entries.some(finderOf(named));
@@ -50,9 +50,9 @@ function isAnotherDomain(domain: Examined, name: string, files: readonly string[
 /** The name by which the program loads a domain. It says so if nothing in the project tells. */
 export function nameOf(
   survey: Survey,
-  domain: Examined,
-  all: readonly Examined[],
-  notes: Notes,
+  domain: ExaminedDomain,
+  all: readonly ExaminedDomain[],
+  reporter: InitReporter,
 ): string {
   const { layout, conventions, catalogs, reader, packageRoot, knownSources } = domain;
   const declared = (): string | undefined => {
@@ -64,24 +64,24 @@ export function nameOf(
     const [name, second] = [...names].filter((each) => !isAnotherDomain(domain, each, files));
     return second === undefined ? name : undefined;
   };
-  const witnesses = [
+  const nameSources = [
     () => nameInCalls(domain),
     () => layout.name,
     () => conventions.name,
-    () => catalogs.model?.header.get('X-Domain'),
+    () => catalogs.baseline?.header.get('X-Domain'),
     () => nameInOutputs(committedOutputs(survey, domain, undefined)),
     declared,
     () => (layout.pot !== undefined && survey.has(layout.pot) ? domainNameOf(layout) : undefined),
   ];
-  for (const witness of witnesses) {
-    const name = witness();
+  for (const nameSource of nameSources) {
+    const name = nameSource();
     if (name !== undefined && isDomainName(name)) return name;
   }
   const guesses = [domainNameOf(layout), packageNameOf(survey, survey.packageOf(packageRoot))];
   const name = guesses.find((each) => each !== undefined && isDomainName(each)) ?? DEFAULT_DOMAIN;
   const isUsed = knownSources.length > 0 || layout.files.length > 0;
   if (isUsed)
-    notes.guessed(
+    reporter.guessed(
       `nothing names the domain of ${quoted(directoryOf(layout.pattern))}, so it is called ${quoted(name)}; rename it if the program loads another`,
     );
   return name;
@@ -90,7 +90,7 @@ export function nameOf(
 /** Two apps of one Django project both have the domain `django`; the second is named after its folder. */
 export function freeName(
   wanted: string,
-  { packageRoot, layout }: Examined,
+  { packageRoot, layout }: ExaminedDomain,
   taken: ReadonlyMap<string, unknown>,
 ): string {
   const folder =

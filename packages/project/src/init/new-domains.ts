@@ -3,10 +3,10 @@ import { posix } from 'node:path';
 import { isDomainName } from '../config/meaning.js';
 import { UNNAMED } from '../sources/settings.js';
 import { examine } from './examine.js';
-import type { Examined } from './examined.js';
+import type { ExaminedDomain } from './examined.js';
 import { byFrequency, folderHolding } from './folders.js';
+import type { InitReporter } from './init-reporter.js';
 import { declaredIn } from './names.js';
-import type { Notes } from './notes.js';
 import type { Survey } from './survey.js';
 
 /** The files that use a domain. The name is absent if the code gives none. */
@@ -56,7 +56,11 @@ function usersOfDomains(survey: Survey, isNewProject: boolean): Users[] {
 }
 
 /** One for each domain that the code names and that has none of these names, or for a new project. */
-export function newDomains(survey: Survey, taken: readonly string[], notes: Notes): Examined[] {
+export function newDomains(
+  survey: Survey,
+  taken: readonly string[],
+  reporter: InitReporter,
+): ExaminedDomain[] {
   const all = usersOfDomains(survey, taken.length === 0).filter(
     ({ name }) => name === undefined || !taken.includes(name),
   );
@@ -70,7 +74,7 @@ export function newDomains(survey: Survey, taken: readonly string[], notes: Note
       taken.length > 0 || all.some((other) => other !== users && packageRootOf(other) === root);
     const pattern = posix.join(root, isShared ? 'po/{domain}/{locale}.po' : 'po/{locale}.po');
     const layout = { pattern, files: [], pot: posix.join(root, 'po/{domain}.pot'), root };
-    const domain = examine(survey, layout, notes);
+    const domain = examine(survey, layout, reporter);
     const conventions = { ...domain.conventions, name: users.name };
     return { ...domain, conventions, packageRoot: root, knownSources: [...new Set(users.files)] };
   });

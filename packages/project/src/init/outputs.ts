@@ -1,15 +1,17 @@
 // Finds the compiled files that a project has already, so that `compile` renews just those.
+
 import { posix, resolve } from 'node:path';
 import { parseMo } from '@lexipo/core';
 import { readBytes } from '@lexipo/utils/node';
 import { besideCatalogs } from '../domain.js';
 import { Layout } from '../layout.js';
 import { isFile } from '../paths.js';
+import { unlessFaulty } from '../unless-faulty.js';
 import type { Output } from './ecosystems/ecosystem.js';
-import type { Examined } from './examined.js';
+import type { ExaminedDomain } from './examined.js';
 import { isInside } from './folders.js';
 import { directoryOf, type FoundLayout, localesOf } from './layouts.js';
-import { hint, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 export const DEFAULT_OUTPUT = 'build/{locale}/LC_MESSAGES/{domain}.mo';
 
@@ -48,7 +50,7 @@ function shapeOf(
 /** The outputs on disk whose messages are this domain's. */
 export function committedOutputs(
   survey: Survey,
-  { layout, catalogs, packageRoot }: Examined,
+  { layout, catalogs, packageRoot }: ExaminedDomain,
   name: string | undefined,
 ): Output[] {
   const locales = localesOf(layout).sort((a, b) => b.length - a.length);
@@ -78,7 +80,8 @@ export function committedOutputs(
       if (shape && areOurs(shape.keys))
         outputs.set(pattern, { format: shape.format, path: pattern });
     } else if (usual === undefined && !survey.has(path.replace(/mo$/, 'po'))) {
-      const entries = hint(() => parseMo(readBytes(resolve(survey.root, path))).entries) ?? [];
+      const entries =
+        unlessFaulty(() => parseMo(readBytes(resolve(survey.root, path))).entries) ?? [];
       if (areOurs(entries.map(({ msgid }) => msgid))) outputs.set(pattern, pattern);
     }
   }

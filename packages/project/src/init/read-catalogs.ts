@@ -6,14 +6,14 @@ import { LexipoError } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import type { DomainConfig } from '../config/types.js';
 import { activeEntries, isSorted, locationsOf, referenceRootOf } from './catalog-style.js';
+import type { InitReporter } from './init-reporter.js';
 import { directoryOf, type FoundLayout } from './layouts.js';
-import type { Notes } from './notes.js';
 import type { Survey } from './survey.js';
 
 export interface DomainCatalogs {
   /** The template, or else the catalog that was updated last. Absent if no file has a message. */
-  model: Catalog | undefined;
-  /** The model's active entries. */
+  baseline: Catalog | undefined;
+  /** The baseline's active entries. */
   entries: Entry[];
   /** One entry for each message that some language shows, by key. */
   translated: Map<string, Entry>;
@@ -31,7 +31,7 @@ interface Candidate {
   date: string;
 }
 
-function isBetterModel(candidate: Candidate, best: Candidate | undefined): boolean {
+function isBetterBaseline(candidate: Candidate, best: Candidate | undefined): boolean {
   if (!best) return candidate.size > 0;
   const areAlike = candidate.size * 2 >= best.size && best.size * 2 >= candidate.size;
   return areAlike && candidate.date !== best.date
@@ -39,27 +39,31 @@ function isBetterModel(candidate: Candidate, best: Candidate | undefined): boole
     : candidate.size > best.size;
 }
 
-function read({ root }: Survey, file: string, notes: Notes): Catalog | undefined {
+function read({ root }: Survey, file: string, reporter: InitReporter): Catalog | undefined {
   const path = relative('.', resolve(root, file));
   try {
     return parsePo(readBytes(path), { filename: path });
   } catch (error) {
     if (!(error instanceof LexipoError)) throw error;
-    notes.fault(error.diagnostics[0]);
+    reporter.fault(error.diagnostics[0]);
     return undefined;
   }
 }
 
-export function readCatalogs(survey: Survey, layout: FoundLayout, notes: Notes): DomainCatalogs {
+export function readCatalogs(
+  survey: Survey,
+  layout: FoundLayout,
+  reporter: InitReporter,
+): DomainCatalogs {
   const { pot, files, pattern } = layout;
-  const template = pot !== undefined && survey.has(pot) ? read(survey, pot, notes) : undefined;
+  const template = pot !== undefined && survey.has(pot) ? read(survey, pot, reporter) : undefined;
   const translated = new Map<string, Entry>();
   const samples: Catalog[] = [];
   let best: Candidate | undefined;
   // One at a time, so that they are not all in memory at once.
   function* catalogs(): Generator<Catalog> {
     for (const file of files) {
-      const catalog = read(survey, file, notes);
+      const catalog = read(survey, file, reporter);
       if (!catalog) continue;
       const entries = activeEntries(catalog);
       for (const entry of entries) {
@@ -72,25 +76,25 @@ export function readCatalogs(survey: Survey, layout: FoundLayout, notes: Notes):
         size: entries.length,
         date: catalog.header.get('POT-Creation-Date') ?? '',
       };
-      if (isBetterModel(candidate, best)) best = candidate;
+      if (isBetterBaseline(candidate, best)) best = candidate;
       yield catalog;
     }
   }
   const placeholders = placeholderSyntaxesOf(catalogs());
-  const model = template && activeEntries(template).length > 0 ? template : best?.catalog;
-  const entries = model ? activeEntries(model) : [];
+  const baseline = template && activeEntries(template).length > 0 ? template : best?.catalog;
+  const entries = baseline ? activeEntries(baseline) : [];
   const potLocations = locationsOf(template ? [template] : []);
   const locations = locationsOf(samples) ?? potLocations ?? 'full';
   const folders = [...(pot === undefined ? [] : [posix.dirname(pot)]), directoryOf(pattern)];
   return {
-    model,
+    baseline,
     entries,
     translated,
     referenceRoot: referenceRootOf(survey.root, folders, entries),
     style: {
       locations: locations === 'full' ? undefined : locations,
       potLocations: potLocations === locations ? undefined : potLocations,
-      order: model && isSorted(model) ? 'sorted' : undefined,
+      order: baseline && isSorted(baseline) ? 'sorted' : undefined,
       placeholders,
     },
   };

@@ -2,10 +2,10 @@
 // the files that are yet to be written.
 import { posix } from 'node:path';
 import { BUILT_IN_LANGUAGES } from '@lexipo/extract/node';
-import { isAside } from '../sources/own-code.js';
+import { isInExamples } from '../sources/own-code.js';
 import { exclusionOf } from '../sources/path-pattern.js';
 import { languagesOf, UNNAMED } from '../sources/settings.js';
-import { type Examined, messagesOf } from './examined.js';
+import { type ExaminedDomain, messagesOf } from './examined.js';
 import { foldersAbove, isInside, outermost } from './folders.js';
 import type { Survey } from './survey.js';
 
@@ -15,13 +15,18 @@ const FOLDERS_TO_COME = ['build', 'dist', 'vendor'];
 /** Chooses one domain's folders so that they hold no file with another domain's messages. */
 export class SourceFolders {
   readonly #survey: Survey;
-  readonly #domain: Examined;
+  readonly #domain: ExaminedDomain;
   readonly #name: string;
   readonly #knownSources: Set<string>;
   readonly #ofOtherDomains: string[];
-  readonly #others: readonly Examined[];
+  readonly #others: readonly ExaminedDomain[];
 
-  constructor(survey: Survey, domain: Examined, name: string, others: readonly Examined[]) {
+  constructor(
+    survey: Survey,
+    domain: ExaminedDomain,
+    name: string,
+    others: readonly ExaminedDomain[],
+  ) {
     this.#survey = survey;
     this.#domain = domain;
     this.#name = name;
@@ -33,7 +38,7 @@ export class SourceFolders {
       (domain.reader.takes(path) || kinds.has(domain.reader.kindOf(path))) &&
       this.isMarked(path);
     // A domain without catalogs has no known sources yet, and will take all of its package.
-    const filesOf = ({ knownSources, catalogs, reader, packageRoot }: Examined): string[] =>
+    const filesOf = ({ knownSources, catalogs, reader, packageRoot }: ExaminedDomain): string[] =>
       knownSources.length > 0 ||
       catalogs.entries.length > 0 ||
       isInside(domain.packageRoot, packageRoot)
@@ -77,7 +82,7 @@ export class SourceFolders {
     const isNew = (path: string): boolean =>
       (reader.takes(path) || kinds.has(reader.kindOf(path))) &&
       this.isMarked(path) &&
-      !this.#asideOf(path) &&
+      !this.#examplesFolderOf(path) &&
       !inNested(path);
     const fresh = isAlone ? reader.sourcesIn(packageRoot).filter(isNew) : [];
     const sources = outermost(
@@ -101,9 +106,9 @@ export class SourceFolders {
     const asGlob = new Set(
       [...new Set(globs)].filter((glob) => isRepeated(glob) && !takesKnownSource(glob)),
     );
-    const aside = inSources
-      .filter((path) => this.#asideOf(path) && this.isMarked(path))
-      .flatMap((path) => this.#asideOf(path) ?? []);
+    const examples = inSources
+      .filter((path) => this.#examplesFolderOf(path) && this.isMarked(path))
+      .flatMap((path) => this.#examplesFolderOf(path) ?? []);
     const toCome =
       catalogs.entries.length === 0
         ? FOLDERS_TO_COME.map((name) => posix.join(packageRoot, name))
@@ -111,7 +116,7 @@ export class SourceFolders {
     const isNotCovered = (path: string): boolean => !asGlob.has(`**/${posix.basename(path)}`);
     return [
       ...Array.from(paths, ([path, glob]) => (asGlob.has(glob) ? glob : path)),
-      ...aside,
+      ...examples,
       ...toCome.filter(isNotCovered),
     ];
   }
@@ -147,11 +152,13 @@ export class SourceFolders {
   }
 
   /** A folder of examples or documentation at the top of the package, if the file is in one. */
-  #asideOf(path: string): string | undefined {
+  #examplesFolderOf(path: string): string | undefined {
     const { packageRoot } = this.#domain;
     const [top = ''] = posix.relative(packageRoot, path).split('/');
     const folder = posix.join(packageRoot, top);
-    return isAside(posix.relative(packageRoot, path)) && !this.#holds(folder) ? folder : undefined;
+    return isInExamples(posix.relative(packageRoot, path)) && !this.#holds(folder)
+      ? folder
+      : undefined;
   }
 
   /** The widest folder below the file's package that holds none of `avoided`; else a glob, or the file. */

@@ -1,9 +1,10 @@
 // A project's files as `init` sees them. Paths start at the project's root.
+
 import { posix, resolve } from 'node:path';
 import type { FoundMessage, Language } from '@lexipo/extract';
 import { languageOfFile } from '@lexipo/extract/internal';
 import { type ProcessOptions, type ScannedFile, scanFile } from '@lexipo/extract/node';
-import { LexipoError, parseJson } from '@lexipo/utils';
+import { parseJson } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import type { SourceKeys } from '../config/source-keys.js';
 import { portablePath } from '../paths.js';
@@ -11,22 +12,13 @@ import { isBundle, type OtherCode, OwnCode } from '../sources/own-code.js';
 import { languagesOf, scanOptionsOf } from '../sources/settings.js';
 import { isMinified } from '../sources/source-set.js';
 import { FileTree } from '../sources/tree.js';
+import { unlessFaulty } from '../unless-faulty.js';
 import { foldersAbove, isInside } from './folders.js';
 
 const MANIFESTS = [
   ...['package.json', 'composer.json', 'pyproject.toml', 'setup.py'],
   ...['Makefile.PL', 'Build.PL', 'dist.ini'],
 ];
-
-/** A file that is missing or broken only takes away a hint. */
-export function hint<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LexipoError) return undefined;
-    throw error;
-  }
-}
 
 export class Survey {
   readonly root: string;
@@ -72,11 +64,11 @@ export class Survey {
 
   /** Empty for a file that cannot be read. */
   textOf(path: string): string {
-    return hint(() => new TextDecoder().decode(readBytes(resolve(this.root, path)))) ?? '';
+    return unlessFaulty(() => new TextDecoder().decode(readBytes(resolve(this.root, path)))) ?? '';
   }
 
   jsonOf(path: string): Record<string, unknown> {
-    return Object(hint(() => parseJson(readBytes(resolve(this.root, path)))));
+    return Object(unlessFaulty(() => parseJson(readBytes(resolve(this.root, path)))));
   }
 
   /** The nearest folder with a manifest, from this one upwards. */

@@ -20,7 +20,7 @@ export interface Leftover {
 const isPseudoLocale = (locale: string): boolean =>
   /^X[A-C]$/.test(parseLocale(locale)?.territory ?? '');
 
-/** Every file of the project that has a reason to exist, by its real path. */
+/** The real paths of the project's catalogs, templates and expected outputs. */
 function accountedFor(project: Project): Set<string> {
   const paths = project.templates();
   for (const { domain, locale, path } of project.catalogs()) {

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import { addToGroup } from '@lexipo/utils/internal';
 import { readBytes } from '@lexipo/utils/node';
 import type { Log } from '../log.js';
 import { isFile, realPathOf, statOf } from '../paths.js';
@@ -15,20 +16,20 @@ export function oncePerFile(outputs: readonly Output[], log: Log): Output[] {
   const byTarget = new Map<string, Output[]>();
   for (const output of outputs) {
     const target = targetOf(output.path);
-    byTarget.set(target, [...(byTarget.get(target) ?? []), output]);
+    addToGroup(byTarget, target, output);
   }
-  return [...byTarget.values()].flatMap((rivals) => {
-    const catalogs = new Set(rivals.map(({ catalog }) => catalog && realPathOf(catalog)));
-    const [first, ...others] = rivals;
+  return [...byTarget.values()].flatMap((sameTarget) => {
+    const catalogs = new Set(sameTarget.map(({ catalog }) => catalog && realPathOf(catalog)));
+    const [first, ...others] = sameTarget;
     if (!first) return [];
     const isOneCatalog =
       catalogs.size === 1 && others.every((each) => each.domain === first.domain);
     if (isOneCatalog || others.every(({ data }) => Buffer.compare(data, first.data) === 0)) {
       const isDirect = ({ path }: Output): boolean =>
         targetOf(path) === join(realPathOf('.'), path);
-      return rivals.find(isDirect) ?? first;
+      return sameTarget.find(isDirect) ?? first;
     }
-    const names = rivals.map(({ domain, locale }) => `${locale} of ${domain}`).join(' and ');
+    const names = sameTarget.map(({ domain, locale }) => `${locale} of ${domain}`).join(' and ');
     const message = `not written, because ${names} would replace each other here`;
     log.report([{ code: 'output-collision', severity: 'error', message, file: first.path }]);
     return [];

@@ -1,6 +1,8 @@
 // WordPress loads a file of translations for each built script, and finds it by an md5.
+
 import { posix, resolve } from 'node:path';
 import { Catalog } from '@lexipo/core';
+import { addToGroup } from '@lexipo/utils/internal';
 import picomatch from 'picomatch';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
@@ -45,9 +47,7 @@ export class ScriptMessages {
       for (const file of entry.references.map(fileOf).filter((each) => SCRIPT_SOURCE.test(each))) {
         const absolute = resolve(project.root, referenceRoot, normalized(file));
         const path = portablePath(project.root, absolute);
-        const keys = this.#keysByFile.get(path) ?? [];
-        keys.push(entry.key);
-        this.#keysByFile.set(path, keys);
+        addToGroup(this.#keysByFile, path, entry.key);
       }
     }
   }

@@ -1,29 +1,21 @@
 // Marked code that no domain scans: its texts would never reach a translator.
+
 import { posix } from 'node:path';
 import { parsePo } from '@lexipo/core';
 import type { FoundMessage, Language } from '@lexipo/extract';
 import { fileHasMarkers } from '@lexipo/extract/internal';
 import { type ProcessOptions, scanFile } from '@lexipo/extract/node';
-import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
+import { type Diagnostic, quoted } from '@lexipo/utils';
 import { readBytes } from '@lexipo/utils/node';
 import { CONFIG_NAME } from '../config/parse.js';
 import type { Project } from '../project.js';
-import { isAside, isBundle, OwnCode } from './own-code.js';
+import { unlessFaulty } from '../unless-faulty.js';
+import { isBundle, isInExamples, OwnCode } from './own-code.js';
 import { possibleLanguages } from './passed-over.js';
 import { exclusionOf } from './path-pattern.js';
 import type { ProjectScanner } from './scan.js';
 import { keywordsOfAllPresets, scanOptionsOf } from './settings.js';
 import { SourceSet } from './source-set.js';
-
-/** A file that is broken or unreadable is reported by the checks themselves. */
-function unlessFaulty<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LexipoError) return undefined;
-    throw error;
-  }
-}
 
 /** The msgids that translators have already, by whatever tool. */
 function knownMsgids(project: Project): Set<string> {
@@ -54,7 +46,7 @@ function candidatesOf(project: Project, { tree }: ProjectScanner): string[] {
     (path) =>
       !scanned.has(path) &&
       own.has(path) &&
-      !isAside(path) &&
+      !isInExamples(path) &&
       !excluded.some(({ matches }) => matches(path)) &&
       !otherProjects.some((folder) => path.startsWith(folder)),
   );

@@ -85,7 +85,7 @@ export class OwnCode {
 }
 
 /** Whether a path starts in a folder of examples or documentation, whose texts are not the program's. */
-export const isAside = (path: string): boolean =>
+export const isInExamples = (path: string): boolean =>
   /^(?:examples?|samples?|demos?|docs?)\//i.test(path);
 
 /** Whether a script is a bundler's output, wherever it is kept. */

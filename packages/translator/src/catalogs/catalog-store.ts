@@ -1,4 +1,4 @@
-// The store behind `catalogTranslator`: the kernel's, over an object that the program may change.
+// The store of `catalogTranslator`. The program may add to its object of catalogs at any time.
 import type { DiagnosticHandler } from '@lexipo/utils';
 import { byLocale } from '../kernel/glob.js';
 import type { Steps } from '../kernel/steps.js';
@@ -25,7 +25,9 @@ export function storesOver(
   const slots = new Map<string, Slot>();
   let changes = 0;
 
-  /** Brings the slots up to the object. A loaded catalog stays, also if its loader is replaced. */
+  /**
+   * Takes in the catalogs that the program has added. A loaded one stays if its loader is replaced.
+   */
   const names = (): string[] => {
     const sources = new Map(byLocale(catalogs));
     for (const [name, source] of sources) {
@@ -39,7 +41,7 @@ export function storesOver(
 
   const forget = (): string[] => {
     const used = [...slots].filter(([, slot]) => slot.status);
-    // A call that is under way ends in a slot that nobody reads.
+    // A loader that is still running writes to its old slot, which nobody reads any more.
     slots.clear();
     names();
     changes++;

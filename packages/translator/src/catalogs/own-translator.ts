@@ -5,7 +5,7 @@ import type { Settings } from '../settings.js';
 import { textOf, warn } from '../warn.js';
 import type { LocaleTable } from './translator.js';
 
-/** A translator of the program's own does not say what it has, so it is asked for each wish. */
+/** A program's own translator cannot list its locales, so it is asked for each requested one. */
 export function askTranslator(
   domain: string,
   { nativeLanguage = 'en', onDiagnostic, translator }: Settings,

@@ -1,4 +1,5 @@
-// What stands behind our own translators. It lets a domain choose among all their catalogs.
+// The stores that hold the catalogs of our own translators. With one, a domain can see all the
+// locales and choose among them, which the public `Translator` interface does not allow.
 import { type DiagnosticHandler, matchLocales } from '@lexipo/utils';
 import type { CatalogStore } from '../kernel/store.js';
 import type { LocaleTable, Translator } from './translator.js';
@@ -6,7 +7,7 @@ import type { LocaleTable, Translator } from './translator.js';
 export interface ReloadableStore extends CatalogStore {
   /** Forgets what has been read. Returns the names to fetch again. */
   forget(): string[];
-  /** Differs from before when `tables` may give something else. */
+  /** A number that changes whenever `tables` may give something else. */
   stamp(): number;
 }
 

@@ -1,4 +1,6 @@
-/** For all readers of a domain together: there are as many as strangers can think of headers. */
+/**
+ * One limit for all locale requests of a domain, because clients can send any number of headers.
+ */
 export const MAX_CACHED_TEXTS = 50_000;
 const MAX_MSGID_LENGTH = 1000;
 
@@ -10,7 +12,7 @@ export interface ReaderTexts {
 export const noTexts = (): Record<string, string> => Object.create(null);
 
 /**
- * Remembers what messages without values came to. One look-up then serves them, also when they are
+ * Caches the text of messages without values. One look-up then serves them, also when they are
  * untranslated or come from a catalog further down the list.
  */
 export class TextCache {

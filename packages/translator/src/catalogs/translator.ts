@@ -24,7 +24,7 @@ export type LocaleTable = readonly [locale: string, table: CompactTable];
 export interface Translator<Locale extends string = string> {
   /** The tables that serve one locale, the best first. What it throws, the domain reports. */
   load(domain: string, locale: string, onDiagnostic?: DiagnosticHandler): readonly LocaleTable[];
-  /** @hidden Never there: it carries the names of the catalogs to the type of a domain. */
+  /** @hidden Only for the compiler: it passes the catalogs' names on to the type of a domain. */
   typedLocale?(locale: Locale): void;
 }
 

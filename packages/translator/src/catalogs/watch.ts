@@ -4,8 +4,8 @@ import { isSameWriting, wantedBy } from '../locales/request.js';
 /** Counting the catalogs takes as long as a look-up, or much longer where there are many. */
 const MESSAGES_PER_POLL = 256;
 
-/** Whether a locale is the reader's first wish, so that no added catalog can take its place. */
-export function isFirstWish(locale: string, request: string): boolean {
+/** Whether a locale is the first one requested, so that no catalog added later can be better. */
+export function isFirstChoice(locale: string, request: string): boolean {
   const [wanted] = wantedBy(request, identify);
   if (wanted === undefined) return true;
   const [wish, served] = [identify(wanted), identify(locale)];

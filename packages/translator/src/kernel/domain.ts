@@ -106,7 +106,7 @@ export class BaseDomain<
    * await shop.load(navigator.languages);
    */
   async load(locale?: LocaleRequest): Promise<boolean> {
-    // The locale of the moment may be another after the wait.
+    // Fixed now, because the current locale may change while the catalogs load.
     const request = requestKey(locale);
     await Promise.all(this.#namesFor(request).map(this.store.fetch));
     return this.loadStatus(request) === 'ready';
@@ -121,7 +121,7 @@ export class BaseDomain<
 
   /** Calls a listener when a catalog arrives, and on `reload`. Returns the function that ends this. */
   subscribe(listener: () => void): () => void {
-    // Wrapped, so that two subscriptions of one function end apart.
+    // Wrapped, so that a function which subscribes twice can end each subscription by itself.
     const call = (): void => listener();
     this.#listeners.add(call);
     return () => {

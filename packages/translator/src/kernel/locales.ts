@@ -14,20 +14,22 @@ export const identify = /* @__PURE__ */ memoize(1000, (name): LocaleParts | unde
   }),
 );
 
-/** For each wish: the catalogs of its region and of the bare language, or else of another region. */
+/**
+ * For each requested locale: the catalogs of its region and language, or else of another region.
+ */
 export function match(
   request: string,
   available: readonly string[],
   nativeLanguage: string,
 ): string[] {
   const chosen = new Set<string>();
-  for (const wish of wantedBy(request, identify).map(identify)) {
-    const readable = available.filter((name) => isSameWriting(wish, identify(name)));
-    for (const region of [wish?.region, undefined]) {
+  for (const wanted of wantedBy(request, identify).map(identify)) {
+    const readable = available.filter((name) => isSameWriting(wanted, identify(name)));
+    for (const region of [wanted?.region, undefined]) {
       for (const name of readable) if (identify(name)?.region === region) chosen.add(name);
     }
-    // The msgids serve this wish, so what the reader likes less is not needed.
-    if (isSameWriting(wish, identify(nativeLanguage))) break;
+    // The msgids are in this language, so the locales that are requested after it are not needed.
+    if (isSameWriting(wanted, identify(nativeLanguage))) break;
     const other = readable.find((name) => !isPseudo(name));
     if (other && !readable.some((name) => chosen.has(name))) chosen.add(other);
   }

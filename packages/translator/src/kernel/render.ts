@@ -1,4 +1,4 @@
-// The way of one message: find its translation, fill it in, and fall back if that goes wrong.
+// Shows one message: finds its translation, fills it in, and falls back to the msgid on a fault.
 import type { Diagnostic, DiagnosticHandler } from '@lexipo/utils';
 import type { MessageParts } from '../message-parts.js';
 import { textOf, warn, warnOfFeature } from '../warn.js';

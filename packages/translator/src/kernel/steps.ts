@@ -1,4 +1,5 @@
-// What the kernel's parts pass to each other, and the steps that a feature can replace or add.
+// The kernel is the part of the translator that `translator/mini` always includes. These are its
+// types, and the steps of showing a message that a feature can replace or add.
 import type { Placeholder, PlaceholderModifier } from '@lexipo/core';
 import type { MessageTable } from '@lexipo/lexicon/internal';
 import type { DiagnosticHandler } from '@lexipo/utils';
@@ -18,7 +19,7 @@ export interface Formatting {
   defaultContext?: () => Context;
 }
 
-/** What serves one request for a locale, as of one revision of the domain. */
+/** The catalogs that were chosen for one request. It is valid while `revision` is the domain's. */
 export interface Reader extends Formatting {
   options: Settings & FormatOptions;
   revision: number;
@@ -51,7 +52,7 @@ export type ApplyModifier = (
   call: Call,
 ) => unknown;
 
-/** The way of a message. The kernel has a simple form of each step that is not optional. */
+/** The steps of showing a message. The kernel has a simple form of each that is not optional. */
 export interface Steps {
   /** Undefined for a name that is no locale. */
   identify(name: string): LocaleParts | undefined;

@@ -20,6 +20,6 @@ export const chosenLocale = (): LocaleRequest => chosen;
 export function requestKey(request: LocaleRequest): string {
   const text = String(request || chosen || globalThis.navigator?.languages || 'C');
   if (text.length <= MAX_REQUEST_LENGTH) return text;
-  // Half an item would be another language, or lose its weight.
+  // The last item is dropped whole: cut off, it could name another language or lose its `q=`.
   return text.slice(0, MAX_REQUEST_LENGTH).replace(/[^,:]*$/, '');
 }

@@ -35,7 +35,7 @@ function familyOf({ language, likelyRegion }: Identity): string | undefined {
   );
 }
 
-/** Sorts by several marks, of which the first counts most. A lower mark, or false, is better. */
+/** Sorts by several keys, of which the first counts most. A lower key, or false, comes first. */
 function sortBy(
   offers: Identity[],
   marksOf: (offer: Identity) => (number | boolean)[],

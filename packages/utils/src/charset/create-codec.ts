@@ -51,9 +51,10 @@ function characterDecoder(charset: string): CharacterDecoder | undefined {
   const [microsoft, standard] = STANDARD_CHARACTERS[charset] ?? ['', ''];
   return (bytes) => {
     // TextDecoder reads some of these as the Windows charset that fills their control range.
-    if (hasControls && bytes.length === 1 && bytes[0]! < 0xa0) {
-      const isCutOff = charset === 'EUC-JP' && (bytes[0] === 0x8e || bytes[0] === 0x8f);
-      return isCutOff ? '\ufffd' : String.fromCharCode(bytes[0]!);
+    const byte = bytes.length === 1 ? bytes[0] : undefined;
+    if (hasControls && byte !== undefined && byte < 0xa0) {
+      const isCutOff = charset === 'EUC-JP' && (byte === 0x8e || byte === 0x8f);
+      return isCutOff ? '\ufffd' : String.fromCharCode(byte);
     }
     const character = decode(bytes);
     return (character && bytes.length < 3 && standard[microsoft.indexOf(character)]) || character;

@@ -1,3 +1,4 @@
+import { addToGroup } from '../groups.js';
 import { type Codec, concatBytes, failToEncode, fromUtf16, RAW_BYTE_BASE } from './codec.js';
 import { type GlibcCharset, glibcCharset } from './glibc.js';
 import { joinedLetters } from './marks.js';
@@ -80,8 +81,7 @@ function spellingsOfLines(text: string, bytes: Uint8Array): Map<string, Uint8Arr
   let start = 0;
   for (const line of text.split(AFTER_LINE_FEED)) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    if (!spellings.has(line)) spellings.set(line, []);
-    spellings.get(line)!.push(Uint8Array.from(bytes.subarray(start, end)));
+    addToGroup(spellings, line, Uint8Array.from(bytes.subarray(start, end)));
     start = end;
   }
   return spellings;

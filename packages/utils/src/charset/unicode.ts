@@ -8,7 +8,7 @@ import {
   RAW_BYTE_BASE,
 } from './codec.js';
 
-// What is left of a run of high bytes after its well-formed sequences is invalid.
+// Matches a well-formed UTF-8 sequence, or else captures one invalid byte.
 const SEQUENCE_OR_RAW_BYTE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|([\x80-\xff])/g;
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
@@ -33,7 +33,7 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
   for (const { 1: rawByte, index } of fromCodeUnits(bytes).matchAll(SEQUENCE_OR_RAW_BYTE)) {
     if (!rawByte) continue;
     if (index > start) text += decoder.decode(bytes.subarray(start, index));
-    text += String.fromCharCode(RAW_BYTE_BASE + bytes[index]!);
+    text += String.fromCharCode(RAW_BYTE_BASE + rawByte.charCodeAt(0));
     start = index + 1;
   }
   return text + decoder.decode(bytes.subarray(start));

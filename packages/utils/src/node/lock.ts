@@ -24,7 +24,7 @@ import { attempt, errnoOf, withFileErrors } from './system-error.js';
 import { isAbandoned, newTicket, tokenOf } from './tickets.js';
 
 const PATIENCE_MS = 120_000;
-/** How often a lock that nobody holds may refuse us, before that counts as lasting. */
+/** How often we try to clear a lock that no live process holds, before we give up. */
 const MOST_REFUSALS = 10;
 
 interface Lock {
@@ -60,7 +60,7 @@ function makeDirectory(directory: string): boolean {
 }
 
 /** Clears away what dead processes left, and tells whether a live one has a ticket. */
-function hasLiveRival({ directory, target }: Lock): boolean {
+function hasOtherLiveTicket({ directory, target }: Lock): boolean {
   let isLive = false;
   for (const ticket of attempt(() => readdirSync(directory)) ?? []) {
     const path = join(directory, ticket);
@@ -102,7 +102,7 @@ function acquire(lock: Lock): void {
       postponeSignals();
       return;
     }
-    const isBusy = hasLiveRival(lock);
+    const isBusy = hasOtherLiveTicket(lock);
     if (!isBusy) attempt(() => rmdirSync(directory));
     refusals = isBusy || !existsSync(directory) ? 0 : refusals + 1;
     if (refusals > MOST_REFUSALS) {

@@ -29,7 +29,7 @@ export interface FileContent {
 }
 
 /** A write that lacks only its last step. */
-interface Prepared {
+interface PendingWrite {
   path: string;
   target: string;
   /** `check` throws if the file must no longer be replaced. */
@@ -59,7 +59,7 @@ function writeTemporary(path: string, bytes: Uint8Array, old: Stats | undefined)
   }
 }
 
-function prepare({ path, data }: FileContent, temporaries: Set<string>): Prepared | undefined {
+function prepare({ path, data }: FileContent, temporaries: Set<string>): PendingWrite | undefined {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   checkOutputSize(bytes.length, path);
   const old = statSync(path, { throwIfNoEntry: false });
@@ -85,7 +85,7 @@ function replacement(
   target: string,
   temporary: string,
   temporaries: Set<string>,
-): Prepared {
+): PendingWrite {
   const commit = (check: () => void): void => {
     renameWhenFree(temporary, { path, target }, check);
     temporaries.delete(temporary);
@@ -98,7 +98,7 @@ function replacement(
  * An empty file may be one that `curl … > nl.po` is about to fill. After a rename, that download
  * would go to a file without a name, so we write into the file itself.
  */
-function filling(path: string, target: string, temporary: string): Prepared {
+function filling(path: string, target: string, temporary: string): PendingWrite {
   const commit = (check: () => void): void => {
     const bytes = readFileSync(temporary);
     check();
@@ -115,7 +115,7 @@ function writeAll(files: Iterable<FileContent>): string[] {
   };
   cleanUps.add(discard);
   try {
-    const writes: Prepared[] = [];
+    const writes: PendingWrite[] = [];
     for (const file of files) {
       const write = withFileErrors('write', file.path, () => prepare(file, temporaries));
       if (write) writes.push(write);

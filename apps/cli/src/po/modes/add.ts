@@ -2,10 +2,11 @@ import { usageError } from '@lexipo/command-kit';
 import { type Catalog, Entry, type Item, type Position, pluralRuleOf } from '@lexipo/core';
 import type { OutputFormatName } from '@lexipo/formats';
 import { fail, nearest, quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import type { Flags } from '../flags.js';
 import { newCatalog } from '../new-catalog.js';
 import { runTask, type Task } from '../pipeline.js';
-import { counted, type Session, STANDARD_STREAM } from '../session.js';
+import { type Session, STANDARD_STREAM } from '../session.js';
 
 /** A message, or else the directive that includes a file of that name. */
 function findAnchor(catalog: Catalog, msgid: string, msgctxt: string | undefined): Item {

@@ -9,7 +9,10 @@ export interface CheckSettings extends CheckOptions {
   printsAnnotations: boolean;
 }
 
-/** Only the check's own codes can be told from a typo: the others belong to the readers. */
+/**
+ * Refuses a mistyped `check-…` code. Other codes are not listed here, so any well-formed one
+ * passes.
+ */
 function refuseMistypedCode(code: string): void {
   const known: readonly string[] = CHECK_CODES;
   if (known.includes(code)) return;

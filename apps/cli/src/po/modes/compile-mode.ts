@@ -9,7 +9,7 @@ import { checkSettingsOf } from './check-settings.js';
 import { compile, PLAIN_COMPILE } from './compile.js';
 import type { Mode } from './mode.js';
 
-function salvageOf(session: Session): Task['salvage'] {
+function skipBrokenOf(session: Session): Task['skipBroken'] {
   if (session.flags['skip-broken']) {
     const settings = checkSettingsOf(session.flags);
     return (catalog) => skipBrokenEntries(catalog, settings);
@@ -21,7 +21,7 @@ function salvageOf(session: Session): Task['salvage'] {
 
 /** `--compile` with all its flags. */
 export const COMPILE: Mode = {
-  run: (session) => compile(session, salvageOf(session)),
+  run: (session) => compile(session, skipBrokenOf(session)),
   uses: [...PLAIN_COMPILE.uses, 'skip-broken', 'ignore'],
 };
 
@@ -36,7 +36,7 @@ function convert(session: Session): void {
     isForRunTime: true,
     resolves: true,
     outputAmongSeveral: (input) => withExtension(input, OUTPUT_FORMATS[format].extension),
-    salvage: salvageOf(session),
+    skipBroken: skipBrokenOf(session),
   });
 }
 

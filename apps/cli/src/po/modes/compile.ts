@@ -31,7 +31,7 @@ function shortcutOf(session: Session): Task['shortcut'] {
 }
 
 /** `po --compile`: an MO file for each input, or WordPress's PHP file if the output is named so. */
-export function compile(session: Session, salvage?: Task['salvage']): void {
+export function compile(session: Session, skipBroken?: Task['skipBroken']): void {
   const named = outputFormatOfPath(session.flags.output ?? '');
   const format = named === 'wordpress-php' ? named : 'mo';
   runTask(session, {
@@ -43,7 +43,7 @@ export function compile(session: Session, salvage?: Task['salvage']): void {
     replaces: (job) =>
       (outputFormatOfPath(job.output) ?? (isSameFile(job) ? 'po' : 'mo')) === format,
     shortcut: format === 'mo' ? shortcutOf(session) : undefined,
-    salvage,
+    skipBroken,
   });
 }
 

@@ -52,7 +52,7 @@ export const MODES = {
     uses: REWRITING,
   },
   pseudo: {
-    run: async (session) => (await import('./pseudo.js')).pseudo(session, session.flags.pseudo!),
+    run: async (session) => (await import('./pseudo.js')).pseudo(session),
     uses: CONVERTING,
   },
   init: { run: init, uses: [...CONVERTING, 'pot', 'settings'] },

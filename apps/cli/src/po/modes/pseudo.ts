@@ -12,7 +12,8 @@ function checkJob(job: Job): void {
 }
 
 /** `po --pseudo LOCALE`: a pseudo-locale from the msgids of one template or catalog. */
-export function pseudo(session: Session, locale: string): void {
+export function pseudo(session: Session): void {
+  const { pseudo: locale = '' } = session.flags;
   if (!parseLocale(locale)) {
     usageError(`--pseudo needs a locale such as en-XA or ar-XB, not ${quoted(locale)}`);
   }

@@ -50,18 +50,14 @@ function bar({ total, translated, fuzzy, percent }: Progress, color: boolean): s
 function table(files: readonly Progress[], color: boolean): string {
   const rows = files.length > 1 ? [...files, sumOf(files)] : files;
   const nameWidth = rows.reduce((width, { file }) => Math.max(width, printable(file).length), 4);
-  const line = (name: string, counts: readonly (string | number)[], progress: string): string => {
-    const cells = counts.map((count, column) => String(count).padStart(COUNTS[column]!.length + 2));
+  const line = (name: string, row: Progress | undefined, progress: string): string => {
+    const cells = COUNTS.map((title) =>
+      String(row ? row[title] : title).padStart(title.length + 2),
+    );
     return `${printable(name).padEnd(nameWidth)}${cells.join('')}  ${progress}\n`;
   };
-  const lines = rows.map((row) =>
-    line(
-      row.file,
-      COUNTS.map((name) => row[name]),
-      bar(row, color),
-    ),
-  );
-  return line('file', COUNTS, 'progress') + lines.join('');
+  const heading = line('file', undefined, 'progress');
+  return heading + rows.map((row) => line(row.file, row, bar(row, color))).join('');
 }
 
 /** `po --stats`: prints how much of each file is translated. */

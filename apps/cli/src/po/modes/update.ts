@@ -9,11 +9,12 @@ import {
   updateCatalog,
 } from '@lexipo/core';
 import { fail } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { applyHeader, headerSettingsOf } from '../header.js';
 import { includedBy, inputPaths, loadResolved } from '../input.js';
 import { newCatalog } from '../new-catalog.js';
 import { runTask } from '../pipeline.js';
-import { counted, type Session, STANDARD_STREAM, warn } from '../session.js';
+import { type Session, STANDARD_STREAM, warn } from '../session.js';
 
 function summarize({ reporter }: Session, catalog: Catalog, lists: Record<string, Entry[]>): void {
   const counts = Object.entries(lists).map(([what, entries]) => `${entries.length} ${what}`);
@@ -69,10 +70,12 @@ function newTarget(session: Session, source: Catalog): Catalog {
 export function sync(session: Session): void {
   const { flags, operands } = session;
   const target = flags.output;
-  if (target === undefined || target === STANDARD_STREAM || operands.length !== 1) {
+  const [sourcePath, ...extra] = operands;
+  const hasOneSource = sourcePath !== undefined && extra.length === 0;
+  if (target === undefined || target === STANDARD_STREAM || !hasOneSource) {
     usageError('--sync takes one source and a target: po --sync --output TARGET SOURCE');
   }
-  const source = loadResolved(session, operands[0]!);
+  const source = loadResolved(session, sourcePath);
   limitHeapFor(source.items.length);
   const edit = (catalog: Catalog, format: CatalogFormat): void => {
     // MO has no obsolete entries, so there the only way not to delete one is to leave it active.

@@ -12,7 +12,7 @@ export const command = defineCommand({
     { description: 'Start Dutch and Brazilian Portuguese', command: 'lexipo add nl pt_BR' },
   ],
   run(session) {
-    const locales = splitLists(session.operands)!;
+    const locales = splitLists(session.operands) ?? [];
     if (locales.length === 0) usageError('name the languages to start, as in: lexipo add nl pl');
     const project = loadProject(session.flags.config);
     const languages = withRunOptions(session, (options) => addLanguages(project, locales, options));

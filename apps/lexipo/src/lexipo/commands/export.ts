@@ -1,8 +1,9 @@
 import { usageError } from '@lexipo/command-kit';
 import { exportProject, loadProject } from '@lexipo/project';
 import { quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { defineCommand } from '../command.js';
-import { counted, say } from '../output.js';
+import { say } from '../output.js';
 import { SELECTION_FLAGS, selectionOf } from '../selection.js';
 
 export const command = defineCommand({

@@ -6,8 +6,9 @@ import {
   loadProject,
 } from '@lexipo/project';
 import { quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { defineCommand } from '../command.js';
-import { counted, say } from '../output.js';
+import { say } from '../output.js';
 import { SELECTION_FLAGS, selectionOf } from '../selection.js';
 
 function detailOf({ outcome, msgctxt, msgid, msgstr }: ImportedMessage): string {

@@ -1,6 +1,7 @@
 import { initProject, type Project, type ProjectDomain } from '@lexipo/project';
+import { counted } from '@lexipo/utils/internal';
 import { defineCommand } from '../command.js';
-import { counted, say } from '../output.js';
+import { say } from '../output.js';
 import { withRunOptions } from '../selection.js';
 
 function describe(project: Project, domain: ProjectDomain): string[] {

@@ -1,7 +1,8 @@
 import { usageError } from '@lexipo/command-kit';
 import { loadProject, rewordProject } from '@lexipo/project';
+import { counted } from '@lexipo/utils/internal';
 import { defineCommand } from '../command.js';
-import { counted, say } from '../output.js';
+import { say } from '../output.js';
 import { DOMAIN_FLAG, splitLists } from '../selection.js';
 
 export const command = defineCommand({

@@ -1,7 +1,8 @@
 import { oneOf, usageError } from '@lexipo/command-kit';
 import { CONFLICT_STYLES } from '@lexipo/core';
 import { mergePoOrText } from '@lexipo/core/node';
-import { DRIVER_LEFT_CONFLICTS, gitShowsBase } from '@lexipo/project';
+import { DRIVER_LEFT_CONFLICTS } from '@lexipo/project';
+import { gitShowsBase } from '@lexipo/project/internal';
 import { readBytes, writeFileAtomic } from '@lexipo/utils/node';
 import { defineCommand } from '../command.js';
 import { CONFLICTS_FLAG } from './conflicts-flag.js';

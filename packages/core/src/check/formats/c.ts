@@ -35,7 +35,7 @@ function typeOf(directive: PrintfDirective): string | undefined {
 export const C_FORMAT: Dialect = /* @__PURE__ */ printfDialect({
   language: 'c',
   refusesGaps: true,
-  isAccident: ({ source, conversion }) => conversion === '%' && source !== '%%',
+  looksLikeProse: ({ source, conversion }) => conversion === '%' && source !== '%%',
   uses(directive) {
     const { argument, width, precision, conversion } = directive;
     const stars = starUses('int ', width, precision);

@@ -6,7 +6,7 @@ import type { Arguments, Dialect } from './dialect.js';
 /** One way in which a translation departs from its msgid. */
 export interface Difference {
   code: CheckCode;
-  /** Follows the name of the msgstr. */
+  /** The end of a sentence that starts with `msgstr`, such as "lacks %s of msgid". */
   complaint: string;
   /** It breaks nothing at run time, so it must not fail a build. */
   isAdvice?: boolean | undefined;
@@ -15,10 +15,13 @@ export interface Difference {
 /** A rare form serves so few counts that it may spell the number out: "one file". */
 export type FormComparer = (translation: string, isRareForm: boolean) => Difference[];
 
-/** Reads an entry's msgid. Undefined if that is not in this format, which no translator can mend. */
+/**
+ * Prepares to compare an entry's forms with its msgid. Undefined if the msgid is not in this
+ * format.
+ */
 export type Format = (entry: Entry, survey: MsgidSurvey) => FormComparer | undefined;
 
-/** The string that translations are compared with, by its keyword. */
+/** `msgid` or `msgid_plural`: which of the two an entry's translations are compared with. */
 export function sourceName({ msgidPlural }: Entry): string {
   return msgidPlural === undefined ? 'msgid' : 'msgid_plural';
 }

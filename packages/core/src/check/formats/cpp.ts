@@ -27,13 +27,13 @@ const common = (a: readonly string[], b: readonly string[]): string[] =>
   a.filter((item) => b.includes(item));
 
 /** What the fields of a string ask of one argument. */
-interface Demand {
+interface ArgumentUse {
   /** The types that suit all the fields. */
   types: string[];
   looks: string[];
 }
 
-function demandOf({ signs, dot, locale, letter }: Record<string, string | undefined>): Demand {
+function useOf({ signs, dot, locale, letter }: Record<string, string | undefined>): ArgumentUse {
   const meaning = meaningOf(letter);
   let { types } = meaning;
   if (signs && meaning.look !== 'number') types = common(types, ['integer', 'float']);
@@ -42,17 +42,17 @@ function demandOf({ signs, dot, locale, letter }: Record<string, string | undefi
   return { types, looks: meaning.look ? [meaning.look] : [] };
 }
 
-/** An argument's `type` is a string in every dialect, so a demand is kept as one. */
-const toType = ({ types, looks }: Demand): string => `${types.join()};${looks.join()}`;
+/** Packs a use into a string, because an argument's `type` is a string in every dialect. */
+const toType = ({ types, looks }: ArgumentUse): string => `${types.join()};${looks.join()}`;
 
-function toDemand({ type }: Argument): Demand {
+function fromType({ type }: Argument): ArgumentUse {
   const [types = [], looks = []] = type.split(';').map((list) => list.match(/\w+/g) ?? []);
   return { types, looks };
 }
 
 function useField(used: Arguments, key: number, argument: Argument): Invalid | undefined {
   const earlier = used.get(key);
-  const [before, added] = [toDemand(earlier ?? argument), toDemand(argument)];
+  const [before, added] = [fromType(earlier ?? argument), fromType(argument)];
   const types = common(before.types, added.types);
   if (types.length === 0) {
     const fields = earlier ? `both ${earlier.text} and ${argument.text}` : argument.text;
@@ -83,7 +83,7 @@ function parse(text: string): Arguments | Invalid {
       return { reason: `${start} is not a placeholder; write {{ or }} for a brace` };
     }
     const field = { text: quoted(written), isUnknownToGnu: (parts.fill ?? '') > '\x7f' };
-    let fault = useField(used, keyOf(digits), { ...field, type: toType(demandOf(parts)) });
+    let fault = useField(used, keyOf(digits), { ...field, type: toType(useOf(parts)) });
     for (const nested of [parts.width, parts.precision]) {
       if (nested === undefined) continue;
       const type = toType({ types: ['integer'], looks: [] });
@@ -101,7 +101,7 @@ export const CPP_FORMAT: Dialect = {
   parse,
   // The translation must suit every value that the msgid suits, and show it in the same way.
   accepts(wanted, given) {
-    const [source, translation] = [toDemand(wanted), toDemand(given)];
+    const [source, translation] = [fromType(wanted), fromType(given)];
     return (
       source.types.every((type) => translation.types.includes(type)) &&
       translation.looks.every((look) => source.looks.includes(look))

@@ -13,7 +13,10 @@ import {
 const written = ({ name, type }: IcuArgument): string =>
   quoted(type ? `{${name}, ${type}}` : `{${name}}`);
 
-/** Some libraries let a select do without, and a translator is not to blame for following the msgid. */
+/**
+ * Whether a select or plural has no branch `other`. Some libraries allow that, so a translation may
+ * lack it where the msgid does.
+ */
 const lacksOther = ({ selectors }: IcuArgument): boolean =>
   selectors.length > 0 && !selectors.includes('other');
 

@@ -25,7 +25,7 @@ interface PrintfRules extends Pick<Dialect, 'needs'> {
   /** A named placeholder, to show in a diagnostic. */
   namedExample?: string;
   /** Whether GNU xgettext takes a text with this valid directive for prose. */
-  isAccident?(directive: PrintfDirective): boolean;
+  looksLikeProse?(directive: PrintfDirective): boolean;
   mixesNumbering?: boolean;
   /** The formatter must know the type of every argument before the last one used. */
   refusesGaps?: boolean;
@@ -107,7 +107,7 @@ export function printfDialect(rules: PrintfRules): Dialect {
       const directives = Array.from(text.matchAll(new RegExp(gnuMsgid, 'gs')), toDirective);
       // GNU takes a text for prose if each of its directives has the flag "space": "100% sure".
       const isProse =
-        directives.every(hasSpaceFlag) || directives.some((one) => rules.isAccident?.(one));
+        directives.every(hasSpaceFlag) || directives.some((one) => rules.looksLikeProse?.(one));
       return isProse ? 'text' : 'format';
     },
   };

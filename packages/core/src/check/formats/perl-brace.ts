@@ -83,7 +83,7 @@ function canApply(
   return survey.usesModifier(modifier.name);
 }
 
-function judge(
+function checkPlaceholder(
   given: Placeholder,
   value: Value | undefined,
   entry: Entry,
@@ -158,7 +158,7 @@ export const PERL_BRACE_FORMAT: Format = (entry, survey) => {
     }
     const differences = [
       ...lost,
-      ...found.flatMap((given) => judge(given, passed.get(given.key), entry, survey)),
+      ...found.flatMap((given) => checkPlaceholder(given, passed.get(given.key), entry, survey)),
       ...compareTags(tags, translated, source),
     ];
     return differences.length > 0 ? differences : refused;

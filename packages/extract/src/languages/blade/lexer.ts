@@ -4,7 +4,7 @@ import { PhpLexer } from '../php/lexer.js';
 const COMPONENT_ATTRIBUTE = String.raw`(?<=\s):[\w.:-]+=["']`;
 const DIRECTIVE = String.raw`(?<![\w@])@\w+`;
 /** Where PHP may start, and the tags of HTML, which tell whose attributes follow. */
-const LANDMARK = new RegExp(
+const CODE_OR_TAG_START = new RegExp(
   String.raw`\{\{--|@?\{\{\{?|@?\{!!|<\?(?:php\b|=)|<[a-z][\w:.-]*|${COMPONENT_ATTRIBUTE}|${DIRECTIVE}`,
   'gi',
 );
@@ -33,28 +33,27 @@ export class BladeLexer extends PhpLexer {
   override run(): void {
     const conflict = indexOfConflict(this.text);
     if (conflict >= 0) refuseConflict(this.findings.lines, conflict);
-    for (let found = this.match(LANDMARK); found; found = this.match(LANDMARK)) {
+    for (let found = this.match(CODE_OR_TAG_START); found; found = this.match(CODE_OR_TAG_START)) {
       this.position = found.index + found[0].length;
       this.#readAfter(found[0], found.index);
     }
     this.matcher.end();
   }
 
-  #readAfter(landmark: string, start: number): void {
-    const isCall = landmark.startsWith('@') && this.match(ARGUMENTS) !== null;
-    if (landmark.startsWith('<?')) this.#readCode(start, () => this.sees('?>'));
-    else if (landmark.startsWith('<'))
-      this.#isInComponentTag = /^<(?:x[-:]|livewire:|flux:)/.test(landmark);
-    else if (landmark.startsWith(':')) {
+  #readAfter(found: string, start: number): void {
+    const isCall = found.startsWith('@') && this.match(ARGUMENTS) !== null;
+    if (found.startsWith('<?')) this.#readCode(start, () => this.sees('?>'));
+    else if (found.startsWith('<'))
+      this.#isInComponentTag = /^<(?:x[-:]|livewire:|flux:)/.test(found);
+    else if (found.startsWith(':')) {
       // Two colons leave the attribute to Alpine.
-      if (this.#isInComponentTag && !landmark.startsWith('::'))
-        this.#readUpTo(landmark.slice(-1), start);
-    } else if (landmark.startsWith('@{')) {
-      this.position = this.#indexOfCloser(CLOSERS[landmark.slice(1)] ?? '', start);
-    } else if (isCall && landmark !== '@verbatim') {
-      const isDirective = CONTROL_DIRECTIVE.test(landmark) || this.match(LOOKS_LIKE_CODE);
-      if (isDirective) this.#readDirective(landmark, start);
-    } else this.#readBlock(landmark, start);
+      if (this.#isInComponentTag && !found.startsWith('::')) this.#readUpTo(found.slice(-1), start);
+    } else if (found.startsWith('@{')) {
+      this.position = this.#indexOfCloser(CLOSERS[found.slice(1)] ?? '', start);
+    } else if (isCall && found !== '@verbatim') {
+      const isDirective = CONTROL_DIRECTIVE.test(found) || this.match(LOOKS_LIKE_CODE);
+      if (isDirective) this.#readDirective(found, start);
+    } else this.#readBlock(found, start);
   }
 
   #readBlock(opener: string, start: number): void {

@@ -12,8 +12,8 @@ interface Conditional {
 }
 
 /**
- * An argument as each way through its `#if` lines leaves it. The program asks for one of these,
- * and never for all the strings joined, which is what GNU xgettext extracts.
+ * The values that an argument can have, one for each way through its `#if` lines. The program asks
+ * for one of these, and never for all the strings joined, which is what GNU xgettext extracts.
  */
 export function expandConditionals(terms: Token[]): Variants | undefined {
   const copy = (variants: Variants): Variants => variants.map((variant) => [...variant]);

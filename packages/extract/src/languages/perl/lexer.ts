@@ -45,7 +45,9 @@ const CLASS_HEADER = /\s+[A-Za-z_]\w*(?:::\w+)*(?:\s+v?\d[\d._]*)?\s*(?:[{;]|:(?
 // In a function, as a pattern with Unicode properties at the top would slow every start.
 const quoteBeforeSymbol = (): RegExp => /(?:q[qwrx]?|[msy]|tr)(?![\0-\x7f])(?=[\p{P}\p{S}])/uy;
 
-/** Splits Perl into tokens. The text must have LF line ends. Throws a `LexipoError` when lost. */
+/**
+ * Splits Perl with LF line ends into tokens. Throws a `LexipoError` for syntax that it cannot read.
+ */
 export class PerlLexer {
   readonly brackets: Brackets;
   readonly #reader: Reader;

@@ -66,7 +66,8 @@ export class MessageReader {
     if (usesGettext || /^[%$]/.test(name) || isGettextFamily(name)) return { verbatim: true };
     if (LOG_REPORT_MARKER.test(name) || msgid === msgid.trim()) return {};
     if (splitContextTags(msgid).tags.length > 0) return {};
-    // A project's own function most likely calls gettext or Maketext, but a catalog may know better.
+    // A project's own function most likely calls gettext or Maketext, which keep outer whitespace.
+    // If a catalog already has the trimmed msgid, that entry stays in use.
     const otherSpelling = { msgid: msgid.trim(), msgidPlural: msgidPlural?.trim() };
     return otherSpelling.msgid === '' ? { verbatim: true } : { verbatim: true, otherSpelling };
   }

@@ -2,7 +2,7 @@ import { CONTROL_ESCAPES } from '../../scanners/matcher/escapes.js';
 import type { Body } from './token.js';
 
 /** Why a string has no fixed text: the variable or escape in it, at `offset`. */
-export interface Obstacle {
+export interface NonLiteral {
   kind: 'variable' | 'escape';
   text: string;
   offset: number;
@@ -43,8 +43,10 @@ function withoutIndent(text: string, indent: string | undefined): string {
   return text.split('\n').map(strip).join('\n');
 }
 
-/** The value of a string literal. Nothing is evaluated: what would need that is an obstacle. */
-export function decodeString(source: string, body: Body): string | Obstacle {
+/**
+ * The value of a string literal. Nothing is evaluated, so a variable in it gives a `NonLiteral`.
+ */
+export function decodeString(source: string, body: Body): string | NonLiteral {
   const text = withoutIndent(source.slice(body.from, body.to), body.indent);
   if (body.style === 'raw') return text;
   if (body.style === 'single') {
@@ -52,7 +54,7 @@ export function decodeString(source: string, body: Body): string | Obstacle {
       char === '\\' || body.delimiters.includes(char) ? char : pair,
     );
   }
-  let obstacle: Obstacle | undefined;
+  let obstacle: NonLiteral | undefined;
   const decoded = text.replace(SPECIAL, (special, index: number) => {
     const kind = special[0] === '\\' ? 'escape' : 'variable';
     const value = kind === 'escape' ? decodeEscape(special) : undefined;

@@ -22,9 +22,11 @@ export abstract class TagLexer extends Lexer {
   /** How many brackets are open in the tag. */
   protected depth = 0;
 
-  /** Where the text from the position to a tag ends, for the engine. */
+  /**
+   * Where the text before a tag ends, after the engine has trimmed the white space that `{%-` asks.
+   */
   protected abstract endOfTextBefore(tagStart: number, edge: TagEdge): number;
-  /** Where the text after a tag starts, for the engine. The position is at the tag's end. */
+  /** Where the text after a tag starts, likewise trimmed. The position is at the tag's end. */
   protected abstract startOfTextAfter(edge: TagEdge): number;
   /** Reads the string that starts at the position. */
   protected abstract readString(quote: string): void;

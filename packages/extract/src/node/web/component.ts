@@ -22,7 +22,7 @@ import { parseCode, reportingErrors } from './parse.js';
 /** A hundred times a large component. The compilers need far more memory than a file's size. */
 const MAX_LENGTH = 4 * 2 ** 20;
 
-/** What makes a program of each kind of code. The line end closes a trailing `//` comment. */
+/** The text around each kind of code that makes it a whole program. Its line end closes a `//`. */
 const FRAMES = {
   script: [['', '']],
   expression: [['(', '\n)']],
@@ -70,15 +70,19 @@ export function refuseLanguage(lines: LineIndex, lang: string, offset: number): 
   return fail('component-language', message, lines.locate(offset));
 }
 
-/** The comments among siblings. Each reaches to the end of the next one that is not mere text. */
+/**
+ * The comments among sibling nodes. Each applies up to the end of the next sibling that is not
+ * text.
+ */
 export function markupComments(
   siblings: readonly { start: number; end: number; comment?: string; isText: boolean }[],
 ): MarkupComment[] {
   const comments: MarkupComment[] = [];
-  let reach = 0;
+  let appliesUntil = 0;
   for (const { start, end, comment, isText } of [...siblings].reverse()) {
-    if (comment !== undefined) comments.push({ type: 'Markup', value: comment, start, end, reach });
-    else if (!isText) reach = end;
+    if (comment !== undefined)
+      comments.push({ type: 'Markup', value: comment, start, end, appliesUntil });
+    else if (!isText) appliesUntil = end;
   }
   return comments;
 }

@@ -80,7 +80,7 @@ export class DomainFinder {
       node = binding ? binding.value : madeFrom(node);
     }
     const nearest = lastWhere(named, (other) => other.call.start < start) ?? first;
-    // What another file made is not the domain that this file keeps in a variable.
+    // An imported function does not belong to a domain that this file only keeps in a variable.
     const isForeign = isImported && !nearest.isStatement;
     return (isForeign ? this.#fallback : undefined) ?? nearest.domain;
   }

@@ -17,7 +17,7 @@ export interface MarkupComment {
   start: number;
   end: number;
   /** The end of the element that follows it. */
-  reach: number;
+  appliesUntil: number;
 }
 
 /** A message that markup holds without a call, as `<translate>` does. */
@@ -50,7 +50,7 @@ function readComments(
   if (!tags?.length && !/translators:|xgettext:/i.test(text)) return picked;
   for (const comment of comments) {
     const { type, value, start, end } = comment;
-    if (type === 'Markup') picked.add(value, start, end, comment.reach);
+    if (type === 'Markup') picked.add(value, start, end, comment.appliesUntil);
     else if (!text.startsWith('#!', start)) {
       const words = type === 'Block' ? value.replace(/^[ \t]*\*+/gm, '') : value;
       // In JSX the braces are part of writing a comment.

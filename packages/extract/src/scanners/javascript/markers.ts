@@ -29,7 +29,7 @@ const ownName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 // `.apply`, a comment, or the end of `(0, i18n._)` or `i18n['_']`.
 const AFTER_CALLEE = String.raw`['"]|\s*[(?!</)\x60]|\s+(?:as|satisfies)\b|\.(?:call|apply)\b`;
 
-/** The markers of a scan, with quick looks at a source that spare parsing it or reading it all. */
+/** The markers of a scan, with searches of the text that tell when a source need not be parsed. */
 export class Markers {
   readonly table: KeywordTable;
   /** The markers' own names, without the objects before them, as a regex alternation. */
@@ -52,7 +52,7 @@ export class Markers {
     this.#renamings = new Renamings(table, this.names);
   }
 
-  /** False for most files, which this one look spares the two closer ones. */
+  /** A quick search for the markers' names. Most files have none, and need no slower test. */
   areMentionedIn(source: string): boolean {
     return this.#mention.test(source);
   }

@@ -1,5 +1,5 @@
-// oxc recurses on the native stack, where an overflow kills the process. This rough reading of a
-// source tells the ordinary ones, which are certainly shallow, from those that need a trial.
+// oxc recurses on the native stack, where an overflow kills the process. This estimates a source's
+// depth from its text, so that only the rare deep one is first tried in a process of its own.
 
 // A token takes under a kilobyte of the parser's stack, a bracket or a tag up to three.
 const SAFE_LOAD = 2500;

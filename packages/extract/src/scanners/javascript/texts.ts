@@ -42,11 +42,11 @@ function choicesOf(argument: Node, source: string): Choice[] {
 }
 
 /** The plurals or contexts that go with a msgid. `undefined` stands for one that is unknown. */
-function companions(msgid: Choice, choices: readonly Choice[]): (string | undefined)[] {
+function matchingTexts(msgid: Choice, choices: readonly Choice[]): (string | undefined)[] {
   const fitting = choices.filter(
     ({ path }) => path.startsWith(msgid.path) || msgid.path.startsWith(path),
   );
-  // Under conditions that have nothing in common, any of them may meet this msgid.
+  // If no choice depends on the same conditions as the msgid, each of them can occur with it.
   return (fitting.length > 0 ? fitting : choices).map(({ text }) => text);
 }
 
@@ -90,7 +90,7 @@ export function textsOf(call: MarkerCall, source: string, warn: Warn): Texts[] {
     }
     if (choices.some(({ text }) => text === undefined)) skip(`${part} is no literal`, argument);
     found = found.flatMap(({ msgid, texts }) =>
-      companions(msgid, choices)
+      matchingTexts(msgid, choices)
         .filter((text) => text !== undefined)
         .map((text) => ({ msgid, texts: { ...texts, [role]: text } })),
     );

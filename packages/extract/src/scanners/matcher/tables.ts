@@ -1,4 +1,5 @@
 import { fail, quoted } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { anyName } from '../findings.js';
 import { type Keyword, parseKeyword } from '../keywords.js';
 import type { ScanOptions } from '../scanner.js';
@@ -40,7 +41,7 @@ function byLastWord<Item extends { name: string }>(items: readonly Item[]): Map<
   const table = new Map<string, Item[]>();
   for (const item of items) {
     const word = item.name.replace(/^.*(?:\.|::|->|\\)/, '');
-    table.set(word, [...(table.get(word) ?? []), item]);
+    addToGroup(table, word, item);
   }
   return table;
 }

@@ -38,7 +38,7 @@ export function unpackXml(archive: Uint8Array): Map<string, Uint8Array> {
     if (error instanceof LexipoError) throw error;
     return fail('exchange-broken', `the file is cut off or damaged (${(error as Error).message})`);
   }
-  // fflate checks neither the size nor the checksum, and one changed byte could be a changed letter.
+  // fflate checks neither size nor checksum, so a damaged file could change a translation unseen.
   const checksums = recordedChecksums(archive);
   const byPath = new Map<string, Uint8Array>();
   for (const [name, bytes] of Object.entries(parts)) {

@@ -1,4 +1,5 @@
 import { fail, quoted } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { type Answer, Answers, commentOf } from '../answers.js';
 import { isRecord, parseRecord, RECORD_START, type SentDomain } from '../record.js';
 import type { ReturnedFile } from '../types.js';
@@ -11,7 +12,7 @@ const ACCEPTING =
   /^(?:|ok(?:ay)?|yes|done|accept(?:ed)?|approved|reviewed|translated|final|[✓✔])$/i;
 const DOUBTING = /^(?:\?+|fuzzy|suggestion|unsure|check|(?:needs )?review)$/i;
 
-/** So many old translations in other rows are no coincidence. */
+/** With this many old translations in other rows than their own, the column has been moved. */
 const MIN_DISPLACED = 3;
 
 const isSame = (a: string, b: string): boolean => a === b || asSaved(a) === asSaved(b);
@@ -57,9 +58,7 @@ class SheetReader {
   constructor(record: readonly SentDomain[]) {
     this.answers = new Answers(record);
     for (const unit of this.answers.units) {
-      const units = this.#unitsBySource.get(asSaved(unit.source)) ?? [];
-      units.push(unit);
-      this.#unitsBySource.set(asSaved(unit.source), units);
+      addToGroup(this.#unitsBySource, asSaved(unit.source), unit);
     }
   }
 
@@ -99,7 +98,7 @@ class SheetReader {
     return { text, doubt: cell.kind && `the spreadsheet took its cell for a ${cell.kind}` };
   }
 
-  /** By its ID if the source agrees with that, and without an ID by its other cells. */
+  /** Finds a row's unit by its ID, if the source text agrees. Without an ID, by the other cells. */
   #unitOf(row: TableRow): Unit | undefined {
     const source = row.cell('source');
     const byId = this.answers.unitWithId(row.cell('id')?.text.trim() ?? '');
@@ -141,7 +140,7 @@ class SheetReader {
     // Two swapped texts, or the reordered forms of one plural, may be a correction.
     const messages = new Set(displaced.map(([unit]) => unit.message));
     if (!first || Math.min(texts.size, messages.size) < MIN_DISPLACED) return;
-    // Among many corrections, a few may well take a word that another one gave up.
+    // Among many corrections, a few may happen to equal the old text of another row.
     if (displaced.length * 2 < oldTexts.length) return;
     const message = `${displaced.length} translations have moved to other rows, as when one column is sorted or shifted alone; ${quoted(first[1].text)} now stands beside ${quoted(first[0].source)}`;
     fail('exchange-ambiguous', message, first[1].location);

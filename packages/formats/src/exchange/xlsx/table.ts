@@ -1,5 +1,7 @@
 // Finds the table in a sheet that a person may have rearranged.
+
 import { fail, quoted } from '@lexipo/utils';
+import { addToGroup } from '@lexipo/utils/internal';
 import { COLUMN_TITLES, type Column } from './columns.js';
 import type { Cell, Row, Sheet } from './workbook.js';
 
@@ -25,7 +27,7 @@ function titlesIn({ cells }: Row): Map<Column, number[]> {
     const known = COLUMNS_BY_TITLE.has(title) ? exact : extended;
     const column =
       COLUMNS_BY_TITLE.get(title) ?? COLUMNS_BY_TITLE.get(title.split(/ ?[([:]/)[0] ?? '');
-    if (column) known.set(column, [...(known.get(column) ?? []), index]);
+    if (column) addToGroup(known, column, index);
   }
   return new Map([...extended, ...exact]);
 }
@@ -43,7 +45,8 @@ export function tableIn({ rows }: Sheet): TableRow[] | undefined {
     const message = `two columns are called ${quoted(COLUMN_TITLES[column])}; rename the one that does not count`;
     fail('exchange-ambiguous', message, { line: header.number });
   }
-  // A column of the translator's own may be called "Status" too. Then neither can accept anything.
+  // A translator may add a second column "Status". We cannot tell which is ours, so neither is
+  // read.
   if (titles.get('status')?.length !== 1) titles.delete('status');
   const isHeader = (row: Row): boolean =>
     [...header.cells].every(([index, { text }]) => row.cells.get(index)?.text === text);

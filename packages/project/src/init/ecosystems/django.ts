@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { besideCatalogs } from '../../domain.js';
-import { isAside } from '../../sources/own-code.js';
+import { isInExamples } from '../../sources/own-code.js';
 import { foldersAbove, outermost } from '../folders.js';
 import { directoryOf, type FoundLayout } from '../layouts.js';
 import type { Survey } from '../survey.js';
@@ -38,7 +38,7 @@ function firstLayouts(survey: Survey): FoundLayout[] {
   const marked = apps.filter((app) =>
     reader.sourcesIn(app).some((path) => reader.messagesIn(path).length > 0),
   );
-  const [manage] = survey.findText(/^manage\.py$/, IMPORT).filter((path) => !isAside(path));
+  const [manage] = survey.findText(/^manage\.py$/, IMPORT).filter((path) => !isInExamples(path));
   if (manage === undefined)
     return marked.map((app) => layoutIn(posix.join(app, 'locale'), 'django', app));
   const root = posix.dirname(manage);

@@ -37,7 +37,7 @@ export interface Conventions {
 /** All that `init` knows of one kind of project. */
 export interface Ecosystem {
   /** Undefined if these catalogs belong to another kind of project. */
-  describe(layout: FoundLayout, survey: Survey, model?: Catalog): Conventions | undefined;
+  describe(layout: FoundLayout, survey: Survey, baseline?: Catalog): Conventions | undefined;
   /** Where the domains that have no file yet should go, given the layouts that exist. */
   start?(survey: Survey, existing: readonly FoundLayout[]): FoundLayout[];
   /** The pattern of the catalogs for a template that has none yet, if it is not `{locale}.po`. */

@@ -41,7 +41,7 @@ function keysOf(survey: Survey, mappingFile: string | undefined, isFlask: boolea
 }
 
 export const flask: Ecosystem = {
-  describe({ pattern, root: given }, survey, model) {
+  describe({ pattern, root: given }, survey, baseline) {
     if (!pattern.includes('{locale}/LC_MESSAGES/')) return undefined;
     const root = given ?? posix.dirname(directoryOf(pattern));
     const mappings = survey.find(MAPPING_FILE, survey.packageOf(root));
@@ -50,7 +50,7 @@ export const flask: Ecosystem = {
         mappings.filter((path) => posix.dirname(path) === folder),
       )[0] ?? mappings[0];
     const isFlask = survey.findText(/\.py$/, FLASK_BABEL, survey.packageOf(root)).length > 0;
-    const isByBabel = model?.header.get('Generated-By')?.includes('Babel');
+    const isByBabel = baseline?.header.get('Generated-By')?.includes('Babel');
     if (mapping === undefined && !isFlask && !isByBabel) return undefined;
     return {
       root: folderHolding(foldersIn(survey, mapping), root),

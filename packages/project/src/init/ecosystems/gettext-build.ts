@@ -1,9 +1,11 @@
 // Programs whose Meson, Autotools or CMake build has a `po` folder: GTK applications, above all.
+
 import { posix } from 'node:path';
 import { parseKeyword } from '@lexipo/extract';
+import { unlessFaulty } from '../../unless-faulty.js';
 import { foldersAbove, isInside } from '../folders.js';
 import { directoryOf } from '../layouts.js';
-import { hint, type Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import type { Conventions, Ecosystem } from './ecosystem.js';
 
 const BUILD_FILES = ['POTFILES', 'POTFILES.in', 'Makevars', 'meson.build', 'CMakeLists.txt'];
@@ -45,7 +47,9 @@ function keywordsOf(options: string): string[] {
     ([, text = '']) => text,
   );
   // Every scanner knows `_`.
-  return [...new Set(texts)].filter((text) => text !== '_' && hint(() => parseKeyword(text)));
+  return [...new Set(texts)].filter(
+    (text) => text !== '_' && unlessFaulty(() => parseKeyword(text)),
+  );
 }
 
 /** The files that a list such as POTFILES names. Its paths start at some folder above it. */

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { parseJson } from '@lexipo/utils';
+import { unlessFaulty } from '../../unless-faulty.js';
 import { folderHolding } from '../folders.js';
 import { directoryOf } from '../layouts.js';
-import { hint, type Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import { committedOr, type Ecosystem } from './ecosystem.js';
 import { buildConventions } from './gettext-build.js';
 
@@ -13,7 +14,7 @@ const metadataFiles = (survey: Survey): string[] =>
 /** A value that the build has yet to fill in, such as `@NAME@`, says nothing. */
 function valueIn(text: string, key: string): string | undefined {
   const literal = new RegExp(`"${key}"\\s*:\\s*("[^"@$%{][^"]*")`).exec(text)?.[1];
-  return literal && hint(() => String(parseJson(literal)));
+  return literal && unlessFaulty(() => String(parseJson(literal)));
 }
 
 export const gnomeExtension: Ecosystem = {

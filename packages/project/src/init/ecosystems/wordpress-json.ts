@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { scriptHash } from '../../outputs/scripts.js';
 import { folderHolding, isInside, outermost } from '../folders.js';
+import { someOf } from '../init-reporter.js';
 import { directoryOf, localesOf } from '../layouts.js';
-import { someOf } from '../notes.js';
 import type { Survey } from '../survey.js';
 import type { Output, SettledDomain } from './ecosystem.js';
 import { Scripts } from './wordpress-scripts.js';

@@ -2,10 +2,11 @@ import { basename, join } from 'node:path';
 import { usageError } from '@lexipo/command-kit';
 import { type Catalog, type FilterOptions, filterCatalog } from '@lexipo/core';
 import { fail, quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { isSameFile } from '../../destination.js';
 import type { Flags } from '../../flags.js';
 import { runTask } from '../../pipeline.js';
-import { counted, type Session } from '../../session.js';
+import { type Session, STANDARD_STREAM } from '../../session.js';
 
 function patternsOf(flags: Flags, name: 'msgid' | 'msgstr' | 'msgctxt'): RegExp[] {
   return [flags[name] ?? []].flat().map((source) => {
@@ -68,16 +69,17 @@ export function filter(session: Session): void {
   const { flags, reporter } = session;
   const options = optionsOf(flags);
   const edit = (catalog: Catalog): void => {
-    const file = catalog.filename!;
+    const { filename: file = STANDARD_STREAM } = catalog;
     const dropped = filterCatalog(catalog, options);
     // `--no-fuzzy` and `--no-obsolete` name the text that they remove. No other selection does.
     const lost = dropped.filter(
       ({ translated, fuzzy, obsolete }) =>
         translated && !(fuzzy && flags.fuzzy === false) && !(obsolete && flags.obsolete === false),
     );
-    if (lost.length > 0 && writesInPlace(flags, file)) {
+    const [firstLost] = lost;
+    if (firstLost && writesInPlace(flags, file)) {
       const count = counted(lost.length, 'translation');
-      const message = `in place, this would delete ${count}, first that of ${quoted(lost[0]!.msgid)}; write the selection to another file with --output`;
+      const message = `in place, this would delete ${count}, first that of ${quoted(firstLost.msgid)}; write the selection to another file with --output`;
       fail('filter-would-delete', message, { file });
     }
     reporter.info(`${file}: ${catalog.entries.length} kept, ${dropped.length} left out`);

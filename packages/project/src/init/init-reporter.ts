@@ -7,8 +7,8 @@ export function someOf(items: readonly string[], most = 3): string {
   return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-/** What `init` tells beside the configuration. Nothing here stops it. */
-export class Notes {
+/** Reports what `init` guessed, passed over or could not read. None of that stops it. */
+export class InitReporter {
   readonly #log: Log;
   readonly #onGuess: ((message: string) => void) | undefined;
   readonly #said = new Set<string>();

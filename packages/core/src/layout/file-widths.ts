@@ -1,11 +1,11 @@
-// How a file is laid out, so that new text can follow it. Each line says something about the page
-// width, and the width that explains the most lines wins: hand edits do not outvote a tool.
-import { isLogReportSource } from '@lexipo/utils/internal';
+// Measures the page width of a PO file, so that new text can be wrapped alike. Each line allows a
+// range of widths, and the width that fits the most lines wins, so a few hand edits do not count.
+
 import type { Catalog } from '../model/catalog.js';
 import type { Entry } from '../model/entry.js';
 import { type EntryOrigin, ORIGIN, type Source } from '../model/origin.js';
-import { parseReference } from '../model/references.js';
 import { isEastAsianCharset } from './break-rules.js';
+import { isFromLogReport } from './log-report.js';
 
 export const DEFAULT_WIDTH = 79;
 export const MIN_WIDTH = 20;
@@ -13,8 +13,8 @@ const MAX_WIDTH = 300;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 const ONE_PER_LINE = 0;
 
-/** So many broken or overlong lines settle the width, and so many entries show that there are none. */
-const ENOUGH_TELLING_LINES = 60;
+/** Sampling stops after this many wrapped or overlong lines, or else after this many entries. */
+const ENOUGH_LINES = 60;
 const ENOUGH_ENTRIES = 5000;
 /** The entries are sampled in passes over the whole file, as its top may not be typical. */
 const ENTRIES_PER_PASS = 100;
@@ -48,7 +48,7 @@ function columnsOf(line: string, isEastAsian: boolean): number | undefined {
 }
 
 function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
-  // Those lines are long whatever the file's width is.
+  // The lines of a `no-wrap` entry are long whatever the file's width is.
   if (origin.flagText.includes('no-wrap')) return;
   const { source, keywordStart, end, obsolete } = origin;
   const isEastAsian = isEastAsianCharset(source.charset);
@@ -56,8 +56,7 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
   const lines = linesOf(obsolete ? text.replace(/^#~ /gm, '') : text, source);
   // GNU counts the `#~ ` of an obsolete entry, and we put it before lines that are already full.
   const slack = obsolete ? '#~ '.length : 0;
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index]!;
+  for (const [index, line] of lines.entries()) {
     if (line.startsWith('msgid_plural') && isFromLogReport(entry.view())) return;
     const columns = line.length > 'msgstr[0] ""'.length ? columnsOf(line, isEastAsian) : undefined;
     if (columns === undefined) continue;
@@ -77,8 +76,10 @@ function addStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void 
   }
 }
 
-/** Passes over an entry of short, unbroken strings, which cannot speak against the default width. */
-function addTellingStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
+/**
+ * As `addStringClues`, but skips an entry of short, unwrapped strings: they fit the default width.
+ */
+function addLongStringClues(clues: Clue[], entry: Entry, origin: EntryOrigin): void {
   const text = origin.source.text.slice(origin.keywordStart, origin.end);
   if (!SHORT_STRINGS.test(text)) addStringClues(clues, entry, origin);
 }
@@ -94,26 +95,25 @@ function addReferenceClues(clues: Clue[], _: Entry, origin: EntryOrigin): void {
   }
 }
 
-const isTelling = ({ min, limit }: Clue): boolean => limit < UNLIMITED || min > DEFAULT_WIDTH;
+const showsWidth = ({ min, limit }: Clue): boolean => limit < UNLIMITED || min > DEFAULT_WIDTH;
 
 function collectClues({ entries }: Catalog, addClues: typeof addStringClues): Clue[] {
   const clues: Clue[] = [];
   const step = Math.ceil(entries.length / ENTRIES_PER_PASS);
   const passes = Math.min(step, ENOUGH_ENTRIES / ENTRIES_PER_PASS);
-  let telling = 0;
-  for (let pass = 0; pass < passes && telling < ENOUGH_TELLING_LINES; pass++) {
+  let usefulLines = 0;
+  for (let pass = 0; pass < passes && usefulLines < ENOUGH_LINES; pass++) {
     const known = clues.length;
     for (let index = pass; index < entries.length; index += step) {
-      const entry = entries[index]!;
-      const origin = entry[ORIGIN];
-      if (origin) addClues(clues, entry, origin);
+      const entry = entries[index];
+      if (entry?.[ORIGIN]) addClues(clues, entry, entry[ORIGIN]);
     }
-    telling += clues.slice(known).filter(isTelling).length;
+    usefulLines += clues.slice(known).filter(showsWidth).length;
   }
   return clues;
 }
 
-/** For each width up to the greatest, how many clues it fits. */
+/** For each width up to the greatest, how many clues allow it. */
 function countVotes(clues: readonly Clue[]): Int32Array {
   const votes = new Int32Array(MAX_WIDTH + 2);
   for (const { min, limit } of clues) {
@@ -121,20 +121,24 @@ function countVotes(clues: readonly Clue[]): Int32Array {
     votes[min]!++;
     votes[Math.min(limit, MAX_WIDTH + 1)]!--;
   }
-  for (let width = 1; width <= MAX_WIDTH; width++) votes[width]! += votes[width - 1]!;
-  return votes;
+  let sum = 0;
+  return votes.map((change) => {
+    sum += change;
+    return sum;
+  });
 }
 
-/** The width that fits the most clues. Of equals the first wins: a favourite, or a round number. */
-function electWidth(clues: readonly Clue[], favourites: readonly number[]): number {
+/** The width that fits the most clues. In a tie a preferred width wins, and then a round number. */
+function electWidth(clues: readonly Clue[], preferred: readonly [number, ...number[]]): number {
   const votes = countVotes(clues);
   const votesFor = (width: number): number => {
     if (width === UNLIMITED) return clues.filter(({ limit }) => limit === UNLIMITED).length;
+
     // One line that somebody broke by hand does not make a narrow file.
-    const isDoubted = width < DEFAULT_WIDTH && !favourites.includes(width);
+    const isDoubted = width < DEFAULT_WIDTH && !preferred.includes(width);
     return votes[width]! - (isDoubted ? 1 : 0);
   };
-  let best = favourites[0]!;
+  let [best] = preferred;
   let bestVotes = votesFor(best);
   if (bestVotes === clues.length) return best;
   // Votes only rise where a clue's range starts.
@@ -142,7 +146,7 @@ function electWidth(clues: readonly Clue[], favourites: readonly number[]): numb
     .filter((width) => width >= MIN_WIDTH && width <= MAX_WIDTH)
     .sort((a, b) => a - b);
   const round = new Set(widths.map((width) => Math.ceil(width / 10) * 10));
-  for (const width of [...favourites, ...round, ...widths]) {
+  for (const width of [...preferred, ...round, ...widths]) {
     if (votesFor(width) <= bestVotes) continue;
     best = width;
     bestVotes = votesFor(width);
@@ -150,16 +154,16 @@ function electWidth(clues: readonly Clue[], favourites: readonly number[]): numb
   return best;
 }
 
-/** Most files have the default width, and their few telling lines are enough to show that. */
+/** Most files have the default width, which their few wrapped or long lines are enough to show. */
 function electStringWidth(catalog: Catalog): number {
   const fitsDefault = ({ min, limit }: Clue): boolean =>
     min <= DEFAULT_WIDTH && DEFAULT_WIDTH < limit;
-  if (collectClues(catalog, addTellingStringClues).every(fitsDefault)) return DEFAULT_WIDTH;
+  if (collectClues(catalog, addLongStringClues).every(fitsDefault)) return DEFAULT_WIDTH;
   return electWidth(collectClues(catalog, addStringClues), [DEFAULT_WIDTH, UNLIMITED]);
 }
 
 /** The widths that a catalog's entries were read with. Each is worked out when first needed. */
-export class HouseStyle {
+export class FileWidths {
   readonly #catalog: Catalog;
   #stringWidth: number | undefined;
   #referenceWidth: number | undefined;
@@ -174,23 +178,15 @@ export class HouseStyle {
     return this.#stringWidth;
   }
 
-  /** The width to wrap at, for one who wants wrapping whatever the file does. */
+  /** The width to wrap at when wrapping is asked for, even if the file does not wrap. */
   get pageWidth(): number {
     return this.stringWidth === UNLIMITED ? DEFAULT_WIDTH : this.stringWidth;
   }
 
   /** 0 if the file has a line for each reference. */
   get referenceWidth(): number {
-    const favourites = [this.pageWidth, UNLIMITED, ONE_PER_LINE];
-    this.#referenceWidth ??= electWidth(collectClues(this.#catalog, addReferenceClues), favourites);
+    const preferred = [this.pageWidth, UNLIMITED, ONE_PER_LINE] as const;
+    this.#referenceWidth ??= electWidth(collectClues(this.#catalog, addReferenceClues), preferred);
     return this.#referenceWidth;
   }
-}
-
-/** Whether Log::Report may serve this message. Its reader misses a plural that is folded. */
-export function isFromLogReport(entry: Entry): boolean {
-  if (entry.hasFlag('from-perl') || entry.hasFlag('from-template')) return true;
-  // Scripts and templates may have any name, but their placeholders give them away.
-  const hasBraces = entry.hasFlag('perl-brace-format');
-  return entry.references.some((text) => isLogReportSource(parseReference(text).file) ?? hasBraces);
 }

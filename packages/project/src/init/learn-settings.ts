@@ -58,8 +58,13 @@ export function learnKeywords(
     name,
     entries,
     files,
-    pool,
-  }: { name: string; entries: readonly Entry[]; files: readonly string[]; pool: readonly string[] },
+    candidates,
+  }: {
+    name: string;
+    entries: readonly Entry[];
+    files: readonly string[];
+    candidates: readonly string[];
+  },
 ): string[] {
   const { keywords: known = [], preset } = keys;
   const missedWith = (
@@ -71,7 +76,7 @@ export function learnKeywords(
     const isFound = finderOf(paths.flatMap((path) => reader.messagesIn(path)));
     return among.filter((entry) => !isFound(entry));
   };
-  const missed = missedWith(known, pool, entries);
+  const missed = missedWith(known, candidates, entries);
   if (missed.length === 0) return known;
   const nameOf = (keyword: string): string => keyword.replace(/:.*/, '');
   const taken = new Set(
@@ -89,7 +94,9 @@ export function learnKeywords(
     return !isReplacing && missedWith([...known, keyword], callers, missed).length < missed.length;
   });
   const all = [...known, ...helpful];
-  return helpful.length > 0 && missedWith(all, pool, entries).length < missed.length ? all : known;
+  return helpful.length > 0 && missedWith(all, candidates, entries).length < missed.length
+    ? all
+    : known;
 }
 
 /** Whether the catalogs hold every comment before a marker, where the preset says otherwise. */

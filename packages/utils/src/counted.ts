@@ -1,0 +1,4 @@
+/** A number with its English noun, for a message: `1 file`, `2 files`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
