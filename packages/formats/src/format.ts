@@ -3,6 +3,8 @@ import type { DiagnosticHandler } from '@lexipo/utils';
 
 /** The options of {@link encodeOutput}. Each format heeds its own. */
 export interface OutputOptions extends EncodeCatalogOptions {
+  /** The release of GNU gettext whose MO bytes and wrapping are written; the newest by default. */
+  gnuVersion?: EncodeCatalogOptions['gnuVersion'];
   /** The text domain; by default the one that the catalog names, or else `messages`. */
   domain?: string | undefined;
   /** The language as the program spells it, such as `pt_BR`; by default the header's. */

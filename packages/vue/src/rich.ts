@@ -40,4 +40,5 @@ export const Rich: FunctionalComponent<
   Record<never, never>,
   Record<string, (props: { children: VNode }) => unknown>
 > = ({ text }, { slots }) => h(Parts, { make: text.props?.make }, slots);
+/** Vue needs the names of the props at run time too. */
 Rich.props = ['text'];
