@@ -18,6 +18,9 @@ interface Folders {
   scratch: string;
 }
 
+// Yarn 4 cannot build a pnpm workspace, so its users let npm make a tarball of the git URL.
+const { yarn4: _, ...BUILDING_FROM_GIT } = MANAGERS;
+
 const LIGHT_LIBRARIES = ['@lexipo/core', '@lexipo/translator'];
 
 /** npm once refused to install lexipo beside each of these. */
@@ -40,14 +43,11 @@ function libraryNamed(name: string): Package {
 }
 
 function fromGit(name: string, manager: Manager, { scratch }: Folders): void {
-  // The checkout has just been built from nothing, so each of five clones need not be as well.
+  // The checkout has just been built from nothing, so each clone need not be as well.
   process.env.TURBO_CACHE_DIR = join(ROOT, '.turbo', 'cache');
   const url = `git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`;
-  check(`${name}, a git URL: installs`, () => {
-    if (manager.needsTarball) run(scratch, 'npm', 'pack', url);
-    const spec = manager.needsTarball ? `./${tarballOf(UMBRELLA, '')}` : url;
-    createProjectWith(manager, scratch, [...(manager.gitFlags?.(url) ?? []), spec]);
-  });
+  const specs = [...(manager.gitFlags?.(url) ?? []), url];
+  check(`${name}, a git URL: installs`, () => createProjectWith(manager, scratch, specs));
   check(`${name}, a git URL: gets to a translated sentence`, () =>
     checkFirstSentence(scratch, { exec: manager.exec?.() }),
   );
@@ -87,10 +87,11 @@ function checkImports(each: Package, project: string): void {
 
 function forEachManager(
   prefix: string,
+  managers: Record<string, Manager>,
   group: (name: string, manager: Manager, folders: Folders) => void,
 ): Record<string, (folders: Folders) => void> {
   return Object.fromEntries(
-    Object.entries(MANAGERS).map(([name, manager]) => [
+    Object.entries(managers).map(([name, manager]) => [
       `${prefix}-${name}`,
       (folders: Folders) => group(name, manager, folders),
     ]),
@@ -99,7 +100,7 @@ function forEachManager(
 
 /** The slowest come first, so that no core is left waiting at the end. */
 export const GROUPS: Record<string, (folders: Folders) => void> = {
-  ...forEachManager('git', fromGit),
+  ...forEachManager('git', BUILDING_FROM_GIT, fromGit),
 
   libraries({ tarballs, scratch }) {
     for (const library of LIBRARIES) {
@@ -167,7 +168,7 @@ export const GROUPS: Record<string, (folders: Folders) => void> = {
     }
   },
 
-  ...forEachManager('tarball', fromTarballs),
+  ...forEachManager('tarball', MANAGERS, fromTarballs),
 
   release({ scratch }) {
     const clone = join(scratch, 'release');

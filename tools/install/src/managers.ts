@@ -10,8 +10,6 @@ export interface Manager {
   add(): string[];
   /** What it needs beside that to build a package from git. */
   gitFlags?(url: string): string[];
-  /** Yarn 4 cannot build a pnpm workspace, so its users let npm make a tarball of the git URL. */
-  needsTarball?: boolean;
   /** Its settings, by file name. */
   files?(registry: string): Record<string, string>;
   /** What goes before `node` and before our commands, if they are not in `node_modules/.bin`. */
@@ -46,7 +44,6 @@ export const MANAGERS: Record<string, Manager> = {
       '.yarnrc.yml': `npmRegistryServer: ${registry}\nenableTelemetry: false\n`,
     }),
     exec: () => [yarn4()],
-    needsTarball: true,
   },
   bun: { add: () => [bun(), 'add'], gitFlags: () => ['--trust'] },
 };
