@@ -1,10 +1,11 @@
-// The two promises. Release 0.1.0 wrote or read each file in the fixtures, so none may be edited.
-import { copyFileSync, readFileSync } from 'node:fs';
+// The two promises. A release wrote or read each file in the fixtures, so none may be edited.
+import { copyFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileMo, encodePo, stringifyJson, stringifyPo } from '@lexipo/core';
 import { readCatalog } from '@lexipo/core/node';
 import { readCompactTable } from '@lexipo/lexicon/node';
+import { checkProject, compileProject, extractProject, loadProject } from '@lexipo/project';
 import { readDomainConfig } from '@lexipo/translator/node';
 import { linkLibraries, withScratch } from '@lexipo/workspace/scratch';
 import ts from 'typescript';
@@ -73,5 +74,21 @@ describe('what 0.1.0 stored', () => {
       formatter: 'PRINTI',
       html: true,
     });
+  });
+});
+
+// Its sources hold a PHP file, which 0.2.0 did not scan.
+test('a project that 0.2.0 kept stays as it is, and passes the check', () => {
+  const kept = fileURLToPath(new URL('fixtures/0.2.0', import.meta.url));
+  withScratch((directory) => {
+    cpSync(kept, directory, { recursive: true });
+    rmSync(join(directory, 'build'), { recursive: true });
+    const project = loadProject(directory);
+    expect(checkProject(project).ok).toBe(true);
+    extractProject(project);
+    compileProject(project);
+    for (const file of ['po/messages.pot', 'po/fr.po', 'build/fr/LC_MESSAGES/messages.mo']) {
+      expect(readFileSync(join(directory, file)), file).toEqual(readFileSync(join(kept, file)));
+    }
   });
 });
