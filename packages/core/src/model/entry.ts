@@ -41,8 +41,8 @@ export class Entry {
   declare [UNFOLDED]?: true;
   /** Parsed from the origin when first asked for: most jobs never read the comments. */
   #comments: Comments | undefined;
-  /** New references, in place of `#comments`: in most entries an update changes nothing else. */
-  #movedTo: string[] | undefined;
+  /** Holds changed references while `#comments` is unparsed: most updates change nothing else. */
+  #newReferences: string[] | undefined;
 
   constructor(init: EntryInit);
   /** @internal */
@@ -68,8 +68,8 @@ export class Entry {
     const origin = this[ORIGIN];
     if (!this.#comments) {
       this.#comments = origin ? origin.source.syntax.comments(origin) : copyComments({});
-      if (this.#movedTo) this.#comments.references = this.#movedTo;
-      this.#movedTo = undefined;
+      if (this.#newReferences) this.#comments.references = this.#newReferences;
+      this.#newReferences = undefined;
     }
     return this.#comments;
   }
@@ -132,7 +132,7 @@ export class Entry {
   /** @internal All the comments as they were read, if nothing can have changed them since. */
   commentText(): string | undefined {
     const origin = this[ORIGIN];
-    if (!origin || this.#comments || this.#movedTo) return undefined;
+    if (!origin || this.#comments || this.#newReferences) return undefined;
     const { source, commentStart, start, keywordStart } = origin;
     return commentStart < start ? undefined : source.text.slice(start, keywordStart);
   }
@@ -198,8 +198,8 @@ export class Entry {
   }
 
   /**
-   * Has `msgid_plural` and each `msgstr[n]` written on one line, also those that were read folded.
-   * Log::Report's run-time reader misses a plural that is folded.
+   * Has `msgid_plural` and each `msgstr[n]` written on one line, even if they were read wrapped.
+   * Log::Report's run-time reader misses a plural that is wrapped.
    */
   unfoldPlural(): void {
     if (this.msgidPlural !== undefined) this[UNFOLDED] = true;
@@ -249,20 +249,21 @@ export class Entry {
 
   #copyOfComments(): Comments {
     const origin = this[ORIGIN];
-    if (origin && !this.#comments && !this.#movedTo) return origin.source.syntax.comments(origin);
+    if (origin && !this.#comments && !this.#newReferences)
+      return origin.source.syntax.comments(origin);
     return copyComments(this.view().#parsed);
   }
 
   /**
-   * @internal The entry, to be read and dropped. Its comments are parsed into this copy, so that
-   * a pass over a large catalog does not leave them all in memory.
+   * @internal A short-lived copy for reading. The comments are parsed into the copy, so that a pass
+   * over a large catalog does not leave them all in memory.
    */
   view(): Entry {
     const origin = this[ORIGIN];
     if (this.#comments || !origin || this[UNFOLDED]) return this;
     const { msgctxt, msgid, msgidPlural, msgstr, obsolete } = this;
     const view = new Entry({ msgctxt, msgid, msgidPlural, msgstr, obsolete }, origin);
-    view.#movedTo = this.#movedTo;
+    view.#newReferences = this.#newReferences;
     return view;
   }
 
@@ -291,12 +292,14 @@ export class Entry {
       this.msgidPlural = draft.msgidPlural;
       this.msgstr = draft.msgstr;
     }
-    if (keepsOtherComments && !this.#comments) this.#movedTo = references;
+    if (keepsOtherComments && !this.#comments) this.#newReferences = references;
     else this.#comments = draft.#comments;
     return true;
   }
 
-  /** @internal Whether the strings at the entry's origin still say what its fields say. */
+  /**
+   * @internal Whether the msgid, the plural, the msgstr and `obsolete` are still as they were read.
+   */
   stringsMatchOrigin(): boolean {
     const origin = this[ORIGIN];
     if (!origin || origin.hasNewMsgid || origin.obsolete !== this.obsolete) return false;
@@ -306,13 +309,13 @@ export class Entry {
       : sameStrings(this.msgstr, origin.msgstr);
   }
 
-  /** @internal Likewise for everything above the strings. */
+  /** @internal Whether the comments, references and flags are still as they were read. */
   commentsMatchOrigin(): boolean {
     const origin = this[ORIGIN];
     if (!origin) return false;
-    if (!this.#comments && !this.#movedTo) return true;
+    if (!this.#comments && !this.#newReferences) return true;
     const read = origin.source.syntax.comments(origin);
-    if (this.#movedTo) return sameStrings(this.#movedTo, read.references);
+    if (this.#newReferences) return sameStrings(this.#newReferences, read.references);
     return sameComments(this.#parsed, read);
   }
 
