@@ -26,7 +26,7 @@ export function parseDecoded({ source, bom, warnings }: Decoded, tolerant = fals
   const otherFormat = errors.length > 0 && otherFormatOf(source.text);
   if (otherFormat) failAsOtherFormat(otherFormat, source.file);
   const diagnostics = [...warnings, ...findInvalidBytes(source, items), ...errors];
-  diagnostics.sort((a, b) => a.line! - b.line!);
+  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   if (!tolerant && diagnostics.some(isError)) throw new LexipoError(diagnostics);
 
   const catalog = new Catalog({ filename: source.file, lineEnd: source.lineEnd });

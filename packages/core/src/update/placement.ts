@@ -87,9 +87,9 @@ function insertSorted(items: readonly Item[], { created }: Outcome): Item[] {
   return result.concat(items.slice(copied));
 }
 
-type Place = (catalog: Catalog, outcome: Outcome) => boolean;
+type PlaceEntries = (catalog: Catalog, outcome: Outcome) => boolean;
 
-function movingNothing(insert: (items: readonly Item[], outcome: Outcome) => Item[]): Place {
+function movingNothing(insert: (items: readonly Item[], outcome: Outcome) => Item[]): PlaceEntries {
   return (catalog, outcome) => {
     const { created, removed } = outcome;
     if (created.size + removed.size === 0) return false;
@@ -132,6 +132,6 @@ export const PLACEMENTS = {
     const own = catalog.entries.filter((entry) => !removed.has(entry));
     return arrangeEntries(catalog, own.concat([...created]));
   },
-} satisfies Record<string, Place>;
+} satisfies Record<string, PlaceEntries>;
 
 export type Placement = keyof typeof PLACEMENTS;

@@ -60,7 +60,8 @@ export function parseXml(bytes: Uint8Array, part?: string): XmlElement {
     );
     const element = { name: withoutPrefix(tag.name), attributes, children: [], line: parser.line };
     add(element);
-    if (open.push(element) > MAX_DEPTH) parser.fail('its elements nest too deeply');
+    open.push(element);
+    if (open.length > MAX_DEPTH) parser.fail('its elements nest too deeply');
   });
   try {
     // Mail programs and editors leave blank lines before the declaration.

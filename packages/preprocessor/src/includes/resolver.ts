@@ -110,7 +110,8 @@ export class IncludeResolver {
       return { filename, content: this.files.has(filename) ? '' : file.content };
     } catch (error) {
       if (!(error instanceof LexipoError)) throw error;
-      return this.#skip(directive, error.code, error.diagnostics[0]!.message);
+      const { message } = error.diagnostics[0] ?? error;
+      return this.#skip(directive, error.code, message);
     }
   }
 

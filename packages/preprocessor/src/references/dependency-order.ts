@@ -26,7 +26,8 @@ export function dependencyOrder<Node extends object>(
   const path: Visit<Node>[] = [];
 
   const enter = (node: Node): void => {
-    const place = unfinished.push(node) - 1;
+    const place = unfinished.length;
+    unfinished.push(node);
     placeOf.set(node, place);
     path.push({ node, dependencies: dependenciesOf(node), next: 0, place, lowest: place });
   };

@@ -102,7 +102,8 @@ export class PerlTokens {
       const code = Number.parseInt(long ?? named ?? short, 16);
       if (code <= 0x10ffff) return String.fromCodePoint(code);
       if (char && !/[a-z\d]/i.test(char)) return char;
-      return CONTROLS[char!] ?? this.fail(start, `the escape ${quoted(match)} is not supported`);
+      const control = char === undefined ? undefined : CONTROLS[char];
+      return control ?? this.fail(start, `the escape ${quoted(match)} is not supported`);
     });
   }
 }

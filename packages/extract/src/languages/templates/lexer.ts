@@ -106,7 +106,8 @@ export abstract class TagLexer extends Lexer {
   }
 
   #keep(token: Token, end: number): void {
-    if (this.tokens.push(token) > MAX_TOKENS_IN_TAG) {
+    this.tokens.push(token);
+    if (this.tokens.length > MAX_TOKENS_IN_TAG) {
       const message = `a tag has more than ${MAX_TOKENS_IN_TAG} tokens, or is never closed`;
       fail('source-too-large', message, this.findings.lines.locate(token.start));
     }

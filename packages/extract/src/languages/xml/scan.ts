@@ -50,7 +50,9 @@ class XmlScan {
     let ownEntities = 0;
     const offset = (): number => Math.max(Math.min(parser.position, text.length) - 1, 0);
     parser.on('error', ({ message }) => {
-      this.#sawOwnEntity = message === 'undefined entity.' && ++ownEntities <= MAX_OWN_ENTITIES;
+      const isOwnEntity = message === 'undefined entity.';
+      if (isOwnEntity) ownEntities++;
+      this.#sawOwnEntity = isOwnEntity && ownEntities <= MAX_OWN_ENTITIES;
       if (this.#sawOwnEntity) return;
       fail('source-syntax', `bad XML: ${message.replace(/\.$/, '')}`, lines.locate(offset()));
     });

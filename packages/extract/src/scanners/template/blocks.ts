@@ -42,7 +42,8 @@ export class Blocks<Data> {
   }
 
   open(opener: Token, data: Data | undefined): void {
-    if (this.#open.push({ opener, data }) <= MAX_NESTING) return;
+    this.#open.push({ opener, data });
+    if (this.#open.length <= MAX_NESTING) return;
     const message = `blocks are nested more than ${MAX_NESTING} deep`;
     fail('source-too-deep', message, this.#lines.locate(opener.start));
   }
