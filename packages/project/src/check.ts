@@ -35,7 +35,7 @@ function checkPresence(project: Project, domain: ProjectDomain): Diagnostic[] {
   return [warning, { ...warning, code: 'project-under-translated', severity: 'error', message }];
 }
 
-/** Reports all faults of a domain but moved lines, which it returns. */
+/** Reports a domain's faults. Files in which only line numbers moved are returned instead. */
 function checkDomain(
   project: Project,
   domain: ProjectDomain,

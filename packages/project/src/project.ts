@@ -156,7 +156,10 @@ export class Project {
       .map((path) => leftOut(path, `it does not fit ${quoted(domain.catalogs.pattern)}`));
   }
 
-  /** `{locale}.po` also fits `admin-nl.po`. The layout that spells more of the path has it. */
+  /**
+   * `{locale}.po` also fits `admin-nl.po`. Such a file belongs to the domain with the longer
+   * pattern.
+   */
   #hasOtherRole(fromRoot: string, locale: string): boolean {
     return this.domains.some(
       ({ pot, catalogs, outputs }) =>

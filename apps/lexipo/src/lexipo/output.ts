@@ -31,5 +31,3 @@ export function showWatch<Result>(
   });
   say(session, 'Watching for changes. Press Ctrl-C to stop.');
 }
-
-export { counted } from '@lexipo/utils/internal';

@@ -9,16 +9,16 @@ import { type MemoryOptions, TranslationMemory } from './memory.js';
 import type { Message } from './message.js';
 import { PLACEMENTS, type Placement } from './placement.js';
 import { formCountOf } from './plural-shape.js';
-import { joinTwins, type RetireOptions, retireEntry } from './retire.js';
+import { joinObsoleteDuplicates, type RetireOptions, retireEntry } from './retire.js';
 import { countTranslations } from './warnings.js';
 
-/** What the steps of a policy may ask about the catalog. */
+/** What `create` and `refresh` of a policy get to know about the catalog. */
 export interface UpdateContext {
   formCount: number;
   memory: TranslationMemory;
 }
 
-/** All in which one kind of update differs from another. */
+/** The steps and options in which one kind of update differs from another. */
 export interface UpdatePolicy<M extends Message> extends MemoryOptions, RetireOptions {
   /** Makes the entry for a message that the catalog lacks. */
   create(message: M, context: UpdateContext): Entry;
@@ -85,7 +85,7 @@ export function reconcile<M extends Message>(
   messages: readonly M[],
   policy: UpdatePolicy<M>,
 ): Changes {
-  const joined = new Set(joinTwins(catalog));
+  const joined = new Set(joinObsoleteDuplicates(catalog));
   const translations = countTranslations(catalog);
   const matches = matchEntries(catalog, messages, policy.included);
   const gainsPlural = matches.some(

@@ -81,5 +81,3 @@ export function joinObsoleteDuplicates(catalog: Catalog): Entry[] {
   if (duplicates.size > 0) catalog.setItems(catalog.items.filter((item) => !duplicates.has(item)));
   return [...joined];
 }
-
-export { joinObsoleteDuplicates as joinTwins };

@@ -1,4 +1,4 @@
-// Looks at an entry's comments that do not parse them, for passes over all entries of all languages.
+// Reads an entry's comments as raw text. That is quicker than parsing them in every language.
 import type { Entry } from '../model/entry.js';
 
 export const flagsOf = (entry: Entry): readonly string[] => entry.readFlags();

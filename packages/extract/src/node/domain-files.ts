@@ -5,9 +5,9 @@ import type { LexiconIndex } from '@lexipo/lexicon/node';
 import { type Diagnostic, LexipoError, quoted } from '@lexipo/utils';
 import { enableLegacyCharsets } from '@lexipo/utils/node';
 import { realFile } from './includes.js';
-import { currentBytes, type OpenFile, type Place } from './update-files.js';
+import { currentBytes, type OpenFile, type PoFile } from './update-files.js';
 
-export interface DomainFile extends Place, OpenFile {
+export interface DomainFile extends PoFile, OpenFile {
   table: EditableTable;
 }
 
@@ -31,11 +31,11 @@ export function requireDomain(domain: string): void {
  * A domain's templates and then its catalogs. With `needsTemplate`, a domain that has no template
  * gets the path of a new one. `names` are the domain's spellings, which differ in letter case.
  */
-export function placesOf(
+export function poFilesOf(
   index: LexiconIndex,
   names: readonly [string, ...string[]],
   needsTemplate = true,
-): Place[] {
+): PoFile[] {
   const templates = names.flatMap((name) => index.templates(name));
   if (templates.length === 0 && needsTemplate) {
     templates.push(join(index.directory, `${index.spellingOf(names[0])}.po`));
@@ -44,7 +44,7 @@ export function placesOf(
   const catalogs = names
     .flatMap((name) => index.list(name, 'po'))
     .map(({ path, locale, charset }) => ({ path, locale, keepsCharset: charset !== undefined }));
-  const places: Place[] = [...templates.map((path) => ({ path })), ...catalogs];
+  const places: PoFile[] = [...templates.map((path) => ({ path })), ...catalogs];
   // A link such as `nb.po -> no.po` is one file, and is updated once.
   const seen = new Set<string>();
   return places.filter(({ path }) => {
@@ -58,7 +58,7 @@ export function placesOf(
 /** A warning for each PO file that looks like a language of these domains, but is not updated. */
 export function warnOfLeftOut(
   index: LexiconIndex,
-  domains: readonly { domain: string; places: readonly Place[] }[],
+  domains: readonly { domain: string; places: readonly PoFile[] }[],
 ): Diagnostic[] {
   const known = new Set(domains.flatMap(({ places }) => places.map(({ path }) => path)));
   return domains.flatMap(({ domain }) =>
@@ -72,7 +72,7 @@ export function warnOfLeftOut(
   );
 }
 
-export function loadFile(place: Place, domain: string, charset: string | undefined): DomainFile {
+export function loadFile(place: PoFile, domain: string, charset: string | undefined): DomainFile {
   enableLegacyCharsets();
   const filename = place.path;
   const original = currentBytes(filename);

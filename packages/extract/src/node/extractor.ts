@@ -23,7 +23,7 @@ import {
   type DomainFile,
   loadFile,
   mapOrFail,
-  placesOf,
+  poFilesOf,
   requireDomain,
   warnOfLeftOut,
 } from './domain-files.js';
@@ -42,7 +42,7 @@ import {
   type DomainJob,
   type OpenFile,
   type OutputOptions,
-  type Place,
+  type PoFile,
   sameBytes,
   updateFiles,
 } from './update-files.js';
@@ -216,7 +216,7 @@ export class Extractor {
     requireDomain(domain);
     const files =
       this.#held.get(domain) ??
-      mapOrFail(placesOf(this.index, [domain]), (at) =>
+      mapOrFail(poFilesOf(this.index, [domain]), (at) =>
         loadFile(at, domain, this.#options.charset),
       );
     this.#seen.name(domain);
@@ -243,7 +243,7 @@ export class Extractor {
     const scope = this.#seen.scope(messages.length > 0 || names.some((n) => n === options.domain));
     const contextRules = names.map((name) => options.contextRules?.get(name)).find(Boolean);
     const languages = [...(options.languages ?? []), ...LANGUAGES];
-    const open = (place: Place): OpenFile => {
+    const open = (place: PoFile): OpenFile => {
       const file = held?.find(({ path }) => path === place.path);
       if (!file) return loadFile(place, domain, options.charset);
       if (sameBytes(file.original, currentBytes(file.path))) return file;
@@ -253,7 +253,7 @@ export class Extractor {
     return {
       domain,
       // A domain without messages gets no new template.
-      places: held ?? placesOf(index, names, messages.length > 0),
+      places: held ?? poFilesOf(index, names, messages.length > 0),
       open,
       isInMemory: held !== undefined,
       start: () => new SourceUpdater(messages, { ...options, contextRules, scope, languages }),

@@ -22,7 +22,7 @@ export interface OutputOptions extends Pick<StringifyOptions, 'width' | 'wrap' |
 }
 
 /** Where one PO file of a domain is. */
-export interface Place extends Omit<UpdateTarget, 'catalog'> {
+export interface PoFile extends Omit<UpdateTarget, 'catalog'> {
   path: string;
   /** It is updated only in memory, for what the other files learn from it. */
   isReadOnly?: boolean;
@@ -43,9 +43,9 @@ export interface UpToDateFile {
 
 /** Knows, once its job has started, which files need no update. */
 export interface UpdateCache {
-  find(place: Place): UpToDateFile | undefined;
+  find(place: PoFile): UpToDateFile | undefined;
   /** Hears of each file that was updated. */
-  note(place: Place, update: FileUpdate, warnings: Diagnostic[]): void;
+  note(place: PoFile, update: FileUpdate, warnings: Diagnostic[]): void;
   /** Gives the warnings about the whole domain. It is not called if a file was broken. */
   finish(findWarnings: () => Diagnostic[]): Diagnostic[];
 }
@@ -53,8 +53,8 @@ export interface UpdateCache {
 /** The files of one domain, and what they follow. */
 export interface DomainJob {
   domain: string;
-  places: readonly Place[];
-  open(place: Place): OpenFile;
+  places: readonly PoFile[];
+  open(place: PoFile): OpenFile;
   /** Whether `open` gives catalogs that a caller may have edited, and not what is on disk. */
   isInMemory?: boolean;
   /** Makes the template. Without one, the files are only read. */
@@ -66,7 +66,7 @@ export interface DomainJob {
 }
 
 /** One file after its update. */
-export interface FileUpdate extends Place, OpenFile {
+export interface FileUpdate extends PoFile, OpenFile {
   /** Absent if the file follows no template. */
   changes: Changes | undefined;
   /** Whether its bytes differ from those that were read. */
@@ -76,11 +76,11 @@ export interface FileUpdate extends Place, OpenFile {
 export interface UpdateFilesOptions<Job> {
   dryRun?: boolean | undefined;
   /** Hears of each file before it is read. */
-  onStart?(place: Place): void;
+  onStart?(place: PoFile): void;
   /** Gets each file before any is written. To keep its catalog is to keep all in memory. */
   onFile(job: Job, update: FileUpdate): void;
   /** Takes the place of `onFile` for a file that its job's cache knows, and that is not read. */
-  onUpToDate?(job: Job, place: Place, file: UpToDateFile): void;
+  onUpToDate?(job: Job, place: PoFile, file: UpToDateFile): void;
   /** May throw, and then nothing is written. */
   beforeWrite?(): void;
 }
@@ -114,7 +114,7 @@ class Run<Job extends DomainJob> {
 
   *changedFiles(job: Job): Generator<FileContent> {
     // A file that the cache knows has no `$include`.
-    const test = (place: Place): boolean =>
+    const test = (place: PoFile): boolean =>
       job.isInMemory ||
       (!job.cache?.find(place) && mayInclude(currentBytes(place.path) ?? new Uint8Array()));
     const prepared = this.#attempt(() => ({
@@ -145,8 +145,8 @@ class Run<Job extends DomainJob> {
   /** The file's new bytes, if they are others. */
   #update(
     job: Job,
-    place: Place,
-    graph: IncludeGraph<Place, OpenFile>,
+    place: PoFile,
+    graph: IncludeGraph<PoFile, OpenFile>,
     updater: Updater | undefined,
     cache: UpdateCache | undefined,
   ): Uint8Array | undefined {

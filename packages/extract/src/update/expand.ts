@@ -16,7 +16,7 @@ export interface ExpandOptions {
   locale?: string;
 }
 
-// An MO file parts its strings with the first two; no charset holds half a surrogate pair.
+// NUL and U+0004 are separators in MO files, and no charset holds half a surrogate pair.
 const UNSTORABLE = /[\0\x04\p{Surrogate}]/u;
 
 /** A message's msgid without its tags, and the contexts that it has an entry for. */

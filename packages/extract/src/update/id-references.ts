@@ -2,7 +2,7 @@ import type { Catalog, Entry } from '@lexipo/core';
 
 const OPENER = '{id:';
 
-/** The start of a name is enough: taking too many entries for targets only keeps them active. */
+/** A name up to its first brace or bracket. A false match is harmless: it keeps an entry active. */
 function stem(name: string): string {
   return name
     .replace(/[{}[].*/s, '')

@@ -3,7 +3,7 @@ export type {
   DomainJob,
   FileUpdate,
   OpenFile,
-  Place,
+  PoFile,
   UpdateCache,
   UpToDateFile,
 } from '../node/update-files.js';

@@ -8,13 +8,13 @@ export type EntryOrder = 'sorted' | 'source';
 
 /** How `mergeMessages` treats one catalog. */
 export interface MergeOptions extends ExpandOptions {
-  /** By default the messages are all that there are. */
+  /** Which files were scanned. By default all were, so every old reference may be replaced. */
   scope?: Scope;
   /** How references are written; `full` by default. */
   locations?: LocationStyle;
   /**
-   * Says that the messages are all that a catalog without references needs. Then `never` writes no
-   * `from-…` flags, and an entry that nothing claims is retired, not kept as a person's.
+   * Retires an entry without references if the sources lack its message. By default such an entry
+   * is kept, as one that a person added. With this, `locations: 'never'` writes no `from-…` flags.
    */
   ownsUnreferenced?: boolean;
   /** Where new entries go; `sorted` by default. No entry that is already there moves. */
@@ -23,12 +23,14 @@ export interface MergeOptions extends ExpandOptions {
   languages?: readonly LanguageTraits[];
   /** Pre-fills a new entry from the most similar translation, as fuzzy. */
   suggest?: boolean;
-  /** Those that the scanner was given: they tell its notes from other `#.` lines. */
+  /** The tags that the scanner was given. They tell its `#.` comments from those of other tools. */
   commentTags?: readonly string[];
   /** What this catalog includes. A message that one of them defines is not added. */
   included?: readonly Catalog[];
   /** Other catalogs whose `{id:…}` references may stand for entries of this one. */
   referrers?: readonly Catalog[];
-  /** What left the template: it goes here too, even if this file records no references. */
+  /**
+   * The entries that the template lost. They are retired here too, even if they have no references.
+   */
   vanished?: readonly Entry[];
 }

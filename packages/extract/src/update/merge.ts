@@ -16,8 +16,9 @@ export interface MergeReport {
 
 /**
  * Brings one PO file of a domain in line with the messages of its sources, in place. It loses no
- * translation, moves no entry, and changes nothing when it is repeated. Throws a `LexipoError`
- * for a context tag that has no rule.
+ * translation, moves no entry, and changes nothing when it is repeated. Throws a `LexipoError` for
+ * a context tag that has no rule. In Node, `mergeDomain` does this for all of a domain's catalogs,
+ * and also follows their `$include` lines.
  *
  * @example
  * mergeMessages(catalog, [{ msgid: 'Open', file: 'a.ts', line: 1, kind: 'js' }]).added;

@@ -18,9 +18,9 @@ import {
   type UpdatePolicy,
 } from '@lexipo/core/internal';
 import { type LanguageTraits, languageByExtension } from '../languages/language.js';
+import { commentsAsGnu, mergeComments } from './extracted-comments.js';
 import { referenceTargets } from './id-references.js';
 import type { MergeOptions } from './merge-options.js';
-import { mergeNotes, notesAsGnu } from './notes.js';
 import type { Destination, SourceTemplate } from './template.js';
 import { oppositeOf, type TemplateMessage } from './template-message.js';
 import {
@@ -75,7 +75,7 @@ class SourceRules {
     return entry;
   }
 
-  /** True of most entries, and then their comments stay unparsed. */
+  /** A quick test that `refresh` would change nothing. It leaves the entry's comments unparsed. */
   isCurrent(entry: Entry, message: TemplateMessage, { formCount }: UpdateContext): boolean {
     const { usedElsewhere, declinedFormats, locations = 'full' } = this.#options;
     const isPlural = message.msgidPlural !== undefined;
@@ -109,11 +109,11 @@ class SourceRules {
   }
 
   #notesFor(old: string[], message: TemplateMessage, isShared: boolean): string[] {
-    const { notes } = message;
-    if (notes.length + old.length === 0) return old;
+    const { comments } = message;
+    if (comments.length + old.length === 0) return old;
     return message.has('followsGnu')
-      ? notesAsGnu(old, notes, isShared)
-      : mergeNotes(old, notes, this.#options.commentTags ?? [], isShared);
+      ? commentsAsGnu(old, comments, isShared)
+      : mergeComments(old, comments, this.#options.commentTags ?? [], isShared);
   }
 
   refresh(entry: Entry, message: TemplateMessage, { formCount }: UpdateContext): void {
@@ -129,17 +129,18 @@ class SourceRules {
     const plural = message.msgidPlural ?? (keepsPlural ? entry : inTemplate)?.msgidPlural;
     this.#restoreFlags(entry, message, isShared);
     const isReshaped = reshapePlural(entry, plural, formCount);
-    // Or the next run would do it.
+    // The new plural may allow the flags to be restored. A second run must have nothing left to do.
     if (isReshaped) this.#restoreFlags(entry, message, isShared);
     this.#takeFlags(entry, message, isShared, isReshaped);
     fitEmptyForms(entry, formCount);
     const trait = 'needsUnfoldedPlurals';
-    if (plural !== undefined && (message.has(trait) || this.#userHas(others, trait))) {
+    if (plural !== undefined && (message.has(trait) || this.#usedByLanguageWith(others, trait))) {
       entry.unfoldPlural();
     }
-    // As if the run of the language that flags new entries had come first.
+    // If Perl starts to use an untranslated message, it becomes fuzzy, as it would if Perl had been
+    // the first to use it. So the order of the runs does not show.
     if (!entry.translated && isUsed(before) && message.has('marksNewFuzzy')) {
-      entry.fuzzy ||= !this.#userHas(before, 'marksNewFuzzy');
+      entry.fuzzy ||= !this.#usedByLanguageWith(before, 'marksNewFuzzy');
     }
     entry.extractedComments = this.#notesFor(entry.extractedComments, message, isShared);
   }
@@ -163,12 +164,12 @@ class SourceRules {
       this.#isReferenceTarget ??= referenceTargets([this.#catalog, ...included, ...referrers]);
       return !this.#isReferenceTarget(entry);
     }
-    const wasMarked = !entry.translated && this.#userHas(before, 'marksNewFuzzy');
-    if (wasMarked && !this.#userHas(after, 'marksNewFuzzy')) entry.fuzzy = false;
+    const wasMarked = !entry.translated && this.#usedByLanguageWith(before, 'marksNewFuzzy');
+    if (wasMarked && !this.#usedByLanguageWith(after, 'marksNewFuzzy')) entry.fuzzy = false;
     return false;
   }
 
-  /** A reference that is no path, such as a platform's `loco:5b7d`, goes with the last real one. */
+  /** Drops references that are no paths, such as `loco:5b7d`, once the last real one is gone. */
   #withoutLeftovers(entry: Entry, before: Uses, after: Uses): Uses {
     const { scope, onDeadReferences } = this.#options;
     const files = after.references.map(fileOf);
@@ -207,8 +208,11 @@ class SourceRules {
     return locations === 'never' && ownsUnreferenced ? NO_USES : message.uses(locations);
   }
 
-  /** A file whose name tells no language may be a Perl script, which marks new entries. */
-  #userHas({ references, kinds }: Uses, trait: Trait): boolean {
+  /**
+   * Whether a source that uses the entry has this trait. A file of no known language counts as
+   * Perl.
+   */
+  #usedByLanguageWith({ references, kinds }: Uses, trait: Trait): boolean {
     const fileHas = (reference: string): boolean | undefined => {
       const language = languageByExtension(fileOf(reference), this.#languages);
       return language ? language[trait] : trait === 'marksNewFuzzy';

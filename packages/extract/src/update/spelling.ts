@@ -1,4 +1,5 @@
-// A message may have two spellings, when versions of its run time look it up differently.
+// Some run times trim or squeeze the blanks of a msgid before they look it up, and others do not. A
+// message then has two possible msgids, and each catalog keeps the one that it has translated.
 import type { Catalog, Entry } from '@lexipo/core';
 import { type Diagnostic, quoted } from '@lexipo/utils';
 import type { TemplateMessage } from './template-message.js';
@@ -9,7 +10,7 @@ export interface Spelling {
 }
 
 /** A translation counts for most, and then being active. */
-function worthOf(entry: Entry | undefined): number {
+function rankOf(entry: Entry | undefined): number {
   return entry ? 1 + Number(!entry.obsolete) + 2 * Number(entry.translated) : 0;
 }
 
@@ -24,7 +25,7 @@ export function chooseSpellings(
     return [usualEntry && usualEntry.msgidPlural === other.msgidPlural ? other : usual];
   }
   const otherEntry = find(other.msgid);
-  const isOtherBetter = worthOf(otherEntry) > worthOf(usualEntry);
+  const isOtherBetter = rankOf(otherEntry) > rankOf(usualEntry);
   const keepsUsual = !isOtherBetter || usualEntry?.obsolete === false;
   const keepsOther = isOtherBetter || (otherEntry?.translated && !otherEntry.obsolete);
   return [...(keepsUsual ? [usual] : []), ...(keepsOther ? [other] : [])];

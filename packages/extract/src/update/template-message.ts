@@ -15,7 +15,7 @@ export class TemplateMessage implements Message {
   msgidPlural: string | undefined;
   /** Whether a call has context tags. */
   isTagged = false;
-  /** Whether it is wanted in its other spelling, only because the catalog has that. */
+  /** Whether this msgid is a call's `otherSpelling`, which is used because the catalog has it. */
   isOtherSpelling = true;
   readonly sources: PlacedMessage[] = [];
   /** The comments of an entry that was found to need no change, as its file spells them. */
@@ -59,7 +59,7 @@ export class TemplateMessage implements Message {
   }
 
   /** The comments for translators of each call that has any. */
-  get notes(): string[][] {
+  get comments(): string[][] {
     return this.sources.flatMap(({ comments }) => (comments ? [comments] : []));
   }
 

@@ -51,7 +51,8 @@ export class SourceTemplate {
     }
     const common: number[] = [];
     for (const [position, { msgid }] of messages.entries()) {
-      (varyingIds.has(msgid) ? this.#varying : common).push(position);
+      if (varyingIds.has(msgid)) this.#varying.push(position);
+      else common.push(position);
     }
     this.common = this.#group(common, TEMPLATE);
   }

@@ -46,7 +46,7 @@ export function restyle(references: readonly string[], style: LocationStyle = 'f
 }
 
 /** How many words make up the first reference. GNU gettext 0.21 writes `src/seed tray.js:1` bare. */
-function lengthOfFirst(words: readonly string[], scope: Scope | undefined): number {
+function wordsInFirstReference(words: readonly string[], scope: Scope | undefined): number {
   const [first = ''] = words;
   if (!scope?.hasFile || first.includes(':') || scope.hasFile(fileOf(first))) return 1;
   for (const [index, last] of words.entries()) {
@@ -66,7 +66,8 @@ function readReferences(written: readonly string[], scope: Scope | undefined): r
   const words = joinLineNumbers(written.map((word) => word.replace(/(?<=\d)[,;]$/, '')));
   const references: string[] = [];
   for (let start = 0; start < words.length; ) {
-    const end = start + lengthOfFirst(words.slice(start, start + MOST_WORDS_IN_NAME), scope);
+    const end =
+      start + wordsInFirstReference(words.slice(start, start + MOST_WORDS_IN_NAME), scope);
     references.push(words.slice(start, end).join(' '));
     start = end;
   }
@@ -82,7 +83,7 @@ export function isUsed({ references, kinds }: Uses): boolean {
   return references.length + kinds.length > 0;
 }
 
-/** The uses that a run must leave alone. Without a scope there are none. */
+/** The uses in files that were not scanned. Without a scope, all files were. */
 export function usesOutside(uses: Uses, scope: Scope | undefined): Uses {
   if (!scope || !isUsed(uses)) return NO_USES;
   return {

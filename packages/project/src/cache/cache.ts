@@ -14,7 +14,7 @@ export interface CacheOption {
   cache?: boolean | undefined;
 }
 
-/** Results that each depend on the contents of one file, and on a key for all else. */
+/** Results by file. Each is valid while the file's checksum and a key for its other inputs stay. */
 export class FileResults<Value> {
   readonly #table: Table<Value>;
   readonly #checksums: FileChecksums;
@@ -34,7 +34,10 @@ export class FileResults<Value> {
     this.#table.set(path, `${checksumOf(bytes)} ${key}`, value);
   }
 
-  /** For work that reads the file itself. Its value is kept if the file stood still meanwhile. */
+  /**
+   * For work that reads the file itself. Its value is kept only if the file did not change
+   * meanwhile.
+   */
   compute(path: string, key: string, work: () => Value, keeps: (value: Value) => boolean): Value {
     const checksum = this.#checksums.of(path);
     const value = work();

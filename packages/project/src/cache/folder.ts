@@ -40,8 +40,11 @@ function unlessFailing<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** A file's first line. It does not fit if the file is torn, or is from another build or table. */
-const sealOf = (name: string, body: string | Uint8Array): string =>
+/**
+ * A file's first line: a checksum that fails if the file is cut off, or from another build or
+ * table.
+ */
+const firstLineOf = (name: string, body: string | Uint8Array): string =>
   `${checksumOf(buildChecksum() + name + checksumOf(body))}\n`;
 
 /** Stores texts by name, for one project. Other projects may share the folder. */
@@ -62,7 +65,7 @@ export class CacheFolder {
       const bytes = readFileSync(path);
       const start = bytes.indexOf('\n') + 1;
       const body = bytes.subarray(start);
-      const isWhole = bytes.toString('utf8', 0, start) === sealOf(fileName, body);
+      const isWhole = bytes.toString('utf8', 0, start) === firstLineOf(fileName, body);
       return isWhole ? body.toString() : undefined;
     });
   }
@@ -76,7 +79,7 @@ export class CacheFolder {
     unlessFailing(() => {
       // The sources' messages are in it, so it is for this user only.
       if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, '.gitignore'), '*\n');
-      writeFileSync(temporary, sealOf(fileName, text) + text, { flag: 'wx', mode: 0o600 });
+      writeFileSync(temporary, firstLineOf(fileName, text) + text, { flag: 'wx', mode: 0o600 });
       renameSync(temporary, join(folder, fileName));
     });
     unlessFailing(() => rmSync(temporary, { force: true }));

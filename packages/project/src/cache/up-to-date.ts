@@ -1,7 +1,8 @@
-// Which of a domain's files an update is known to leave as they are. Only an update that changed
-// nothing is taken as proof: that a file was just written does not show what the next run would do.
+// Remembers which of a domain's files are up to date, so that the next run can skip them. A file
+// counts only after an update has left it unchanged: one that was just rewritten might change
+// again.
 import type { Scope } from '@lexipo/extract';
-import type { FileUpdate, Place, UpdateCache, UpToDateFile } from '@lexipo/extract/internal';
+import type { FileUpdate, PoFile, UpdateCache, UpToDateFile } from '@lexipo/extract/internal';
 import type { Diagnostic } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import type { Project } from '../project.js';
@@ -23,13 +24,16 @@ interface KnownUpdate {
   places: string;
 }
 
-const nameOf = (place: Place): string => JSON.stringify(place);
-const isTemplate = ({ locale }: Place): boolean => locale === undefined;
+const nameOf = (place: PoFile): string => JSON.stringify(place);
+const isTemplate = ({ locale }: PoFile): boolean => locale === undefined;
 
 /** This warning counts the entries of all files, so no single one can be left out of a run. */
 const needsAllFiles = ({ code }: Diagnostic): boolean => code === 'extract-dead-reference';
 
-function noting(test: (file: string) => boolean, answers: Map<string, boolean>): typeof test {
+function recordingAnswers(
+  test: (file: string) => boolean,
+  answers: Map<string, boolean>,
+): typeof test {
   return (file) => {
     const answer = answers.get(file) ?? test(file);
     answers.set(file, answer);
@@ -40,20 +44,20 @@ function noting(test: (file: string) => boolean, answers: Map<string, boolean>):
 export class UpToDateFiles implements UpdateCache {
   readonly #project: Project;
   readonly #domain: ProjectDomain;
-  readonly #places: readonly Place[];
+  readonly #places: readonly PoFile[];
   readonly #table: Table<KnownUpdate>;
   readonly #checksums: FileChecksums;
   readonly #covered = new Map<string, boolean>();
   readonly #existing = new Map<string, boolean>();
   readonly #files = new Map<string, KnownUpdate['files'][number]>();
-  readonly #skipped = new Map<Place, UpToDateFile>();
+  readonly #skipped = new Map<PoFile, UpToDateFile>();
   /** Absent until `follow`, and again once it proves not to describe this run. */
   #key: string | undefined;
   #templateChecksum: string | undefined;
   /** The warnings about the whole domain, if no file needs an update. */
   #warnings: Diagnostic[] | undefined;
 
-  constructor(project: Project, domain: ProjectDomain, places: readonly Place[], cache: Cache) {
+  constructor(project: Project, domain: ProjectDomain, places: readonly PoFile[], cache: Cache) {
     this.#project = project;
     this.#domain = domain;
     this.#places = places;
@@ -72,8 +76,8 @@ export class UpToDateFiles implements UpdateCache {
       scope.kinds,
       this.#templateChecksum,
     );
-    const coversFile = noting(scope.coversFile, this.#covered);
-    const hasFile = scope.hasFile && noting(scope.hasFile, this.#existing);
+    const coversFile = recordingAnswers(scope.coversFile, this.#covered);
+    const hasFile = scope.hasFile && recordingAnswers(scope.hasFile, this.#existing);
     const known = this.#table.get(this.#project.configPath, this.#key);
     const holds =
       known?.covered.every(([file, answer]) => coversFile(file) === answer) &&
@@ -82,11 +86,11 @@ export class UpToDateFiles implements UpdateCache {
     return { ...scope, coversFile, hasFile };
   }
 
-  find(place: Place): UpToDateFile | undefined {
+  find(place: PoFile): UpToDateFile | undefined {
     return this.#skipped.get(place);
   }
 
-  note(place: Place, update: FileUpdate, warnings: Diagnostic[]): void {
+  note(place: PoFile, update: FileUpdate, warnings: Diagnostic[]): void {
     const { original, catalog, changes, changed } = update;
     if (isTemplate(place) && (original && checksumOf(original)) !== this.#templateChecksum) {
       this.#key = undefined;

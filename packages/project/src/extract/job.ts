@@ -1,10 +1,10 @@
-// What the driver for files needs to know of a project's domain.
+// Turns a project's domain into a job for `updateFiles`.
 import { type Catalog, type Severities, stringifyPo } from '@lexipo/core';
 import { followTemplate } from '@lexipo/core/internal';
 import {
   type DomainJob,
   LANGUAGES,
-  type Place,
+  type PoFile,
   restyle,
   SourceUpdater,
   type Updater,
@@ -26,11 +26,11 @@ export interface ProjectJob extends DomainJob {
 }
 
 /** The domain's template if `extract` writes it, and these of its catalogs. */
-export function placesOf(
+export function poFilesOf(
   project: Project,
   domain: ProjectDomain,
   catalogs: readonly Pick<CatalogFile, 'path' | 'locale'>[],
-): Place[] {
+): PoFile[] {
   const { pot, settings } = domain;
   const isScanned = hasSources(domain);
   const locations = settings.potLocations ?? settings.locations;
@@ -41,7 +41,7 @@ export function placesOf(
     locale,
     keepsCharset: isScanned && parseLocale(locale)?.codeset !== undefined,
   }));
-  return withoutLinks<Place>([...template, ...languages]);
+  return withoutLinks<PoFile>([...template, ...languages]);
 }
 
 export function sourceUpdater(
@@ -102,7 +102,9 @@ function updaterOf(
   return templateUpdater(domain, refuseDuplicates(template));
 }
 
-/** The job of following the scan or, in a domain without sources, the template. */
+/**
+ * The job that updates a domain's files from its scan or, if it has no sources, from its template.
+ */
 export function jobOf(
   project: Project,
   domain: ProjectDomain,
@@ -114,7 +116,7 @@ export function jobOf(
   const { width, gnuVersion, checks } = domain.settings;
   // The fault of a source says better why no message was found.
   const silenced: Severities = scan?.isComplete === false ? { 'update-no-messages': 'off' } : {};
-  const places = placesOf(project, domain, catalogs);
+  const places = poFilesOf(project, domain, catalogs);
   const upToDate = cache && new UpToDateFiles(project, domain, places, cache);
   return {
     domain: domain.name,

@@ -1,5 +1,5 @@
 import { type Catalog, createCatalog, parsePo } from '@lexipo/core';
-import { currentBytes, type OpenFile, type Place } from '@lexipo/extract/internal';
+import { currentBytes, type OpenFile, type PoFile } from '@lexipo/extract/internal';
 import { type DiagnosticHandler, parseLocale } from '@lexipo/utils';
 import type { ProjectDomain } from '../domain.js';
 import { refuseDuplicates } from '../read.js';
@@ -7,7 +7,7 @@ import { refuseDuplicates } from '../read.js';
 /** A header and no messages. Nobody is named in it, as we cannot know who will translate. */
 export function startCatalog(
   domain: ProjectDomain,
-  { path, locale }: Place,
+  { path, locale }: PoFile,
   template?: Catalog,
   onDiagnostic?: DiagnosticHandler,
 ): Catalog {
@@ -21,7 +21,7 @@ export function startCatalog(
 }
 
 /** Undefined if the file does not exist. */
-export type ReadFile = (place: Place) => OpenFile | undefined;
+export type ReadFile = (place: PoFile) => OpenFile | undefined;
 
 const readFile: ReadFile = ({ path }) => {
   const original = currentBytes(path);
@@ -29,7 +29,7 @@ const readFile: ReadFile = ({ path }) => {
 };
 
 /** A missing or empty file gets a header: an empty file is how some start a language. */
-export function openFile(domain: ProjectDomain, place: Place, read = readFile): OpenFile {
+export function openFile(domain: ProjectDomain, place: PoFile, read = readFile): OpenFile {
   const file = read(place);
   const isStarted = file?.catalog.items.length;
   const catalog = isStarted ? refuseDuplicates(file.catalog) : startCatalog(domain, place);

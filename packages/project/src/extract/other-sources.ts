@@ -50,7 +50,7 @@ function addKept(project: Project, domain: ProjectDomain, scan: DomainScan, log:
     line: 0,
     verbatim: true,
   }));
-  // Also without any such text, so that the last one can retire.
+  // The configuration counts as scanned even if `keep` is empty, so that its last text can retire.
   const file = portablePath(scan.referenceRoot, project.configPath);
   const { diagnostics } = scan.sources.add({ file, kind: 'keep', messages, diagnostics: [] });
   log.report(diagnostics, domain);
@@ -72,8 +72,9 @@ export function addOtherSources(
   const files = new Set(scan.templates.flatMap((path) => addTemplate(path, domain, scan, log)));
   addKept(project, domain, scan, log);
   if (scan.templates.length === 0) return scan.sources.scope();
-  // A template no longer names a file that has lost its last message, or is gone. So it stands for
-  // all files of the kinds that it names, and for those that have left its folders.
+  // Another tool's template no longer names a file that was deleted or lost its last message. So
+  // references may be dropped for all files with the extensions that it names, and for files that
+  // are gone from its folders.
   const extensions = new Set([...files].map((file) => extname(file)).filter(Boolean));
   const folders = new Set([...files].map(topFolderOf));
   const { hasFile } = scan.sources.scope();

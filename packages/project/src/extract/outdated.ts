@@ -1,5 +1,5 @@
 import { type Catalog, parsePo } from '@lexipo/core';
-import { type Place, updateFiles } from '@lexipo/extract/internal';
+import { type PoFile, updateFiles } from '@lexipo/extract/internal';
 import type { Cache } from '../cache/cache.js';
 import type { ProjectDomain } from '../domain.js';
 import type { Log } from '../log.js';
@@ -27,7 +27,7 @@ interface OutdatedOptions {
    */
   read?: ReadFile;
   /** Hears of each file that is not read, because the cache knows it. */
-  onUpToDate?(place: Place): void;
+  onUpToDate?(place: PoFile): void;
   cache?: Cache | undefined;
 }
 

@@ -17,7 +17,7 @@ export interface Watcher {
 export type WatchListener<Result> = (result: Result | undefined, diagnostics: Diagnostic[]) => void;
 
 /** What one run read and wrote, beyond the configuration, the templates and the catalogs. */
-interface Traces {
+interface FilesTouched {
   directories: Set<string>;
   written: string[];
 }
@@ -25,7 +25,7 @@ interface Traces {
 export type Job<Result> = (
   project: Project,
   log: Log,
-  traces: Traces,
+  traces: FilesTouched,
   options: RunOptions,
 ) => Result;
 
@@ -111,7 +111,7 @@ export class Rerunner<Result> implements Watcher {
     const options = { onDiagnostic: (found: Diagnostic): void => void diagnostics.push(found) };
     const log = new Log(options);
     const { root, configPath } = this.#project;
-    const traces: Traces = { directories: new Set([root]), written: [] };
+    const traces: FilesTouched = { directories: new Set([root]), written: [] };
     const result = log.attempt(() => {
       // A file that was empty before the watch began starts a language, as in a single run.
       const project = this.#isFirstRun

@@ -3,11 +3,12 @@ import type { FlagTable } from '@lexipo/command-kit';
 import { renderGithubAnnotation } from '@lexipo/core';
 import { type CheckResult, checkProject, loadProject } from '@lexipo/project';
 import { type Diagnostic, isError, LexipoError } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
 import { errorsFirst, showFindings } from '../findings.js';
 import { withForwardSlashes } from '../json-paths.js';
-import { counted, printJson, say } from '../output.js';
+import { printJson, say } from '../output.js';
 import { chosenReporter, SELECTION_FLAGS, withRunOptions } from '../selection.js';
 
 const FLAGS = {

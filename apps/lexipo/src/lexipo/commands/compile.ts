@@ -1,8 +1,9 @@
 import { usageError } from '@lexipo/command-kit';
 import { type CompiledFile, compileProject, loadProject, watchCompile } from '@lexipo/project';
+import { counted } from '@lexipo/utils/internal';
 import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
-import { counted, say, showWatch } from '../output.js';
+import { say, showWatch } from '../output.js';
 import { SELECTION_FLAGS, selectionOf, splitLists, withRunOptions } from '../selection.js';
 
 const MAX_FILES_NAMED = 10;

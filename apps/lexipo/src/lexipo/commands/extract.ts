@@ -8,9 +8,10 @@ import {
   watchExtract,
 } from '@lexipo/project';
 import { quoted } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand, type Session } from '../command.js';
-import { counted, printJson, say, showWatch } from '../output.js';
+import { printJson, say, showWatch } from '../output.js';
 import { SELECTION_FLAGS, selectionOf, withRunOptions } from '../selection.js';
 import { textTable } from '../status-table.js';
 

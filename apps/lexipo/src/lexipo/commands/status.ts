@@ -8,10 +8,11 @@ import {
   type UnmarkedCount,
 } from '@lexipo/project';
 import { formatLocation, printable } from '@lexipo/utils';
+import { counted } from '@lexipo/utils/internal';
 import { CACHE_FLAG, usesCache } from '../cache-flag.js';
 import { defineCommand } from '../command.js';
 import { withForwardSlashes } from '../json-paths.js';
-import { counted, printJson, say } from '../output.js';
+import { printJson, say } from '../output.js';
 import { chosenReporter, SELECTION_FLAGS, splitLists, withRunOptions } from '../selection.js';
 import { escapeMarkdown, markdownTable, textTable } from '../status-table.js';
 

@@ -1,21 +1,21 @@
 import { sameStrings } from '@lexipo/core/internal';
 import { isTaggedComment } from '../scanners/comments.js';
 
-interface Notes {
+interface Comments {
   /** The lines before the first tag: a keyword's comment, or what another tool left. */
   untagged: string[];
   /** Each comment that starts with a tag, its lines joined. */
   tagged: string[];
 }
 
-function splitNotes(lines: readonly string[], tags: readonly string[]): Notes {
-  const notes: Notes = { untagged: [], tagged: [] };
+function splitAtTags(lines: readonly string[], tags: readonly string[]): Comments {
+  const comments: Comments = { untagged: [], tagged: [] };
   for (const line of lines) {
-    if (isTaggedComment(line, tags)) notes.tagged.push(line);
-    else if (notes.tagged.length === 0) notes.untagged.push(line);
-    else notes.tagged[notes.tagged.length - 1] += `\n${line}`;
+    if (isTaggedComment(line, tags)) comments.tagged.push(line);
+    else if (comments.tagged.length === 0) comments.untagged.push(line);
+    else comments.tagged[comments.tagged.length - 1] += `\n${line}`;
   }
-  return notes;
+  return comments;
 }
 
 /** Another order, or blank lines, which GNU xgettext keeps, are no reason for a change. */
@@ -26,10 +26,10 @@ function unlessSame(existing: readonly string[], merged: readonly string[]): str
 }
 
 /**
- * The `#.` lines of an entry after a run. A PO file does not say which source a note came from, so
- * old notes go only if no source outside the run uses the entry.
+ * The `#.` lines of an entry after a run. A PO file does not say which source a comment came from, so
+ * old comments go only if no source outside the run uses the entry.
  */
-export function mergeNotes(
+export function mergeComments(
   existing: readonly string[],
   found: readonly (readonly string[])[],
   tags: readonly string[],
@@ -40,22 +40,22 @@ export function mergeNotes(
   if (isShared && found.every(isKnown)) return [...existing];
 
   const realTags = tags.filter((tag) => tag !== '');
-  const old = splitNotes(existing, realTags);
+  const old = splitAtTags(existing, realTags);
   const takesAllComments = realTags.length < tags.length;
   const untagged = new Set(takesAllComments && !isShared ? [] : old.untagged);
   const tagged = new Set(isShared ? old.tagged : []);
   for (const lines of found) {
-    const notes = splitNotes(lines, realTags);
-    for (const line of notes.untagged) untagged.add(line);
-    for (const note of notes.tagged) tagged.add(note);
+    const comments = splitAtTags(lines, realTags);
+    for (const line of comments.untagged) untagged.add(line);
+    for (const comment of comments.tagged) tagged.add(comment);
   }
   // Sorted, so that the order of the runs does not show.
-  const merged = [...untagged, ...[...tagged].sort().flatMap((note) => note.split('\n'))];
+  const merged = [...untagged, ...[...tagged].sort().flatMap((comment) => comment.split('\n'))];
   return unlessSame(existing, merged);
 }
 
-/** The same in the order of the calls, as GNU xgettext writes them: a repeated note is left out. */
-export function notesAsGnu(
+/** The same in the order of the calls, as GNU xgettext writes them: a repeated comment is left out. */
+export function commentsAsGnu(
   existing: readonly string[],
   found: readonly (readonly string[])[],
   isShared: boolean,
