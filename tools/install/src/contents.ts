@@ -5,7 +5,7 @@ import { type Package, publicEntryPoints, ROOT, UMBRELLA } from '@lexipo/workspa
 import { run, tool } from './shell.js';
 
 const REQUIRED = ['package.json', 'README.md', 'LICENSE'];
-const BUILT = /^(apps\/\w+\/)?dist\/.+\.c?js$|\.d\.c?ts$/;
+const BUILT = /^(apps\/\w+\/)?dist\/.+\.c?js$|\.(d\.c?ts|svelte)$/;
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 
 /** What a package bundles or generates, and so must have the licence of. */
