@@ -6,8 +6,8 @@ packages:
   - tools/*
   - examples/*
   # Their frameworks are large, so only the conformance run installs them.
-  - '!examples/next'
-  - '!examples/sveltekit'
+  - "!examples/next"
+  - "!examples/sveltekit"
 
 # Its binary comes as an optional dependency; the install script only checks it.
 ignoredBuiltDependencies:
