@@ -1,5 +1,4 @@
 import { readFileSync, symlinkSync } from 'node:fs';
-import { memoryIo } from '@lexipo/command-kit';
 import { parseMo } from '@lexipo/core';
 import { describe, expect, test } from 'vitest';
 import {
@@ -12,13 +11,7 @@ import {
   write,
 } from '../../../packages/project/test/sample.js';
 import { withForwardSlashes } from '../src/lexipo/json-paths.js';
-import { run } from '../src/lexipo/run.js';
-
-async function lexipo(line) {
-  const io = memoryIo();
-  const status = await run(line.split(' '), io);
-  return { status, stdout: io.stdout, stderr: io.stderr };
-}
+import { lexipo } from './support.js';
 
 /** The findings as `severity code file:line`. */
 async function findings(flags = '') {

@@ -1,4 +1,3 @@
-import { memoryIo } from '@lexipo/command-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   APP,
@@ -10,13 +9,7 @@ import {
   snapshot,
   write,
 } from '../../../packages/project/test/sample.js';
-import { run } from '../src/lexipo/run.js';
-
-async function lexipo(line, options) {
-  const io = memoryIo(options);
-  const status = await run(line.split(' ').filter(Boolean), io);
-  return { status, stdout: io.stdout, stderr: io.stderr };
-}
+import { lexipo } from './support.js';
 
 const FILES = {
   ...config(),

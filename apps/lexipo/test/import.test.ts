@@ -1,4 +1,3 @@
-import { memoryIo } from '@lexipo/command-kit';
 import { expect, test } from 'vitest';
 import {
   catalogAt,
@@ -10,13 +9,7 @@ import {
   snapshot,
   write,
 } from '../../../packages/project/test/sample.js';
-import { run } from '../src/lexipo/run.js';
-
-async function lexipo(line) {
-  const io = memoryIo();
-  const status = await run(line.split(' '), io);
-  return { status, stdout: io.stdout, stderr: io.stderr };
-}
+import { lexipo } from './support.js';
 
 /** Sends a file out, and has the translator change one text in it. */
 async function start() {

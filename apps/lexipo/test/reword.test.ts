@@ -1,4 +1,3 @@
-import { memoryIo } from '@lexipo/command-kit';
 import { describe, expect, test } from 'vitest';
 import {
   APP,
@@ -11,13 +10,9 @@ import {
   snapshot,
   write,
 } from '../../../packages/project/test/sample.js';
-import { run } from '../src/lexipo/run.js';
+import { lexipo as runLexipo } from './support.js';
 
-async function lexipo(...args) {
-  const io = memoryIo();
-  const status = await run(args, io);
-  return { status, stdout: io.stdout, stderr: io.stderr };
-}
+const lexipo = (...args) => runLexipo(args);
 
 const OLD = 'Recieve {name}';
 const NEW = 'Receive {name}';
