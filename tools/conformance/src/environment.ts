@@ -3,11 +3,11 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ROOT, UMBRELLA } from '@lexipo/workspace/packages';
+import { SCRATCH_CACHE } from '@lexipo/workspace/scratch';
 
 export { ROOT };
 
-// The commands' cache would otherwise fill the user's cache folder with scratch projects.
-process.env.LEXIPO_CACHE_DIR ??= join(ROOT, 'node_modules/.cache/lexipo-tests');
+process.env.LEXIPO_CACHE_DIR ??= SCRATCH_CACHE;
 
 /** There is no shared material at all. It is the one reason for which a row is skipped. */
 export class NoSharedMaterial extends Error {}

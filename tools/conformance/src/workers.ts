@@ -2,6 +2,7 @@
 // because one that has grown large is slow to start another.
 import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { sideBySide } from '@lexipo/workspace/side-by-side';
 import { rowOfError, type TimedRow } from './row.js';
 
 /** A process may hold the corpus, or a framework's build of a gigabyte. */
@@ -22,9 +23,6 @@ export async function runFiles(
   files: readonly string[],
   onRows: (file: string, rows: TimedRow[]) => void,
 ): Promise<void> {
-  const waiting = files.values();
-  const work = async (): Promise<void> => {
-    for (const file of waiting) onRows(file, await rowsOf(file));
-  };
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_WORKERS) }, work));
+  const limit = Math.min(availableParallelism(), MAX_WORKERS);
+  await sideBySide(files, limit, async (file) => onRows(file, await rowsOf(file)));
 }

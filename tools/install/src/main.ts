@@ -5,6 +5,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { sideBySide } from '@lexipo/workspace/side-by-side';
 import { GROUPS } from './groups.js';
 import { packAll } from './tarballs.js';
 
@@ -33,16 +34,12 @@ function outputOf(group: string): Promise<string> {
   });
 }
 
-const waiting = names.filter(isWanted).values();
 const lines: string[] = [];
-async function work(): Promise<void> {
-  for (const group of waiting) {
-    const output = await outputOf(group);
-    process.stdout.write(output);
-    lines.push(...output.split('\n'));
-  }
-}
-await Promise.all(Array.from({ length: availableParallelism() }, work));
+await sideBySide(names.filter(isWanted), availableParallelism(), async (group) => {
+  const output = await outputOf(group);
+  process.stdout.write(output);
+  lines.push(...output.split('\n'));
+});
 
 const count = (verdict: string): number =>
   lines.filter((line) => line.startsWith(`${verdict} `)).length;

@@ -13,6 +13,8 @@ import { basename, dirname, join } from 'node:path';
 import { LIBRARIES, ROOT, UMBRELLA } from './packages.js';
 
 const EXAMPLE = join(ROOT, 'examples', 'shop');
+/** The commands' cache would otherwise fill the user's cache folder with scratch projects. */
+export const SCRATCH_CACHE = join(ROOT, 'node_modules/.cache/lexipo-tests');
 const NOT_SOURCES = ['node_modules', 'dist', '.turbo'];
 
 /** Runs `action` in an empty directory outside the checkout, and then removes that. */
@@ -52,11 +54,9 @@ export function neutralEnvironment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(
     ([name]) => !/^(LANGUAGE|LC_\w+|FORCE_COLOR|NODE_ENV|NODE_PATH)$/.test(name),
   );
-  // The commands' cache would otherwise fill the user's cache folder with scratch projects.
-  const LEXIPO_CACHE_DIR = join(ROOT, 'node_modules/.cache/lexipo-tests');
   return {
     ...Object.fromEntries(kept),
-    LEXIPO_CACHE_DIR,
+    LEXIPO_CACHE_DIR: SCRATCH_CACHE,
     LANG: 'C.UTF-8',
     NO_COLOR: '1',
     TZ: 'UTC',
